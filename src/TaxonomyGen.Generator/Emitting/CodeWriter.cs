@@ -1,0 +1,83 @@
+namespace TaxonomyGen.Generator.Emitting;
+
+/// <summary>Writes indented lines that end in LF on every system, and keeps users' text from becoming code.</summary>
+internal sealed class CodeWriter
+{
+    // Past this, indentation would be most of a deep tree's text.
+    private const int MaxIndent = 12;
+
+    private readonly StringBuilder _code = new();
+    private int _indent;
+    private bool _atBlockStart = true;
+
+    public void Line(string line)
+    {
+        _code.Append(' ', 4 * Math.Min(_indent, MaxIndent)).Append(line).Append('\n');
+        _atBlockStart = false;
+    }
+
+    /// <summary>An empty line, unless a block has just been opened.</summary>
+    public void Gap() => _code.Append(_atBlockStart ? "" : "\n");
+
+    public void Open(string declaration)
+    {
+        Line(declaration);
+        Line("{");
+        (_indent, _atBlockStart) = (_indent + 1, true);
+    }
+
+    public void Close()
+    {
+        _indent--;
+        Line("}");
+    }
+
+    public void Summary(string xml) => Line($"/// <summary>{xml}</summary>");
+
+    public override string ToString() => _code.ToString();
+
+    public static string Literal(object value) => value switch
+    {
+        string text => Literal(text),
+        long => Spellings.Plain(value) + "L",
+        decimal => Spellings.Plain(value) + "m",
+        _ => Spellings.Plain(value)!,
+    };
+
+    public static string Literal(string text) => $"\"{Replace(text, static c => c switch
+    {
+        '"' => "\\\"",
+        '\\' => "\\\\",
+        '\n' => "\\n",
+        '\t' => "\\t",
+        _ => IsUnsafe(c) ? $"\\u{(int)c:X4}" : null,
+    })}\"";
+
+    /// <summary>Text for a doc comment, on one line.</summary>
+    public static string Xml(string text) => Replace(text, static c => c switch
+    {
+        '&' => "&amp;",
+        '<' => "&lt;",
+        '>' => "&gt;",
+        _ => IsUnsafe(c) ? " " : null,
+    });
+
+    /// <summary>Characters that end a line in C#, that XML forbids, or that reorder the source in an editor.</summary>
+    private static bool IsUnsafe(char c) => c is < ' ' or (>= '\u007F' and <= '\u009F') or (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or '\uFEFF' or >= '\uFFFE';
+
+    private static string Replace(string text, Func<char, string?> replacement)
+    {
+        StringBuilder? result = null;
+        var copied = 0;
+        for (var i = 0; i < text.Length; i++)
+        {
+            if (replacement(text[i]) is { } replaced)
+            {
+                (result ??= new StringBuilder(text.Length + 16)).Append(text, copied, i - copied).Append(replaced);
+                copied = i + 1;
+            }
+        }
+
+        return result?.Append(text, copied, text.Length - copied).ToString() ?? text;
+    }
+}

@@ -1,0 +1,41 @@
+using TaxonomyGen.Generator.Reporting;
+using TaxonomyGen.Naming;
+using TaxonomyGen.Options;
+
+namespace TaxonomyGen.Generator.Pipeline;
+
+/// <summary>All that the emitter needs of one file. It holds nothing of the compiler's.</summary>
+/// <param name="File">The file's path.</param>
+/// <param name="Options">What the code is called.</param>
+/// <param name="Tree">The nodes.</param>
+/// <param name="Names">Their C# names.</param>
+/// <param name="Depth">The deepest level that gets classes.</param>
+internal sealed record TaxonomyModel(string File, CodeOptions Options, Tree Tree, CodeNames Names, int Depth)
+{
+    public TypeClaim Claim => new(File, Options);
+}
+
+/// <summary>What came of one file: its diagnostics, and a model unless nothing is to be generated.</summary>
+internal sealed record FileResult(TaxonomyModel? Model, EquatableArray<FileDiagnostic> Diagnostics)
+{
+    public static FileResult Read(TaxonomyFile file, CancellationToken cancellation)
+    {
+        try
+        {
+            var item = file.ToItem();
+            if (!item.IsClaimed)
+            {
+                return new FileResult(null, default);
+            }
+
+            var (reading, names) = item.Compile(FileText.Read(file.Text, item.Options.Encoding, cancellation), cancellation);
+            return new FileResult(
+                names is null ? null : new TaxonomyModel(item.File, item.Code, reading.Tree!, names, reading.Context.Checked.Depth ?? Limits.Levels),
+                new([.. reading.Context.Diagnostics.ToList().Select(FileDiagnostic.From)]));
+        }
+        catch (Exception e) when (e is not OperationCanceledException)
+        {
+            return new FileResult(null, new([FileDiagnostic.Failure(file.Text.Path, e)]));
+        }
+    }
+}

@@ -1,0 +1,197 @@
+using TaxonomyGen.Layouts;
+
+namespace TaxonomyGen;
+
+/// <summary>
+/// Edits a set of nodes and yields a new, validated <see cref="Taxonomy"/>. A node keeps its id when it is renamed or moved:
+/// one without a key gets that id as its key. A builder is not thread-safe.
+/// </summary>
+public sealed class TaxonomyBuilder
+{
+    private readonly Dictionary<long, Draft> _drafts = [];
+    private readonly List<string> _columns = [];
+    private readonly HashSet<string> _textColumns = [];
+    private readonly PathSyntax _syntax = PathSyntax.Default;
+    private int _lastPlace;
+
+    /// <summary>A builder with no nodes.</summary>
+    public TaxonomyBuilder()
+    {
+    }
+
+    internal TaxonomyBuilder(Tree tree)
+    {
+        _syntax = tree.Syntax;
+        _columns.AddRange(tree.Columns.Select(column => column.Name));
+        _textColumns.UnionWith(tree.Columns.Where(column => column.Type == typeof(string)).Select(column => column.Name));
+        var places = new int[tree.Count];
+        foreach (var node in tree.Children.All)
+        {
+            places[node] = ++_lastPlace;
+        }
+
+        for (var node = 0; node < tree.Count; node++)
+        {
+            var draft = _drafts[tree.Ids[node]] = new Draft(tree.Ids[node], tree.NameOf(node), tree.KeyOf(node), places[node]);
+            foreach (var column in tree.Columns)
+            {
+                draft.Values[column.Name] = Spellings.Plain(tree.ValueOf(node, column));
+            }
+        }
+
+        for (var node = 0; node < tree.Count; node++)
+        {
+            foreach (var parent in tree.ParentsOf(node))
+            {
+                Link(_drafts[tree.Ids[node]], _drafts[tree.Ids[parent]]);
+            }
+        }
+    }
+
+    /// <summary>Adds a node after its siblings, and returns its id.</summary>
+    /// <param name="name">The node's own name.</param>
+    /// <param name="parent">The id of its parent, or null for a root.</param>
+    /// <param name="key">Its key. Without one, its id is made from its path.</param>
+    /// <exception cref="KeyNotFoundException">No node has the parent's id.</exception>
+    /// <exception cref="ArgumentException">Another node has the id.</exception>
+    public long Add(string name, long? parent = null, string? key = null)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        var above = parent is null ? null : Require(parent.Value);
+        (name, key) = (MemoryRows.Clean(name), string.IsNullOrWhiteSpace(key) ? null : MemoryRows.Clean(key!));
+        var draft = new Draft(key is null ? PathId(above, name) : StableHash.IdOfKey(key), name, key, ++_lastPlace);
+        if (!_drafts.TryAdd(draft.Id, draft))
+        {
+            throw new ArgumentException($"{Quote.Of(name)} would have the id {draft.Id}, which {Quote.Of(_drafts[draft.Id].Name)} has. Give it another name or key.", key is null ? nameof(name) : nameof(key));
+        }
+
+        Link(draft, above);
+        return draft.Id;
+    }
+
+    /// <summary>Puts a node under one more parent.</summary>
+    /// <exception cref="KeyNotFoundException">No node has one of the ids.</exception>
+    public void AddParent(long id, long parent) => Link(Require(id), Require(parent));
+
+    /// <summary>Changes a node's name.</summary>
+    /// <exception cref="KeyNotFoundException">No node has the id.</exception>
+    public void Rename(long id, string name)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        Require(id).Name = MemoryRows.Clean(name);
+    }
+
+    /// <summary>Moves a node, with its descendants, from all its parents to the end of another's children, or to the roots for null.</summary>
+    /// <exception cref="KeyNotFoundException">No node has one of the ids.</exception>
+    public void Move(long id, long? parent)
+    {
+        var (draft, above) = (Require(id), parent is null ? null : Require(parent.Value));
+        Unlink(draft);
+        Link(draft, above);
+        draft.Place = ++_lastPlace;
+    }
+
+    /// <summary>Removes a node, and each descendant that is left without a parent.</summary>
+    /// <exception cref="KeyNotFoundException">No node has the id.</exception>
+    public void Remove(long id)
+    {
+        var pending = new Stack<Draft>([Require(id)]);
+        Unlink(pending.Peek());
+        while (pending.Count > 0)
+        {
+            var draft = pending.Pop();
+            _drafts.Remove(draft.Id);
+            foreach (var child in draft.Children.Where(child => child.Parents.Remove(draft) && child.Parents.Count == 0))
+            {
+                pending.Push(child);
+            }
+        }
+    }
+
+    /// <summary>Sets a node's cell, and adds the column if it is new.</summary>
+    /// <param name="id">The node.</param>
+    /// <param name="column">The column's header, in any letter case.</param>
+    /// <param name="value">A string, a Boolean or a number; or null to empty the cell.</param>
+    /// <exception cref="KeyNotFoundException">No node has the id.</exception>
+    public void SetValue(long id, string column, object? value)
+    {
+        ArgumentNullException.ThrowIfNull(column);
+        var draft = Require(id);
+        var header = _columns.Find(known => HeaderText.Key(known) == HeaderText.Key(column));
+        if (header is null)
+        {
+            _columns.Add(header = column);
+        }
+
+        draft.Values[header] = Spellings.Plain(value);
+        _ = value is string { Length: > 0 } && _textColumns.Add(header);
+    }
+
+    /// <summary>Validates the nodes as a file's would be. The builder can be used again afterwards.</summary>
+    /// <param name="options">The rules to apply and the diagnostics to allow.</param>
+    /// <exception cref="TaxonomyException">The nodes have errors, such as a cycle or two siblings with one name.</exception>
+    public Taxonomy Build(TaxonomyOptions? options = null)
+    {
+        var drafts = _drafts.Values.OrderBy(draft => draft.Place).ToList();
+        var entries = drafts.Select((draft, i) =>
+        {
+            var entry = new TaxonomyEntry(draft.Name, i + 1) { Key = draft.Key ?? (PathId(draft.Parents.FirstOrDefault(), draft.Name) == draft.Id ? null : Digits(draft)) };
+            draft.Parents.ForEach(parent => entry.ParentKeys.Add(Digits(parent)));
+            draft.Values.ToList().ForEach(entry.Values.Add);
+            return entry;
+        }).ToList();
+        return Taxonomy.FromMemory(entries.Count, options, context => EntrySheet.Of(context, entries, drafts.ConvertAll(Digits), _columns) with
+        {
+            Syntax = _syntax,
+            TextColumns = [.. _textColumns.Select(column => _columns.IndexOf(column))],
+        });
+
+        static string Digits(Draft draft) => draft.Id.ToString(CultureInfo.InvariantCulture);
+    }
+
+    private static long PathId(Draft? parent, string name)
+    {
+        // The limit ends the climb if a move has made a cycle, which Build reports.
+        var names = new Stack<string>([name]);
+        for (; parent is not null && names.Count <= Limits.Levels; parent = parent.Parents.FirstOrDefault())
+        {
+            names.Push(parent.Name);
+        }
+
+        return names.Aggregate(StableHash.Empty, (hash, step) => hash.Step(step)).Id;
+    }
+
+    private static void Link(Draft child, Draft? parent)
+    {
+        if (parent is not null && parent.Children.Add(child))
+        {
+            child.Parents.Add(parent);
+        }
+    }
+
+    private static void Unlink(Draft draft)
+    {
+        draft.Parents.ForEach(parent => parent.Children.Remove(draft));
+        draft.Parents.Clear();
+    }
+
+    private Draft Require(long id) => _drafts.TryGetValue(id, out var draft) ? draft : throw new KeyNotFoundException($"No node has the id {id}.");
+
+    private sealed class Draft(long id, string name, string? key, int place)
+    {
+        public long Id => id;
+
+        public string? Key => key;
+
+        public string Name { get; set; } = name;
+
+        /// <summary>Orders the node among its siblings.</summary>
+        public int Place { get; set; } = place;
+
+        public List<Draft> Parents { get; } = [];
+
+        public HashSet<Draft> Children { get; } = [];
+
+        public Dictionary<string, string?> Values { get; } = [];
+    }
+}

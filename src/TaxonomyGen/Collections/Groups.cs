@@ -1,0 +1,77 @@
+namespace TaxonomyGen.Collections;
+
+/// <summary>A list of numbers for each of a range of owners, packed into two arrays.</summary>
+internal sealed class Groups(int[] starts, int[] items)
+{
+    public Span<int> this[int owner] => items.AsSpan(starts[owner], starts[owner + 1] - starts[owner]);
+
+    /// <summary>The items of all owners, one owner after the other.</summary>
+    public int[] All => items;
+
+    public ArraySegment<int> Segment(int owner) => new(items, starts[owner], starts[owner + 1] - starts[owner]);
+
+    /// <summary>Sorts each owner's items, and leaves equal ones in their order.</summary>
+    public void SortEach<TKey>(int ownerCount, Func<int, TKey> key)
+    {
+        for (var owner = 0; owner < ownerCount; owner++)
+        {
+            if (this[owner].Length > 1)
+            {
+                Segment(owner).OrderBy(key).ToArray().CopyTo(this[owner]);
+            }
+        }
+    }
+
+    public static Groups Of(IEnumerable<IEnumerable<int>> lists)
+    {
+        List<int> starts = [0], items = [];
+        foreach (var list in lists)
+        {
+            items.AddRange(list);
+            starts.Add(items.Count);
+        }
+
+        return new Groups([.. starts], [.. items]);
+    }
+
+    /// <summary>Lists each item under the owner at the same position, in order. A negative owner is passed over.</summary>
+    public static Groups Of(int ownerCount, ReadOnlySpan<int> owners, ReadOnlySpan<int> items)
+    {
+        var groups = OfPositions(ownerCount, owners);
+        foreach (ref var item in groups.All.AsSpan())
+        {
+            item = items[item];
+        }
+
+        return groups;
+    }
+
+    /// <summary>Lists each position of <paramref name="owners"/> under the owner there, in order. A negative owner is passed over.</summary>
+    public static Groups OfPositions(int ownerCount, ReadOnlySpan<int> owners)
+    {
+        var starts = new int[ownerCount + 2];
+        foreach (var owner in owners)
+        {
+            if (owner >= 0)
+            {
+                starts[owner + 2]++;
+            }
+        }
+
+        for (var i = 2; i < starts.Length; i++)
+        {
+            starts[i] += starts[i - 1];
+        }
+
+        var items = new int[starts[^1]];
+        for (var i = 0; i < owners.Length; i++)
+        {
+            if (owners[i] >= 0)
+            {
+                items[starts[owners[i] + 1]++] = i;
+            }
+        }
+
+        return new Groups(starts, items);
+    }
+}

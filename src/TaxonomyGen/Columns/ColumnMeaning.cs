@@ -1,0 +1,56 @@
+namespace TaxonomyGen.Columns;
+
+/// <summary>What a column of values means to the library, going by its header.</summary>
+internal enum ColumnMeaning
+{
+    None,
+    Description,
+    Identifier,
+    Slug,
+    Synonyms,
+    Weight,
+    Formerly,
+    Label,
+}
+
+internal static class ColumnMeanings
+{
+    // ISO 639-1 without "id", which after "name" or "label" is far more often an identifier than Indonesian.
+    private const string Languages =
+        " af am ar as az be bg bn bo br bs ca cs cy da de dv el en eo es et eu fa fi fo fr fy ga gd gl gu ha he hi hr hu hy ig is it"
+        + " ja ka kk kl km kn ko ku ky la lb lo lt lv mi mk ml mn mr ms mt my nb ne nl nn no or pa pl ps pt rm ro ru rw se si sk sl"
+        + " so sq sr sv sw ta te tg th ti tk tl tr tt ug uk ur uz vi wo xh yi yo zh zu ";
+
+    public static ColumnMeaning Of(string header, Type type, out string? language)
+    {
+        language = LanguageOf(header);
+        return HeaderText.Key(header) switch
+        {
+            "description" or "termdescription" => ColumnMeaning.Description,
+            "identifier" => ColumnMeaning.Identifier,
+            "slug" => ColumnMeaning.Slug,
+            "synonyms" => ColumnMeaning.Synonyms,
+            "weight" when type != typeof(string) && type != typeof(bool) => ColumnMeaning.Weight,
+            "formerly" => ColumnMeaning.Formerly,
+            _ => language is null ? ColumnMeaning.None : ColumnMeaning.Label,
+        };
+    }
+
+    /// <summary>Whether the column holds text even when every cell looks like a number.</summary>
+    public static bool IsText(string header) => Of(header, typeof(string), out _) != ColumnMeaning.None;
+
+    /// <summary><c>fr-FR</c> for <c>label-fr_FR</c>, <c>de</c> for <c>name_de</c>, and null for other headers.</summary>
+    public static string? LanguageOf(string header)
+    {
+        var words = HeaderText.Words(header);
+        if (words.Count is < 2 or > 4 || words[0] is not ("name" or "names" or "label" or "labels" or "title")
+            || words.Skip(2).Any(word => word.Length is not (2 or 4))
+            || !(Languages.Contains($" {words[1]} ") || (words[1] == "id" && words.Count > 2)))
+        {
+            return null;
+        }
+
+        return string.Join("-", words.Skip(1).Select((word, i) =>
+            i == 0 ? word : word.Length == 2 ? word.ToUpperInvariant() : char.ToUpperInvariant(word[0]) + word[1..]));
+    }
+}

@@ -1,0 +1,58 @@
+namespace TaxonomyGen.Columns;
+
+/// <summary>Compares headers whatever their case and spelling: <c>Parent ID</c>, <c>parent_id</c> and <c>ParentId</c> are one.</summary>
+internal static class HeaderText
+{
+    public static string Key(string header) => string.Concat(Words(header)) is { Length: > 0 } key ? key : header;
+
+    /// <summary>The header's words in lower case.</summary>
+    public static List<string> Words(string header)
+    {
+        List<string> words = [];
+        var word = new StringBuilder();
+        var previous = ' ';
+        foreach (var c in header + " ")
+        {
+            var kept = char.IsLetterOrDigit(c) || c is '#' or '%' or '+' or '&' || (c > '\u007F' && !char.IsPunctuation(c) && LookAlikes.Fold(c.ToString()) != "");
+            if (word.Length > 0 && (!kept || (char.IsUpper(c) && char.IsLower(previous)) || char.IsDigit(c) != char.IsDigit(previous)))
+            {
+                words.Add(word.ToString());
+                word.Clear();
+            }
+
+            if (kept)
+            {
+                // Upper-casing "id" in a Turkish spreadsheet gives "İD".
+                word.Append(c is 'İ' or 'ı' ? 'i' : char.ToLowerInvariant(c));
+            }
+
+            previous = c;
+        }
+
+        return words;
+    }
+
+    /// <summary>The column that an option names by header or by number, or -1.</summary>
+    public static int Find(IReadOnlyList<string> headers, string wanted)
+    {
+        var key = Key(wanted);
+        for (var i = 0; i < headers.Count; i++)
+        {
+            if (headers[i].Length > 0 && Key(headers[i]) == key)
+            {
+                return i;
+            }
+        }
+
+        return IsNumber(wanted, out var number) && number <= headers.Count ? number - 1 : -1;
+    }
+
+    public static bool IsNumber(string wanted, out int number) =>
+        int.TryParse(wanted, NumberStyles.None, CultureInfo.InvariantCulture, out number) && number > 0;
+
+    public static string Missing(string option, string wanted, IReadOnlyList<string> headers)
+    {
+        var named = headers.Where(header => header.Length > 0).ToList();
+        return $"{option} names the column {Quote.Of(wanted)}, which the file does not have. Its columns are {Quote.List(named)}.{NearestText.Suggest(wanted, named)}";
+    }
+}

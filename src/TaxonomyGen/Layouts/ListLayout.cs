@@ -1,0 +1,39 @@
+namespace TaxonomyGen.Layouts;
+
+/// <summary>A path on each line, perhaps behind an id: <c>3237 - A &gt; B</c>, or <c>gid://x/ap-1 : A &gt; B</c>.</summary>
+internal static class ListLayout
+{
+    public static bool Recognises(ReadContext context, TableSniffer table) => context.Options.Layout is null
+        && (HasIds(context.Text, LineReader.Read(context, TableSniffer.SampleRows)) ? !table.IsNamedAsTable || !table.HasColumns : !table.IsNamedAsTable && !table.HasColumns);
+
+    public static Sheet Read(ReadContext context)
+    {
+        var text = context.Text;
+        var lines = LineReader.Read(context);
+        var hasIds = HasIds(text, lines);
+        var table = new Table(lines.Count + 1, (2 * lines.Count) + 1);
+        for (var row = context.Options.Header == true ? 1 : 0; row < lines.Count; row++)
+        {
+            var line = LineReader.Content(text, lines[row, 0]);
+            var (id, path) = hasIds ? SplitId(text, line) : (line.Slice(0, 0), line);
+            table.Add(id);
+            table.Add(path);
+            table.EndRow();
+        }
+
+        return Sheet.Of(table, [hasIds ? "id" : "", "path"], new TaxonomyOptions()) with { Origin = TaxonomyLayout.List };
+    }
+
+    private static bool HasIds(TextStore text, Table lines) =>
+        2 * Enumerable.Range(0, lines.Count).Count(row => !SplitId(text, LineReader.Content(text, lines[row, 0])).Id.IsEmpty) > lines.Count;
+
+    /// <summary>An id is one word with a digit or a colon in it, so that <c>Maps - Europe</c> stays a name.</summary>
+    private static (Cell Id, Cell Path) SplitId(TextStore text, Cell line)
+    {
+        var space = text[line].IndexOfAny(' ', '\t', '\u00A0');
+        var rest = space > 0 ? text.Trim(line.Slice(space)) : default;
+        return text[rest] is ['-' or '–' or ':'] or ['-' or '–' or ':', ' ' or '\t' or '\u00A0', ..] && text[line][..space].IndexOfAny("0123456789:") >= 0
+            ? (line.Slice(0, space), text.Trim(rest.Slice(1)))
+            : (line.Slice(0, 0), line);
+    }
+}

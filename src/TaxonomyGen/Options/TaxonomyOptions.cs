@@ -1,0 +1,80 @@
+namespace TaxonomyGen;
+
+/// <summary>
+/// How to read a taxonomy. These are the options of an <c>AdditionalFiles</c> item, and whatever is left unset is detected.
+/// A column is named by its header, in any letter case, or by its number, counted from 1.
+/// </summary>
+public sealed class TaxonomyOptions
+{
+    /// <summary>How the file states the tree.</summary>
+    public TaxonomyLayout? Layout { get; set; }
+
+    /// <summary>The character between cells, or <c>tab</c>, <c>comma</c>, <c>semicolon</c> or <c>pipe</c>.</summary>
+    public string? Delimiter { get; set; }
+
+    /// <summary>The name or number of the file's code page. A byte-order mark overrides it.</summary>
+    public string? Encoding { get; set; }
+
+    /// <summary>Whether the file has a header row.</summary>
+    public bool? Header { get; set; }
+
+    /// <summary>The column that holds whole paths.</summary>
+    public string? PathColumn { get; set; }
+
+    /// <summary>The text between the names in a path, or a word as for <see cref="Delimiter"/>, or <c>backslash</c>.</summary>
+    public string? PathSeparator { get; set; }
+
+    /// <summary>The column that holds each node's key.</summary>
+    public string? IdColumn { get; set; }
+
+    /// <summary>The column that names each node's parents, by key, name or path.</summary>
+    public string? ParentColumn { get; set; }
+
+    /// <summary>The column that lists each node's children, by key or name.</summary>
+    public string? ChildrenColumn { get; set; }
+
+    /// <summary>The column that holds each node's name.</summary>
+    public string? NameColumn { get; set; }
+
+    /// <summary>The columns that hold the levels, from the top down.</summary>
+    public IList<string> LevelColumns { get; } = [];
+
+    /// <summary>Whether an id may repeat, once for each of its parents.</summary>
+    public bool MultipleParents { get; set; }
+
+    /// <summary>The extra columns to keep. When it is empty, all are kept.</summary>
+    public IList<string> Columns { get; } = [];
+
+    /// <summary>Types for columns, in place of inferred ones: <see cref="bool"/>, <see cref="int"/>, <see cref="long"/>, <see cref="decimal"/> or <see cref="string"/>.</summary>
+    public IDictionary<string, Type> ColumnTypes { get; } = new Dictionary<string, Type>(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>The path or key of the one branch to keep. The whole file is still validated.</summary>
+    public string? Root { get; set; }
+
+    /// <summary>The number of levels to keep, counting <see cref="Root"/> as the first.</summary>
+    public int? Depth { get; set; }
+
+    /// <summary>The ids of the diagnostics that this file is excused from, such as <c>TAX001</c>.</summary>
+    public IList<string> Allow { get; } = [];
+
+    /// <summary>Columns that every node must fill. A Boolean must be true.</summary>
+    public IList<string> Required { get; } = [];
+
+    /// <summary>Columns that every leaf must fill. A Boolean must be true.</summary>
+    public IList<string> RequiredOnLeaves { get; } = [];
+
+    /// <summary>Columns in which no value may repeat.</summary>
+    public IList<string> Unique { get; } = [];
+
+    /// <summary>The deepest level that a node may have.</summary>
+    public int? MaxDepth { get; set; }
+
+    /// <summary>Whether the rules of Perl's Parse::Taxonomy apply too.</summary>
+    public bool Strict { get; set; }
+
+    /// <summary>Rules of your own. Each sees every node, and returns what is wrong with it, or null. A broken rule is TAX017.</summary>
+    public IList<Func<TaxonomyNode<long>, string?>> Rules { get; } = [];
+
+    /// <summary>Reads a layout of your own, in place of the built-in ones.</summary>
+    public ITaxonomyLayoutReader? LayoutReader { get; set; }
+}

@@ -1,0 +1,22 @@
+using System.Runtime.CompilerServices;
+
+namespace TaxonomyGen.Queries;
+
+/// <summary>Converts between stored ids and the type that a taxonomy shows them as: <see cref="long"/>, or an enum over it.</summary>
+internal static class TypedIds
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static long ToNumber<TId>(TId id)
+        where TId : struct => Unsafe.As<TId, long>(ref id);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TId FromNumber<TId>(long id)
+        where TId : struct => Unsafe.As<long, TId>(ref id);
+
+    /// <summary>The node with an id, which must exist.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Require(this Tree tree, long id, Type idType) => tree.ById.Find(id) is >= 0 and var node ? node : Missing(id, idType);
+
+    private static int Missing(long id, Type idType) =>
+        throw new KeyNotFoundException($"No node has the id {id}{(idType.IsEnum ? $" in the taxonomy of {idType.Name}" : "")}.");
+}

@@ -1,0 +1,194 @@
+namespace TaxonomyGen.Rows;
+
+/// <summary>
+/// Parses JSON, with comments and trailing commas, and without recursion. System.Text.Json cannot be loaded into the compiler.
+/// </summary>
+internal sealed class JsonParser(ReadContext context)
+{
+    private readonly TextStore _text = context.Text;
+    private readonly string _source = context.Text.Source;
+    private readonly Buffer<JsonValues.Value> _values = new();
+    private readonly Stack<int> _open = new();
+    private int _at;
+
+    /// <summary>What was read before the first fault, and that fault.</summary>
+    public (JsonValues? Values, Refusal? Problem) Parse()
+    {
+        Refusal? problem = null;
+        var complete = 0;
+        try
+        {
+            do
+            {
+                context.Cancellation.ThrowIfCancellationRequested();
+                ReadMember();
+                complete = _values.Count;
+                CloseFinished();
+            }
+            while (_open.Count > 0);
+
+            if (Peek() != '\0')
+            {
+                throw Expected("the end of the file");
+            }
+        }
+        catch (RefusedException e) when (e.Refusal.Fault == Fault.Unreadable)
+        {
+            problem = e.Refusal;
+            _values.Truncate(complete);
+            while (_open.Count > 0)
+            {
+                _values[_open.Pop()].End = complete;
+            }
+        }
+
+        return (complete == 0 ? null : new JsonValues(_values), problem);
+    }
+
+    private void ReadMember()
+    {
+        if (_open.Count > 0 && _values[_open.Peek()].Kind == JsonKind.Object)
+        {
+            Add(JsonKind.String, Peek() == '"' ? ReadString() : throw Expected("a property name in double quotes"));
+            _at += Peek() == ':' ? 1 : throw Expected("':'");
+        }
+
+        switch (Peek())
+        {
+            case '{' or '[':
+                _open.Push(Add(_source[_at] == '{' ? JsonKind.Object : JsonKind.Array, new Cell(_at++, 1)));
+                if (_open.Count > 10 * Limits.Levels)
+                {
+                    throw new RefusedException(Limits.TooDeep("The JSON value", new Cell(_at - 1, 1)));
+                }
+
+                break;
+            case '"':
+                Add(JsonKind.String, ReadString());
+                break;
+            default:
+                ReadLiteral();
+                break;
+        }
+    }
+
+    /// <summary>Moves on to the next member, past a comma and any closing brackets.</summary>
+    private void CloseFinished()
+    {
+        var justOpened = _open.Count > 0 && _open.Peek() == _values.Count - 1;
+        while (_open.Count > 0)
+        {
+            var closer = _values[_open.Peek()].Kind == JsonKind.Object ? '}' : ']';
+            var separated = !justOpened && Peek() == ',';
+            _at += separated ? 1 : 0;
+            if (Peek() != closer)
+            {
+                _ = justOpened || separated ? true : throw Expected($"',' or '{closer}'");
+                return;
+            }
+
+            _at++;
+            _values[_open.Pop()].End = _values.Count;
+            justOpened = false;
+        }
+    }
+
+    private void ReadLiteral()
+    {
+        var end = _at;
+        while (end < _source.Length && (char.IsLetterOrDigit(_source[end]) || _source[end] is '-' or '+' or '.'))
+        {
+            end++;
+        }
+
+        var word = _source.AsSpan(_at, end - _at);
+
+        // Python writes NaN where a data frame has no value.
+        var missing = word is "null" or "NaN";
+        if (!missing && word is not ("true" or "false") && !IsNumber(word))
+        {
+            throw Expected("a value");
+        }
+
+        Add(missing ? JsonKind.Null : JsonKind.Literal, new Cell(_at, missing ? 0 : word.Length));
+        _at = end;
+
+        static bool IsNumber(ReadOnlySpan<char> word) => word is [_, ..] && char.IsAsciiDigit(word[^1])
+            && double.TryParse(word.ToString(), NumberStyles.Float, CultureInfo.InvariantCulture, out _);
+    }
+
+    private Cell ReadString()
+    {
+        var start = ++_at;
+        StringBuilder? unescaped = null;
+        while (true)
+        {
+            var length = _source.AsSpan(_at).IndexOfAny("\"\\\r\n");
+            if (length < 0 || _source[_at + length] is '\r' or '\n')
+            {
+                throw new RefusedException(Fault.Unreadable, new Cell(start - 1, 1), "The JSON string is not closed on its line. Close it, and write a line break as \\n.");
+            }
+
+            unescaped?.Append(_source, _at, length);
+            _at += length + 1;
+            var raw = new Cell(start, _at - 1 - start);
+            if (_source[_at - 1] == '"')
+            {
+                return _text.Trim(unescaped is null ? raw : _text.Add(UnicodeForms.Compose(unescaped.Replace("\r\n", "\n").Replace('\r', '\n').ToString()), raw));
+            }
+
+            (unescaped ??= new StringBuilder(_text.String(raw))).Append(ReadEscape());
+        }
+    }
+
+    private char ReadEscape()
+    {
+        var simple = _at < _source.Length ? "\"\\/bfnrt".IndexOf(_source[_at]) : -1;
+        if (simple >= 0)
+        {
+            _at++;
+            return "\"\\/\b\f\n\r\t"[simple];
+        }
+
+        if (_at + 5 > _source.Length || _source[_at] != 'u'
+            || !ushort.TryParse(_source[(_at + 1)..(_at + 5)], NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var code))
+        {
+            throw Expected("an escape such as \\\\, \\n or \\u00E9");
+        }
+
+        _at += 5;
+        return (char)code;
+    }
+
+    /// <summary>The next character that is not space or a comment, or NUL at the end.</summary>
+    private char Peek()
+    {
+        while (_at < _source.Length)
+        {
+            var rest = _source.AsSpan(_at);
+            var next = TextStore.IsPadding(rest[0]) ? _at + 1
+                : rest is ['/', '/', ..] ? _text.NextLine(_at)
+                : rest is ['/', '*', .. var comment] && comment.IndexOf("*/") is >= 0 and var length ? _at + length + 4
+                : _at;
+            if (next == _at)
+            {
+                return rest[0];
+            }
+
+            _at = next < 0 ? _source.Length : next;
+        }
+
+        return '\0';
+    }
+
+    private int Add(JsonKind kind, Cell cell) => _values.Count < Limits.JsonValues
+        ? _values.Add(new(kind, cell, _values.Count + 1))
+        : throw new RefusedException(Limits.TooMany("JSON names and values", Limits.JsonValues, cell));
+
+    private RefusedException Expected(string what)
+    {
+        var rest = _source.AsSpan(_at, Math.Min(20, _source.Length - _at));
+        var found = rest.IsEmpty ? "the file ends" : $"there is {Quote.Of(rest.TrimEnd())}";
+        return new RefusedException(Fault.Unreadable, new Cell(_at, Math.Min(1, rest.Length)), $"The file is not valid JSON: {what} should come where {found}.");
+    }
+}

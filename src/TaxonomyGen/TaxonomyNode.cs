@@ -1,0 +1,159 @@
+using System.Diagnostics;
+
+namespace TaxonomyGen;
+
+/// <summary>One category. It is a small value, equal to another when both are the same node of the same taxonomy.</summary>
+/// <typeparam name="TId">The generated enum of ids, or <see cref="long"/> for a taxonomy that was loaded.</typeparam>
+[DebuggerDisplay("{ToString(),nq}")]
+public readonly struct TaxonomyNode<TId> : IEquatable<TaxonomyNode<TId>>
+    where TId : struct
+{
+    private readonly Tree? _tree;
+
+    internal TaxonomyNode(Tree tree, int index) => (_tree, Index) = (tree, index);
+
+    /// <summary>The id to store. It does not depend on the order of the rows.</summary>
+    public TId Id => TypedIds.FromNumber<TId>(Tree.Ids[Index]);
+
+    /// <summary>The file's own id as text, or null if the node has none.</summary>
+    public string? Key => Tree.KeyOf(Index);
+
+    /// <summary>The node's own name.</summary>
+    public string Name => Tree.NameOf(Index);
+
+    /// <summary>The canonical path, spelled as the file spells paths.</summary>
+    public string Path => Tree.PathOf(Index);
+
+    /// <summary>The path along every route to the node, the canonical one first.</summary>
+    public IReadOnlyList<string> Paths => Tree.PathsOf(Index);
+
+    /// <summary>The <c>slug</c> cell, or else the name in lower case with hyphens. It is unique among siblings.</summary>
+    public string Slug => Tree.Slugs[Index];
+
+    /// <summary>The slugs from the root down, such as <c>kitchen/cups-mugs</c>.</summary>
+    public string SlugPath => Tree.Slugs.PathOf(Index);
+
+    /// <summary>The <c>description</c> cell, or null.</summary>
+    public string? Description => Tree.CellOf(Index, Tree.ColumnFor(ColumnMeaning.Description)) is { IsEmpty: false } text ? text.ToString() : null;
+
+    /// <summary>The items of the <c>synonyms</c> cell.</summary>
+    public IReadOnlyList<string> Synonyms => Tree.SynonymsOf(Index);
+
+    /// <summary>The number of names in the canonical path. A root has 1.</summary>
+    public int Depth => Tree.Depths[Index];
+
+    /// <summary>Whether the node has no children.</summary>
+    public bool IsLeaf => Tree.AllParents is null ? Tree.Ends[Index] == Index + 1 : Tree.Children[Index].IsEmpty;
+
+    /// <summary>The canonical parent, or null for a root.</summary>
+    public TaxonomyNode<TId>? Parent => At(Tree.Parents[Index]);
+
+    /// <summary>Every parent, the canonical one first.</summary>
+    public IReadOnlyList<TaxonomyNode<TId>> Parents => List(Tree.ParentsOf(Index));
+
+    /// <summary>The children, by weight and then in the file's order.</summary>
+    public IReadOnlyList<TaxonomyNode<TId>> Children => List(Tree.Children.Segment(Index));
+
+    /// <summary>The other children of the node's parents, or the other roots.</summary>
+    public IReadOnlyList<TaxonomyNode<TId>> Siblings => List(Tree.Siblings(Index));
+
+    /// <summary>The nodes above this one on its canonical path, the root first.</summary>
+    public IReadOnlyList<TaxonomyNode<TId>> Ancestors => List(new ArraySegment<int>(Tree.Lineage(Index), 0, Depth - 1));
+
+    internal int Index { get; }
+
+    internal Tree Tree => _tree ?? NoTree();
+
+    /// <summary>The node's value in a column, as the column's <see cref="TaxonomyColumn.Type"/>, or null if the cell is empty.</summary>
+    /// <param name="column">The column's header, in any letter case, or its number.</param>
+    /// <exception cref="KeyNotFoundException">The taxonomy has no such column of values.</exception>
+    public object? this[string column] => Tree.ValueOf(Index, Tree.ColumnNamed(column));
+
+    /// <summary>Whether two values are the same node.</summary>
+    public static bool operator ==(TaxonomyNode<TId> left, TaxonomyNode<TId> right) => left.Equals(right);
+
+    /// <summary>Whether two values are different nodes.</summary>
+    public static bool operator !=(TaxonomyNode<TId> left, TaxonomyNode<TId> right) => !left.Equals(right);
+
+    /// <summary>Every node below this one, each once, in the taxonomy's order.</summary>
+    public IReadOnlyList<TaxonomyNode<TId>> Descendants() => Descendants(int.MaxValue);
+
+    /// <summary>The nodes at most so many levels below this one. One generation is the children.</summary>
+    public IReadOnlyList<TaxonomyNode<TId>> Descendants(int generations)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(generations);
+        return List(Tree.Descendants(Index, generations));
+    }
+
+    /// <summary>The number of <see cref="Descendants()"/>.</summary>
+    public int DescendantCount() => DescendantCount(int.MaxValue);
+
+    /// <summary>The number of <see cref="Descendants(int)"/>.</summary>
+    public int DescendantCount(int generations)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(generations);
+        return Tree.DescendantCount(Index, generations);
+    }
+
+    /// <summary>The descendants that have no children.</summary>
+    public IReadOnlyList<TaxonomyNode<TId>> Leaves() => [.. Descendants().Where(node => node.IsLeaf)];
+
+    /// <summary>The ids of this node and its descendants, in a new list that a <c>Contains</c> in a database query can take.</summary>
+    public List<TId> SubtreeIds() => [Id, .. Descendants().Select(node => node.Id)];
+
+    /// <summary>Whether this node is strictly below another, along any route. Without several parents it takes constant time.</summary>
+    /// <exception cref="KeyNotFoundException">No node has the id.</exception>
+    public bool IsUnder(TId ancestor) => Tree.IsUnder(Index, IndexOf(ancestor));
+
+    /// <inheritdoc cref="IsUnder(TId)" path="/summary"/>
+    /// <exception cref="ArgumentException">The other node is of another taxonomy.</exception>
+    public bool IsUnder(TaxonomyNode<TId> ancestor) => Tree.IsUnder(Index, IndexOf(ancestor));
+
+    /// <summary>The lowest node that is, or is above, both this node and another; or null if they share no root.</summary>
+    /// <exception cref="KeyNotFoundException">No node has the id.</exception>
+    public TaxonomyNode<TId>? CommonAncestor(TId other) => At(Tree.CommonAncestor(Index, IndexOf(other)));
+
+    /// <inheritdoc cref="CommonAncestor(TId)" path="/summary"/>
+    /// <exception cref="ArgumentException">The other node is of another taxonomy.</exception>
+    public TaxonomyNode<TId>? CommonAncestor(TaxonomyNode<TId> other) => At(Tree.CommonAncestor(Index, IndexOf(other)));
+
+    /// <summary>The label for a culture, else for its language in any region, else the <see cref="Name"/>.</summary>
+    public string GetLabel(CultureInfo culture)
+    {
+        ArgumentNullException.ThrowIfNull(culture);
+        return Tree.LabelOf(Index, culture.Name);
+    }
+
+    /// <summary>
+    /// The node that a path leads to from here, where <c>..</c> is the canonical parent; or null if it leads to none or several.
+    /// An absolute path starts above the roots.
+    /// </summary>
+    public TaxonomyNode<TId>? Resolve(TaxonomyPath path) => At(Tree.Resolve(Index, path));
+
+    /// <summary>The names of the canonical path, as an absolute path that can be printed in any style.</summary>
+    public TaxonomyPath ToPath() => new(Tree.Lineage(Index).Select(Tree.NameOf), isAbsolute: true);
+
+    /// <inheritdoc/>
+    public bool Equals(TaxonomyNode<TId> other) => _tree == other._tree && Index == other.Index;
+
+    /// <inheritdoc/>
+    public override bool Equals(object? obj) => obj is TaxonomyNode<TId> other && Equals(other);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Index;
+
+    /// <summary>The node's <see cref="Path"/>.</summary>
+    public override string ToString() => _tree is null ? "" : Path;
+
+    private static Tree NoTree() => throw new InvalidOperationException("This is the default value, not a node of a taxonomy.");
+
+    private static int Foreign() => throw new ArgumentException("The two nodes are not of the same taxonomy.");
+
+    private int IndexOf(TId id) => Tree.Require(TypedIds.ToNumber(id), typeof(TId));
+
+    private int IndexOf(TaxonomyNode<TId> node) => node._tree == _tree ? node.Index : Foreign();
+
+    private TaxonomyNode<TId>? At(int index) => index < 0 ? null : new TaxonomyNode<TId>(Tree, index);
+
+    private NodeList<TId> List(IReadOnlyList<int> nodes) => new(Tree, nodes);
+}

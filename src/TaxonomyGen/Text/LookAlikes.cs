@@ -1,0 +1,92 @@
+using System.Runtime.CompilerServices;
+
+namespace TaxonomyGen.Text;
+
+/// <summary>Tells when two names look the same to a reader: they differ by case, spacing, or invisible or look-alike characters.</summary>
+internal static class LookAlikes
+{
+    private const char Dropped = '\0';
+
+    // Lower-case Cyrillic and Greek letters, dashes and quotes, each above what it is mistaken for in either case.
+    private const string Mistaken = "аеорсухіјѕвнкмтαβεζηικμνορτυχ‐‑‒–—―−‘’ʼ′´`“”„″";
+    private const string Intended = "aeopcyxijsbhkmtabezhikmnoptyx-------''''''\"\"\"\"";
+
+    /// <summary>Writes the form that look-alike names share into <paramref name="folded"/>, which grows as needed.</summary>
+    public static ReadOnlySpan<char> Fold(ReadOnlySpan<char> name, ref char[] folded)
+    {
+        if (folded.Length < name.Length)
+        {
+            folded = new char[name.Length * 2];
+        }
+
+        var target = folded;
+        var length = 0;
+        foreach (var c in name)
+        {
+            var plain = Fold(c);
+            target[length] = plain;
+            length += plain == Dropped ? 0 : 1;
+        }
+
+        return target.AsSpan(0, length);
+    }
+
+    public static string Fold(string name)
+    {
+        char[] folded = [];
+        return Fold(name, ref folded).ToString();
+    }
+
+    /// <summary>A sentence that names the character that keeps two look-alike names apart, or nothing if it is plain to see.</summary>
+    public static string Explain(string name, string other)
+    {
+        if (Fold(name) != Fold(other))
+        {
+            return "";
+        }
+
+        foreach (var (holder, rest) in new[] { (name, other), (other, name) })
+        {
+            foreach (var c in holder.Where(IsDeceptive).Distinct())
+            {
+                if (holder.AsSpan().Count(c) > rest.AsSpan().Count(c))
+                {
+                    var looks = Fold(c) == Dropped ? "an invisible character or a special space" : $"which looks like '{Fold(c)}'";
+                    return $" {Quote.Of(holder)} holds U+{(int)c:X4}, {looks}.";
+                }
+            }
+        }
+
+        return "";
+    }
+
+    private static bool IsDeceptive(char c) => c != ' ' && Fold(c) != char.ToLowerInvariant(c);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static char Fold(char c) => c switch
+    {
+        >= 'a' and <= '~' => c,
+        >= 'A' and <= 'Z' => (char)(c + ('a' - 'A')),
+        <= ' ' => Dropped,
+        < '`' => c,
+        _ => FoldRare(c),
+    };
+
+    private static char FoldRare(char c)
+    {
+        if (c is >= '\uFF01' and <= '\uFF5E')
+        {
+            return Fold((char)(c - '\uFF01' + '!'));
+        }
+
+        if (char.IsWhiteSpace(c) || c is >= '\uFE00' and <= '\uFE0F'
+            || char.GetUnicodeCategory(c) is UnicodeCategory.Format or UnicodeCategory.Control)
+        {
+            return Dropped;
+        }
+
+        c = char.ToLowerInvariant(c);
+        var at = Mistaken.IndexOf(c);
+        return at < 0 ? c : Intended[at];
+    }
+}

@@ -1,0 +1,116 @@
+using System.Runtime.CompilerServices;
+
+namespace TaxonomyGen.Text;
+
+/// <summary>
+/// The text of a file, and behind it the values that had to be rewritten (an escaped quote, say).
+/// Every stage passes <see cref="Cell"/>s into it instead of strings.
+/// </summary>
+internal sealed class TextStore(string source)
+{
+    private readonly Buffer<char> _rewritten = new();
+    private readonly List<int> _rewrittenStarts = [];
+    private readonly List<Cell> _rewrittenOrigins = [];
+
+    // The start of every 64th line. A full index would be larger than a file of empty lines.
+    private const int LinesPerMark = 64;
+    private List<int>? _lineMarks;
+
+    public string Source => source;
+
+    public ReadOnlySpan<char> this[Cell cell]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => cell.Start <= source.Length
+            ? source.AsSpan(cell.Start, cell.Length)
+            : _rewritten.Span.Slice(cell.Start - source.Length - 1, cell.Length);
+    }
+
+    public string String(Cell cell) => this[cell].ToString();
+
+    public bool Same(Cell a, Cell b) => a.Length == b.Length && this[a].SequenceEqual(this[b]);
+
+    /// <summary>Stores text that stands for <paramref name="origin"/>, and is located there.</summary>
+    public Cell Add(ReadOnlySpan<char> text, Cell origin)
+    {
+        var cell = new Cell(source.Length + 1 + _rewritten.Count, text.Length);
+        origin = OriginOf(origin);
+        if (text.IsEmpty)
+        {
+            return new Cell(origin.Start, 0);
+        }
+
+        _rewrittenStarts.Add(cell.Start);
+        _rewrittenOrigins.Add(origin);
+        _rewritten.AddRange(text);
+        return cell;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Cell Trim(Cell cell)
+    {
+        var text = this[cell];
+        int start = 0, end = text.Length;
+        while (start < end && IsPadding(text[start]))
+        {
+            start++;
+        }
+
+        while (end > start && IsPadding(text[end - 1]))
+        {
+            end--;
+        }
+
+        return cell.Slice(start, end - start);
+    }
+
+    /// <summary>White space, or the byte-order mark that joining two files leaves in the middle.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsPadding(char c) => c is <= ' ' or >= '\u0085' && (char.IsWhiteSpace(c) || c == '\uFEFF');
+
+    public Cell OriginOf(Cell cell) =>
+        cell.Start <= source.Length ? cell : _rewrittenOrigins[LastAtOrBefore(_rewrittenStarts, cell.Start)];
+
+    public int LineOf(Cell cell) => Locate(OriginOf(cell).Start).Line;
+
+    /// <summary>The line and column of an offset in the source, both counted from 1.</summary>
+    public (int Line, int Column) Locate(int offset)
+    {
+        _lineMarks ??= MarkLines();
+        var mark = LastAtOrBefore(_lineMarks, offset);
+        int line = mark * LinesPerMark, start = _lineMarks[mark];
+        for (var next = NextLine(start); next >= 0 && next <= offset; next = NextLine(start))
+        {
+            (line, start) = (line + 1, next);
+        }
+
+        return (line + 1, offset - start + 1);
+    }
+
+    /// <summary>Where the line after the one at <paramref name="offset"/> starts, or -1.</summary>
+    public int NextLine(int offset)
+    {
+        var length = source.AsSpan(offset).IndexOfAny('\r', '\n');
+        return length < 0 ? -1 : offset + length + (source.AsSpan(offset + length).StartsWith("\r\n") ? 2 : 1);
+    }
+
+    private List<int> MarkLines()
+    {
+        List<int> marks = [];
+        for (int start = 0, line = 0; start >= 0; start = NextLine(start), line++)
+        {
+            if (line % LinesPerMark == 0)
+            {
+                marks.Add(start);
+            }
+        }
+
+        return marks;
+    }
+
+    private static int LastAtOrBefore(List<int> sorted, int value)
+    {
+        var found = sorted.BinarySearch(value);
+        return found >= 0 ? found : ~found - 1;
+    }
+}

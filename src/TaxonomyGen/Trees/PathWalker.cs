@@ -1,0 +1,36 @@
+namespace TaxonomyGen.Trees;
+
+/// <summary>Spells the paths of all nodes in turn, in one buffer.</summary>
+internal sealed class PathWalker(Tree tree)
+{
+    private readonly Buffer<char>[] _byDepth = new Buffer<char>[Limits.Levels + 1];
+
+    /// <summary>The node's path. Nodes must be asked for in preorder.</summary>
+    public ReadOnlySpan<char> Next(int node)
+    {
+        var path = StartFromParent(node);
+        tree.ExtendPath(path, node);
+        return path.Span;
+    }
+
+    /// <summary>The path that the node would have without a spelling of its own. <see cref="Next"/> must follow.</summary>
+    public ReadOnlySpan<char> Joined(int node)
+    {
+        var path = StartFromParent(node);
+        tree.Syntax.Append(path, tree.Text[tree.Names[node]], tree.Parents[node] < 0);
+        return path.Span;
+    }
+
+    private Buffer<char> StartFromParent(int node)
+    {
+        var depth = tree.Depths[node];
+        var path = _byDepth[depth] ??= new Buffer<char>(128);
+        path.Truncate(0);
+        if (depth > 1)
+        {
+            path.AddRange(_byDepth[depth - 1].Span);
+        }
+
+        return path;
+    }
+}
