@@ -51,7 +51,7 @@ internal static class TaxonomyReader
 
         // Whatever else is wrong with a file that is no taxonomy is not for this generator to say.
         var skipped = mayBeForeign && reading.Refusal is { Fault: Fault.NotRecognised };
-        if (skipped || (reading.Refusal is not null && source.Problem is { Fault: Fault.PastLimit }))
+        if (skipped || (reading.Refusal is not null && source.Problem is { Fault: not Fault.NotUnicode }))
         {
             var refusal = !skipped ? source.Problem!
                 : new Refusal(Fault.Skipped, default, $"{Quote.Of(Path.GetFileName(file))} is not a taxonomy and was skipped. If it is not meant as one, set Taxonomy=\"false\" on it. If it is: {reading.Refusal!.Message}");

@@ -24,15 +24,9 @@ public sealed class TaxonomyBuilder
         _syntax = tree.Syntax;
         _columns.AddRange(tree.Columns.Select(column => column.Name));
         _textColumns.UnionWith(tree.Columns.Where(column => column.Type == typeof(string)).Select(column => column.Name));
-        var places = new int[tree.Count];
-        foreach (var node in tree.Children.All)
+        foreach (var node in Enumerable.Range(0, tree.Count))
         {
-            places[node] = ++_lastPlace;
-        }
-
-        for (var node = 0; node < tree.Count; node++)
-        {
-            var draft = _drafts[tree.Ids[node]] = new Draft(tree.Ids[node], tree.NameOf(node), tree.KeyOf(node), places[node]);
+            var draft = _drafts[tree.Ids[node]] = new Draft(tree.Ids[node], tree.NameOf(node), tree.KeyOf(node), ++_lastPlace);
             foreach (var column in tree.Columns)
             {
                 draft.Values[column.Name] = Spellings.Plain(tree.ValueOf(node, column));
@@ -41,9 +35,11 @@ public sealed class TaxonomyBuilder
 
         for (var node = 0; node < tree.Count; node++)
         {
-            foreach (var parent in tree.ParentsOf(node))
+            var draft = _drafts[tree.Ids[node]];
+            draft.Parents.AddRange(tree.ParentsOf(node).Select(parent => _drafts[tree.Ids[parent]]));
+            foreach (var child in tree.Children[node])
             {
-                Link(_drafts[tree.Ids[node]], _drafts[tree.Ids[parent]]);
+                draft.Children[_drafts[tree.Ids[child]]] = ++_lastPlace;
             }
         }
     }
@@ -101,7 +97,7 @@ public sealed class TaxonomyBuilder
         {
             var draft = pending.Pop();
             _drafts.Remove(draft.Id);
-            foreach (var child in draft.Children.Where(child => child.Parents.Remove(draft) && child.Parents.Count == 0))
+            foreach (var child in draft.Children.Keys.Where(child => child.Parents.Remove(draft) && child.Parents.Count == 0))
             {
                 pending.Push(child);
             }
@@ -140,10 +136,15 @@ public sealed class TaxonomyBuilder
             draft.Values.ToList().ForEach(entry.Values.Add);
             return entry;
         }).ToList();
-        return Taxonomy.FromMemory(entries.Count, options, context => EntrySheet.Of(context, entries, drafts.ConvertAll(Digits), _columns) with
+        return Taxonomy.FromMemory(entries.Count, options, context =>
         {
-            Syntax = _syntax,
-            TextColumns = [.. _textColumns.Select(column => _columns.IndexOf(column))],
+            var sheet = EntrySheet.Of(context, entries, drafts.ConvertAll(Digits), _columns);
+            return sheet with
+            {
+                References = [.. sheet.References!.OrderBy(link => drafts[link.Entry].Parents[link.Rank].Children[drafts[link.Entry]])],
+                Syntax = _syntax,
+                TextColumns = [.. _textColumns.Select(column => _columns.IndexOf(column))],
+            };
         });
 
         static string Digits(Draft draft) => draft.Id.ToString(CultureInfo.InvariantCulture);
@@ -161,9 +162,9 @@ public sealed class TaxonomyBuilder
         return names.Aggregate(StableHash.Empty, (hash, step) => hash.Step(step)).Id;
     }
 
-    private static void Link(Draft child, Draft? parent)
+    private void Link(Draft child, Draft? parent)
     {
-        if (parent is not null && parent.Children.Add(child))
+        if (parent is not null && parent.Children.TryAdd(child, ++_lastPlace))
         {
             child.Parents.Add(parent);
         }
@@ -185,12 +186,13 @@ public sealed class TaxonomyBuilder
 
         public string Name { get; set; } = name;
 
-        /// <summary>Orders the node among its siblings.</summary>
+        /// <summary>Orders the rows, and so the roots.</summary>
         public int Place { get; set; } = place;
 
         public List<Draft> Parents { get; } = [];
 
-        public HashSet<Draft> Children { get; } = [];
+        /// <summary>Each child, with a number that orders it among its siblings.</summary>
+        public Dictionary<Draft, int> Children { get; } = [];
 
         public Dictionary<string, string?> Values { get; } = [];
     }

@@ -20,13 +20,17 @@ internal sealed class ColumnReader(ReadContext context, Sheet sheet)
         return evidence.ConvertAll(found =>
         {
             var name = sheet.Headers[found.Column];
-            var decimalComma = DecimalComma(found.Cells, commas == points ? null : commas);
             var isDeclared = declared.TryGetValue(found.Column, out var type);
-            type ??= ColumnMeanings.IsText(name) || sheet.TextColumns.Contains(found.Column) ? typeof(string) : found.Cells.Infer(decimalComma);
-            var column = new TaxonomyColumn(name, found.Column + 1, found.Column, type, decimalComma ?? found.Cells.ProvesDecimalCommas);
+            var decimalComma = DecimalComma(found.Cells, commas == points ? null : commas, type);
+            var isText = ColumnMeanings.IsText(name) || sheet.TextColumns.Contains(found.Column);
+            var column = new TaxonomyColumn(name, found.Column + 1, found.Column, type ?? (isText ? typeof(string) : found.Cells.Infer(decimalComma)), decimalComma == true);
             if (isDeclared && type != typeof(string))
             {
-                CheckCells(column, decimalComma is null && found.Cells.IsAmbiguous);
+                CheckCells(column);
+            }
+            else if (!isDeclared && !isText && decimalComma is null && found.Cells.IsAmbiguous)
+            {
+                ReportAmbiguous(column);
             }
 
             return column;
@@ -61,28 +65,33 @@ internal sealed class ColumnReader(ReadContext context, Sheet sheet)
     /// <summary>Whether the column's numbers have decimal commas, or null if it would be a guess.</summary>
     /// <param name="cells">The column.</param>
     /// <param name="otherColumns">The answer for the file's other columns, if they give one.</param>
-    private bool? DecimalComma(ColumnEvidence cells, bool? otherColumns) => sheet.Delimiter switch
+    /// <param name="declared">The type that <c>ColumnTypes</c> gives the column, if any.</param>
+    private bool? DecimalComma(ColumnEvidence cells, bool? otherColumns, Type? declared) => sheet.Delimiter switch
     {
         // Here "1,5" is as likely a list as a number.
-        ',' => cells.ProvesDecimalCommas ? null : false,
+        ',' when cells.ProvesDecimalCommas && declared is null => null,
         _ when !cells.IsAmbiguous => cells.ProvesDecimalCommas,
+        _ when declared == typeof(int) || declared == typeof(long) => !cells.HasCommas,
+        ',' => false,
         _ when otherColumns is not null => otherColumns,
-        ';' => cells.HasCommas,
-        _ => cells.HasCommas ? null : false,
+        _ when declared is not null || cells.HasCommas == (sheet.Delimiter == ';') => cells.HasCommas,
+        _ => null,
     };
 
-    private void CheckCells(TaxonomyColumn column, bool ambiguous)
+    private void CheckCells(TaxonomyColumn column)
     {
-        foreach (var row in sheet.Rows)
+        foreach (var cell in sheet.FilledCells(column.Index).Where(cell => !Spellings.IsNothing(context.Text[cell]) && column.Read(context.Text[cell]) is null))
         {
-            var cell = sheet.Table[row, column.Index];
-            var text = context.Text[cell];
-            if (ambiguous ? text.Contains(',') : !Spellings.IsNothing(text) && column.Read(text) is null)
-            {
-                context.Report(Fault.RuleBroken, cell, () => ambiguous
-                    ? $"The comma in {context.Quoted(cell)} in column {Quote.Of(column.Name)} could mark thousands or decimals. Write the number with a decimal point and no commas."
-                    : $"{context.Quoted(cell)} in column {Quote.Of(column.Name)} is not of type {OptionReader.WordFor(column.Type)}, which ColumnTypes asks for. Correct the cell or the type.");
-            }
+            context.Report(Fault.RuleBroken, cell, () =>
+                $"{context.Quoted(cell)} in column {Quote.Of(column.Name)} is not of type {OptionReader.WordFor(column.Type)}, which ColumnTypes asks for. Correct the cell or the type.");
         }
+    }
+
+    private void ReportAmbiguous(TaxonomyColumn column)
+    {
+        var cell = sheet.FilledCells(column.Index).First(cell => context.Text[cell].IndexOfAny('.', ',') >= 0);
+        context.Report(Fault.RuleBroken, cell, () =>
+            $"The mark in {context.Quoted(cell)} in column {Quote.Of(column.Name)} could group thousands or start decimals. "
+            + $"Say which with ColumnTypes=\"{column.Name}:int\" or \"{column.Name}:decimal\", or keep the text with \"{column.Name}:string\".");
     }
 }

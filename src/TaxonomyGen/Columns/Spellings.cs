@@ -24,8 +24,9 @@ internal static class Spellings
 
     public static bool? Flag(ReadOnlySpan<char> text) => text switch
     {
-        "1" or "1.0" or "1,0" or "1.00" or "1,00" => true,
-        "0" or "0.0" or "0,0" or "0.00" or "0,00" => false,
+        "1" => true,
+        "0" => false,
+        ['0' or '1', '.' or ',', ..] => (Number(text, decimalComma: false) ?? Number(text, decimalComma: true)) switch { 1 => true, 0 => false, _ => null },
         _ => IsOneOf(text, True) || IsOneOf(text, Yes) ? true : IsOneOf(text, False) || IsOneOf(text, No) ? false : null,
     };
 

@@ -44,5 +44,5 @@ internal struct Entry
 /// <param name="Target">The key or name of the other node.</param>
 /// <param name="IsChild">Whether the other node is the child.</param>
 /// <param name="IsSingle">Whether the cell is known to name exactly one node, and so is neither a list nor a word for "none".</param>
-/// <param name="IsListed">Whether it is one of the parents that a node lists, of which the first is the canonical one.</param>
-internal readonly record struct Reference(int Entry, Cell Target, bool IsChild = false, bool IsSingle = false, bool IsListed = false);
+/// <param name="Rank">Its position among the parents that a node lists, of which the first is the canonical one.</param>
+internal readonly record struct Reference(int Entry, Cell Target, bool IsChild = false, bool IsSingle = false, int Rank = 0);

@@ -29,7 +29,7 @@ internal static class EntrySheet
             var line = new Cell(starts[Math.Max(0, Math.Min(entry.Line, starts.Count) - 1)], 0);
             var cells = values.Select(name => entry.Values.TryGetValue(name, out var value) ? value : null).Concat([entry.Key, entry.Name, handles?[table.Count]]);
             cells.ToList().ForEach(cell => table.Add(MemoryRows.Store(context.Text, cell, line)));
-            references.AddRange(entry.ParentKeys.Select(key => new Reference(table.Count, MemoryRows.Store(context.Text, key, line), IsSingle: true, IsListed: true)));
+            references.AddRange(entry.ParentKeys.Select((key, rank) => new Reference(table.Count, MemoryRows.Store(context.Text, key, line), IsSingle: true, Rank: rank)));
             table.EndRow();
         }
 

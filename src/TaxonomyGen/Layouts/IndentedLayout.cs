@@ -14,7 +14,8 @@ internal static class IndentedLayout
 
         var rows = LineReader.Read(context, TableSniffer.SampleRows);
         var lines = Enumerable.Range(0, rows.Count).Select(row => context.Text.String(rows[row, 0])).ToList();
-        return lines.Select(line => Indent(line)).Distinct().Count() > 1
+        var isFlatText = context.Options.Layout is not null && !table.IsNamedAsTable && !lines.Exists(line => line.Replace(", ", "").Replace("; ", "").AsSpan().IndexOfAny(",;|") >= 0);
+        return (isFlatText || lines.Select(line => Indent(line)).Distinct().Count() > 1)
             && !lines.Exists(line => line.TrimStart() is [',' or ';', ..] || line.TrimStart().Contains('\t'))
             && (context.Options.Layout is not null || 2 * lines.Count(line => line.Contains(" > ")) < lines.Count(line => Indent(line) > 0));
     }
@@ -43,7 +44,8 @@ internal static class IndentedLayout
         }
 
         return Sheet.Of(table, ["name"], new TaxonomyOptions { Layout = TaxonomyLayout.Adjacency })
-            with { Origin = TaxonomyLayout.Outline, NestedIn = nestedIn, References = [] };
+            with
+        { Origin = TaxonomyLayout.Outline, NestedIn = nestedIn, References = [] };
     }
 
     private static bool HasBullet(ReadOnlySpan<char> name) => name is ['-' or '*' or '+' or '•', ' ', ..];

@@ -138,7 +138,7 @@ internal sealed class JsonRows(ReadContext context, JsonValues json)
             var isList = json.KindOf(value) == JsonKind.Array;
             if (column == parentColumn)
             {
-                references.AddRange(json.Items(value).Where(json.IsScalar).Select(item => new Reference(row, json.CellOf(item), IsSingle: isList, IsListed: isList)));
+                references.AddRange(json.Items(value).Where(json.IsScalar).Select((item, rank) => new Reference(row, json.CellOf(item), IsSingle: isList, Rank: rank)));
             }
 
             var cell = isList ? _text.Add(string.Join("|", json.Items(value).Where(json.IsScalar).Select(item => _text.String(json.CellOf(item)))), json.CellOf(value)) : json.CellOf(value);

@@ -59,7 +59,7 @@ internal sealed class ReferenceTargets
         var distinct = _sheet.Rows.Count(row => values.GetOrAdd(_sheet.Table[row, column], row) == row);
         return mustBeUnique && 10 * distinct < 9 * _sheet.Rows.Length ? 0 : references.Count(cell =>
             values.Find(text[cell]) >= 0 || (Spellings.Whole(text[cell]) is { } whole && values.Find(whole) >= 0)
-            || (ReferenceText.Items(text, cell) is { Count: > 0 } items && items.TrueForAll(item => values.Find(text[item]) >= 0))
+            || ReferenceText.Items(text, cell).Exists(item => values.Find(text[item]) >= 0)
             || (ReferenceText.Items(text, cell, atSpaces: true) is { Count: > 1 } words && words.TrueForAll(word => values.Find(text[word]) >= 0)));
     }
 
@@ -67,19 +67,17 @@ internal sealed class ReferenceTargets
     {
         var (table, roles) = (_sheet.Table, _sheet.Roles);
         var detector = new SeparatorDetector(_context, parents);
-        var syntax = detector.Detect();
-        if (HeaderText.Words(_sheet.Headers[roles.Parent]).Contains("path") || _context.Checked.PathSeparator is not null)
-        {
-            return syntax ?? PathSyntax.Default;
-        }
+        var detected = detector.Detect() ?? PathSyntax.Default;
+        var fallback = _context.Checked.PathSeparator is null ? PathSyntax.Default : detected;
 
-        if (syntax is null)
-        {
-            return null;
-        }
+        // Where every parent is a root, the only slashes are those inside names.
+        var (syntax, found) = new[] { detected, fallback }.Select(syntax => (syntax, Found: Resolved(syntax))).OrderByDescending(tried => tried.Found.Length).First();
+        return HeaderText.Words(_sheet.Headers[roles.Parent]).Contains("path") || (found.Length >= hitsByName && found.Any(cell => syntax.IndexIn(_context.Text[cell], 0) >= 0)) ? syntax : null;
 
-        var rows = _sheet.Rows.Select(row => detector.Fingerprint(syntax, table[row, roles.Parent], out _).Step(_context.Text[table[row, roles.Name]])).ToHashSet();
-        var found = Array.FindAll(parents, cell => rows.Contains(detector.Fingerprint(syntax, cell, out _)));
-        return found.Length >= hitsByName && found.Any(cell => syntax.IndexIn(_context.Text[cell], 0) >= 0) ? syntax : null;
+        Cell[] Resolved(PathSyntax syntax)
+        {
+            var rows = _sheet.Rows.Select(row => detector.Fingerprint(syntax, table[row, roles.Parent], out _).Step(_context.Text[table[row, roles.Name]])).ToHashSet();
+            return Array.FindAll(parents, cell => rows.Contains(detector.Fingerprint(syntax, cell, out _)));
+        }
     }
 }

@@ -34,7 +34,12 @@ internal sealed class TableSniffer
             .Where(found => found.Heading is not null)
             .OrderByDescending(found => (found.Heading!.Roles.Recognised, found.Heading.Headers.Length))
             .FirstOrDefault();
-        return best.Heading is null ? null : Read(best.Heading.Headers.Length == 1 ? LoneColumnDelimiter() : best.Delimiter, best.Heading);
+        if (best.Heading?.Headers.Length == 1 && LoneColumnDelimiter() is var lone)
+        {
+            best = (lone, new HeaderFinder(_context, Sample(lone)).ByWords(IsNamedAsTable));
+        }
+
+        return best.Heading is null ? null : Read(best.Delimiter, best.Heading);
     }
 
     public Sheet ByContent()
@@ -86,7 +91,7 @@ internal sealed class TableSniffer
     {
         var body = Enumerable.Range(0, rows.Count).SkipWhile(row => row < Math.Min(Limits.TitleRows, rows.Count / 2) && rows.Filled(row) < 2).ToList();
         var usual = body.GroupBy(row => rows[row].Length).Select(same => same.Count()).DefaultIfEmpty().Max();
-        var inProse = delimiter == ',' && body.TrueForAll(row => rows[row].Length < 2 || _context.Text.Source[_context.Text.OriginOf(rows[row, 1]).Start - 1] == ' ');
+        var inProse = delimiter is ',' or ';' && body.TrueForAll(row => rows[row].Length < 2 || _context.Text.Source[_context.Text.OriginOf(rows[row, 1]).Start - 1] == ' ');
         return body.Count > 0 && 10 * body.Count(row => rows[row].Length > 1) >= 9 * body.Count && 2 * body.Count(row => rows.Filled(row) > 1) > body.Count
             && (delimiter != '|' || (usual == body.Count && rows.Filled(0) > 1)) && (!inProse || (IsNamedAsTable && usual == rows.Count));
     }

@@ -15,8 +15,10 @@ internal static class TypedIds
 
     /// <summary>The node with an id, which must exist.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Require(this Tree tree, long id, Type idType) => tree.ById.Find(id) is >= 0 and var node ? node : Missing(id, idType);
+    public static int Require(this Tree tree, long id, Type idType) => tree.ById.Find(id) is >= 0 and var node ? node : Missing(tree, id, idType);
 
-    private static int Missing(long id, Type idType) =>
-        throw new KeyNotFoundException($"No node has the id {id}{(idType.IsEnum ? $" in the taxonomy of {idType.Name}" : "")}.");
+    public static string ExplainMissing(this Tree tree, long id, Type idType) =>
+        $"None of the {Limits.Show(tree.Count)} nodes{(idType.IsEnum ? $" of {idType.Name}" : "")} has the id {id}.";
+
+    private static int Missing(Tree tree, long id, Type idType) => throw new KeyNotFoundException(tree.ExplainMissing(id, idType));
 }

@@ -107,11 +107,12 @@ internal static class TextDecoder
 
         var damaged = encoding.GetString(bytes);
         var bad = Math.Max(0, damaged.IndexOf('\uFFFD'));
-        if (declared is not null)
+
+        // Text in a code page is next to never valid UTF-8, so a file that mostly is has been damaged or joined to another.
+        if (declared is not null || damaged.Count(c => c > '\u007F') >= 3 * damaged.AsSpan().Count('\uFFFD'))
         {
-            var before = damaged[..(damaged.LastIndexOfAny(['\r', '\n'], bad) + 1)];
-            return new(before, encoding.WebName, new(Fault.Unreadable, new Cell(before.Length, 0),
-                $"The file has bytes that are not valid {encoding.WebName}. Save it as UTF-8, or set Encoding to the encoding that it has."));
+            return CutAt(damaged, bad, encoding.WebName,
+                $"{Quote.Of(Around(damaged, bad))} has bytes that are not valid {encoding.WebName}. Type it again and save the file as UTF-8, or set Encoding to the encoding that it has.");
         }
 
         var assumed = OfCodePage(Windows1252);
@@ -129,9 +130,16 @@ internal static class TextDecoder
     {
         // DOS editors end a file with Ctrl+Z, and some exporters pad it with NULs.
         text = UnicodeForms.Compose(text.TrimStart('\uFEFF').TrimEnd('\u001A', '\0'));
-        return text.Contains('\0')
-            ? new("", encodingName, new(Fault.Unreadable, default, "The file holds binary data, not text. Save it as 'CSV UTF-8', or set Encoding."))
+        return text.IndexOf('\0') is >= 0 and var nul
+            ? CutAt(text, nul, encodingName, "The file has a NUL character, which text does not. Remove it, save the file as 'CSV UTF-8', or set Encoding.")
             : new(text, encodingName);
+    }
+
+    /// <summary>The whole lines before a place that cannot be read.</summary>
+    private static DecodedText CutAt(string text, int offset, string encodingName, string message)
+    {
+        var before = UnicodeForms.Compose(text[..(text.LastIndexOfAny(['\r', '\n'], offset) + 1)]);
+        return new(before, encodingName, new(Fault.Unreadable, new Cell(before.Length, 0), message));
     }
 
     private static Encoding? ReadMark(ref ReadOnlySpan<byte> bytes)

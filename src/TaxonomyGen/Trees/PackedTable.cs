@@ -6,7 +6,7 @@ namespace TaxonomyGen.Trees;
 /// </summary>
 /// <remarks>
 /// Version 1: the version; the counts of nodes and columns; flags; the separator and the prefix of paths; each column's name,
-/// position, type and decimal-comma flag. Then each node in preorder: its depth and flags, its name, and as the flags say its key,
+/// position and type. Then each node in preorder: its depth and flags, its name, and as the flags say its key,
 /// id, spelled path, row and cells. Last, if nodes have several parents, each node's count and list of children.
 /// </remarks>
 internal static class PackedTable
@@ -27,7 +27,7 @@ internal static class PackedTable
         foreach (var column in columns)
         {
             Text(column.Name);
-            Numbers(column.Position, Array.IndexOf(Types, column.Type), column.DecimalComma ? 1 : 0);
+            Numbers(column.Position, Array.IndexOf(Types, column.Type));
         }
 
         // Rows are numbered afresh, so that titles and blank lines leave no trace.
@@ -57,7 +57,7 @@ internal static class PackedTable
             _ = (flags & RowJumps) == 0 ? packed : Number(ranks[node]);
             for (var i = 0; i < columns.Count && (flags & HasRow) != 0; i++)
             {
-                Text(tree.CellOf(node, columns[i]));
+                Text(tree.ValueOf(node, columns[i]) switch { true => "1", false => "0", var value => Spellings.Plain(value) });
             }
 
             nextRank = (flags & HasRow) == 0 ? nextRank : ranks[node] + 1;
@@ -93,7 +93,7 @@ internal static class PackedTable
         var syntax = new PathSyntax(text.String(Text()), (treeFlags & NeedsSpaces) != 0) { Prefix = text.String(Text()) };
         for (var i = 0; i < columns.Length; i++)
         {
-            columns[i] = new TaxonomyColumn(text.String(Text()), Int(), i, Types[Int()], Int() != 0);
+            columns[i] = new TaxonomyColumn(text.String(Text()), Int(), i, Types[Int()], decimalComma: false);
         }
 
         var tree = new Tree(text, count) { Columns = Array.AsReadOnly(columns), Syntax = syntax, HasKeys = (treeFlags & HasKeys) != 0 };

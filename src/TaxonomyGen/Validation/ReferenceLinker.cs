@@ -21,20 +21,19 @@ internal sealed class ReferenceLinker(ReadContext context, Graph graph)
         }
 
         IndexHandles();
-        int lastEntry = -1, rank = 0;
         foreach (var reference in _entries.References.Span)
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            (lastEntry, rank) = (reference.Entry, reference.Entry == lastEntry ? rank : 0);
             if (Find(reference.Target) is >= 0 and var found)
             {
-                Link(reference, found, reference.Target, reference.IsListed ? rank++ : 0);
+                Link(reference, found, reference.Target, reference.Rank);
             }
             else if (reference.IsSingle || !ReferenceText.MeansNone(_text[reference.Target]))
             {
+                var rank = reference.Rank;
                 foreach (var item in reference.IsSingle ? [reference.Target] : Items(reference.Target))
                 {
-                    Link(reference, Find(item), item, reference.IsListed || !reference.IsSingle ? rank++ : 0);
+                    Link(reference, Find(item), item, rank++);
                 }
             }
         }
