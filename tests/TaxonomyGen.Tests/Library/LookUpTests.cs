@@ -1,0 +1,110 @@
+namespace TaxonomyGen.Tests;
+
+public class LookUpTests
+{
+    private static readonly Taxonomy Books = Taxonomy.FromText("""
+        id,path,synonyms,slug,name_de,label-fr_FR,label-fr_CA
+        b,Books,,,Bücher,Livres,
+        f,Books|Fantasy,,,,,
+        fa,Books|Fantasy|Author,,,,Auteur,Autrice
+        c,Books|Crime,whodunnit; noir,thrillers,,,
+        ca,Books|Crime|Author,,,,,
+        k,Cooking,,,,,
+        kc,Cooking|Crème Brûlée,,,,,
+        ki,Cooking|Ice Cream,gelato,,,,
+        ks,Cooking|Screams,,,,,
+        kr,Cooking|Cream,,,,,
+        kd,Cooking|Cream Cakes,,,,,
+        """);
+
+    [Theory]
+    [InlineData("Books|Crime")]
+    [InlineData("|Books | Crime")]
+    [InlineData("Books > Crime")]
+    [InlineData("Books/Crime")]
+    public void Parse_takes_the_files_separator_or_a_common_one(string path) => Assert.Equal("c", Books.Parse(path.AsSpan()).Key);
+
+    [Fact]
+    public void Equivalent_spellings_are_one_path() => Assert.Equal("kc", Books.Parse("Cooking|Crème Brûlée".Normalize(NormalizationForm.FormD)).Key);
+
+    [Theory]
+    [InlineData("Boks|Fantsy", "Books|Fantasy")]
+    [InlineData("books|crime", "Books|Crime")]
+    [InlineData("Crime|Author", "Books|Crime|Author")]
+    public void A_failed_Parse_suggests_the_nearest_path(string path, string nearest)
+    {
+        Assert.False(Books.TryParse(path, out _));
+        Assert.EndsWith($"Did you mean '{nearest}'?", Assert.Throws<FormatException>(() => Books.Parse(path)).Message);
+    }
+
+    [Theory]
+    [InlineData(null)]
+    [InlineData("")]
+    [InlineData("|")]
+    public void Nothing_names_no_node(string? text) =>
+        Assert.False(Books.TryParse(text, out _) || Books.TryGetByKey(text, out _) || Books.TryGetBySlugPath(text, out _));
+
+    [Fact]
+    public void A_path_that_two_nodes_share_is_never_settled_silently()
+    {
+        var twins = Taxonomy.FromText("id,path\n1,A\n2,A", new() { Allow = { "TAX001" } });
+        Assert.False(twins.TryParse("A", out _));
+        Assert.Contains("'A' (id 1), 'A' (id 2)", Assert.Throws<FormatException>(() => twins.Parse("A")).Message);
+        Assert.Throws<InvalidOperationException>(() => twins.ToPathDictionary());
+        Assert.Equal(["a-1", "a-2"], twins.Select(node => node.Slug));
+    }
+
+    [Fact]
+    public void Find_matches_whole_names_at_the_end_of_a_path()
+    {
+        Assert.Equal("fa", Books.Find("fantasy/author").Key);
+        Assert.Contains("'Books|Fantasy|Author'", Assert.Throws<InvalidOperationException>(() => Books.Find("Author")).Message);
+        Assert.Throws<KeyNotFoundException>(() => Books.Find("thor"));
+    }
+
+    [Theory]
+    [InlineData("cream", "kr kd ki ks")]
+    [InlineData("CREME bru", "kc")]
+    [InlineData("gelat", "ki")]
+    [InlineData("bucher", "b")]
+    [InlineData("crime auth", "ca")]
+    [InlineData(" ", "")]
+    public void Search_ranks_and_ignores_case_and_accents(string typed, string keys) => Assert.Equal(keys, string.Join(" ", Books.Search(typed).Select(node => node.Key)));
+
+    [Fact]
+    public void Search_keeps_to_its_limit() => Assert.Equal(2, Books.Search("cream", 2).Count);
+
+    [Fact]
+    public void Slugs_come_from_the_column_or_the_name()
+    {
+        Assert.Equal("cooking/creme-brulee", Books.Find("Crème Brûlée").SlugPath);
+        Assert.True(Books.TryGetBySlugPath("/Books/thrillers/author/", out var node) && node.Key == "ca");
+        Assert.Equal(["c", "c-sharp", "c-plus-plus", "日本"], Taxonomy.FromPaths(["C", "C#", "C++", "日本"]).Select(root => root.Slug));
+    }
+
+    [Theory]
+    [InlineData("fr-CA", "Livres Autrice")]
+    [InlineData("fr-BE", "Livres Auteur")]
+    [InlineData("de-AT", "Bücher Author")]
+    [InlineData("", "Books Author")]
+    public void Labels_fall_back_to_the_language_and_then_the_name(string culture, string labels) =>
+        Assert.Equal(labels, $"{Books.Roots[0].GetLabel(new CultureInfo(culture))} {Books.Find("Fantasy/Author").GetLabel(new CultureInfo(culture))}");
+
+    [Fact]
+    public void A_dictionary_is_keyed_as_asked()
+    {
+        var taxonomy = Taxonomy.FromPaths(["|A", "|A|B/C"]);
+        Assert.Equal(["A", "A > B/C"], taxonomy.ToPathDictionary().Keys);
+        Assert.Equal(["/All/A", "/All/A/B\\/C"], taxonomy.ToPathDictionary("/", leadingSeparator: true, rootLabel: "All").Keys);
+    }
+
+    [Theory]
+    [InlineData("../../Crime/./Author", "ca")]
+    [InlineData("../../../Cooking", "k")]
+    [InlineData("/Cooking/Cream", "kr")]
+    [InlineData("", "fa")]
+    [InlineData("../../..", null)]
+    [InlineData("Nothing/..", null)]
+    public void A_node_resolves_a_relative_path(string path, string? key) =>
+        Assert.Equal(key, Books.Find("Fantasy/Author").Resolve(TaxonomyPath.Parse(path, TaxonomyPathStyle.Unix))?.Key);
+}
