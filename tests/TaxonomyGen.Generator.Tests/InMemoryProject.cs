@@ -10,7 +10,7 @@ using Microsoft.CodeAnalysis.Text;
 namespace TaxonomyGen.Tests;
 
 /// <summary>An additional file, with options written as <c>Name=value</c>.</summary>
-internal class InMemoryFile(string path, string text, params string[] options) : AdditionalText
+internal sealed class InMemoryFile(string path, string text, params string[] options) : AdditionalText
 {
     public override string Path => path;
 
@@ -51,8 +51,8 @@ internal static class InMemoryProject
 
     public static CSharpParseOptions Parsing(LanguageVersion version = LanguageVersion.Preview) => new(version, DocumentationMode.Diagnose);
 
-    public static GeneratorDriver Driver(IEnumerable<AdditionalText> files, LanguageVersion version = LanguageVersion.Preview, string rootNamespace = "App") =>
-        CSharpGeneratorDriver.Create([NewGenerator().AsSourceGenerator()], files, Parsing(version), new InMemoryOptions(rootNamespace), new GeneratorDriverOptions(default, trackIncrementalGeneratorSteps: true));
+    public static GeneratorDriver Driver(IEnumerable<AdditionalText> files, LanguageVersion version = LanguageVersion.Preview, string rootNamespace = "App", bool tracked = true) =>
+        CSharpGeneratorDriver.Create([NewGenerator().AsSourceGenerator()], files, Parsing(version), new InMemoryOptions(rootNamespace), new GeneratorDriverOptions(default, tracked));
 
     public static CSharpCompilation Compilation(string source = "", LanguageVersion version = LanguageVersion.Preview, bool nullable = false) => CSharpCompilation.Create(
         "App" + Guid.NewGuid().ToString("N"),

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Text;
 
 namespace TaxonomyGen.Tests;
 
@@ -60,12 +61,14 @@ public class IncrementalTests
     private static int Reruns(GeneratorRunResult result) =>
         result.TrackedOutputSteps.Values.SelectMany(runs => runs).SelectMany(run => run.Outputs).Count(output => output.Reason != IncrementalStepRunReason.Cached);
 
-    private sealed class Cancelling(CancellationTokenSource source) : InMemoryFile("/app/goods.csv", Csv)
+    private sealed class Cancelling(CancellationTokenSource source) : AdditionalText
     {
-        public override Microsoft.CodeAnalysis.Text.SourceText? GetText(CancellationToken cancellationToken = default)
+        public override string Path => "/app/goods.csv";
+
+        public override SourceText GetText(CancellationToken cancellationToken = default)
         {
             source.Cancel();
-            return base.GetText(cancellationToken);
+            return SourceText.From(Csv);
         }
     }
 }

@@ -107,8 +107,10 @@ public class ProjectTests
         Assert.Equal(("TAX019", DiagnosticSeverity.Info), (found.Id, found.Severity));
     }
 
-    private sealed class Broken(Func<SourceText?> read) : InMemoryFile("/nowhere/broken.csv", "")
+    private sealed class Broken(Func<SourceText?> read) : AdditionalText
     {
+        public override string Path => "/nowhere/broken.csv";
+
         public override SourceText? GetText(CancellationToken cancellationToken = default) => read();
     }
 }

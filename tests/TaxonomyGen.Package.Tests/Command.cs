@@ -56,9 +56,5 @@ internal sealed record Command(int ExitCode, string Output, string Errors)
         .FirstOrDefault(File.Exists);
 
     /// <summary>The output of a program that must have succeeded.</summary>
-    public string Succeeded()
-    {
-        Assert.True(ExitCode == 0, Output + Errors);
-        return Output;
-    }
+    public string Succeeded() => ExitCode == 0 ? Output : throw new InvalidOperationException($"Exit code {ExitCode}:\n{Output}{Errors}");
 }

@@ -1,0 +1,46 @@
+using BenchmarkDotNet.Attributes;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Engines;
+using Microsoft.CodeAnalysis;
+
+namespace TaxonomyGen.Benchmarks;
+
+/// <summary>Time and memory beside those for a tenth of the size. Rows name their parents, so that bytes grow as nodes do.</summary>
+[MemoryDiagnoser]
+[SimpleJob(RunStrategy.Monitoring, warmupCount: 10, iterationCount: 15)]
+[GroupBenchmarksBy(BenchmarkLogicalGroupRule.ByCategory)]
+[CategoriesColumn]
+public class ScaleBenchmarks
+{
+    private Subject _subject = null!;
+    private InMemoryFile _file = null!;
+
+    [GlobalSetup(Target = nameof(Generate10Thousand))]
+    public void Make10Thousand() => Make(10_000);
+
+    [GlobalSetup(Targets = [nameof(Load100Thousand), nameof(Generate100Thousand)])]
+    public void Make100Thousand() => Make(100_000);
+
+    [GlobalSetup(Target = nameof(Load1Million))]
+    public void Make1Million() => Make(1_000_000);
+
+    [Benchmark(Baseline = true)]
+    [BenchmarkCategory("load")]
+    public Taxonomy Load100Thousand() => _subject.Load();
+
+    [Benchmark]
+    [BenchmarkCategory("load")]
+    public Taxonomy Load1Million() => _subject.Load();
+
+    [Benchmark(Baseline = true)]
+    [BenchmarkCategory("generate")]
+    public GeneratorDriver Generate10Thousand() => Generate();
+
+    [Benchmark]
+    [BenchmarkCategory("generate")]
+    public GeneratorDriver Generate100Thousand() => Generate();
+
+    private void Make(int nodes) => _file = (_subject = Subject.MadeUp(nodes, adjacency: true)).AsFile();
+
+    private GeneratorDriver Generate() => InMemoryProject.Driver([_file], tracked: false).RunGenerators(InMemoryProject.Compilation());
+}
