@@ -29,7 +29,7 @@ public class Taxonomy<TId> : IReadOnlyCollection<TaxonomyNode<TId>>
     public TaxonomyNode<TId> this[TId id] => new(Tree, Tree.Require(TypedIds.ToNumber(id), typeof(TId)));
 
     /// <summary>Looks a node up by id. Use it on ids that come from outside, as any number can be cast to an enum.</summary>
-    public bool TryGetById(TId id, out TaxonomyNode<TId> node) => Found(Tree.ById.Find(TypedIds.ToNumber(id)), out node);
+    public bool TryGetById(TId id, out TaxonomyNode<TId> node) => Found(Tree.FindId(TypedIds.ToNumber(id)), out node);
 
     /// <summary>Looks a node up by the file's own id.</summary>
     public bool TryGetByKey([NotNullWhen(true)] string? key, out TaxonomyNode<TId> node) => TryGetByKey(key.AsSpan(), out node);

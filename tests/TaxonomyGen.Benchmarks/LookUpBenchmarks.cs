@@ -7,13 +7,14 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace TaxonomyGen.Benchmarks;
 
-/// <summary>Look-ups in a seeded random order. Paths are fresh strings, as they would be from a request or a database.</summary>
+/// <summary>Look-ups in a seeded random order. Paths are copies, as they would be from a request or a database.</summary>
 [MemoryDiagnoser]
 [GroupBenchmarksBy(BenchmarkLogicalGroupRule.ByCategory)]
 [CategoriesColumn]
 public class LookUpBenchmarks
 {
-    private const int Count = 4096;
+    // Too many for the processor to learn the sequence of branches.
+    private const int Count = 65_536;
 
     private readonly Taxonomy _taxonomy = Subject.Get(defaultNodes: 5_600).Load();
     private readonly FrozenDictionary<string, object> _byPath;
@@ -21,6 +22,7 @@ public class LookUpBenchmarks
     private readonly string[] _paths;
     private readonly long[] _ids;
     private readonly (TaxonomyNode<long> Node, long Above)[] _pairs;
+    private readonly (TaxonomyNode<long> Node, TaxonomyNode<long> Above)[] _nodePairs;
     private readonly (string Path, string Prefix)[] _pathPairs;
     private Func<string, object>? _smartEnum;
 
@@ -31,12 +33,15 @@ public class LookUpBenchmarks
         var asked = random.GetItems(all, Count);
         _byPath = all.ToFrozenDictionary(node => node.Path, _ => new object());
         _byId = all.ToFrozenDictionary(node => node.Id, _ => new object());
-        _paths = [.. asked.Select(node => new string(node.Path))];
+        var copies = all.ToDictionary(node => node, node => new string(node.Path));
+        _paths = [.. asked.Select(node => copies[node])];
         _ids = [.. asked.Select(node => node.Id)];
 
         // Half of the answers are yes.
         _pairs = [.. asked.Select(node => (node, (random.Next(2) == 0 && node.Depth > 1 ? node.Ancestors[random.Next(node.Depth - 1)] : all[random.Next(all.Length)]).Id))];
-        _pathPairs = [.. _pairs.Select(pair => (pair.Node.Path, _taxonomy[pair.Above].Path + " > "))];
+        _nodePairs = [.. _pairs.Select(pair => (pair.Node, _taxonomy[pair.Above]))];
+        var prefixes = _taxonomy.ToDictionary(node => node.Id, node => node.Path + " > ");
+        _pathPairs = [.. _pairs.Select(pair => (pair.Node.Path, prefixes[pair.Above]))];
     }
 
     /// <summary>SmartEnum finds its members by reflection, so it needs a compiled class with a field for each node.</summary>
@@ -132,10 +137,23 @@ public class LookUpBenchmarks
 
     [Benchmark(OperationsPerInvoke = Count)]
     [BenchmarkCategory("under")]
-    public int UnderTaxonomy()
+    public int UnderId()
     {
         var found = 0;
         foreach (var (node, above) in _pairs)
+        {
+            found += node.IsUnder(above) ? 1 : 0;
+        }
+
+        return found;
+    }
+
+    [Benchmark(OperationsPerInvoke = Count)]
+    [BenchmarkCategory("under")]
+    public int UnderNode()
+    {
+        var found = 0;
+        foreach (var (node, above) in _nodePairs)
         {
             found += node.IsUnder(above) ? 1 : 0;
         }

@@ -33,6 +33,9 @@ internal sealed class Buffer<T>(int capacity = 16)
         Count += items.Length;
     }
 
+    /// <summary>The items as an array, which is the buffer's own if that is full. The buffer is not to be used afterwards.</summary>
+    public T[] Finish() => Count == _items.Length ? _items : Span.ToArray();
+
     public void Truncate(int count) => Count = count;
 
     private void Grow(int more) => Array.Resize(ref _items, Math.Max(Count + more, 2 * _items.Length));

@@ -13,7 +13,7 @@ internal sealed class HashIndex(int capacity)
     private int _count;
 
     /// <summary>A power of two that leaves at least a third of the slots free.</summary>
-    public static int SlotsFor(int capacity)
+    private static int SlotsFor(int capacity)
     {
         var slots = 8;
         while (slots < capacity + (capacity / 2) + 1)
@@ -25,6 +25,16 @@ internal sealed class HashIndex(int capacity)
     }
 
     public Candidates this[uint hash] => new(_slots, hash);
+
+    /// <summary>Empties the index for another use. Small ones reuse their slots, which stay in the processor's cache.</summary>
+    public void Clear(int capacity)
+    {
+        const int Small = 64;
+        var slots = Math.Max(Small, SlotsFor(capacity));
+        _slots = slots == _slots.Length ? _slots : new ulong[slots];
+        _slots.AsSpan().Clear();
+        _count = 0;
+    }
 
     public void Add(uint hash, int item)
     {

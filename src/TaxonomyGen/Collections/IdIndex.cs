@@ -3,32 +3,22 @@ using System.Runtime.CompilerServices;
 namespace TaxonomyGen.Collections;
 
 /// <summary>Finds a position in an array of ids.</summary>
-internal sealed class IdIndex
+internal sealed class IdIndex(long[] ids)
 {
-    private readonly long[] _ids;
+    /// <summary>A position plus one, or zero where free. At most a third are taken, so most ids are in the first slot that is tried.</summary>
+    public int[] Slots { get; } = new int[(3 * ids.Length) + 1];
 
-    // The position plus one; zero is a free slot.
-    private readonly int[] _slots;
-    private readonly int _shift = 64;
-
-    public IdIndex(long[] ids)
-    {
-        _ids = ids;
-        _slots = new int[HashIndex.SlotsFor(ids.Length + (ids.Length / 2))];
-        for (var size = _slots.Length; size > 1; size /= 2)
-        {
-            _shift--;
-        }
-    }
+    /// <summary>The first slot to try for an id.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int Home(long id, int slots) => (int)(((((ulong)id * 0x9E3779B97F4A7C15) >> 32) * (uint)slots) >> 32);
 
     /// <summary>The position of the id, or -1.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Find(long id) => Slot(id) - 1;
 
     /// <summary>Indexes a position, unless its id is taken. Returns the position that holds the id.</summary>
     public int Claim(int position)
     {
-        ref var slot = ref Slot(_ids[position]);
+        ref var slot = ref Slot(ids[position]);
         if (slot == 0)
         {
             slot = position + 1;
@@ -40,11 +30,11 @@ internal sealed class IdIndex
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ref int Slot(long id)
     {
-        var slots = _slots;
-        var at = (int)(((ulong)id * 0x9E3779B97F4A7C15) >> _shift);
-        while (slots[at] != 0 && _ids[slots[at] - 1] != id)
+        var slots = Slots;
+        var at = Home(id, slots.Length);
+        while (slots[at] != 0 && ids[slots[at] - 1] != id)
         {
-            at = (at + 1) & (slots.Length - 1);
+            at = at + 1 == slots.Length ? 0 : at + 1;
         }
 
         return ref slots[at];

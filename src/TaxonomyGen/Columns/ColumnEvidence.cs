@@ -37,6 +37,12 @@ internal sealed class ColumnEvidence
             return;
         }
 
+        if (cell is "true" or "false")
+        {
+            (_hasValues, _plainlyFlags, _withPoint.Fits, _withComma.Fits) = (true, true, false, false);
+            return;
+        }
+
         if (Spellings.IsNothing(cell))
         {
             _hasGaps = true;
@@ -69,7 +75,7 @@ internal sealed class ColumnEvidence
 
     private sealed record Reading(bool DecimalComma)
     {
-        public bool Fits { get; private set; } = true;
+        public bool Fits { get; set; } = true;
 
         public bool HasFractions { get; private set; }
 

@@ -14,7 +14,7 @@ internal sealed class ColumnReader(ReadContext context, Sheet sheet)
             declared[sheet.Require("ColumnTypes", pair.Key)] = pair.Value;
         }
 
-        var evidence = sheet.ValueColumns.Select(column => (Column: column, Cells: Gather(column))).ToList();
+        var evidence = Gather();
         var commas = evidence.Any(found => found.Cells.ProvesDecimalCommas);
         var points = evidence.Any(found => found.Cells.ProvesDecimalPoints);
         return evidence.ConvertAll(found =>
@@ -46,20 +46,24 @@ internal sealed class ColumnReader(ReadContext context, Sheet sheet)
             : columns.FindAll(column => kept.Contains(column.Index) || column.Meaning is ColumnMeaning.Identifier or ColumnMeaning.Formerly);
     }
 
-    private ColumnEvidence Gather(int column)
+    /// <summary>Row by row, because fetching a row's text from memory costs more than judging its cells.</summary>
+    private List<(int Column, ColumnEvidence Cells)> Gather()
     {
-        context.Cancellation.ThrowIfCancellationRequested();
-        var evidence = new ColumnEvidence(sheet.Headers[column]);
+        (int Column, ColumnEvidence Cells)[] evidence = [.. sheet.ValueColumns.Select(column => (column, new ColumnEvidence(sheet.Headers[column])))];
         foreach (var row in sheet.Rows)
         {
-            evidence.Add(context.Text[sheet.Table[row, column]]);
-            if (evidence.IsSettledAsText)
+            context.Cancellation.ThrowIfCancellationRequested();
+            var cells = sheet.Table[row];
+            for (var i = 0; i < evidence.Length && evidence[i].Column < cells.Length; i++)
             {
-                break;
+                if (!evidence[i].Cells.IsSettledAsText)
+                {
+                    evidence[i].Cells.Add(context.Text[cells[evidence[i].Column]]);
+                }
             }
         }
 
-        return evidence;
+        return [.. evidence];
     }
 
     /// <summary>Whether the column's numbers have decimal commas, or null if it would be a guess.</summary>

@@ -23,8 +23,8 @@ internal sealed class HeaderFinder(ReadContext context, Table sample)
         Heading? lone = null;
         for (var row = 0; row < Math.Min(sample.Count, Limits.TitleRows) && _options.Header != false; row++)
         {
-            var heading = At(row);
             var alone = sample.Filled(row) == 1;
+            var heading = At(row);
             if (!heading.Roles.IsComplete || heading.Roles.Recognised == 0 || (IsComment(row) && alone))
             {
                 continue;

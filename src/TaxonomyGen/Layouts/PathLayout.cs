@@ -7,7 +7,7 @@ internal static class PathLayout
     {
         var (table, roles) = (sheet.Table, sheet.Roles);
         var syntax = entries.Syntax = new SeparatorDetector(context, sheet.FilledCells(roles.Path)).Detect() ?? PathSyntax.Default;
-        var steps = new Buffer<Cell>();
+        var splitter = new PathSplitter(context.Text, syntax);
         var namesApart = false;
         if (roles.Name >= 0)
         {
@@ -39,12 +39,7 @@ internal static class PathLayout
             }
         }
 
-        Span<Cell> Split(int row)
-        {
-            steps.Truncate(0);
-            syntax.Split(context.Text, table[row, roles.Path], steps);
-            return steps.Span;
-        }
+        Span<Cell> Split(int row) => splitter.Split(table[row, roles.Path]);
 
         int CountEndingWith(int column) => sheet.Rows.Count(row => Split(row) is [.., var last] && context.Text.Same(last, table[row, column]));
     }

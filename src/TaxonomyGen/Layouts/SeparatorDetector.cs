@@ -77,9 +77,30 @@ internal sealed class SeparatorDetector(ReadContext context, Cell[] paths)
         }
 
         var syntax = new PathSyntax(only);
-        return (Spacing(syntax, sample).Spaced ? !Spacing(syntax, paths).Tight : only != "/" || Distinctive.All(token => Containing(token, sample) == 0))
+        return (IsEverSpaced(syntax, sample) ? IsAlwaysSpaced(syntax) : only != "/" || Distinctive.All(token => Containing(token, sample) == 0))
             ? syntax
             : null;
+    }
+
+    private bool IsAlwaysSpaced(PathSyntax syntax)
+    {
+        // Each path is looked at only from where it differs from the one before.
+        ReadOnlySpan<char> last = [];
+        foreach (var cell in paths)
+        {
+            var path = _text[cell];
+            for (var at = syntax.IndexIn(path, Math.Max(0, path.CommonPrefixLength(last) - syntax.Token.Length)); at >= 0; at = syntax.IndexIn(path, at + syntax.Token.Length))
+            {
+                if (!syntax.IsSpaced(path, at))
+                {
+                    return false;
+                }
+            }
+
+            last = path;
+        }
+
+        return true;
     }
 
     private PathSyntax? Vote()
@@ -94,7 +115,7 @@ internal sealed class SeparatorDetector(ReadContext context, Cell[] paths)
             }
 
             var tight = new PathSyntax(token);
-            foreach (var syntax in Spacing(tight, paths).Spaced ? new[] { tight, new(token, NeedsSpaces: true) } : [tight])
+            foreach (var syntax in IsEverSpaced(tight, paths) ? new[] { tight, new(token, NeedsSpaces: true) } : [tight])
             {
                 var score = Score(syntax, containing);
                 best = score > best.Score ? (syntax, score) : best;
@@ -120,20 +141,7 @@ internal sealed class SeparatorDetector(ReadContext context, Cell[] paths)
         return plausible ? (4 * parents) + (leads ? 2 : 0) + 1 : 0;
     }
 
-    private (bool Spaced, bool Tight) Spacing(PathSyntax syntax, Cell[] cells)
-    {
-        bool spaced = false, tight = false;
-        foreach (var cell in cells)
-        {
-            var path = _text[cell];
-            for (var at = syntax.IndexIn(path, 0); at >= 0; at = syntax.IndexIn(path, at + syntax.Token.Length))
-            {
-                _ = syntax.IsSpaced(path, at) ? spaced = true : tight = true;
-            }
-        }
-
-        return (spaced, tight);
-    }
+    private bool IsEverSpaced(PathSyntax syntax, Cell[] cells) => syntax with { NeedsSpaces = true } is var spaced && cells.Any(cell => spaced.IndexIn(_text[cell], 0) >= 0);
 
     /// <summary>Takes the spaces and the leading separator from the first path that shows them.</summary>
     private PathSyntax AsSpelled(PathSyntax syntax)

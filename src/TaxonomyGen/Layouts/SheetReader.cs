@@ -99,7 +99,7 @@ internal static class SheetReader
             rows.Add(row);
         }
 
-        return rows.Span.ToArray();
+        return rows.Finish();
     }
 
     private static int UsualWidth(Table table, int firstRow) =>

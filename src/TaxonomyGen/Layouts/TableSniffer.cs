@@ -30,6 +30,7 @@ internal sealed class TableSniffer
     public Sheet? ByHeaderWords()
     {
         var best = _samples
+            .Where((sample, i) => i == 0 || SplitRows(sample.Rows) > 0)
             .Select(sample => (sample.Delimiter, Heading: new HeaderFinder(_context, sample.Rows).ByWords(IsNamedAsTable)))
             .Where(found => found.Heading is not null)
             .OrderByDescending(found => (found.Heading!.Roles.Recognised, found.Heading.Headers.Length))

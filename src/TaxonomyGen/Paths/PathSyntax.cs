@@ -21,12 +21,17 @@ internal sealed record PathSyntax(string Spelling, bool NeedsSpaces = false)
     public static PathSyntax Given(string separator) => new(separator, separator is [' ', not ' ', .., ' ']);
 
     /// <summary>Adds the trimmed names to <paramref name="steps"/>. An empty name stays, except before a leading separator.</summary>
-    public void Split(TextStore text, Cell path, Buffer<Cell> steps, int maxSteps = Limits.Levels + 1)
+    /// <param name="text">The store that holds the path.</param>
+    /// <param name="path">The path.</param>
+    /// <param name="steps">Receives the names.</param>
+    /// <param name="maxSteps">The number of names at which to stop.</param>
+    /// <param name="start">Where to start, which is directly after a separator or at the beginning.</param>
+    /// <param name="ends">Receives, for each name, where its separator ends.</param>
+    public void Split(TextStore text, Cell path, Buffer<Cell> steps, int maxSteps = Limits.Levels + 1, int start = 0, Buffer<int>? ends = null)
     {
         var span = text[path];
-        var escapes = HasEscapes && span.Contains('\\');
-        var start = 0;
-        for (var at = IndexIn(span, 0); steps.Count < maxSteps; at = IndexIn(span, start))
+        var escapes = HasEscapes && span[start..].Contains('\\');
+        for (var at = IndexIn(span, start); steps.Count < maxSteps; at = IndexIn(span, start))
         {
             var end = at < 0 ? span.Length : at;
             var step = path.Slice(start, end - start);
@@ -37,6 +42,7 @@ internal sealed record PathSyntax(string Spelling, bool NeedsSpaces = false)
             if (!step.IsEmpty || !optional)
             {
                 steps.Add(step);
+                ends?.Add(end + Token.Length);
             }
 
             if (at < 0)

@@ -69,6 +69,17 @@ internal static class NetStandardExtensions
         return count;
     }
 
+    public static int CommonPrefixLength(this ReadOnlySpan<char> text, ReadOnlySpan<char> other)
+    {
+        var length = 0;
+        while (length < text.Length && length < other.Length && text[length] == other[length])
+        {
+            length++;
+        }
+
+        return length;
+    }
+
     public static int IndexOfAnyExceptInRange(this ReadOnlySpan<char> text, char low, char high)
     {
         for (var i = 0; i < text.Length; i++)

@@ -7,7 +7,7 @@ internal static class Kinship
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsUnder(this Tree tree, int node, int ancestor) =>
-        (node > ancestor && node < tree.Ends[ancestor]) || (tree.AllParents is not null && node != ancestor && tree.SelfAndAbove(node).Contains(ancestor));
+        tree.AllParents is null ? (uint)(node - ancestor - 1) < (uint)(tree.Ends[ancestor] - ancestor - 1) : tree.IsUnderByAnyRoute(node, ancestor);
 
     /// <summary>In preorder.</summary>
     public static int[] Descendants(this Tree tree, int node, int generations)
@@ -76,6 +76,10 @@ internal static class Kinship
         });
         return [.. paths.Prepend(tree.PathOf(node)).Distinct()];
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static bool IsUnderByAnyRoute(this Tree tree, int node, int ancestor) =>
+        (node > ancestor && node < tree.Ends[ancestor]) || (node != ancestor && tree.SelfAndAbove(node).Contains(ancestor));
 
     /// <summary>The one node that a path of names leads to from another node, or -1.</summary>
     public static int Resolve(this Tree tree, int node, TaxonomyPath path)

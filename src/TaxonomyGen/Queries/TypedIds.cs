@@ -15,7 +15,7 @@ internal static class TypedIds
 
     /// <summary>The node with an id, which must exist.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Require(this Tree tree, long id, Type idType) => tree.ById.Find(id) is >= 0 and var node ? node : Missing(tree, id, idType);
+    public static int Require(this Tree tree, long id, Type idType) => tree.FindId(id) is >= 0 and var node ? node : Missing(tree, id, idType);
 
     public static string ExplainMissing(this Tree tree, long id, Type idType) =>
         $"None of the {Limits.Show(tree.Count)} nodes{(idType.IsEnum ? $" of {idType.Name}" : "")} has the id {id}.";

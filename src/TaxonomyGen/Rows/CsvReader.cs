@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace TaxonomyGen.Rows;
 
 /// <summary>Reads RFC 4180 text, and what spreadsheets and people make of it: any line end, padding and stray quotes.</summary>
@@ -15,7 +17,7 @@ internal sealed class CsvReader(TextStore text, char delimiter, int start)
     {
         // Sized in advance: doubling an array of 64 million cells would not fit a small heap.
         var rest = _source.AsSpan(_at);
-        var lines = Math.Max(rest.Count('\n'), rest.Count('\r')) + 1;
+        var lines = (rest.Count('\n') is > 0 and var feeds ? feeds : rest.Count('\r')) + 1;
         var rows = Math.Min(lines, MaxRows + 1);
         var table = Read(new Table(rows, rows + rest.Count(delimiter)), MaxRows + 1, cancellation);
         if (table.Count > MaxRows)
@@ -49,15 +51,13 @@ internal sealed class CsvReader(TextStore text, char delimiter, int start)
         for (var count = 0; count < Limits.Columns; count++)
         {
             var from = _at;
-            var cell = ReadPlain();
-            if (!cell.IsEmpty && _source[cell.Start] == '"' && !TryReadQuoted(ref cell))
+            var cell = ReadRaw();
+            if (!cell.IsEmpty && !(IsPlain(_source[from]) && IsPlain(_source[_at - 1])) && !TryClean(ref cell))
             {
-                return new Refusal(Fault.Unreadable, new Cell(from, 1),
-                    $"The quote that opens {Quote.Of(text[cell])} is never closed, so the rows after it cannot be read. "
-                    + "Close it, and write a quote inside a quoted cell as two quotes.");
+                return Unclosed(cell);
             }
 
-            table.Add(FormulaGuard.Remove(text, cell));
+            table.Add(cell);
             if (_at++ >= _source.Length || _source[_at - 1] != delimiter)
             {
                 _at += _at < _source.Length && _source[_at - 1] == '\r' && _source[_at] == '\n' ? 1 : 0;
@@ -68,12 +68,31 @@ internal sealed class CsvReader(TextStore text, char delimiter, int start)
         return Limits.TooMany("columns", Limits.Columns, new Cell(_at, 0));
     }
 
-    private Cell ReadPlain()
+    /// <summary>Whether a character at the edge of a cell is certainly no padding, quote or formula guard.</summary>
+    private static bool IsPlain(char c) => c is > '\'' and < '\u007F' and not '=';
+
+    private bool TryClean(ref Cell cell)
+    {
+        cell = text.Trim(cell);
+        if (!cell.IsEmpty && _source[cell.Start] == '"' && !TryReadQuoted(ref cell))
+        {
+            return false;
+        }
+
+        cell = FormulaGuard.Remove(text, cell);
+        return true;
+    }
+
+    private Refusal Unclosed(Cell cell) => new(Fault.Unreadable, cell.Slice(0, 1),
+        $"The quote that opens {Quote.Of(text[cell])} is never closed, so the rows after it cannot be read. Close it, and write a quote inside a quoted cell as two quotes.");
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Cell ReadRaw()
     {
         var length = _source.AsSpan(_at).IndexOfAny(delimiter, '\r', '\n');
         var cell = new Cell(_at, length < 0 ? _source.Length - _at : length);
         _at = cell.End;
-        return text.Trim(cell);
+        return cell;
     }
 
     /// <param name="cell">On entry, the cell as read without regard to quotes.</param>
@@ -114,7 +133,7 @@ internal sealed class CsvReader(TextStore text, char delimiter, int start)
 
         // On the same line the quotes are part of the text: "Big" tools, or "12" pipe".
         _at = end;
-        cell = text.Trim(new Cell(cell.Start, ReadPlain().End - cell.Start));
+        cell = text.Trim(new Cell(cell.Start, ReadRaw().End - cell.Start));
         if (text[cell][^1] == '"' && (text[cell].Count('"') % 2 == 1 || text[cell][^2] == '"' || char.IsWhiteSpace(_source[close - 1])))
         {
             cell = text.Trim(cell.Slice(1, cell.Length - 2));

@@ -8,8 +8,11 @@ internal static class LookAlikes
     private const char Dropped = '\0';
 
     // Lower-case Cyrillic and Greek letters, dashes and quotes, each above what it is mistaken for in either case.
-    private const string Mistaken = "аеорсухіјѕвнкмтαβεζηικμνορτυχ‐‑‒–—―−‘’ʼ′´`“”„″";
-    private const string Intended = "aeopcyxijsbhkmtabezhikmnoptyx-------''''''\"\"\"\"";
+    private const string Mistaken = "аеорсухіјѕвнкмтαβεζηικμνορτυχ‐‑‒–—―−‘’ʼ′´“”„″";
+    private const string Intended = "aeopcyxijsbhkmtabezhikmnoptyx-------'''''\"\"\"\"";
+
+    private static readonly char[] Ascii =
+        [.. Enumerable.Range(0, 128).Select(c => c is <= ' ' or 127 ? Dropped : c == '`' ? '\'' : char.ToLowerInvariant((char)c))];
 
     /// <summary>Writes the form that look-alike names share into <paramref name="folded"/>, which grows as needed.</summary>
     public static ReadOnlySpan<char> Fold(ReadOnlySpan<char> name, ref char[] folded)
@@ -23,9 +26,10 @@ internal static class LookAlikes
         var length = 0;
         foreach (var c in name)
         {
+            // No branch on whether it is dropped: the spaces in names cannot be predicted.
             var plain = Fold(c);
             target[length] = plain;
-            length += plain == Dropped ? 0 : 1;
+            length += (int)((uint)-plain >> 31);
         }
 
         return target.AsSpan(0, length);
@@ -63,14 +67,7 @@ internal static class LookAlikes
     private static bool IsDeceptive(char c) => c != ' ' && Fold(c) != char.ToLowerInvariant(c);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static char Fold(char c) => c switch
-    {
-        >= 'a' and <= '~' => c,
-        >= 'A' and <= 'Z' => (char)(c + ('a' - 'A')),
-        <= ' ' => Dropped,
-        < '`' => c,
-        _ => FoldRare(c),
-    };
+    private static char Fold(char c) => c < Ascii.Length ? Ascii[c] : FoldRare(c);
 
     private static char FoldRare(char c)
     {

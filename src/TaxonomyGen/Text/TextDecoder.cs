@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace TaxonomyGen.Text;
 
 /// <summary>A file's text, and what was wrong with its bytes, if anything.</summary>
@@ -63,20 +65,24 @@ internal static class TextDecoder
     {
         var length = stream.CanSeek ? stream.Length - stream.Position : 0;
         var wanted = length > Limits.Bytes ? HeadBytes : Limits.Bytes + 1;
-        var bytes = new byte[length is > 0 and <= Limits.Bytes ? length + 1 : HeadBytes];
+        var bytes = ArrayPool<byte>.Shared.Rent(length is > 0 and <= Limits.Bytes ? (int)length + 1 : HeadBytes);
         var count = 0;
-        for (int read; count < wanted && (read = stream.Read(bytes, count, bytes.Length - count)) > 0;)
+        for (int read; count < wanted && (read = stream.Read(bytes, count, Math.Min(bytes.Length, wanted) - count)) > 0;)
         {
             count += read;
-            if (count == bytes.Length)
+            if (count == bytes.Length && count < wanted)
             {
-                Array.Resize(ref bytes, Math.Min(2 * count, wanted));
+                var full = bytes;
+                full.CopyTo(bytes = ArrayPool<byte>.Shared.Rent(2 * count), 0);
+                ArrayPool<byte>.Shared.Return(full);
             }
         }
 
-        return Math.Max(length, count) > Limits.Bytes
+        var decoded = Math.Max(length, count) > Limits.Bytes
             ? Decode(bytes.AsSpan(0, Math.Min(count, HeadBytes)), encodingName) with { Problem = TooLarge }
             : Decode(bytes.AsSpan(0, count), encodingName);
+        ArrayPool<byte>.Shared.Return(bytes);
+        return decoded;
     }
 
     /// <summary>Takes text that something else has decoded.</summary>
@@ -129,7 +135,13 @@ internal static class TextDecoder
     private static DecodedText Checked(string text, string encodingName)
     {
         // DOS editors end a file with Ctrl+Z, and some exporters pad it with NULs.
-        text = UnicodeForms.Compose(text.TrimStart('\uFEFF').TrimEnd('\u001A', '\0'));
+        text = text.TrimStart('\uFEFF').TrimEnd('\u001A', '\0');
+        if (text.AsSpan().IndexOfAnyExceptInRange('\u0001', UnicodeForms.LastStable) < 0)
+        {
+            return new(text, encodingName);
+        }
+
+        text = UnicodeForms.Compose(text);
         return text.IndexOf('\0') is >= 0 and var nul
             ? CutAt(text, nul, encodingName, "The file has a NUL character, which text does not. Remove it, save the file as 'CSV UTF-8', or set Encoding.")
             : new(text, encodingName);

@@ -28,7 +28,7 @@ internal sealed class TextStore(string source)
 
     public string String(Cell cell) => this[cell].ToString();
 
-    public bool Same(Cell a, Cell b) => a.Length == b.Length && this[a].SequenceEqual(this[b]);
+    public bool Same(Cell a, Cell b) => a.Length == b.Length && (a.Start == b.Start || this[a].SequenceEqual(this[b]));
 
     /// <summary>Stores text that stands for <paramref name="origin"/>, and is located there.</summary>
     public Cell Add(ReadOnlySpan<char> text, Cell origin)

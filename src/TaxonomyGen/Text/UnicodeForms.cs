@@ -6,13 +6,16 @@ namespace TaxonomyGen.Text;
 /// </summary>
 internal static class UnicodeForms
 {
+    /// <summary>Text of characters up to this one is in form NFC as it is.</summary>
+    public const char LastStable = '\u02FF';
+
     private const int Syllables = 0xAC00, SyllableCount = 11172, Leads = 0x1100, Vowels = 0x1161, Tails = 0x11A7;
     private const int LeadCount = 19, VowelCount = 21, TailCount = 28;
 
     /// <summary>Form NFC. Half of a surrogate pair, which has no UTF-8 form, becomes U+FFFD.</summary>
     public static string Compose(string text)
     {
-        var next = text.AsSpan().IndexOfAnyExceptInRange('\0', '\u02FF');
+        var next = text.AsSpan().IndexOfAnyExceptInRange('\0', LastStable);
         if (next < 0)
         {
             return text;

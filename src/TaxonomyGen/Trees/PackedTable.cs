@@ -96,7 +96,7 @@ internal static class PackedTable
             columns[i] = new TaxonomyColumn(text.String(Text()), Int(), i, Types[Int()], decimalComma: false);
         }
 
-        var tree = new Tree(text, count) { Columns = Array.AsReadOnly(columns), Syntax = syntax, HasKeys = (treeFlags & HasKeys) != 0 };
+        var tree = new Tree(text, new int[count]) { Columns = Array.AsReadOnly(columns), Syntax = syntax, HasKeys = (treeFlags & HasKeys) != 0 };
         var table = tree.Table = Table.OfSize(columns.Length == 0 ? 0 : count, columns.Length);
         var lastAtDepth = new int[Limits.Levels + 1];
         var hashes = new StableHash[Limits.Levels + 1];

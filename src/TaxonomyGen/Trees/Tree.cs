@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace TaxonomyGen.Trees;
 
 /// <summary>
@@ -10,15 +12,19 @@ internal sealed class Tree
     private string?[]? _paths;
     private Groups? _children;
     private IdIndex? _byId;
+
+    // The slots of that index, one step nearer. Until it is made, every look-up misses here.
+    private int[] _idSlots = [0];
     private PathLookup? _byPath;
     private SlugIndex? _slugs;
     private SearchIndex? _search;
     private int[]? _inFileOrder;
 
     /// <summary>An empty tree. Its maker fills the arrays and calls <see cref="Link"/>, and nothing changes it after that.</summary>
-    public Tree(TextStore text, int count)
+    public Tree(TextStore text, int[] parents)
     {
-        (Text, Count, Parents, Ends, Depths) = (text, count, new int[count], new int[count], new byte[count]);
+        var count = parents.Length;
+        (Text, Count, Parents, Ends, Depths) = (text, count, parents, new int[count], new byte[count]);
         (Ids, Names, Keys, Spellings, Rows) = (new long[count], new Cell[count], new Cell[count], new Cell[count], new int[count]);
     }
 
@@ -60,8 +66,6 @@ internal sealed class Tree
     /// <summary>Whether the file has a column of keys.</summary>
     public bool HasKeys { get; set; }
 
-    public IdIndex ById => Volatile.Read(ref _byId) ?? Publish(ref _byId, IndexIds());
-
     public PathLookup ByPath => Volatile.Read(ref _byPath) ?? Publish(ref _byPath, new PathLookup(this));
 
     public SlugIndex Slugs => Volatile.Read(ref _slugs) ?? Publish(ref _slugs, new SlugIndex(this));
@@ -99,8 +103,17 @@ internal sealed class Tree
         }
     }
 
+    /// <summary>The node with this id, or -1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int FindId(long id)
+    {
+        var (slots, ids) = (_idSlots, Ids);
+        var node = slots[IdIndex.Home(id, slots.Length)] - 1;
+        return (uint)node < (uint)ids.Length && ids[node] == id ? node : SearchId(id);
+    }
+
     /// <summary>The node with this key, or -1.</summary>
-    public int FindKey(ReadOnlySpan<char> key) => ById.Find(StableHash.IdOfKey(key)) is >= 0 and var node && !key.IsEmpty && Text[Keys[node]].SequenceEqual(key) ? node : -1;
+    public int FindKey(ReadOnlySpan<char> key) => FindId(StableHash.IdOfKey(key)) is >= 0 and var node && !key.IsEmpty && Text[Keys[node]].SequenceEqual(key) ? node : -1;
 
     public ArraySegment<int> ParentsOf(int node) => AllParents?.Segment(node) ?? new ArraySegment<int>(Parents, node, Parents[node] < 0 ? 0 : 1);
 
@@ -173,6 +186,9 @@ internal sealed class Tree
         return path.Span.ToString();
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int SearchId(long id) => (Volatile.Read(ref _byId) ?? Publish(ref _byId, IndexIds())).Find(id);
+
     private IdIndex IndexIds()
     {
         var index = new IdIndex(Ids);
@@ -181,6 +197,7 @@ internal sealed class Tree
             index.Claim(node);
         }
 
+        _idSlots = index.Slots;
         return index;
     }
 

@@ -9,7 +9,8 @@ internal static class TreeBuilder
     public static Tree Build(ReadContext context, Sheet sheet, Graph graph, List<TaxonomyColumn> columns)
     {
         var entries = graph.Entries;
-        var children = Children(graph, out var severalParents);
+        var children = graph.Children;
+        var severalParents = children.All.Length > graph.TopDown.Length;
         if (columns.Find(column => column.Meaning == ColumnMeaning.Weight) is { } weight)
         {
             children.SortEach(entries.Count + 1, entry => entries[entry].Kind == EntryKind.Stated
@@ -41,7 +42,7 @@ internal static class TreeBuilder
     /// <param name="sources">The item that each node was made from.</param>
     public static Tree Lay(TextStore text, int count, Groups children, Func<int, int>? mainParent, out int[] sources)
     {
-        Buffer<int> order = new(count + 1), parents = new(count + 1);
+        Buffer<int> order = new(count), parents = new(count);
         var pending = new Buffer<(int Item, int Parent)>();
         Push(count, -1);
         while (pending.Count > 0)
@@ -52,9 +53,8 @@ internal static class TreeBuilder
             Push(item, order.Add(item));
         }
 
-        var items = sources = order.Span.ToArray();
-        var tree = new Tree(text, items.Length);
-        parents.Span.CopyTo(tree.Parents);
+        var items = sources = order.Finish();
+        var tree = new Tree(text, parents.Finish());
         var nodes = new int[mainParent is null ? 0 : count];
         for (var node = 0; node < items.Length && mainParent is not null; node++)
         {
@@ -75,31 +75,5 @@ internal static class TreeBuilder
                 }
             }
         }
-    }
-
-    private static Groups Children(Graph graph, out bool severalParents)
-    {
-        var count = graph.Entries.Count;
-        Buffer<int> owners = new(count + graph.LinkCount + 1), items = new(count + graph.LinkCount + 1);
-        foreach (var entry in graph.InFileOrder)
-        {
-            if (graph.LinksUp(entry).IsEmpty && graph.IsNode(entry))
-            {
-                owners.Add(count);
-                items.Add(entry);
-            }
-        }
-
-        for (var link = 0; link < graph.LinkCount; link++)
-        {
-            if (graph.ChildOf(link) >= 0)
-            {
-                owners.Add(graph.ParentOf(link));
-                items.Add(graph.ChildOf(link));
-            }
-        }
-
-        severalParents = items.Count > graph.TopDown.Length;
-        return Groups.Of(count + 1, owners.Span, items.Span);
     }
 }

@@ -15,7 +15,7 @@ internal sealed class CycleCheck(ReadContext context, Graph graph)
 
     public void Run()
     {
-        var order = new Buffer<int>(graph.Entries.Count + 1);
+        var order = new Buffer<int>(graph.Entries.Count);
         foreach (var start in graph.InFileOrder)
         {
             if (_states[start] == Unvisited && graph.IsNode(start))
@@ -41,7 +41,7 @@ internal sealed class CycleCheck(ReadContext context, Graph graph)
             }
         }
 
-        graph.TopDown = order.Span.ToArray();
+        graph.TopDown = order.Finish();
         if (_dropped)
         {
             graph.Index();

@@ -8,6 +8,7 @@ internal sealed class Graph
     private readonly Buffer<int> _linkChildren;
     private readonly Buffer<int> _linkParents;
     private readonly Buffer<(Cell At, int Rank)> _linkSources;
+    private Groups? _children;
     private Groups _linksUp = Groups.OfPositions(0, []);
 
     public Graph(EntryList entries)
@@ -38,6 +39,9 @@ internal sealed class Graph
 
     /// <summary>The nodes, each after all of its parents. It is empty until the cycles are broken.</summary>
     public int[] TopDown { get; set; } = [];
+
+    /// <summary>The children of each node in the order of their links, and at the count of entries the roots. It is for the finished graph.</summary>
+    public Groups Children => _children ??= ListChildren();
 
     public int LinkCount => _linkChildren.Count;
 
@@ -144,15 +148,39 @@ internal sealed class Graph
         return removed;
     }
 
-    private int[] SortEntries()
+    private Groups ListChildren()
     {
-        var rows = new int[Entries.Count];
-        var last = 0;
-        for (var i = 0; i < rows.Length; i++)
+        var count = Entries.Count;
+        Buffer<int> owners = new(count + 1), items = new(count + 1);
+        foreach (var entry in InFileOrder)
         {
-            last = Math.Max(last, rows[i] = Entries[i].Row);
+            if (LinksUp(entry).IsEmpty && IsNode(entry))
+            {
+                owners.Add(count);
+                items.Add(entry);
+            }
         }
 
-        return Groups.OfPositions(last + 1, rows).All;
+        for (var link = 0; link < LinkCount; link++)
+        {
+            owners.Add(ChildOf(link) < 0 ? -1 : ParentOf(link));
+            items.Add(ChildOf(link));
+        }
+
+        return Groups.Of(count + 1, owners.Span, items.Span);
+    }
+
+    private int[] SortEntries()
+    {
+        var order = new int[Entries.Count];
+        var isSorted = true;
+        for (var i = 0; i < order.Length; i++)
+        {
+            order[i] = i;
+            isSorted &= i == 0 || Entries[i - 1].Row <= Entries[i].Row;
+        }
+
+        var rows = isSorted ? null : Array.ConvertAll(order, entry => Entries[entry].Row);
+        return rows is null ? order : Groups.OfPositions(rows.Max() + 1, rows).All;
     }
 }

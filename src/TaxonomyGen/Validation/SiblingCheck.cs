@@ -5,8 +5,7 @@ internal sealed class SiblingCheck(ReadContext context, Graph graph)
 {
     private readonly TextStore _text = context.Text;
     private readonly EntryList _entries = graph.Entries;
-    private readonly HashIndex _byLook = new(graph.LinkCount + 16);
-    private readonly Buffer<(int Node, int Parent)> _seen = new(graph.LinkCount + 16);
+    private readonly HashIndex _byLook = new(0);
 
     // Only the names that look like an earlier one, to tell which of them repeat each other exactly.
     private readonly CellIndex _lookAlikes = new(context.Text, 16);
@@ -15,17 +14,19 @@ internal sealed class SiblingCheck(ReadContext context, Graph graph)
 
     public void Run()
     {
-        foreach (var node in graph.InFileOrder)
+        for (var parent = 0; parent <= _entries.Count; parent++)
         {
-            context.Cancellation.ThrowIfCancellationRequested();
-            foreach (var link in graph.LinksUp(node))
+            if (graph.Children[parent] is { Length: > 1 } siblings)
             {
-                Check(node, graph.ParentOf(link));
-            }
-
-            if (graph.LinksUp(node).IsEmpty && graph.IsNode(node) && !graph.IsDetached[node])
-            {
-                Check(node, -1);
+                _byLook.Clear(siblings.Length);
+                foreach (var node in siblings)
+                {
+                    context.Cancellation.ThrowIfCancellationRequested();
+                    if (parent < _entries.Count || !graph.IsDetached[node])
+                    {
+                        Check(node, parent < _entries.Count ? parent : -1);
+                    }
+                }
             }
         }
     }
@@ -33,18 +34,17 @@ internal sealed class SiblingCheck(ReadContext context, Graph graph)
     private void Check(int node, int parent)
     {
         var look = LookAlikes.Fold(_text[_entries[node].Name], ref _folded);
-        var hash = TextHash.Of(look, parent);
-        foreach (var candidate in _byLook[hash])
+        var hash = TextHash.Of(look);
+        foreach (var first in _byLook[hash])
         {
-            var first = _seen[candidate];
-            if (first.Parent == parent && LookAlikes.Fold(_text[_entries[first.Node].Name], ref _otherFolded).SequenceEqual(look))
+            if (LookAlikes.Fold(_text[_entries[first].Name], ref _otherFolded).SequenceEqual(look))
             {
-                Report(node, first.Node, parent);
+                Report(node, first, parent);
                 return;
             }
         }
 
-        _byLook.Add(hash, _seen.Add((node, parent)));
+        _byLook.Add(hash, node);
     }
 
     private void Report(int node, int first, int parent)
