@@ -4,7 +4,7 @@ using TaxonomyGen.Options;
 namespace TaxonomyGen.Generator.Emitting;
 
 /// <summary>Writes the nested classes. They hold only constants, because anything more multiplies the compiler's work.</summary>
-internal sealed class ClassEmitter(CodeWriter code, Emission emission, string idType, CancellationToken cancellation)
+internal sealed class ClassEmitter(CodeWriter code, Emission emission, CancellationToken cancellation)
 {
     private readonly Tree _tree = emission.Model.Tree;
     private readonly CodeNames _names = emission.Model.Names;
@@ -50,14 +50,10 @@ internal sealed class ClassEmitter(CodeWriter code, Emission emission, string id
 
     private void EmitConstants(int node)
     {
-        code.Line($"public const {idType} Id = {idType}.{Identifiers.Escape(_names.MemberOf(node))};");
-        code.Line($"public const string Path = {CodeWriter.Literal(_tree.PathOf(node))};");
-        code.Line($"public const string Name = {CodeWriter.Literal(_tree.NameOf(node))};");
-        if (_tree.KeyOf(node) is { } key)
-        {
-            code.Line($"public const string Key = {CodeWriter.Literal(key)};");
-        }
-
+        // The compiler's time follows the amount of syntax: an alias and a number bind faster than a qualified member.
+        code.Line($"public const {CodeNames.IdAlias} Id = ({CodeNames.IdAlias}){Spellings.Plain(_tree.Ids[node])};");
+        var key = _tree.KeyOf(node) is { } text ? $", Key = {CodeWriter.Literal(text)}" : "";
+        code.Line($"public const string Path = {CodeWriter.Literal(_tree.PathOf(node))}, Name = {CodeWriter.Literal(_tree.NameOf(node))}{key};");
         foreach (var (column, name) in _names.Constants)
         {
             if (_tree.ValueOf(node, column) is { } value)

@@ -3,16 +3,13 @@ namespace TaxonomyGen.Generator.Emitting;
 /// <summary>Writes indented lines that end in LF on every system, and keeps users' text from becoming code.</summary>
 internal sealed class CodeWriter
 {
-    // Past this, indentation would be most of a deep tree's text.
-    private const int MaxIndent = 12;
-
     private readonly StringBuilder _code = new();
     private int _indent;
     private bool _atBlockStart = true;
 
     public void Line(string line)
     {
-        _code.Append(' ', 4 * Math.Min(_indent, MaxIndent)).Append(line).Append('\n');
+        _code.Append('\t', _indent).Append(line).Append('\n');
         _atBlockStart = false;
     }
 

@@ -33,6 +33,7 @@ internal sealed class SourceEmitter(Emission emission, Dialect dialect, Cancella
 
         // Constants without doc comments, names that differ only by case or start with '_', and aliases of former names.
         _code.Line("#pragma warning disable CS0612, CS0618, CS1591, CS3005, CS3008");
+        _code.Line($"using {CodeNames.IdAlias} = {IdType};");
         _code.Gap();
         if (_options.Namespace.Length > 0)
         {
@@ -43,7 +44,7 @@ internal sealed class SourceEmitter(Emission emission, Dialect dialect, Cancella
         _code.Open($"{Visibility} static partial class {Identifiers.Escape(_options.ClassName)}");
         _code.Summary("The whole tree, for look-ups and navigation. It is built on first use.");
         _code.Line($"public static {Library}.Taxonomy<{IdType}> {CodeNames.TaxonomyMember} => {Global(_options.ExtensionsName)}.{TaxonomyField};");
-        var members = new ClassEmitter(_code, emission, IdType, cancellation).Emit();
+        var members = new ClassEmitter(_code, emission, cancellation).Emit();
         _code.Close();
 
         EmitEnum(members);
@@ -69,7 +70,6 @@ internal sealed class SourceEmitter(Emission emission, Dialect dialect, Cancella
         foreach (var node in Enumerable.Range(0, _tree.Count).Where(node => members[node]))
         {
             cancellation.ThrowIfCancellationRequested();
-            _code.Summary(CodeWriter.Xml(_tree.PathOf(node)));
             _code.Line($"{Identifiers.Escape(_model.Names.MemberOf(node))} = {Spellings.Plain(_tree.Ids[node])},");
         }
 
@@ -109,7 +109,7 @@ internal sealed class SourceEmitter(Emission emission, Dialect dialect, Cancella
         {
             end = Math.Min(table.Length, start + size);
             end += char.IsHighSurrogate(table[end - 1]) ? 1 : 0;
-            _code.Line($"    {CodeWriter.Literal(table[start..end])}{(dialect.HasUtf8Literals ? "u8" : "")}{(end < table.Length ? " +" : ");")}");
+            _code.Line($"\t{CodeWriter.Literal(table[start..end])}{(dialect.HasUtf8Literals ? "u8" : "")}{(end < table.Length ? " +" : ");")}");
         }
     }
 

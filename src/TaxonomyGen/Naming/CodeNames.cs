@@ -5,6 +5,7 @@ internal sealed class CodeNames
 {
     public const string TaxonomyMember = "Taxonomy";
     public const string NodeMethod = "Node";
+    public const string IdAlias = "__Id";
     private const int MaxMemberLength = 300;
 
     private static readonly string[] Inherited = ["Equals", "Finalize", "GetHashCode", "GetType", "MemberwiseClone", "ReferenceEquals", "ToString"];
@@ -24,7 +25,7 @@ internal sealed class CodeNames
     public CodeNames(ReadContext context, Tree tree, string className)
     {
         (_tree, ClassName) = (tree, className);
-        _reserved = [.. Inherited, "Id", "Path", "Name", .. tree.HasKeys ? ["Key"] : Array.Empty<string>()];
+        _reserved = [.. Inherited, IdAlias, "Id", "Path", "Name", .. tree.HasKeys ? ["Key"] : Array.Empty<string>()];
         Constants = NameConstants();
         _reserved.UnionWith(Constants.Select(constant => constant.Name));
 
