@@ -20,7 +20,8 @@ public sealed class TaxonomyGenerator : IIncrementalGenerator
             .Select((pair, _) => TaxonomyFile.From(pair.Left, pair.Right))
             .Where(file => file is not null)
             .Collect()
-            .SelectMany((files, _) => files.GroupBy(file => file!.Text.Path).Select(same => same.First()!))
+            .Combine(context.AdditionalTextsProvider.Where(TaxonomyFile.IsLock).Collect())
+            .SelectMany((pair, _) => TaxonomyFile.Pair(pair.Left, pair.Right))
             .Select(FileResult.Read)
             .WithTrackingName("Read");
         context.RegisterSourceOutput(results.Select((result, _) => result.Diagnostics), Report);
@@ -32,10 +33,10 @@ public sealed class TaxonomyGenerator : IIncrementalGenerator
         var models = candidates.Combine(clashes)
             .Where(pair => !pair.Right.Items.Any(clash => clash.File == pair.Left.File))
             .Select((pair, _) => pair.Left);
-        var dialect = context.ParseOptionsProvider.Select((options, _) => Dialect.Of(((CSharpParseOptions)options).LanguageVersion));
+        var hasNullable = context.ParseOptionsProvider.Select((options, _) => ((CSharpParseOptions)options).LanguageVersion >= LanguageVersion.CSharp8);
 
         var whole = models.Where(model => !model.Options.UsedOnly).Select((model, _) => new Emission(model, null));
-        context.RegisterSourceOutput(whole.Combine(dialect).WithTrackingName("Emit"), Emit);
+        context.RegisterSourceOutput(whole.Combine(hasNullable).WithTrackingName("Emit"), Emit);
 
         // Only this branch depends on source files, and it is empty unless a file has Emit="Used".
         var used = models.Where(model => model.Options.UsedOnly)
@@ -43,7 +44,7 @@ public sealed class TaxonomyGenerator : IIncrementalGenerator
             .Combine(context.CompilationProvider.Combine(context.AdditionalTextsProvider.Where(UsageScanner.IsMarkup).Collect()))
             .Select((pair, cancellation) => pair.Left.Scan(pair.Right.Left.SyntaxTrees, pair.Right.Right, cancellation))
             .WithTrackingName("Scan");
-        context.RegisterSourceOutput(used.Combine(dialect).WithTrackingName("Emit"), Emit);
+        context.RegisterSourceOutput(used.Combine(hasNullable).WithTrackingName("Emit"), Emit);
     }
 
     private static void Report(SourceProductionContext output, EquatableArray<FileDiagnostic> diagnostics)
@@ -54,12 +55,12 @@ public sealed class TaxonomyGenerator : IIncrementalGenerator
         }
     }
 
-    private static void Emit(SourceProductionContext output, (Emission Emission, Dialect Dialect) input)
+    private static void Emit(SourceProductionContext output, (Emission Emission, bool HasNullable) input)
     {
         var model = input.Emission.Model;
         try
         {
-            var source = new SourceEmitter(input.Emission, input.Dialect, output.CancellationToken).Emit();
+            var source = new SourceEmitter(input.Emission, input.HasNullable, output.CancellationToken).Emit();
             output.AddSource($"{model.Options.FullName(model.Options.ClassName)}.g.cs", SourceText.From(source, Encoding.UTF8));
         }
         catch (Exception e) when (e is not OperationCanceledException)

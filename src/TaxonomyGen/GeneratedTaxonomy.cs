@@ -1,24 +1,34 @@
 using System.ComponentModel;
+using System.Reflection;
 
 namespace TaxonomyGen;
+
+/// <summary>
+/// Carries a generated taxonomy's packed table. In an attribute the table is outside the compiler's limit on strings,
+/// and analyzers can read it from a referenced assembly. It is not meant to be used by hand.
+/// </summary>
+/// <param name="table">The packed table.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
+[AttributeUsage(AttributeTargets.Class, Inherited = false)]
+public sealed class GeneratedTaxonomyAttribute(string table) : Attribute
+{
+    /// <summary>The packed table.</summary>
+    public string Table => table;
+}
 
 /// <summary>The entry point for generated code. It is not meant to be called by hand.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class GeneratedTaxonomy
 {
-    /// <summary>Builds a taxonomy from the table that the generator packed.</summary>
-    public static Taxonomy<TId> Unpack<TId>(string table)
+    /// <summary>Builds a taxonomy from the <see cref="GeneratedTaxonomyAttribute"/> of a type.</summary>
+    public static Taxonomy<TId> Unpack<TId>(Type holder)
         where TId : struct, Enum
     {
-        ArgumentNullException.ThrowIfNull(table);
-        return Enum.GetUnderlyingType(typeof(TId)) == typeof(long)
-            ? new Taxonomy<TId>(PackedTable.Unpack(table))
-            : throw new ArgumentException($"{typeof(TId).Name} is not a generated enum of ids.");
+        ArgumentNullException.ThrowIfNull(holder);
+        return Enum.GetUnderlyingType(typeof(TId)) == typeof(long) && holder.GetCustomAttribute<GeneratedTaxonomyAttribute>(inherit: false) is { } attribute
+            ? new Taxonomy<TId>(PackedTable.Unpack(attribute.Table))
+            : throw new ArgumentException($"{holder.Name} and {typeof(TId).Name} are not generated types.");
     }
-
-    /// <summary>Builds a taxonomy from the table that the generator packed, in UTF-8.</summary>
-    public static Taxonomy<TId> Unpack<TId>(ReadOnlySpan<byte> table)
-        where TId : struct, Enum => Unpack<TId>(Encoding.UTF8.GetString(table));
 
     /// <summary>A node's value in the column at a position of <see cref="Taxonomy{TId}.Columns"/>.</summary>
     public static object? Value<TId>(TaxonomyNode<TId> node, int column)

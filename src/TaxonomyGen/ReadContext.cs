@@ -1,3 +1,4 @@
+using TaxonomyGen.Locking;
 using TaxonomyGen.Options;
 
 namespace TaxonomyGen;
@@ -12,6 +13,9 @@ internal sealed class ReadContext
         Checked = CheckedOptions.From(options, Diagnostics);
     }
 
+    private ReadContext(ReadContext main, string file, TextStore text) =>
+        (File, Text, Options, Checked, Cancellation, Diagnostics) = (file, text, main.Options, main.Checked, main.Cancellation, main.Diagnostics.Beside(file, text));
+
     public string File { get; }
 
     public TextStore Text { get; }
@@ -23,6 +27,12 @@ internal sealed class ReadContext
     public DiagnosticBag Diagnostics { get; }
 
     public CancellationToken Cancellation { get; }
+
+    /// <summary>The lock, once it has been applied.</summary>
+    public LockState? Lock { get; set; }
+
+    /// <summary>The context for a second file that belongs to this read.</summary>
+    public ReadContext Beside(string file, string text) => new(this, file, new TextStore(text));
 
     public bool HasExtension(string extension) => File.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
 

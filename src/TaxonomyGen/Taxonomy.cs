@@ -1,4 +1,5 @@
 using TaxonomyGen.Layouts;
+using TaxonomyGen.Locking;
 
 namespace TaxonomyGen;
 
@@ -15,7 +16,7 @@ public sealed class Taxonomy : Taxonomy<long>
     /// <summary>The faults that did not stop the taxonomy from loading.</summary>
     public IReadOnlyList<TaxonomyDiagnostic> Warnings { get; }
 
-    /// <summary>Reads a file.</summary>
+    /// <summary>Reads a file, and the lock file beside it if there is one.</summary>
     /// <exception cref="TaxonomyException">The taxonomy has errors.</exception>
     /// <exception cref="IOException">The file cannot be read.</exception>
     public static Taxonomy Load(string path, TaxonomyOptions? options = null, CancellationToken cancellationToken = default) =>
@@ -27,7 +28,7 @@ public sealed class Taxonomy : Taxonomy<long>
     {
         ArgumentNullException.ThrowIfNull(stream);
         options ??= new();
-        return Accept(TaxonomyReader.Read(Unnamed, TextDecoder.Decode(stream, options.Encoding), options, mayBeForeign: false, cancellationToken));
+        return Accept(TaxonomyReader.Read(Unnamed, TextDecoder.Decode(stream, options.Encoding), options, mayBeForeign: false, LockInput.Find(null, options), cancellationToken));
     }
 
     /// <summary>Reads a file's text.</summary>
@@ -35,7 +36,7 @@ public sealed class Taxonomy : Taxonomy<long>
     public static Taxonomy FromText(string text, TaxonomyOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(text);
-        return Accept(TaxonomyReader.Read(Unnamed, TextDecoder.Accept(text), options ?? new(), mayBeForeign: false, cancellationToken));
+        return Accept(TaxonomyReader.Read(Unnamed, TextDecoder.Accept(text), options ?? new(), mayBeForeign: false, LockInput.Find(null, options), cancellationToken));
     }
 
     /// <summary>Reads rows of cells as if they were a CSV file, with the header first.</summary>
@@ -78,7 +79,7 @@ public sealed class Taxonomy : Taxonomy<long>
     internal static Taxonomy FromMemory(int count, TaxonomyOptions? options, Func<ReadContext, Sheet> toSheet)
     {
         var context = new ReadContext(Unnamed, new TextStore(new string('\n', count)), options ?? new(), CancellationToken.None);
-        return Accept(TaxonomyReader.Read(context, () => toSheet(context)));
+        return Accept(TaxonomyReader.Read(context, LockInput.Find(null, options), () => toSheet(context)));
     }
 
     internal static Taxonomy Accept(Reading reading)
@@ -90,5 +91,5 @@ public sealed class Taxonomy : Taxonomy<long>
     }
 
     private static Reading ReadFile(string path, TaxonomyOptions options, CancellationToken cancellation) =>
-        TaxonomyReader.Read(path, TextDecoder.ReadFile(path, options.Encoding), options, mayBeForeign: false, cancellation);
+        TaxonomyReader.Read(path, TextDecoder.ReadFile(path, options.Encoding), options, mayBeForeign: false, LockInput.Find(path, options), cancellation);
 }

@@ -99,7 +99,8 @@ public readonly struct TaxonomyNode<TId> : IEquatable<TaxonomyNode<TId>>
     public IReadOnlyList<TaxonomyNode<TId>> Leaves() => [.. Descendants().Where(node => node.IsLeaf)];
 
     /// <summary>The ids of this node and its descendants, in a new list that a <c>Contains</c> in a database query can take.</summary>
-    public List<TId> SubtreeIds() => [Id, .. Descendants().Select(node => node.Id)];
+    /// <remarks>With a lock file it also has the retired ids that these nodes replaced, because stored rows may still hold them.</remarks>
+    public List<TId> SubtreeIds() => Tree.SubtreeIds(Index).ConvertAll(TypedIds.FromNumber<TId>);
 
     /// <summary>Whether this node is strictly below another, along any route. Without several parents it takes constant time.</summary>
     /// <exception cref="KeyNotFoundException">No node has the id.</exception>
@@ -128,7 +129,7 @@ public readonly struct TaxonomyNode<TId> : IEquatable<TaxonomyNode<TId>>
     /// The node that a path leads to from here, where <c>..</c> is the canonical parent; or null if it leads to none or several.
     /// An absolute path starts above the roots.
     /// </summary>
-    public TaxonomyNode<TId>? Resolve(TaxonomyPath path) => At(Tree.Resolve(Index, path));
+    public TaxonomyNode<TId>? Resolve(TaxonomyPath path) => At(Tree.Follow(Index, path));
 
     /// <summary>The names of the canonical path, as an absolute path that can be printed in any style.</summary>
     public TaxonomyPath ToPath() => new(Tree.Lineage(Index).Select(Tree.NameOf), isAbsolute: true);

@@ -24,12 +24,15 @@ public class Taxonomy<TId> : IReadOnlyCollection<TaxonomyNode<TId>>
 
     internal Tree Tree { get; }
 
-    /// <summary>The node with an id.</summary>
+    /// <summary>The node with an id. Here and in every other look-up, a retired id or a former path leads to the node that replaced it.</summary>
     /// <exception cref="KeyNotFoundException">No node has the id.</exception>
     public TaxonomyNode<TId> this[TId id] => new(Tree, Tree.Require(TypedIds.ToNumber(id), typeof(TId)));
 
     /// <summary>Looks a node up by id. Use it on ids that come from outside, as any number can be cast to an enum.</summary>
-    public bool TryGetById(TId id, out TaxonomyNode<TId> node) => Found(Tree.FindId(TypedIds.ToNumber(id)), out node);
+    public bool TryGetById(TId id, out TaxonomyNode<TId> node) => Found(Tree.Resolve(TypedIds.ToNumber(id)), out node);
+
+    /// <summary>Whether the lock file says that an id was once issued and its node is no more, with or without a replacement.</summary>
+    public bool IsRetired(TId id) => Tree.History.RetiredPath(TypedIds.ToNumber(id)) is not null;
 
     /// <summary>Looks a node up by the file's own id.</summary>
     public bool TryGetByKey([NotNullWhen(true)] string? key, out TaxonomyNode<TId> node) => TryGetByKey(key.AsSpan(), out node);

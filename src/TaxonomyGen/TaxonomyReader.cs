@@ -1,4 +1,5 @@
 using TaxonomyGen.Layouts;
+using TaxonomyGen.Locking;
 using TaxonomyGen.Validation;
 
 namespace TaxonomyGen;
@@ -27,11 +28,12 @@ internal static class TaxonomyReader
     /// <param name="source">The text.</param>
     /// <param name="options">How to read it.</param>
     /// <param name="mayBeForeign">Whether a file that is not recognised is skipped as somebody else's, instead of being an error.</param>
+    /// <param name="locked">The file's lock, if it has one.</param>
     /// <param name="cancellation">Stops the work.</param>
-    public static Reading Read(string file, DecodedText source, TaxonomyOptions options, bool mayBeForeign, CancellationToken cancellation)
+    public static Reading Read(string file, DecodedText source, TaxonomyOptions options, bool mayBeForeign, LockInput? locked, CancellationToken cancellation)
     {
         var context = new ReadContext(file, new TextStore(source.Text), options, cancellation);
-        var reading = Read(context, () =>
+        var reading = Read(context, locked, () =>
         {
             if (source.Problem is { } problem && (source.Text.Length == 0 || (problem.Fault == Fault.PastLimit && !mayBeForeign)))
             {
@@ -61,7 +63,7 @@ internal static class TaxonomyReader
         return reading;
     }
 
-    public static Reading Read(ReadContext context, Func<Sheet> findSheet)
+    public static Reading Read(ReadContext context, LockInput? locked, Func<Sheet> findSheet)
     {
         try
         {
@@ -76,6 +78,7 @@ internal static class TaxonomyReader
             var columns = new ColumnReader(context, sheet);
             var all = columns.Read();
             var tree = TreeBuilder.Build(context, sheet, graph, all);
+            context.Lock = locked is null ? null : LockCheck.Apply(context, tree, locked);
             new TeamRules(context, sheet, tree).Check();
             tree.Columns = columns.Keep(all).AsReadOnly();
             return new Reading(context, BranchCutter.Cut(context, tree), sheet);

@@ -17,7 +17,7 @@ internal static partial class Rebuilds
 
     public static void Measure(Subject subject)
     {
-        var (reading, names) = subject.Item.Compile(subject.Decode(), CancellationToken.None);
+        var (reading, names) = subject.Item.Compile(subject.Decode(), locked: null, CancellationToken.None);
         var taxonomy = new Taxonomy<long>(reading.Tree!);
         var named = Enumerable.Range(1, 5).Select(i => taxonomy.ElementAt(i * (taxonomy.Count - 1) / 5)).ToList();
         var constants = string.Join(" + ", named.Select(node => $"App.Goods.{names!.ClassPathOf(node.Index)}.Name"));

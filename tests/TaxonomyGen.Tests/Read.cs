@@ -31,7 +31,7 @@ internal sealed class Read
     public static Read Bytes(byte[] bytes, string name = "test.taxonomy.csv", params string[] options)
     {
         var item = new TaxonomyItem(name, options.Select(option => option.Split('=', 2)).ToDictionary(pair => pair[0], pair => pair[1]), null);
-        return new Read(item.Compile(TextDecoder.Decode(new MemoryStream(bytes), item.Options.Encoding), CancellationToken.None).Reading);
+        return new Read(item.Compile(TextDecoder.Decode(new MemoryStream(bytes), item.Options.Encoding), locked: null, CancellationToken.None).Reading);
     }
 
     public static string ShapeOf(IEnumerable<TaxonomyNode<long>> nodes) =>

@@ -1,10 +1,9 @@
 using TaxonomyGen.Naming;
-using TaxonomyGen.Options;
 
 namespace TaxonomyGen.Generator.Emitting;
 
 /// <summary>Writes the nested classes. They hold only constants, because anything more multiplies the compiler's work.</summary>
-internal sealed class ClassEmitter(CodeWriter code, Emission emission, CancellationToken cancellation)
+internal sealed class ClassEmitter(CodeWriter code, Emission emission, AliasEmitter aliases, CancellationToken cancellation)
 {
     private readonly Tree _tree = emission.Model.Tree;
     private readonly CodeNames _names = emission.Model.Names;
@@ -15,16 +14,17 @@ internal sealed class ClassEmitter(CodeWriter code, Emission emission, Cancellat
     /// <summary>Returns which nodes got a class.</summary>
     public bool[] Emit()
     {
-        EmitChildren(_tree.Count, _names.ClassName, depth: 1);
+        EmitChildren(_tree.Count, _names.ClassName, _names.Locked, depth: 1);
         return _emitted;
     }
 
     // The recursion is as deep as the tree, which validation has limited.
-    private void EmitChildren(int parent, string enclosing, int depth)
+    private void EmitChildren(int parent, string enclosing, LockedClass? locked, int depth)
     {
         var children = _tree.Children[parent];
-        var names = children.IsEmpty ? [] : _names.ChildrenOf(parent, enclosing);
-        for (var i = 0; i < children.Length; i++)
+        var isOpen = depth <= emission.Model.Depth && (parent == _tree.Count || _opened?.Contains(parent) != false);
+        var names = children.IsEmpty || (!isOpen && locked is null) ? [] : _names.ChildrenOf(parent, enclosing);
+        for (var i = 0; isOpen && i < children.Length; i++)
         {
             cancellation.ThrowIfCancellationRequested();
             var node = children[i];
@@ -32,13 +32,14 @@ internal sealed class ClassEmitter(CodeWriter code, Emission emission, Cancellat
             code.Gap();
             EmitDocComment(node);
             code.Open($"public static class {Identifiers.Escape(names[i])}");
-            EmitConstants(node);
-            if (depth < emission.Model.Depth && _opened?.Contains(node) != false)
-            {
-                EmitChildren(node, names[i], depth + 1);
-            }
-
+            ConstantEmitter.Emit(code, emission.Model, node);
+            EmitChildren(node, names[i], locked?.Child(names[i]), depth + 1);
             code.Close();
+        }
+
+        if (locked is not null)
+        {
+            aliases.EmitClasses(locked, names, enclosing, isRoot: parent == _tree.Count);
         }
     }
 
@@ -46,20 +47,5 @@ internal sealed class ClassEmitter(CodeWriter code, Emission emission, Cancellat
     {
         var description = _tree.CellOf(node, _descriptions).ToString().Split(['\n'], StringSplitOptions.RemoveEmptyEntries);
         code.Summary(CodeWriter.Xml(_tree.PathOf(node)) + string.Concat(description.Select(line => $"<para>{CodeWriter.Xml(line)}</para>")));
-    }
-
-    private void EmitConstants(int node)
-    {
-        // The compiler's time follows the amount of syntax: an alias and a number bind faster than a qualified member.
-        code.Line($"public const {CodeNames.IdAlias} Id = ({CodeNames.IdAlias}){Spellings.Plain(_tree.Ids[node])};");
-        var key = _tree.KeyOf(node) is { } text ? $", Key = {CodeWriter.Literal(text)}" : "";
-        code.Line($"public const string Path = {CodeWriter.Literal(_tree.PathOf(node))}, Name = {CodeWriter.Literal(_tree.NameOf(node))}{key};");
-        foreach (var (column, name) in _names.Constants)
-        {
-            if (_tree.ValueOf(node, column) is { } value)
-            {
-                code.Line($"public const {OptionReader.WordFor(column.Type)} {name} = {CodeWriter.Literal(value)};");
-            }
-        }
     }
 }

@@ -41,7 +41,7 @@ internal sealed class CodeWriter
         _ => Spellings.Plain(value)!,
     };
 
-    public static string Literal(string text) => $"\"{Replace(text, static c => c switch
+    public static string Literal(string text) => $"\"{Escaping.Replace(text, static c => c switch
     {
         '"' => "\\\"",
         '\\' => "\\\\",
@@ -51,7 +51,7 @@ internal sealed class CodeWriter
     })}\"";
 
     /// <summary>Text for a doc comment, on one line.</summary>
-    public static string Xml(string text) => Replace(text, static c => c switch
+    public static string Xml(string text) => Escaping.Replace(text, static c => c switch
     {
         '&' => "&amp;",
         '<' => "&lt;",
@@ -61,20 +61,4 @@ internal sealed class CodeWriter
 
     /// <summary>Characters that end a line in C#, that XML forbids, or that reorder the source in an editor.</summary>
     private static bool IsUnsafe(char c) => c is < ' ' or (>= '\u007F' and <= '\u009F') or (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or '\uFEFF' or >= '\uFFFE';
-
-    private static string Replace(string text, Func<char, string?> replacement)
-    {
-        StringBuilder? result = null;
-        var copied = 0;
-        for (var i = 0; i < text.Length; i++)
-        {
-            if (replacement(text[i]) is { } replaced)
-            {
-                (result ??= new StringBuilder(text.Length + 16)).Append(text, copied, i - copied).Append(replaced);
-                copied = i + 1;
-            }
-        }
-
-        return result?.Append(text, copied, text.Length - copied).ToString() ?? text;
-    }
 }

@@ -1,4 +1,3 @@
-using Microsoft.CodeAnalysis.CSharp;
 using TaxonomyGen.Generator.Pipeline;
 
 namespace TaxonomyGen.Generator.Emitting;
@@ -12,9 +11,3 @@ internal sealed record Emission(TaxonomyModel Model, NamedNodes? Named);
 /// <param name="Classes">Those named as classes, whose children get classes too.</param>
 /// <param name="Members">Those named as members of the enum.</param>
 internal sealed record NamedNodes(EquatableArray<int> Classes, EquatableArray<int> Members);
-
-/// <summary>The features of the project's language version that the generated code makes use of.</summary>
-internal readonly record struct Dialect(bool HasNullable, bool HasUtf8Literals)
-{
-    public static Dialect Of(LanguageVersion version) => new(version >= LanguageVersion.CSharp8, version >= LanguageVersion.CSharp11);
-}

@@ -1,4 +1,5 @@
 using TaxonomyGen.Generator.Reporting;
+using TaxonomyGen.Locking;
 using TaxonomyGen.Naming;
 using TaxonomyGen.Options;
 
@@ -28,7 +29,8 @@ internal sealed record FileResult(TaxonomyModel? Model, EquatableArray<FileDiagn
                 return new FileResult(null, default);
             }
 
-            var (reading, names) = item.Compile(FileText.Read(file.Text, item.Options.Encoding, cancellation), cancellation);
+            var locked = file.Lock is null ? null : new LockInput(file.Lock.Path, FileText.Read(file.Lock, null, cancellation));
+            var (reading, names) = item.Compile(FileText.Read(file.Text, item.Options.Encoding, cancellation), locked, cancellation);
             return new FileResult(
                 names is null ? null : new TaxonomyModel(item.File, item.Code, reading.Tree!, names, reading.Context.Checked.Depth ?? Limits.Levels),
                 new([.. reading.Context.Diagnostics.ToList().Select(FileDiagnostic.From)]));

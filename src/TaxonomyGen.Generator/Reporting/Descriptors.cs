@@ -26,12 +26,19 @@ internal static class Descriptors
     private static readonly DiagnosticDescriptor RuleBroken = new("TAX017", "A rule or a column's type is broken", "{0}", Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
     private static readonly DiagnosticDescriptor StrictRuleBroken = new("TAX018", "A Strict rule is broken", "{0}", Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
     private static readonly DiagnosticDescriptor ManyClasses = new("TAX019", "A large taxonomy slows the build", "{0}", Category, DiagnosticSeverity.Info, isEnabledByDefault: true);
+    private static readonly DiagnosticDescriptor LockedNodeGone = new("TAX020", "A locked node is gone", "{0}", Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+    private static readonly DiagnosticDescriptor LockedPathRenumbered = new("TAX021", "A locked path has another id", "{0}", Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+    private static readonly DiagnosticDescriptor RetiredIdReused = new("TAX022", "A retired id is used again", "{0}", Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+    private static readonly DiagnosticDescriptor LockDamaged = new("TAX023", "The lock file cannot be read", "{0}", Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+    private static readonly DiagnosticDescriptor UnknownPath = new("TAX030", "A constant path names no node, or several", "{0}", Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
+    private static readonly DiagnosticDescriptor PathCouldBeConstant = new("TAX031", "A path literal could be the constant", "{0}", Category, DiagnosticSeverity.Info, isEnabledByDefault: true);
     private static readonly DiagnosticDescriptor GeneratorFailed = new("TAX099", "The generator failed", "{0}", Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
 
     private static readonly DiagnosticDescriptor[] All =
     [
         DuplicatePath, Orphan, DuplicateId, Cycle, CellCount, DuplicateColumn, EmptyName, NotRecognised, Skipped, Unreadable,
-        ColumnsDisagree, NameCollision, LookAlike, NotUnicode, BadOption, PastLimit, RuleBroken, StrictRuleBroken, ManyClasses, GeneratorFailed,
+        ColumnsDisagree, NameCollision, LookAlike, NotUnicode, BadOption, PastLimit, RuleBroken, StrictRuleBroken, ManyClasses,
+        LockedNodeGone, LockedPathRenumbered, RetiredIdReused, LockDamaged, UnknownPath, PathCouldBeConstant, GeneratorFailed,
     ];
 
     public static DiagnosticDescriptor For(Fault fault) => All.First(descriptor => descriptor.Id == fault.Id());

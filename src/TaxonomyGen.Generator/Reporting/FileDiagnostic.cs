@@ -10,7 +10,7 @@ internal sealed record FileDiagnostic(Fault Fault, string Message, string File, 
 
     public static FileDiagnostic Failure(string file, Exception exception) => new(
         Fault.GeneratorFailed,
-        $"TaxonomyGen failed on {Quote.Of(Path.GetFileName(file))}, which is a fault in TaxonomyGen and not in the file: {exception.ToString().Replace("\r", "").Replace('\n', ' ')}",
+        $"TaxonomyGen failed on {Quote.Of(Path.GetFileName(file))}, which is a fault in TaxonomyGen and not in the file: {Escaping.OneLine(exception.ToString())}",
         file);
 
     public Diagnostic ToDiagnostic()

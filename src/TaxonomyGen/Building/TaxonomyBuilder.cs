@@ -159,7 +159,7 @@ public sealed class TaxonomyBuilder
             names.Push(parent.Name);
         }
 
-        return names.Aggregate(StableHash.Empty, (hash, step) => hash.Step(step)).Id;
+        return StableHash.IdOfPath(names);
     }
 
     private void Link(Draft child, Draft? parent)

@@ -12,7 +12,7 @@ internal sealed class ColumnEvidence
     private bool _plainlyFlags;
     private bool _hasMarks;
 
-    public ColumnEvidence(string header) => _asksQuestion = HeaderText.Words(header) is ["is" or "has", _, ..];
+    public ColumnEvidence(string header) => _asksQuestion = HeaderText.AsksQuestion(header);
 
     public bool IsSettledAsText => !_allFlags && !_withPoint.Fits && !_withComma.Fits;
 

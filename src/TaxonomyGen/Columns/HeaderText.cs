@@ -32,6 +32,9 @@ internal static class HeaderText
         return words;
     }
 
+    /// <summary>Whether 0 and 1 under the header are Booleans.</summary>
+    public static bool AsksQuestion(string header) => Words(header) is ["is" or "has", _, ..];
+
     /// <summary>The column that an option names by header or by number, or -1.</summary>
     public static int Find(IReadOnlyList<string> headers, string wanted)
     {

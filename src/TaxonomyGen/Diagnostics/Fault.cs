@@ -22,6 +22,12 @@ internal enum Fault
     RuleBroken = 17,
     StrictRuleBroken = 18,
     ManyClasses = 19,
+    LockedNodeGone = 20,
+    LockedPathRenumbered = 21,
+    RetiredIdReused = 22,
+    LockDamaged = 23,
+    UnknownPath = 30,
+    PathCouldBeConstant = 31,
     GeneratorFailed = 99,
 }
 
@@ -31,8 +37,8 @@ internal static class FaultExtensions
 
     public static TaxonomySeverity Severity(this Fault fault) => fault switch
     {
-        Fault.Skipped or Fault.ColumnsDisagree or Fault.NameCollision or Fault.LookAlike or Fault.NotUnicode => TaxonomySeverity.Warning,
-        Fault.ManyClasses => TaxonomySeverity.Info,
+        Fault.Skipped or Fault.ColumnsDisagree or Fault.NameCollision or Fault.LookAlike or Fault.NotUnicode or Fault.UnknownPath => TaxonomySeverity.Warning,
+        Fault.ManyClasses or Fault.PathCouldBeConstant => TaxonomySeverity.Info,
         _ => TaxonomySeverity.Error,
     };
 }

@@ -9,13 +9,7 @@ internal static class Quote
     public static string Of(ReadOnlySpan<char> text)
     {
         var shown = text.Length <= MaxLength ? text.ToString() : $"{text[..(MaxLength / 2)].ToString()}…{text[^(MaxLength / 2)..].ToString()}";
-        var quoted = new StringBuilder("'");
-        foreach (var c in UnicodeForms.Compose(shown))
-        {
-            quoted.Append(char.IsControl(c) || c is '\u2028' or '\u2029' ? ' ' : c);
-        }
-
-        return quoted.Append('\'').ToString();
+        return $"'{Escaping.OneLine(UnicodeForms.Compose(shown))}'";
     }
 
     public static string List(IEnumerable<string> items)

@@ -13,6 +13,8 @@ internal readonly record struct StableHash(ulong State)
     /// <summary>A key that is a plain decimal number is its own id, and any other is hashed.</summary>
     public static long IdOfKey(ReadOnlySpan<char> key) => IsPlainNumber(key, out var id) ? id : Empty.Add(key).Id;
 
+    public static long IdOfPath(IEnumerable<string> names) => names.Aggregate(Empty, (hash, name) => hash.Step(name)).Id;
+
     public static bool IsPlainNumber(ReadOnlySpan<char> key, out long number)
     {
         number = 0;

@@ -37,6 +37,7 @@ internal static class LayoutDetector
     {
         var entries = new EntryList(context, sheet.Rows.Length + 16) { Syntax = sheet.Syntax };
         KeyRespelling.Undo(context, sheet);
+        ExportedKeys.Restore(context.Text, sheet);
         Action<ReadContext, Sheet, EntryList> read = sheet.Roles.Layout switch
         {
             TaxonomyLayout.Path => PathLayout.Read,

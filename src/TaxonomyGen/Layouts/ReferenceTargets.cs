@@ -13,7 +13,7 @@ internal sealed class ReferenceTargets
     {
         (_context, _sheet) = (context, sheet);
         var roles = sheet.Roles;
-        var named = roles.ParentSubject is "" or "path" ? -1 : HeaderText.Find(sheet.Headers, roles.ParentSubject);
+        var named = roles.ParentSubject is "" or "path" ? -1 : roles.ParentSubject == "ids" ? roles.Id : HeaderText.Find(sheet.Headers, roles.ParentSubject);
         Column = sheet.HandleColumn >= 0 ? sheet.HandleColumn : named >= 0 && named != roles.Parent ? named : Search();
     }
 

@@ -138,7 +138,9 @@ internal sealed class SeparatorDetector(ReadContext context, Cell[] paths)
             _ when Ordinary.Contains(token) => leads || (2 * containing >= paths.Length && 2 * parents > containing),
             _ => true,
         };
-        return plausible ? (4 * parents) + (leads ? 2 : 0) + 1 : 0;
+
+        // Exports fall back on this spelling, so it must win whatever the names hold.
+        return leads && token is "|" or ">" && !syntax.NeedsSpaces && paths.All(path => !_text[path].StartsWith(">>")) ? int.MaxValue : plausible ? (4 * parents) + (leads ? 2 : 0) + 1 : 0;
     }
 
     private bool IsEverSpaced(PathSyntax syntax, Cell[] cells) => syntax with { NeedsSpaces = true } is var spaced && cells.Any(cell => spaced.IndexIn(_text[cell], 0) >= 0);

@@ -47,9 +47,14 @@ internal static class Identifiers
     }
 
     /// <summary>Whether the text can be used as it stands, with an <c>@</c> if it is a keyword.</summary>
-    public static bool IsValid(ReadOnlySpan<char> text)
+    public static bool IsValid(ReadOnlySpan<char> text) => IsValid(text, MaxLength);
+
+    /// <summary>Whether the text could be a generated name, with any suffixes.</summary>
+    public static bool IsName(string text) => IsValid(text, 3 * MaxLength);
+
+    private static bool IsValid(ReadOnlySpan<char> text, int maxLength)
     {
-        var valid = text.Length is > 0 and <= MaxLength && (IsLetter(text[0]) || text[0] == '_');
+        var valid = text.Length > 0 && text.Length <= maxLength && (IsLetter(text[0]) || text[0] == '_');
         foreach (var c in text)
         {
             valid &= IsLetter(c) || char.IsDigit(c) || IsMark(c) || c == '_';

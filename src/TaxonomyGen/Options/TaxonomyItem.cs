@@ -1,3 +1,4 @@
+using TaxonomyGen.Locking;
 using TaxonomyGen.Naming;
 
 namespace TaxonomyGen.Options;
@@ -31,18 +32,18 @@ internal sealed class TaxonomyItem
         HasMarkedName(file) || file.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) || file.EndsWith(".tsv", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Reads the file as the compiler does, and names its classes. The names are null if no code is to be generated.</summary>
-    public (Reading Reading, CodeNames? Names) Compile(DecodedText source, CancellationToken cancellation)
+    public (Reading Reading, CodeNames? Names) Compile(DecodedText source, LockInput? locked, CancellationToken cancellation, bool limitCode = true)
     {
-        var reading = TaxonomyReader.Read(File, source, Options, MayBeForeign, cancellation);
+        var reading = TaxonomyReader.Read(File, source, Options, MayBeForeign && locked is null, locked, cancellation);
         foreach (var problem in _reader.Problems)
         {
             reading.Context.Report(Fault.BadOption, default, () => problem);
         }
 
-        var fits = reading.Tree is not null && (Code.UsedOnly || CodeSize.Check(reading.Context, reading.Tree));
+        var fits = reading.Tree is not null && (Code.UsedOnly || !limitCode || CodeSize.Check(reading.Context, reading.Tree));
         return (reading, fits ? new CodeNames(reading.Context, reading.Tree!, Code.ClassName) : null);
     }
 
     private static bool HasMarkedName(string file) =>
-        Path.GetFileName(file).ToLowerInvariant() is var name && name.Contains(".taxonomy.") && !name.EndsWith(".lock", StringComparison.Ordinal);
+        Path.GetFileName(file).ToLowerInvariant() is var name && name.Contains(".taxonomy.") && !name.EndsWith(LockInput.Extension, StringComparison.Ordinal);
 }

@@ -72,6 +72,9 @@ public sealed class TaxonomyOptions
     /// <summary>Whether the rules of Perl's Parse::Taxonomy apply too.</summary>
     public bool Strict { get; set; }
 
+    /// <summary>The path of the lock file. A taxonomy that is loaded from a path uses the one beside it, if there is one.</summary>
+    public string? LockFile { get; set; }
+
     /// <summary>Rules of your own. Each sees every node, and returns what is wrong with it, or null. A broken rule is TAX017.</summary>
     public IList<Func<TaxonomyNode<long>, string?>> Rules { get; } = [];
 

@@ -30,6 +30,14 @@ internal static class Kinship
     public static int DescendantCount(this Tree tree, int node, int generations) =>
         tree.AllParents is null && generations >= Limits.Levels ? tree.Ends[node] - node - 1 : tree.Descendants(node, generations).Length;
 
+    public static List<long> SubtreeIds(this Tree tree, int node)
+    {
+        List<long> ids = [.. tree.Descendants(node, int.MaxValue).Prepend(node).Select(member => tree.Ids[member])];
+        var live = tree.History.Retired.Count == 0 ? [] : ids.ToHashSet();
+        ids.AddRange(tree.History.Retired.Select(retired => retired.Id).Where(id => live.Contains(tree.History.Final(id))));
+        return ids;
+    }
+
     public static int[] Siblings(this Tree tree, int node) =>
         [.. tree.ParentsOf(node).DefaultIfEmpty(tree.Count).SelectMany(parent => tree.Children.Segment(parent)).Where(sibling => sibling != node).Distinct()];
 
@@ -82,7 +90,7 @@ internal static class Kinship
         (node > ancestor && node < tree.Ends[ancestor]) || (node != ancestor && tree.SelfAndAbove(node).Contains(ancestor));
 
     /// <summary>The one node that a path of names leads to from another node, or -1.</summary>
-    public static int Resolve(this Tree tree, int node, TaxonomyPath path)
+    public static int Follow(this Tree tree, int node, TaxonomyPath path)
     {
         List<int> reached = [path.IsAbsolute ? tree.Count : node];
         foreach (var step in path.Steps.Where(step => step != "."))

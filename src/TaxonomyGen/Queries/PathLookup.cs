@@ -15,11 +15,11 @@ internal sealed class PathLookup(Tree tree)
     public int Find(ReadOnlySpan<char> path) => Exact(path) is var node && node != -1 ? node : All(path.ToString()) is [var only] ? only : -1;
 
     /// <summary>Every node with this path. There are several only where TAX001 was allowed.</summary>
-    public List<int> All(string path) => Exact(path) is >= 0 and var node ? [node] : Match(path, fromRoot: true);
+    public List<int> All(string path) => Exact(path) is >= 0 and var node ? [node] : Match(path, fromRoot: true) is { Count: > 0 } live ? live : Former(path);
 
     /// <summary>Every node with a path that ends with these names, or failing that with these names in another case.</summary>
     public List<int> EndingWith(string path) => Match(path, fromRoot: false) is { Count: > 0 } exact ? exact
-        : Readings(path).Select(EndingWithAnyCase).FirstOrDefault(found => found.Count > 0) ?? [];
+        : Readings(path).Select(EndingWithAnyCase).FirstOrDefault(found => found.Count > 0) ?? Former(path);
 
     /// <summary>The children of a node, or of <see cref="Tree.Count"/> for the roots, that have a name.</summary>
     public IEnumerable<int> ChildrenNamed(int parent, string name) => Children.Named(parent, name);
@@ -30,6 +30,11 @@ internal sealed class PathLookup(Tree tree)
         if (found.Count > 1)
         {
             return $"{Quote.Of(path)} matches {found.Count} nodes: {string.Join(", ", found.Take(20).Select(node => $"{Quote.Of(tree.PathOf(node))} (id {tree.Ids[node]})"))}{(found.Count > 20 ? " and more" : "")}.";
+        }
+
+        if (FormerId(path) is { } id && tree.History.RetiredPath(tree.History.Final(id)) is not null)
+        {
+            return $"{Quote.Of(path)} was retired without a replacement.";
         }
 
         return $"No node has the path {Quote.Of(path)}." + (Nearest(path) is [var nearest, ..] ? $" Did you mean {Quote.Of(tree.PathOf(nearest))}?" : "");
@@ -58,6 +63,10 @@ internal sealed class PathLookup(Tree tree)
         return [.. nearest.Distinct().Take(3)];
     }
 
+    private long? FormerId(string path) => tree.History.FormerPaths.Count == 0 ? null : Readings(path).Select(tree.History.IdAt).FirstOrDefault(id => id is not null);
+
+    private List<int> Former(string path) => FormerId(path) is { } id && tree.Resolve(id) is >= 0 and var node ? [node] : [];
+
     private int NearestOf(IEnumerable<int> nodes, string name)
     {
         var nearest = new NearestText(name);
@@ -72,7 +81,7 @@ internal sealed class PathLookup(Tree tree)
     private int Exact(ReadOnlySpan<char> path) => (Volatile.Read(ref _exact) ?? Tree.Publish(ref _exact, new ExactPaths(tree))).Find(path);
 
     /// <summary>The ways to split a path: with the file's own separator first.</summary>
-    private IEnumerable<string[]> Readings(string path)
+    public IEnumerable<string[]> Readings(string path)
     {
         path = UnicodeForms.Compose(path);
         return new[] { tree.Syntax, tree.Syntax with { NeedsSpaces = false } }.Concat(OtherSyntaxes)

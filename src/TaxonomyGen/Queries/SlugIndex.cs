@@ -28,8 +28,12 @@ internal sealed class SlugIndex
     public string PathOf(int node) => string.Join("/", _tree.Lineage(node).Select(step => _slugs[step]));
 
     /// <summary>The node at a path of slugs, by any route and in any case; or -1.</summary>
-    public int Find(string path) => UnicodeForms.Compose(path).ToLowerInvariant().Trim('/').Split('/')
-        .Aggregate(_tree.Count, (parent, slug) => _children.TryGetValue((parent, slug), out var child) ? child : -1);
+    public int Find(string path)
+    {
+        path = UnicodeForms.Compose(path).ToLowerInvariant().Trim('/');
+        var node = path.Split('/').Aggregate(_tree.Count, (parent, slug) => _children.TryGetValue((parent, slug), out var child) ? child : -1);
+        return node < 0 && _tree.History.IdAtSlugs(path) is { } id ? _tree.Resolve(id) : node;
+    }
 
     private string Plain(int node, ReadOnlySpan<char> given) => !given.IsEmpty ? given[(given.LastIndexOf('/') + 1)..].ToString()
         : Wording.Plain(_tree.Text[_tree.Names[node]], '-') is { Length: > 0 } slug ? slug

@@ -1,7 +1,7 @@
 namespace TaxonomyGen.Text;
 
 /// <summary>Picks, from the candidates that it is offered, the one that a mistyped text most likely meant.</summary>
-internal sealed class NearestText(string typed)
+internal sealed class NearestText(string typed, int maxDistance = 4)
 {
     // Cells of the edit-distance table that one search may fill, however many candidates it is offered.
     private long _budget = 2_000_000;
@@ -15,9 +15,9 @@ internal sealed class NearestText(string typed)
     public bool IsExhausted => _budget <= 0;
 
     /// <summary>" Did you mean 'x'?" for the nearest of a few words, or nothing.</summary>
-    public static string Suggest(string typed, IReadOnlyList<string> words)
+    public static string Suggest(string typed, IReadOnlyList<string> words, int maxDistance = 4)
     {
-        var nearest = new NearestText(typed);
+        var nearest = new NearestText(typed, maxDistance);
         for (var i = 0; i < words.Count; i++)
         {
             nearest.Offer(words[i], i);
@@ -35,7 +35,7 @@ internal sealed class NearestText(string typed)
 
         _budget -= candidate.Length + 1;
         var folded = LookAlikes.Fold(candidate, ref _scratch);
-        var allowed = Math.Min(_distance - 1, Math.Min(4, (_folded.Length + 1) / 3));
+        var allowed = Math.Min(_distance - 1, Math.Min(maxDistance, (_folded.Length + 1) / 3));
         if (Math.Abs(folded.Length - _folded.Length) > allowed)
         {
             return;

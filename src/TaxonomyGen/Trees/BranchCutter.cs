@@ -36,7 +36,7 @@ internal static class BranchCutter
             tree.Spellings[node] = keepsParent ? whole.Spellings[source] : whole.Text.Add(whole.PathOf(source), whole.Names[source]);
         }
 
-        (tree.Table, tree.Columns, tree.Syntax, tree.HasKeys) = (whole.Table, whole.Columns, whole.Syntax, whole.HasKeys);
+        (tree.Table, tree.Columns, tree.Syntax, tree.HasKeys, tree.History) = (whole.Table, whole.Columns, whole.Syntax, whole.HasKeys, whole.History);
         return tree;
 
         bool IsOpen(int node) => levels[node] > 0 && levels[node] < (context.Checked.Depth ?? int.MaxValue);

@@ -7,12 +7,13 @@ namespace TaxonomyGen.Trees;
 /// <remarks>
 /// Version 1: the version; the counts of nodes and columns; flags; the separator and the prefix of paths; each column's name,
 /// position and type. Then each node in preorder: its depth and flags, its name, and as the flags say its key,
-/// id, spelled path, row and cells. Last, if nodes have several parents, each node's count and list of children.
+/// id, spelled path, row and cells. Then, if nodes have several parents, each node's count and list of children.
+/// Last, if there is a history, the count and list of retired ids (id, path, replacement or itself) and of former paths (path, id).
 /// </remarks>
 internal static class PackedTable
 {
     private const int Version = 1;
-    private const int HasKeys = 1, NeedsSpaces = 2, SeveralParents = 4;
+    private const int HasKeys = 1, NeedsSpaces = 2, SeveralParents = 4, HasHistory = 8;
     private const int HasKey = 1, HasId = 2, HasSpelling = 4, HasRow = 8, RowJumps = 16, DepthUnit = 32;
 
     private static readonly Type[] Types = [typeof(string), typeof(bool), typeof(int), typeof(long), typeof(decimal)];
@@ -21,7 +22,8 @@ internal static class PackedTable
     {
         var packed = new StringBuilder();
         var columns = tree.Columns;
-        Numbers(Version, tree.Count, columns.Count, (tree.HasKeys ? HasKeys : 0) | (tree.Syntax.NeedsSpaces ? NeedsSpaces : 0) | (tree.AllParents is null ? 0 : SeveralParents));
+        Numbers(Version, tree.Count, columns.Count, (tree.HasKeys ? HasKeys : 0) | (tree.Syntax.NeedsSpaces ? NeedsSpaces : 0) | (tree.AllParents is null ? 0 : SeveralParents)
+            | (tree.History.FormerPaths.Count == 0 ? 0 : HasHistory));
         Text(tree.Syntax.Spelling);
         Text(tree.Syntax.Prefix);
         foreach (var column in columns)
@@ -69,6 +71,24 @@ internal static class PackedTable
             Array.ForEach(tree.Children[node].ToArray(), child => Number(child));
         }
 
+        if (tree.History.FormerPaths.Count > 0)
+        {
+            Number(tree.History.Retired.Count);
+            foreach (var (id, path, replacedBy) in tree.History.Retired)
+            {
+                Number(id);
+                Text(path);
+                Number(replacedBy ?? id);
+            }
+
+            Number(tree.History.FormerPaths.Count);
+            foreach (var (path, id) in tree.History.FormerPaths)
+            {
+                Text(path);
+                Number(id);
+            }
+        }
+
         return packed.ToString();
 
         StringBuilder Digits(long number) => number == 0 ? packed : packed.Append(number.ToString(CultureInfo.InvariantCulture));
@@ -79,6 +99,8 @@ internal static class PackedTable
 
         StringBuilder Text(ReadOnlySpan<char> text) => Digits(text.Length).Append(':').Append(text);
     }
+
+    public static bool CanUnpack(string packed) => packed is [(char)('0' + Version), ',', ..];
 
     public static Tree Unpack(string packed)
     {
@@ -122,7 +144,16 @@ internal static class PackedTable
         tree.Link((treeFlags & SeveralParents) == 0 ? null : Groups.Of(Enumerable.Range(0, count + 1).Select(node => node < count
             ? Enumerable.Range(0, Int()).Select(_ => Int())
             : Enumerable.Range(0, count).Where(root => tree.Parents[root] < 0))));
+        tree.History = (treeFlags & HasHistory) == 0 ? History.None : ReadHistory();
         return tree;
+
+        History ReadHistory()
+        {
+            var retired = Enumerable.Range(0, Int()).Select(_ => (Id: Number(), Path: text.String(Text()), Next: Number())).ToList();
+            return new History(
+                retired.Select(entry => (entry.Id, entry.Path, entry.Next == entry.Id ? null : (long?)entry.Next)),
+                Enumerable.Range(0, Int()).Select(_ => (text.String(Text()), Number())));
+        }
 
         long Number()
         {

@@ -66,6 +66,9 @@ internal sealed class Tree
     /// <summary>Whether the file has a column of keys.</summary>
     public bool HasKeys { get; set; }
 
+    /// <summary>What the lock knows of former ids and paths.</summary>
+    public History History { get; set; } = History.None;
+
     public PathLookup ByPath => Volatile.Read(ref _byPath) ?? Publish(ref _byPath, new PathLookup(this));
 
     public SlugIndex Slugs => Volatile.Read(ref _slugs) ?? Publish(ref _slugs, new SlugIndex(this));
@@ -105,15 +108,26 @@ internal sealed class Tree
 
     /// <summary>The node with this id, or -1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int FindId(long id)
+    public int FindId(long id) => FindId(id, orReplacement: false);
+
+    /// <summary>The node with this id, or the one that replaced it; or -1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Resolve(long id) => FindId(id, orReplacement: true);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int FindId(long id, bool orReplacement)
     {
         var (slots, ids) = (_idSlots, Ids);
         var node = slots[IdIndex.Home(id, slots.Length)] - 1;
-        return (uint)node < (uint)ids.Length && ids[node] == id ? node : SearchId(id);
+        return (uint)node < (uint)ids.Length && ids[node] == id ? node : SearchId(id, orReplacement);
     }
 
-    /// <summary>The node with this key, or -1.</summary>
-    public int FindKey(ReadOnlySpan<char> key) => FindId(StableHash.IdOfKey(key)) is >= 0 and var node && !key.IsEmpty && Text[Keys[node]].SequenceEqual(key) ? node : -1;
+    /// <summary>The node with this key, or the one that replaced it; or -1.</summary>
+    public int FindKey(ReadOnlySpan<char> key)
+    {
+        var id = StableHash.IdOfKey(key);
+        return key.IsEmpty ? -1 : FindId(id) is >= 0 and var node ? Text[Keys[node]].SequenceEqual(key) ? node : -1 : Resolve(id);
+    }
 
     public ArraySegment<int> ParentsOf(int node) => AllParents?.Segment(node) ?? new ArraySegment<int>(Parents, node, Parents[node] < 0 ? 0 : 1);
 
@@ -187,7 +201,11 @@ internal sealed class Tree
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private int SearchId(long id) => (Volatile.Read(ref _byId) ?? Publish(ref _byId, IndexIds())).Find(id);
+    private int SearchId(long id, bool orReplacement)
+    {
+        var index = Volatile.Read(ref _byId) ?? Publish(ref _byId, IndexIds());
+        return index.Find(id) is var node && node < 0 && orReplacement ? index.Find(History.Final(id)) : node;
+    }
 
     private IdIndex IndexIds()
     {

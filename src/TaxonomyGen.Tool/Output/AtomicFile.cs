@@ -1,0 +1,44 @@
+namespace TaxonomyGen.Tool.Output;
+
+internal static class AtomicFile
+{
+    /// <summary>Writes beside the file and then renames, so that a reader or a failure finds either the old file or the new one, whole.</summary>
+    public static void Write(string path, string text)
+    {
+        var bytes = Encoding.UTF8.GetBytes(text);
+        if (Path.GetFullPath(path).StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal))
+        {
+            // A device must be written to, not replaced.
+            using var device = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+            device.Write(bytes);
+            return;
+        }
+
+        var target = new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : Path.GetFullPath(path);
+        var temporary = Path.Combine(Path.GetDirectoryName(target) ?? target, $".{Guid.NewGuid():N}.tmp");
+        try
+        {
+            using (var stream = new FileStream(temporary, FileMode.CreateNew))
+            {
+                if (!OperatingSystem.IsWindows() && File.Exists(target))
+                {
+                    File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(target));
+                }
+
+                stream.Write(bytes);
+                stream.Flush(flushToDisk: true);
+            }
+
+            File.Move(temporary, target, overwrite: true);
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            if (File.Exists(temporary))
+            {
+                File.Delete(temporary);
+            }
+
+            throw new ToolException(ExitCode.WrongCall, $"{path} cannot be written: {(e is DirectoryNotFoundException ? "its folder does not exist." : e.Message.Replace(temporary, path))}");
+        }
+    }
+}

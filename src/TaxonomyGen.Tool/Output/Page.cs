@@ -1,0 +1,43 @@
+using Spectre.Console;
+
+namespace TaxonomyGen.Tool.Output;
+
+/// <summary>A verb's result. It is gathered first and written last, so that a verb that fails writes nothing.</summary>
+/// <param name="file">The file to write, or null for standard output.</param>
+internal sealed class Page(string? file)
+{
+    private readonly StringBuilder _plain = new();
+    private readonly List<(string Text, string? Style)>? _styled = file is null && !Console.IsOutputRedirected ? [] : null;
+
+    /// <summary>Adds data, as it is.</summary>
+    public void Write(string text) => _plain.Append(text);
+
+    /// <summary>Adds a line for a person, of parts with an optional style such as <c>dim</c>.</summary>
+    public void Line(params (string Text, string? Style)[] parts)
+    {
+        foreach (var (text, style) in parts.Select(part => (Escaping.OneLine(part.Text), part.Style)).Append(("\n", null)))
+        {
+            _plain.Append(text);
+            _styled?.Add((text, style));
+        }
+    }
+
+    public void Publish()
+    {
+        if (file is not null)
+        {
+            AtomicFile.Write(file, _plain.ToString());
+        }
+        else if (_styled is { Count: > 0 and < 20_000 })
+        {
+            var console = Terminal.ConsoleOver(Console.Out);
+            _styled.ForEach(part => console.Write(new Spectre.Console.Text(part.Text, part.Style is null ? null : Style.Parse(part.Style))));
+        }
+        else
+        {
+            // The runtime ignores a pipe that its reader has closed.
+            using var output = new StreamWriter(Console.OpenStandardOutput(), new UTF8Encoding(false), bufferSize: 1 << 16);
+            output.Write(_plain);
+        }
+    }
+}

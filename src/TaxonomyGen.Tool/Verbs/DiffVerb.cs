@@ -1,0 +1,30 @@
+namespace TaxonomyGen.Tool.Verbs;
+
+internal sealed class DiffVerb : Verb
+{
+    private readonly Argument<string> _old = FileArgument("OLD");
+    private readonly Argument<string> _new = FileArgument("NEW");
+    private readonly Option<string> _format = Choice("--format", "How to write the differences", "text", "json");
+
+    public DiffVerb()
+        : base("diff", "List what was added, removed, renamed, moved and changed. Exits with 1 if anything was.", "diff old.csv new.csv", "diff old.csv new.json --format json") => Takes(_old, _new, _format);
+
+    protected override ExitCode Run(Page page)
+    {
+        var (older, newer) = (ReadOne(_old).Taxonomy, ReadOne(_new).Taxonomy);
+        var changes = Terminal.While("Comparing", () => older.Compare(newer));
+        if (Call.GetValue(_format) == "json")
+        {
+            page.Write(JsonOutput.Changes(changes));
+        }
+        else
+        {
+            foreach (var change in changes)
+            {
+                page.Line((change.ToString(), change.Kind switch { TaxonomyChangeKind.Added => "green", TaxonomyChangeKind.Removed => "red", _ => "yellow" }));
+            }
+        }
+
+        return changes.Count == 0 ? ExitCode.Fine : ExitCode.Faulty;
+    }
+}

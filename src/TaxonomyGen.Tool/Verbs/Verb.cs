@@ -1,0 +1,72 @@
+namespace TaxonomyGen.Tool.Verbs;
+
+/// <summary>What every verb has: the flags that say how to read a file, <c>--output</c>, and examples.</summary>
+internal abstract class Verb : Command
+{
+    private readonly ReadingFlags _flags = new();
+    private readonly Option<string> _output = new("--output", "-o") { Description = "Write to this file instead of standard output", HelpName = "file" };
+
+    protected Verb(string name, string description, params string[] examples)
+        : base(name, description)
+    {
+        Examples = examples;
+        SetAction(call =>
+        {
+            Call = call;
+            var page = new Page(OutputFile);
+            var code = Run(page);
+            page.Publish();
+            return (int)code;
+        });
+    }
+
+    public string[] Examples { get; }
+
+    protected ParseResult Call { get; private set; } = null!;
+
+    protected virtual string? OutputFile => Output;
+
+    protected string? Output => Call.GetValue(_output) is { } file and not "-" ? file : null;
+
+    protected static Argument<string> FileArgument(string name = "FILE") => new(name) { Description = "A taxonomy file, a .csproj, or - for standard input" };
+
+    protected static Option<string> Choice(string flag, string description, params string[] words)
+    {
+        var option = new Option<string>(flag) { Description = description };
+        option.AcceptOnlyFromAmong(words);
+        return option;
+    }
+
+    /// <summary>Adds the verb's own arguments and options, so that help lists them before those of every verb.</summary>
+    protected void Takes(params Symbol[] own)
+    {
+        own.OfType<Argument>().ToList().ForEach(Add);
+        own.OfType<Option>().Append(_output).Concat(_flags.All).ToList().ForEach(Add);
+    }
+
+    protected abstract ExitCode Run(Page page);
+
+    protected List<Options.TaxonomyItem> Items(Argument<string> file) => Document.Items(Call.GetRequiredValue(file), _flags.Given(Call));
+
+    /// <summary>The taxonomies that an argument stands for, all free of errors.</summary>
+    protected List<Document> ReadAll(Argument<string> file) => [.. Items(file).Select(item => Document.Read(item)).Where(document => !document.IsSkipped).Select(document => document.Valid())];
+
+    protected Document ReadOne(Argument<string> file) => One(ReadAll(file), file);
+
+    protected Document One(List<Document> documents, Argument<string> file) => documents is [var only] ? only : throw new ToolException(
+        ExitCode.WrongCall, $"{Call.GetValue(file)} has {documents.Count} taxonomies. Choose one with --class-name: {Quote.List(documents.Select(document => document.Item.Code.ClassName))}.");
+
+    /// <summary>Shows each taxonomy in turn, under its file's name if there are several.</summary>
+    protected static void ForEach(Page page, List<Document> documents, Action<Document> show)
+    {
+        foreach (var document in documents)
+        {
+            if (documents.Count > 1)
+            {
+                page.Line(($"== {document.Item.File}", "bold"));
+            }
+
+            show(document);
+        }
+    }
+}

@@ -1,0 +1,59 @@
+namespace TaxonomyGen;
+
+/// <summary>The ways in which a node can differ between two taxonomies.</summary>
+public enum TaxonomyChangeKind
+{
+    /// <summary>It is only in the new taxonomy.</summary>
+    Added,
+
+    /// <summary>It is only in the old taxonomy.</summary>
+    Removed,
+
+    /// <summary>It has another name.</summary>
+    Renamed,
+
+    /// <summary>It has other parents. Its descendants, which moved with it, are not listed.</summary>
+    Moved,
+
+    /// <summary>It has another value in a column, or another key at the same path.</summary>
+    Changed,
+}
+
+/// <summary>One difference between two taxonomies.</summary>
+public sealed class TaxonomyChange
+{
+    internal TaxonomyChange(TaxonomyChangeKind kind, TaxonomyNode<long>? oldNode, TaxonomyNode<long>? newNode, string? column = null, object? oldValue = null, object? newValue = null) =>
+        (Kind, OldNode, NewNode, Column, OldValue, NewValue) = (kind, oldNode, newNode, column, oldValue, newValue);
+
+    /// <summary>What differs.</summary>
+    public TaxonomyChangeKind Kind { get; }
+
+    /// <summary>The node in the old taxonomy, or null if it was added.</summary>
+    public TaxonomyNode<long>? OldNode { get; }
+
+    /// <summary>The node in the new taxonomy, or null if it was removed.</summary>
+    public TaxonomyNode<long>? NewNode { get; }
+
+    /// <summary>For <see cref="TaxonomyChangeKind.Changed"/>, the column's header, or <c>id</c> for the key.</summary>
+    public string? Column { get; }
+
+    /// <summary>For <see cref="TaxonomyChangeKind.Changed"/>, the old value, or null if there was none.</summary>
+    public object? OldValue { get; }
+
+    /// <summary>For <see cref="TaxonomyChangeKind.Changed"/>, the new value, or null if there is none.</summary>
+    public object? NewValue { get; }
+
+    /// <summary>The change on one line, such as <c>moved    A &gt; X  ->  B &gt; X</c>.</summary>
+    public override string ToString() => Escaping.OneLine(Kind.ToString().ToLowerInvariant().PadRight(9) + Kind switch
+    {
+        TaxonomyChangeKind.Renamed => $"{OldNode}  ->  {NewNode}",
+        TaxonomyChangeKind.Moved => $"{Routes(OldNode)}  ->  {Routes(NewNode)}",
+        TaxonomyChangeKind.Changed => $"{NewNode}: {Column} {Show(OldValue)}  ->  {Show(NewValue)}",
+        _ => $"{OldNode ?? NewNode}",
+    });
+
+    private static string Routes(TaxonomyNode<long>? node) =>
+        string.Join(" and ", node!.Value.Parents.Skip(1).Select(parent => $"under {parent}").Prepend(node.Value.Path));
+
+    private static string Show(object? value) => value is string text ? Quote.Of(text) : Spellings.Plain(value) ?? "(empty)";
+}
