@@ -19,7 +19,7 @@ internal sealed record Command(int ExitCode, string Output, string Errors)
             throw new TimeoutException($"{program} {string.Join(" ", arguments)} did not end.");
         }
 
-        return new Command(process.ExitCode, output.Result.ReplaceLineEndings("\n"), errors.Result.ReplaceLineEndings("\n"));
+        return new Command(process.ExitCode, output.Result.Replace("\r\n", "\n"), errors.Result.Replace("\r\n", "\n"));
     }
 
     public static Process Start(string program, string[] arguments, string folder, params (string Name, string Value)[] environment)

@@ -11,11 +11,11 @@ public sealed class ConsumerTests(PackedFeed feed) : IDisposable
     private readonly Consumer _app = new(feed);
 
     [Fact]
-    public void The_package_holds_one_generator_assembly_and_no_compiler_dependency()
+    public void The_package_holds_its_own_assemblies_and_no_compiler_dependency()
     {
         using var package = ZipFile.OpenRead(Path.Combine(feed.Folder, $"TaxonomyGen.{feed.Version}.nupkg"));
         Assert.Equal(
-            ["analyzers/dotnet/cs/TaxonomyGen.Generator.dll", "lib/net8.0/TaxonomyGen.dll", "lib/netstandard2.0/TaxonomyGen.dll"],
+            ["analyzers/dotnet/cs/TaxonomyGen.CodeFixes.dll", "analyzers/dotnet/cs/TaxonomyGen.Generator.dll", "lib/net8.0/TaxonomyGen.dll", "lib/netstandard2.0/TaxonomyGen.dll"],
             package.Entries.Select(entry => entry.FullName).Where(name => name.EndsWith(".dll", StringComparison.Ordinal)).Order(StringComparer.Ordinal));
         using var manifest = new StreamReader(package.GetEntry("TaxonomyGen.nuspec")!.Open());
         Assert.DoesNotContain("CodeAnalysis", manifest.ReadToEnd());
@@ -96,6 +96,40 @@ public sealed class ConsumerTests(PackedFeed feed) : IDisposable
         _app.Files.Write("App/Page.razor", "<p>@Products.Kitchen.CupsAndMugs.Name</p>");
         _app.Files.Write("App/Program.cs", "Console.WriteLine(string.Join(' ', Enum.GetNames<App.ProductsId>()));");
         Assert.Equal("Kitchen Kitchen_CupsAndMugs Garden", _app.Run());
+    }
+
+    [Fact]
+    public void A_misspelled_option_fails_the_build()
+    {
+        _app.WriteProject("""<!-- <AdditionalFiles Include="products.csv" Alow="x" /> --><AdditionalFiles Include="products.csv" ClasName="Men's; $(None)" />""");
+        _app.Files.Write("App/products.csv", Csv);
+        _app.Files.Write("App/Program.cs", "Console.WriteLine();");
+        var log = _app.Dotnet("build").Output;
+        Assert.Contains("error TAX015: 'ClasName' is not an option, and has no effect. Did you mean 'ClassName'?", log);
+        Assert.DoesNotContain("Alow", log);
+    }
+
+    [Fact]
+    public void A_lock_is_picked_up_and_dotnet_format_moves_code_along()
+    {
+        _app.WriteProject(Item, Consumer.Console + "<WarningsNotAsErrors>CS0618;TAX030</WarningsNotAsErrors>");
+        _app.Files.Write("App/products.csv", Csv);
+        _app.Files.Write("App/Program.cs", "using App;\nConsole.WriteLine($\"{Products.Kitchen.CupsAndMugs.Name} {Products.Taxonomy.Parse(\"Kitchen > Cups & Mugs\").Name} {Products.Taxonomy.TryParse(\"x\", out _)}\");\nAction later = () => Products.Taxonomy.Find(\"Kitchn\");\n");
+        feed.Tool(_app.Files["App"], "lock", "App.csproj").Succeeded();
+        _app.Files.Write("App/products.csv", Csv.Replace("Cups & Mugs", "Mugs"));
+        var log = _app.Run();
+        Assert.Contains("'Kitchen > Cups & Mugs' is now 'Kitchen > Mugs'. Use Products.Kitchen.Mugs instead.", log);
+        Assert.EndsWith("Mugs Mugs False", log);
+
+        _app.Dotnet("format", "analyzers", "--severity", "info", "--diagnostics", "CS0618", "TAX030", "TAX031").Succeeded();
+        var source = File.ReadAllText(_app.Files["App/Program.cs"]);
+        Assert.Contains("{Products.Kitchen.Mugs.Name} {Products.Taxonomy.Parse(Products.Kitchen.Mugs.Path).Name}", source);
+        Assert.DoesNotContain("Kitchn", source);
+
+        _app.Files.Write("App/products.csv", "id,path\n10,Kitchen\n12,Kitchen > Mugs");
+        Assert.Contains("products.csv.lock(3,1): error TAX020", _app.Dotnet("build").Output);
+        File.Delete(_app.Files["App/products.csv.lock"]);
+        Assert.Equal(0, _app.Dotnet("build").ExitCode);
     }
 
     [SkippableFact]

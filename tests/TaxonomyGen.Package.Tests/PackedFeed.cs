@@ -5,12 +5,19 @@ public sealed class PackedFeed : IDisposable
 {
     private readonly TempFolder _folder = new();
 
-    public PackedFeed() =>
+    public PackedFeed()
+    {
         Command.Dotnet(Repository.Root, "pack", "TaxonomyGen.sln", "-c", "Release", "-o", Folder, "--artifacts-path", _folder["artifacts"], $"-p:Version={Version}", "-p:RunAnalyzers=false").Succeeded();
+        Command.Dotnet(Folder, "tool", "install", "TaxonomyGen.Tool", "--version", Version, "--tool-path", _folder["tool"], "--source", Folder).Succeeded();
+    }
 
     public string Version { get; } = $"0.0.0-test{Guid.NewGuid():N}";
 
     public string Folder => _folder["feed"];
+
+    public string ToolPath => _folder["tool/taxonomy"];
+
+    internal Command Tool(string folder, params string[] arguments) => Command.Run(ToolPath, arguments, folder);
 
     public void Dispose()
     {

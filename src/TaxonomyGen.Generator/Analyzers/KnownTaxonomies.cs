@@ -15,7 +15,8 @@ internal sealed record CompiledTaxonomy(Tree Tree, string Name, INamedTypeSymbol
 {
     /// <summary>A node's class, if it was emitted.</summary>
     public INamedTypeSymbol? ClassOf(int node) => Tree.Lineage(node).Aggregate(Root, (above, step) => above?.GetTypeMembers().FirstOrDefault(type =>
-        type.GetMembers("Id") is [IFieldSymbol { ConstantValue: long id }] && id == Tree.Ids[step] && type.GetAttributes().IsEmpty));
+        type.GetMembers("Id") is [IFieldSymbol { ConstantValue: long id }] && id == Tree.Ids[step]
+        && !type.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == nameof(ObsoleteAttribute))));
 }
 
 /// <summary>Finds the taxonomy that a parameter, property or field takes paths of. Each is unpacked once, and only if some constant needs it.</summary>

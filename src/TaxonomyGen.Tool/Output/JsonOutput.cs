@@ -54,5 +54,5 @@ internal static class JsonOutput
     private static string UriOf(string file) =>
         (Path.IsPathRooted(file) ? file.StartsWith('/') ? "file://" : "file:///" : "") + string.Join("/", file.Split('/', Path.DirectorySeparatorChar).Select((part, i) => i == 0 && Path.IsPathRooted(file) ? part : Uri.EscapeDataString(part)));
 
-    private static string Write(object value) => JsonSerializer.Serialize(value, Readable).ReplaceLineEndings("\n") + "\n";
+    private static string Write(object value) => JsonSerializer.Serialize(value, Readable).Replace("\r\n", "\n") + "\n";
 }

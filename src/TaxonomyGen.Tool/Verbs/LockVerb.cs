@@ -66,7 +66,7 @@ internal sealed class LockVerb : Verb
         var entries = LockWriter.Update(state, document.Reading.Tree!, document.Names!);
         var text = LockFormat.Write(entries);
         var existed = File.Exists(file);
-        if (existed && File.ReadAllText(file).ReplaceLineEndings("\n") == text)
+        if (existed && File.ReadAllText(file).Replace("\r\n", "\n") == text)
         {
             page.Line(($"{file} is up to date.", null));
             return true;

@@ -53,7 +53,9 @@ internal static class JsonFormat
     {
         '"' or '\\' => $"\\{c}",
         '\n' => "\\n",
-        < ' ' or '<' or '\u2028' or '\u2029' => $"\\u{(int)c:X4}",
+
+        // Normalising the file would join a bare accent with the last letter of an escape.
+        < ' ' or '<' or (>= '\u0300' and <= '\u036F') or '\u2028' or '\u2029' => $"\\u{(int)c:X4}",
         _ => null,
     })}\"";
 }

@@ -4,12 +4,15 @@ namespace TaxonomyGen.Export;
 /// A script that brings three tables in line with the taxonomy, in one transaction. The table of nodes is updated in place,
 /// because users' foreign keys point into it. Its values are in a table of their own, whose columns change with the file.
 /// </summary>
-internal sealed class SqlFormat(ExportView view, bool isPostgres)
+internal sealed class SqlFormat(ExportView view, bool isPostgres, Action<string> onLoss)
 {
     private const int RowsPerInsert = 500;
 
     // PostgreSQL cuts longer names without a word.
     private const int MaxNameBytes = 63;
+
+    // A GiST page must hold several pairs of paths, or splitting it never ends.
+    private const int MaxIndexedLevels = 40;
 
     private readonly Tree _tree = view.Tree;
     private readonly StringBuilder _sql = new();
@@ -39,7 +42,12 @@ internal sealed class SqlFormat(ExportView view, bool isPostgres)
             );
             CREATE INDEX IF NOT EXISTS {Table("_by_descendant")} ON {closure} (descendant_id);
             """);
-        if (isPostgres)
+        if (isPostgres && _tree.Depths.Any(depth => depth > MaxIndexedLevels))
+        {
+            Line($"DROP INDEX IF EXISTS {Table("_by_lineage")};");
+            onLoss($"PostgreSQL cannot index an ltree of more than {MaxIndexedLevels} ids. Query subtrees through the table {closure}.");
+        }
+        else if (isPostgres)
         {
             Line($"CREATE INDEX IF NOT EXISTS {Table("_by_lineage")} ON {nodes} USING gist (lineage);");
         }

@@ -19,7 +19,8 @@ public static class TaxonomyExport
     {
         ArgumentNullException.ThrowIfNull(taxonomy);
         var view = new ExportView(taxonomy.Tree, options ?? new());
-        var check = new ReadBack(view, format, onLoss ?? (_ => { }));
+        onLoss ??= _ => { };
+        var check = new ReadBack(view, format, onLoss);
         return format switch
         {
             TaxonomyFormat.Path => check.FirstThatHolds(TableFormats.Paths(view)),
@@ -28,7 +29,7 @@ public static class TaxonomyExport
             TaxonomyFormat.Json => check.FirstThatHolds([JsonFormat.Write(view)]),
             TaxonomyFormat.NestedSet => TableFormats.NestedSet(view),
             TaxonomyFormat.Closure => TableFormats.Closure(view),
-            TaxonomyFormat.PostgreSql or TaxonomyFormat.Sqlite => new SqlFormat(view, format == TaxonomyFormat.PostgreSql).Write(),
+            TaxonomyFormat.PostgreSql or TaxonomyFormat.Sqlite => new SqlFormat(view, format == TaxonomyFormat.PostgreSql, onLoss).Write(),
             TaxonomyFormat.Dot => GraphFormats.Dot(view),
             TaxonomyFormat.Mermaid => GraphFormats.Mermaid(view),
             TaxonomyFormat.Html => HtmlFormat.Write(view),

@@ -38,7 +38,9 @@ internal static class SheetReader
 
         var headerCells = heading.HeaderRow < 0 ? [] : table[heading.HeaderRow].ToArray();
         BlankRepeatedHeaders(context, heading.Headers, headerCells);
-        return new Sheet(table, DataRows(context, table, heading, headerCells), heading.Headers, heading.Roles) { Delimiter = delimiter, HeaderCells = headerCells };
+        var rows = DataRows(context, table, heading, headerCells);
+        NameFilledColumns(context.Text, table, heading, rows);
+        return new Sheet(table, rows, heading.Headers, heading.Roles) { Delimiter = delimiter, HeaderCells = headerCells };
     }
 
     /// <summary>Says why the parts are incomplete, and which option would settle them.</summary>
@@ -67,6 +69,28 @@ internal static class SheetReader
                 context.Report(Fault.DuplicateColumn, cells[column], () =>
                     $"Column {column + 1}, {Quote.Of(headers[column])}, has the same name as column {seen[key] + 1}, {Quote.Of(headers[seen[key]])}. Rename one of them.");
                 headers[column] = "";
+            }
+        }
+    }
+
+    /// <summary>
+    /// A column with values but no header takes the title above it, or its number. The first is left out, since data frames put their row numbers there.
+    /// </summary>
+    private static void NameFilledColumns(TextStore text, Table table, Heading heading, int[] rows)
+    {
+        var headers = heading.Headers;
+        var unnamed = Enumerable.Range(1, headers.Length - 1).Where(column => heading.HeaderRow >= 0 && table[heading.HeaderRow, column].IsEmpty).ToHashSet();
+        var taken = headers.Select(HeaderText.Key).ToHashSet();
+        for (var i = 0; i < rows.Length && unnamed.Count > 0; i++)
+        {
+            var cells = table[rows[i]];
+            for (var column = 1; column < cells.Length; column++)
+            {
+                if (!cells[column].IsEmpty && unnamed.Remove(column))
+                {
+                    string[] names = [heading.HeaderRow > 0 ? text.String(table[heading.HeaderRow - 1, column]) : "", $"Column {column + 1}", $"Unnamed column {column + 1}"];
+                    headers[column] = names.FirstOrDefault(name => taken.Add(HeaderText.Key(name))) ?? "";
+                }
             }
         }
     }

@@ -3,7 +3,7 @@ namespace TaxonomyGen.Locking;
 /// <summary>What a lock says once today's tree has been matched with it.</summary>
 /// <param name="Index">The lock as it was read, and today's paths.</param>
 /// <param name="Whole">Today's tree, before <c>Root</c> and <c>Depth</c>.</param>
-/// <param name="Entries">The lock's lines, with the nodes that have been retired since, and without the paths that were given up.</param>
+/// <param name="Entries">The lock's lines, with the nodes that have been retired since, and without the classes that were given up.</param>
 internal sealed record LockState(LockIndex Index, Tree Whole, List<LockEntry> Entries);
 
 /// <summary>Holds a tree to its lock: no id may vanish, change its path's meaning, or come back.</summary>
@@ -63,7 +63,7 @@ internal sealed class LockCheck
         return heir is null ? entry : entry with { Kind = LockKind.Retired, ReplacedBy = heir < 0 ? null : _tree.Ids[heir.Value] };
     }
 
-    /// <summary>Reports the paths that now have another id, and takes the reused ones out of the entries. Returns the ids that were reported.</summary>
+    /// <summary>Reports the paths that now have another id, and frees the classes of the reused ones. Returns the ids that were reported.</summary>
     private HashSet<long> CheckPaths(List<LockEntry> entries, IReadOnlyList<string> reused)
     {
         var branches = reused.Select(text => _index.Live(text) is >= 0 and var node ? _index.Paths[node] : NoSuchNode(text)).ToHashSet();
@@ -86,8 +86,11 @@ internal sealed class LockCheck
             }
         }
 
-        // The line of an id without a node has to stay, so that the id is never issued again.
-        entries.RemoveAll(entry => givenUp.Contains((entry.Id, entry.Path)) && entry.Kind != LockKind.Retired && !IsGone(entry));
+        for (var i = 0; i < entries.Count; i++)
+        {
+            entries[i] = givenUp.Contains((entries[i].Id, entries[i].Path)) ? entries[i] with { Class = "" } : entries[i];
+        }
+
         return reported;
 
         string NoSuchNode(string text)

@@ -41,10 +41,9 @@ internal static class LockWriter
             }
         }
 
-        var kept = updated.Select(entry => (entry.Id, entry.Path)).ToHashSet();
-        foreach (var entry in state.Index.Entries.Where(entry => kept.Add((entry.Id, entry.Path))))
+        foreach (var entry in state.Index.Entries.Where((entry, i) => entry.Class != state.Entries[i].Class))
         {
-            yield return $"reused   {entry.Path} no longer leads to the id {entry.Id}";
+            yield return $"reused   {entry.Path} and {entry.Class} no longer lead to the id {entry.Id}";
         }
     }
 }

@@ -52,6 +52,10 @@ public class ColumnTests
         Assert.Throws<KeyNotFoundException>(() => taxonomy.Single()["b"]);
     }
 
+    [Fact]
+    public void Values_without_a_header_are_not_lost() =>
+        Assert.Equal(["Extension", "Column 5"], Read.Text("Title,,,Extension,,\n,id,path,,,\n0,1,A,x,y,").Clean().Columns.Select(column => column.Name));
+
     private static Read Table(string header, char delimiter, string cells, params string[] options) =>
         Read.Text(RandomTree.Csv(cells.Split('|').Select((cell, i) => new[] { $"N{i}", cell }).Prepend(["path", header]), delimiter), options);
 

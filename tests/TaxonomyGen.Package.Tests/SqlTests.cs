@@ -1,0 +1,104 @@
+using System.Data.Common;
+using CsCheck;
+using Microsoft.Data.Sqlite;
+using Npgsql;
+
+namespace TaxonomyGen.Tests;
+
+/// <summary>The tool's scripts, in real databases.</summary>
+[Collection(nameof(PackedFeed))]
+public sealed class SqlTests(PackedFeed feed) : IDisposable
+{
+    private readonly TempFolder _files = new();
+
+    [SkippableTheory]
+    [InlineData("sqlite")]
+    [InlineData("postgres")]
+    public void Each_release_replaces_the_last_and_subtree_queries_agree_with_the_library(string dialect)
+    {
+        using var database = Open(dialect);
+        RandomTree.Of(RandomTree.AnyName, maxParents: 2, maxNodes: 15).Check(8, tree =>
+        {
+            // The columns change from release to release too.
+            var header = tree.Count % 2 == 0 ? "o'k \"x\"; --" : "size";
+            var taxonomy = Load(database, dialect, RandomTree.Csv(tree.AdjacencyRows().Select(row => row.Append(tree.Count % 2 == 0 ? row[2] + "!" : 1.5m)).Prepend(["id", "parent_id", "name", header])));
+            Assert.Equal(taxonomy.Select(node => $"{node.Id} {node.Parent?.Id} {node.Name} {node.Path}"), Query(database, "SELECT id, parent_id, name, path FROM shop_goods ORDER BY position"));
+            Assert.Equal(taxonomy.Rows.Select(node => string.Create(CultureInfo.InvariantCulture, $"{node.Id} {node[header]}")), Query(database, "SELECT * FROM shop_goods_values ORDER BY id"));
+            foreach (var node in taxonomy)
+            {
+                Assert.Equal(node.SubtreeIds().Order().Select(id => $"{id}"), Query(database, $"SELECT descendant_id FROM shop_goods_closure WHERE ancestor_id = {node.Id} ORDER BY 1"));
+                if (dialect == "postgres")
+                {
+                    Assert.Equal(
+                        taxonomy.Where(other => other == node || other.Ancestors.Contains(node)).Select(other => $"{other.Id}"),
+                        Query(database, $"SELECT id FROM shop_goods WHERE lineage <@ (SELECT lineage FROM shop_goods WHERE id = {node.Id}) ORDER BY position"));
+                }
+            }
+        });
+    }
+
+    [SkippableTheory]
+    [InlineData("sqlite")]
+    [InlineData("postgres")]
+    public void Rows_that_point_into_the_table_survive_and_hold_back_a_removal(string dialect)
+    {
+        using var database = Open(dialect);
+        Load(database, dialect, "id,path\n1,A\n2,A > B");
+        Query(database, "CREATE TABLE items (category bigint REFERENCES shop_goods (id)); INSERT INTO items VALUES (2)");
+        Load(database, dialect, "id,path\n3,C\n2,C > Bee");
+        Assert.ThrowsAny<DbException>(() => Load(database, dialect, "id,path\n3,Z"));
+        Query(database, "ROLLBACK");
+        Assert.Equal(["C > Bee"], Query(database, "SELECT path FROM items JOIN shop_goods ON id = category"));
+    }
+
+    [SkippableTheory]
+    [InlineData("sqlite", 100, "EXPLAIN QUERY PLAN SELECT descendant_id FROM shop_goods_closure WHERE ancestor_id = 5", "USING COVERING INDEX")]
+    [InlineData("postgres", 100, "SET enable_seqscan = off; EXPLAIN SELECT descendant_id FROM shop_goods_closure WHERE ancestor_id = 5", "shop_goods_closure_pkey")]
+    [InlineData("postgres", 40, "SET enable_seqscan = off; EXPLAIN SELECT id FROM shop_goods WHERE lineage <@ '5'", "shop_goods_by_lineage")]
+    public void A_deep_tree_loads_and_its_subtree_queries_use_an_index(string dialect, int levels, string explain, string plan)
+    {
+        using var database = Open(dialect);
+        var taxonomy = Load(database, dialect, "id,parent_id,name\n" + string.Join("\n", Enumerable.Range(0, 1200).Select(i => $"k{i},{(i % levels == 0 ? "" : $"k{i - 1}")},N{i}")));
+        Assert.Equal([$"{taxonomy.Count}"], Query(database, "SELECT count(*) FROM shop_goods"));
+        Assert.Contains(plan, string.Concat(Query(database, explain)));
+    }
+
+    public void Dispose() => _files.Dispose();
+
+    private static DbConnection Open(string dialect)
+    {
+        var server = Environment.GetEnvironmentVariable("TAXONOMYGEN_POSTGRES");
+        Skip.If(dialect == "postgres" && server is null, "Set TAXONOMYGEN_POSTGRES to the connection string of a PostgreSQL server that the tests may write to.");
+        DbConnection database = dialect == "sqlite" ? new SqliteConnection("Data Source=:memory:;Foreign Keys=True") : new NpgsqlConnection(server + ";Pooling=false");
+        database.Open();
+
+        // Temporary tables go with the connection.
+        Query(database, dialect == "sqlite" ? "SELECT 1" : "CREATE EXTENSION IF NOT EXISTS ltree; SET search_path = pg_temp, public");
+        return database;
+    }
+
+    private static List<string> Query(DbConnection database, string sql)
+    {
+        using var command = database.CreateCommand();
+        command.CommandText = sql;
+        using var reader = command.ExecuteReader();
+        List<string> rows = [];
+        do
+        {
+            while (reader.Read())
+            {
+                rows.Add(string.Join(" ", Enumerable.Range(0, reader.FieldCount).Select(i => Convert.ToString(reader[i], CultureInfo.InvariantCulture))));
+            }
+        }
+        while (reader.NextResult());
+
+        return rows;
+    }
+
+    private Taxonomy Load(DbConnection database, string dialect, string csv)
+    {
+        var file = _files.Write("shop goods.csv", csv);
+        Query(database, feed.Tool(_files.Root, "export", file, "--to", "sql", "--dialect", dialect).Succeeded());
+        return Taxonomy.Load(file);
+    }
+}
