@@ -13,8 +13,6 @@ namespace TaxonomyGen.Benchmarks;
 /// </summary>
 internal static partial class Rebuilds
 {
-    private const int WarmUps = 4, Rounds = 9;
-
     public static void Measure(Subject subject)
     {
         var (reading, names) = subject.Item.Compile(subject.Decode(), locked: null, CancellationToken.None);
@@ -33,11 +31,15 @@ internal static partial class Rebuilds
         ];
         folder.Write(subject.Name, subject.Bytes);
         folder.Write("Objects/Goods.g.cs", Objects(taxonomy, names!));
-        var compiles = Medians(projects, project => [project.Rebuild()]);
-        var starts = Medians(projects, project => project.Start());
+        var rounds = taxonomy.Count > 20_000 ? 3 : 9;
+        var compiles = Medians(projects, rounds, project => [project.Rebuild()]);
+        var starts = Medians(projects, rounds, project => project.Start());
 
-        Console.WriteLine($"{taxonomy.Count:N0} nodes. Medians of {Rounds}, less those of an empty project ({compiles[0][0]:F0} ms to compile).");
-        Console.WriteLine($"{"",-8}{"compile ms",12}{"ratio",8}{"first look-up ms",18}{"ratio",8}{"heap KB",10}{"ratio",8}{"process KB",12}{"ratio",8}");
+        // The runtime keeps string literals outside the heap that it counts.
+        starts[1][1] += taxonomy.SelectMany(node => new[] { node.Path, node.Name }).Distinct().Sum(text => ((2 * text.Length) + 22 + 7) / 8 * 8) / 1024;
+
+        Console.WriteLine($"{taxonomy.Count:N0} nodes. Medians of {rounds}, less those of an empty project ({compiles[0][0]:F0} ms to compile).");
+        Console.WriteLine($"{"",-8}{"compile ms",12}{"ratio",8}{"first look-up ms",18}{"ratio",8}{"kept KB",10}{"ratio",8}{"process KB",12}{"ratio",8}");
         for (var i = 1; i < projects.Length; i++)
         {
             Console.WriteLine($"{projects[i].Name,-8}{Added(compiles, i, 0),12:F0}{Ratio(compiles, i, 0),8:F2}{Added(starts, i, 0),18:F1}{Ratio(starts, i, 0),8:F2}"
@@ -51,10 +53,11 @@ internal static partial class Rebuilds
         static double Ratio(double[][] medians, int project, int figure) => Added(medians, project, figure) / Added(medians, 1, figure);
     }
 
-    private static double[][] Medians(Project[] projects, Func<Project, double[]> measure)
+    private static double[][] Medians(Project[] projects, int count, Func<Project, double[]> measure)
     {
-        var rounds = Enumerable.Range(0, WarmUps + Rounds).Select(_ => Array.ConvertAll(projects, project => measure(project))).ToList()[WarmUps..];
-        return [.. projects.Select((_, project) => rounds[0][project].Select((_, figure) => rounds.Select(round => round[project][figure]).Order().ElementAt(Rounds / 2)).ToArray())];
+        var warmUps = count / 2;
+        var rounds = Enumerable.Range(0, warmUps + count).Select(_ => Array.ConvertAll(projects, project => measure(project))).ToList()[warmUps..];
+        return [.. projects.Select((_, project) => rounds[0][project].Select((_, figure) => rounds.Select(round => round[project][figure]).Order().ElementAt(count / 2)).ToArray())];
     }
 
     private static string Item(Subject subject, string emit)
@@ -125,7 +128,6 @@ internal static partial class Rebuilds
 
         public double Rebuild()
         {
-            // The runtime keeps string literals outside the collected heap, so only the size of the process shows them.
             _folder.Write($"{Name}/Program.cs", $$"""
                 var (heap, process) = (GC.GetTotalMemory(true), Environment.WorkingSet);
                 var start = System.Diagnostics.Stopwatch.GetTimestamp();

@@ -26,11 +26,11 @@ public class ScaleBenchmarks
 
     [Benchmark(Baseline = true)]
     [BenchmarkCategory("load")]
-    public Taxonomy Load100Thousand() => _subject.Load();
+    public int Load100Thousand() => _subject.Load().Count;
 
     [Benchmark]
     [BenchmarkCategory("load")]
-    public Taxonomy Load1Million() => _subject.Load();
+    public int Load1Million() => _subject.Load().Count;
 
     [Benchmark(Baseline = true)]
     [BenchmarkCategory("generate")]

@@ -110,6 +110,19 @@ public sealed class ConsumerTests(PackedFeed feed) : IDisposable
     }
 
     [Fact]
+    public void A_class_that_is_not_found_is_explained()
+    {
+        _app.WriteProject("""<AdditionalFiles Include="app.csv;goods.txt" />""");
+        Array.ForEach(["app.csv", "data/products.csv", "unused.csv", "goods.txt"], file => _app.Files.Write($"App/{file}", Csv));
+        _app.Files.Write("App/Program.cs", "using App;\nConsole.WriteLine(Products.Kitchen.Name + Goods.Kitchen.Name + App.Kitchen.Name + App.App.Kitchen.Name);");
+        var log = _app.Dotnet("build").Output.Replace('\\', '/');
+        Assert.Contains("add <AdditionalFiles Include=\"data/products.csv\" /> to the project", log);
+        Assert.Contains("from 'goods.txt', set Taxonomy=\"true\"", log);
+        Assert.Contains("Write App.App, or give the file another ClassName", log);
+        Assert.Equal(3, log.Split('\n').Where(line => line.Contains("TAX032", StringComparison.Ordinal)).Select(line => line.Trim()).Distinct().Count());
+    }
+
+    [Fact]
     public void A_lock_is_picked_up_and_dotnet_format_moves_code_along()
     {
         _app.WriteProject(Item, Consumer.Console + "<WarningsNotAsErrors>CS0618;TAX030</WarningsNotAsErrors>");

@@ -32,13 +32,14 @@ internal static class Descriptors
     private static readonly DiagnosticDescriptor LockDamaged = new("TAX023", "The lock file cannot be read", "{0}", Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
     private static readonly DiagnosticDescriptor UnknownPath = new("TAX030", "A constant path names no node, or several", "{0}", Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
     private static readonly DiagnosticDescriptor PathCouldBeConstant = new("TAX031", "A path literal could be the constant", "{0}", Category, DiagnosticSeverity.Info, isEnabledByDefault: true);
+    private static readonly DiagnosticDescriptor ClassNotFound = new("TAX032", "Why a generated class is not found", "{0}", Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
     private static readonly DiagnosticDescriptor GeneratorFailed = new("TAX099", "The generator failed", "{0}", Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
 
     private static readonly DiagnosticDescriptor[] All =
     [
         DuplicatePath, Orphan, DuplicateId, Cycle, CellCount, DuplicateColumn, EmptyName, NotRecognised, Skipped, Unreadable,
         ColumnsDisagree, NameCollision, LookAlike, NotUnicode, BadOption, PastLimit, RuleBroken, StrictRuleBroken, ManyClasses,
-        LockedNodeGone, LockedPathRenumbered, RetiredIdReused, LockDamaged, UnknownPath, PathCouldBeConstant, GeneratorFailed,
+        LockedNodeGone, LockedPathRenumbered, RetiredIdReused, LockDamaged, UnknownPath, PathCouldBeConstant, ClassNotFound, GeneratorFailed,
     ];
 
     public static DiagnosticDescriptor For(Fault fault) => All.First(descriptor => descriptor.Id == fault.Id());

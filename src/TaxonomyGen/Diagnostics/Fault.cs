@@ -28,6 +28,7 @@ internal enum Fault
     LockDamaged = 23,
     UnknownPath = 30,
     PathCouldBeConstant = 31,
+    ClassNotFound = 32,
     GeneratorFailed = 99,
 }
 
@@ -37,7 +38,7 @@ internal static class FaultExtensions
 
     public static TaxonomySeverity Severity(this Fault fault) => fault switch
     {
-        Fault.Skipped or Fault.ColumnsDisagree or Fault.NameCollision or Fault.LookAlike or Fault.NotUnicode or Fault.UnknownPath => TaxonomySeverity.Warning,
+        Fault.Skipped or Fault.ColumnsDisagree or Fault.NameCollision or Fault.LookAlike or Fault.NotUnicode or Fault.UnknownPath or Fault.ClassNotFound => TaxonomySeverity.Warning,
         Fault.ManyClasses or Fault.PathCouldBeConstant => TaxonomySeverity.Info,
         _ => TaxonomySeverity.Error,
     };

@@ -1,0 +1,69 @@
+using System.Collections.Immutable;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Diagnostics;
+using TaxonomyGen.Generator.Pipeline;
+using TaxonomyGen.Generator.Reporting;
+using TaxonomyGen.Naming;
+
+namespace TaxonomyGen.Generator.Analyzers;
+
+/// <summary>Where code names a generated class and the compiler cannot find it, this says why. It is silent about code that compiles.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+public sealed class MissingClassAnalyzer : DiagnosticAnalyzer
+{
+    /// <inheritdoc/>
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(Descriptors.For(Fault.ClassNotFound));
+
+    /// <inheritdoc/>
+    public override void Initialize(AnalysisContext context)
+    {
+        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
+        context.EnableConcurrentExecution();
+        context.RegisterCompilationStartAction(start =>
+        {
+            if (Reasons(start.Compilation, start.Options) is { Count: > 0 } reasons)
+            {
+                start.RegisterSyntaxNodeAction(node => Analyze(node, reasons), SyntaxKind.SimpleMemberAccessExpression);
+            }
+        });
+    }
+
+    /// <summary>For each class that a user might expect, why it would not be found.</summary>
+    private static Dictionary<string, string> Reasons(Compilation compilation, AnalyzerOptions project)
+    {
+        var options = project.AnalyzerConfigOptionsProvider.GlobalOptions;
+        options.TryGetValue("build_property.TaxonomyGenUnlistedFiles", out var unlisted);
+        options.TryGetValue("build_property.RootNamespace", out var space);
+        var unclaimed = project.AdditionalFiles
+            .Where(file => Path.GetExtension(file.Path) is ".txt" or ".json" && TaxonomyFile.From(file, project.AnalyzerConfigOptionsProvider) is null);
+        Dictionary<string, string> reasons = [];
+        foreach (var file in (unlisted ?? "").Split(['|'], StringSplitOptions.RemoveEmptyEntries))
+        {
+            reasons[CodeNames.ClassNameFor(file)] = $"If it is to come from {Quote.Of(file)}, add <AdditionalFiles Include=\"{file}\" /> to the project.";
+        }
+
+        foreach (var file in unclaimed.Select(file => file.Path))
+        {
+            reasons[CodeNames.ClassNameFor(file)] = $"If it is to come from {Quote.Of(Path.GetFileName(file))}, set Taxonomy=\"true\" on its AdditionalFiles item.";
+        }
+
+        foreach (var part in (space ?? "").Split('.').Where(part => compilation.GetTypeByMetadataName($"{space}.{part}IdExtensions") is not null))
+        {
+            reasons[part] = $"Here it is the namespace, which hides the generated class of that name. Write {space}.{part}, or give the file another ClassName.";
+        }
+
+        return reasons;
+    }
+
+    private static void Analyze(SyntaxNodeAnalysisContext context, Dictionary<string, string> reasons)
+    {
+        if (context.Node is MemberAccessExpressionSyntax { Expression: IdentifierNameSyntax name } && reasons.TryGetValue(name.Identifier.ValueText, out var reason)
+            && context.SemanticModel.GetSymbolInfo(name, context.CancellationToken) is { Symbol: null or INamespaceSymbol, CandidateSymbols.IsEmpty: true }
+            && context.SemanticModel.GetSymbolInfo(context.Node, context.CancellationToken) is { Symbol: null, CandidateSymbols.IsEmpty: true })
+        {
+            context.ReportDiagnostic(Diagnostic.Create(Descriptors.For(Fault.ClassNotFound), name.GetLocation(), $"{name.Identifier.ValueText} is not found as a taxonomy. {reason}"));
+        }
+    }
+}
