@@ -5,6 +5,7 @@ global using TaxonomyGen.Collections;
 global using TaxonomyGen.Columns;
 global using TaxonomyGen.Diagnostics;
 global using TaxonomyGen.Entries;
+global using TaxonomyGen.Packing;
 global using TaxonomyGen.Paths;
 global using TaxonomyGen.Queries;
 global using TaxonomyGen.Rows;

@@ -4,23 +4,6 @@ using TaxonomyGen.Validation;
 
 namespace TaxonomyGen;
 
-/// <summary>What came of reading a taxonomy.</summary>
-/// <param name="Context">The read, with its diagnostics, to which later stages can add.</param>
-/// <param name="Tree">All that could be recovered, or null.</param>
-/// <param name="Sheet">How the file was understood, or null if it was not.</param>
-/// <param name="Refusal">Why there is no tree. It is among the diagnostics unless it was allowed.</param>
-internal sealed record Reading(ReadContext Context, Tree? Tree, Sheet? Sheet, Refusal? Refusal = null)
-{
-    /// <summary>The diagnostics, with the refusal even if it was allowed: a caller who gets no tree has to learn why.</summary>
-    public List<TaxonomyDiagnostic> Diagnostics()
-    {
-        var found = Context.Diagnostics.ToList();
-        return Refusal is null || found.Exists(other => other.Fault == Refusal.Fault)
-            ? found
-            : [.. found, Context.Diagnostics.Create(Refusal.Fault, Refusal.At, Refusal.Message)];
-    }
-}
-
 /// <summary>The pipeline from text to tree, which the compiler, the tool and run-time loading share.</summary>
 internal static class TaxonomyReader
 {
@@ -33,34 +16,17 @@ internal static class TaxonomyReader
     public static Reading Read(string file, DecodedText source, TaxonomyOptions options, bool mayBeForeign, LockInput? locked, CancellationToken cancellation)
     {
         var context = new ReadContext(file, new TextStore(source.Text), options, cancellation);
-        var reading = Read(context, locked, () =>
+        var reading = Read(context, locked, () => FindSheet(context, source.Problem, mayBeForeign));
+        if (mayBeForeign && reading.Refusal is { Fault: Fault.NotRecognised } unrecognised)
         {
-            if (source.Problem is { } problem && (source.Text.Length == 0 || (problem.Fault == Fault.PastLimit && !mayBeForeign)))
-            {
-                throw new RefusedException(problem);
-            }
-
-            if (source.Problem is { Fault: not Fault.PastLimit })
-            {
-                context.Diagnostics.Report(source.Problem);
-            }
-
-            var sheet = LayoutDetector.FindSheet(context);
-            return source.Problem is { Fault: Fault.PastLimit } ? throw new RefusedException(source.Problem)
-                : sheet.Rows.Length == 0 ? throw new RefusedException(Fault.NotRecognised, default, "The file has no nodes. Add a row for each of them.")
-                : sheet;
-        });
-
-        // Whatever else is wrong with a file that is no taxonomy is not for this generator to say.
-        var skipped = mayBeForeign && reading.Refusal is { Fault: Fault.NotRecognised };
-        if (skipped || (reading.Refusal is not null && source.Problem is { Fault: not Fault.NotUnicode }))
-        {
-            var refusal = !skipped ? source.Problem!
-                : new Refusal(Fault.Skipped, default, $"{Quote.Of(Path.GetFileName(file))} is not a taxonomy and was skipped. If it is not meant as one, set Taxonomy=\"false\" on it. If it is: {reading.Refusal!.Message}");
-            return Refuse(new ReadContext(file, context.Text, options, cancellation), refusal);
+            return RefuseOnlyFor(new Refusal(Fault.Skipped, default, $"{Quote.Of(Path.GetFileName(file))} is not a taxonomy and was skipped. "
+                + $"If it is not meant as one, set Taxonomy=\"false\" on it. If it is: {unrecognised.Message}"));
         }
 
-        return reading;
+        return reading.Refusal is not null && source.Problem is { Fault: not Fault.NotUnicode } cause ? RefuseOnlyFor(cause) : reading;
+
+        // Whatever else was found in somebody else's file, or in what is left of an unreadable one, would only mislead.
+        Reading RefuseOnlyFor(Refusal refusal) => Refuse(new ReadContext(file, context.Text, options, cancellation), refusal);
     }
 
     public static Reading Read(ReadContext context, LockInput? locked, Func<Sheet> findSheet)
@@ -87,6 +53,29 @@ internal static class TaxonomyReader
         {
             return Refuse(context, e.Refusal);
         }
+    }
+
+    private static Sheet FindSheet(ReadContext context, Refusal? undecoded, bool mayBeForeign)
+    {
+        // The start of an oversized file is enough to tell whether it is somebody else's.
+        var isOversized = undecoded?.Fault == Fault.PastLimit;
+        if (undecoded is not null && (context.Text.Source.Length == 0 || (isOversized && !mayBeForeign)))
+        {
+            throw new RefusedException(undecoded);
+        }
+
+        var sheet = LayoutDetector.FindSheet(context);
+        if (isOversized || sheet.Rows.Length == 0)
+        {
+            throw new RefusedException(isOversized ? undecoded! : new(Fault.NotRecognised, default, "The file has no nodes. Add a row for each of them."));
+        }
+
+        if (undecoded is not null)
+        {
+            context.Diagnostics.Report(undecoded);
+        }
+
+        return sheet;
     }
 
     private static Reading Refuse(ReadContext context, Refusal refusal)

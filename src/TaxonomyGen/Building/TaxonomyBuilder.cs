@@ -120,7 +120,10 @@ public sealed class TaxonomyBuilder
         }
 
         draft.Values[header] = Spellings.Plain(value);
-        _ = value is string { Length: > 0 } && _textColumns.Add(header);
+        if (value is string { Length: > 0 })
+        {
+            _textColumns.Add(header);
+        }
     }
 
     /// <summary>Validates the nodes as a file's would be. The builder can be used again afterwards.</summary>

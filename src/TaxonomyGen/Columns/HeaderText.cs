@@ -3,6 +3,9 @@ namespace TaxonomyGen.Columns;
 /// <summary>Compares headers whatever their case and spelling: <c>Parent ID</c>, <c>parent_id</c> and <c>ParentId</c> are one.</summary>
 internal static class HeaderText
 {
+    // Any cell of the first rows may be weighed as a header, however long it is.
+    private const int MaxLength = 500;
+
     public static string Key(string header) => string.Concat(Words(header)) is { Length: > 0 } key ? key : header;
 
     /// <summary>The header's words in lower case.</summary>
@@ -11,7 +14,7 @@ internal static class HeaderText
         List<string> words = [];
         var word = new StringBuilder();
         var previous = ' ';
-        foreach (var c in header + " ")
+        foreach (var c in header[..Math.Min(header.Length, MaxLength)] + " ")
         {
             var kept = char.IsLetterOrDigit(c) || c is '#' or '%' or '+' or '&' || (c > '\u007F' && !char.IsPunctuation(c) && LookAlikes.Fold(c.ToString()) != "");
             if (word.Length > 0 && (!kept || (char.IsUpper(c) && char.IsLower(previous)) || char.IsDigit(c) != char.IsDigit(previous)))

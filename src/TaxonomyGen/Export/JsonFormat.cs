@@ -40,12 +40,21 @@ internal static class JsonFormat
                 json.Append('}');
             }
 
-            _ = nodes.Count == 0 ? json : json.Append('\n').Append(' ', 2 * (depth - 1));
+            if (nodes.Count > 0)
+            {
+                json.Append('\n').Append(' ', 2 * (depth - 1));
+            }
+
             json.Append(']');
         }
 
-        void Property(string name, object? value, bool always = false) =>
-            _ = value is null && !always ? json : json.Append(", ").Append(Literal(name)).Append(": ").Append(Literal(value));
+        void Property(string name, object? value, bool always = false)
+        {
+            if (value is not null || always)
+            {
+                json.Append(", ").Append(Literal(name)).Append(": ").Append(Literal(value));
+            }
+        }
     }
 
     /// <summary>A value as JSON. System.Text.Json is not there on every target.</summary>

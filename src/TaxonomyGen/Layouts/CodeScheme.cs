@@ -22,6 +22,7 @@ internal sealed class CodeScheme
     {
         _text = context.Text;
         codes = Array.ConvertAll(codes, code => code.Slice(0, Math.Max(1, _text[code].TrimEnd(Separators).Length)));
+        codes = HaveCheckDigits(codes) ? Array.ConvertAll(codes, code => code.Slice(0, code.Length - 2)) : codes;
         var written = Index(codes);
         var ranges = Array.ConvertAll(codes, code => Range(code, written));
         _separated = codes.Where((code, i) => ranges[i] is null).Any(code => LastSeparator(code) > 0);
@@ -72,6 +73,11 @@ internal sealed class CodeScheme
     }
 
     public string Spell(Cell stem) => _text.String(stem).PadRight(_padding?.Length ?? 0, '0');
+
+    /// <summary>Every code is like 03110000-5, and no two differ only in the last digit.</summary>
+    private bool HaveCheckDigits(Cell[] codes) =>
+        Array.TrueForAll(codes, code => code.Length == codes[0].Length && _text[code] is [_, _, _, _, .., '-', _] && _text[code].IndexOfAny(Separators) == code.Length - 2)
+        && codes.Select(code => _text.String(code)[..^2]).Distinct().Count() == codes.Select(_text.String).Distinct().Count();
 
     /// <summary>Codes such as 01.1, 01.11 have one dot, and go on by digits after it.</summary>
     private bool NestsInLastPart()

@@ -19,7 +19,10 @@ internal static class ColumnAgreement
         var keys = new CellIndex(text, entries.Count);
         for (var i = 0; i < entries.Count; i++)
         {
-            _ = entries[i].Key.IsEmpty ? -1 : keys.GetOrAdd(entries[i].Key, i);
+            if (!entries[i].Key.IsEmpty)
+            {
+                keys.GetOrAdd(entries[i].Key, i);
+            }
         }
 
         foreach (var i in Enumerable.Range(0, entries.Count).Where(i => entries[i].Kind == EntryKind.Stated))

@@ -1,16 +1,5 @@
 namespace TaxonomyGen.Layouts;
 
-/// <summary>Where a table's data starts, and what its columns are.</summary>
-/// <param name="HeaderRow">The row of the header, or -1.</param>
-/// <param name="FirstRow">The first row of data.</param>
-/// <param name="Headers">The name of each column.</param>
-/// <param name="Roles">The parts that the columns play.</param>
-internal sealed record Heading(int HeaderRow, int FirstRow, string[] Headers, ColumnRoles Roles)
-{
-    /// <summary>Why the layout cannot be told, where there is more to say than that.</summary>
-    public string? Doubt { get; init; }
-}
-
 /// <summary>Finds the header among the first rows of a table.</summary>
 internal sealed class HeaderFinder(ReadContext context, Table sample)
 {
@@ -95,25 +84,34 @@ internal sealed class HeaderFinder(ReadContext context, Table sample)
         var cells = Enumerable.Range(heading.FirstRow, sample.Count - heading.FirstRow).Select(row => sample[row, column]).Where(cell => !cell.IsEmpty).ToArray();
         var expected = _options.Layout is not null || _options.PathSeparator is not null || heading.Headers.Length == 1
             || HeaderWords.PossiblePath.Contains(HeaderText.Key(heading.Headers[column]));
+        var mentionsPath = HeaderText.Words(heading.Headers[column]) is [.., "path"];
         var detector = new SeparatorDetector(context, cells);
         return detector.Detect() is { } syntax
             && 4 * cells.Select(_text.String).Distinct().Count() >= 3 * cells.Length
-            && (syntax.Spelling == " > " || (expected && (syntax.Token is not ("." or ",") || _options.PathSeparator is not null)))
+            && (syntax.Spelling == " > " || ((expected || mentionsPath) && (syntax.Token is not ("." or ",") || _options.PathSeparator is not null)))
             && (detector.CountParents(syntax) > 0
                 || (expected && heading.Roles.Find("name", "title") < 0 && 2 * cells.Count(cell => syntax.IndexIn(_text[cell], 0) >= 0) > cells.Length));
     }
 
-    /// <summary>A header holds no numbers or paths, does not come again as a value, and is no ancestor of the row below.</summary>
-    private bool LooksLikeData(int row)
+    private bool LooksLikeData(int row) =>
+        Enumerable.Range(0, sample[row].Length).Any(column => IsValue(row, column))
+        || (_options.Layout is TaxonomyLayout.Outline or TaxonomyLayout.Levels && StartsOutline(row));
+
+    /// <summary>A header is no number or path, and does not come again below, alone or at the start of a path.</summary>
+    private bool IsValue(int row, int column)
     {
-        var below = Enumerable.Range(row + 1, sample.Count - row - 1).ToList();
-        return Enumerable.Range(0, sample[row].Length).Where(column => !sample[row, column].IsEmpty).Any(column =>
-        {
-            var cell = _text.String(sample[row, column]);
-            return (cell.Any(char.IsDigit) && !cell.Any(char.IsLetter)) || cell.Contains(" > ") || cell[0] is '|' or '/'
-                || below.Any(other => _text[sample[other, column]].StartsWith(cell) && _text[sample[other, column]][cell.Length..].TrimStart() is [] or ['>' or '|' or '/' or '\\' or ':' or '.', ..]);
-        }) || (_options.Layout is TaxonomyLayout.Outline or TaxonomyLayout.Levels && (sample.Filled(row) < sample[row].Length || (below.Count > 0 && (sample[row + 1, 0].IsEmpty || sample[row + 1].Length > sample[row].Length))));
+        var cell = _text.String(sample[row, column]);
+        var isNumber = cell.Any(char.IsDigit) && !cell.Any(char.IsLetter);
+        return isNumber || cell.Contains(" > ") || cell is ['|' or '/', ..]
+            || (cell.Length > 0 && Enumerable.Range(row + 1, sample.Count - row - 1).Any(below => Extends(_text[sample[below, column]], cell)));
+
+        static bool Extends(ReadOnlySpan<char> other, string cell) =>
+            other.StartsWith(cell) && other[cell.Length..].TrimStart() is [] or ['>' or '|' or '/' or '\\' or ':' or '.', ..];
     }
+
+    /// <summary>A header names every level, and the row after it has no ancestor to leave out.</summary>
+    private bool StartsOutline(int row) =>
+        sample.Filled(row) < sample[row].Length || (row + 1 < sample.Count && (sample[row + 1, 0].IsEmpty || sample[row + 1].Length > sample[row].Length));
 
     private bool IsComment(int row) => _text[sample[row, 0]] is ['#', ..];
 

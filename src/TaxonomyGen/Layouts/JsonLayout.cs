@@ -40,17 +40,26 @@ internal sealed class JsonLayout(ReadContext context, JsonValues json)
             return ReadGraph(nodes, edges);
         }
 
-        // An object without a name of its own only wraps the array that matters.
-        var root = 0;
-        while (json.KindOf(root) == JsonKind.Object && !_rows.HasName(root)
-            && json.Properties(root).Select(property => property.Value).Where(value => json.KindOf(value) == JsonKind.Object || _rows.HoldsObjects(value)).ToList() is var inner
-            && (inner.FindAll(_rows.HoldsObjects) is [var array] ? array : inner is [var only] ? only : -1) is >= 0 and var wrapped)
+        _rows.Add(json.Items(Unwrap(0)).Select(item => (item, default(Cell))));
+        return _rows.ToSheet(statesTree: false);
+    }
+
+    /// <summary>An object without a name of its own only wraps its one array of objects, or its one object.</summary>
+    private int Unwrap(int value)
+    {
+        while (json.KindOf(value) == JsonKind.Object && !_rows.HasName(value))
         {
-            root = wrapped;
+            var inner = json.Properties(value).Select(property => property.Value).ToList();
+            var arrays = inner.FindAll(_rows.HoldsObjects);
+            if ((arrays.Count > 0 ? arrays : inner.FindAll(other => json.KindOf(other) == JsonKind.Object)) is not [var only])
+            {
+                break;
+            }
+
+            value = only;
         }
 
-        _rows.Add(json.Items(root).Select(item => (item, default(Cell))));
-        return _rows.ToSheet(statesTree: false);
+        return value;
     }
 
     private Sheet ReadGraph(int nodes, int edges)

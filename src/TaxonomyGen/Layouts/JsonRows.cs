@@ -88,7 +88,10 @@ internal sealed class JsonRows(ReadContext context, JsonValues json)
         foreach (var node in _nodes)
         {
             AddRow(table, node.Value, headers.Length, roles.Parent, references);
-            _ = keyed ? table[table.Count - 1][keyColumn] = node.Key : default;
+            if (keyed)
+            {
+                table[table.Count - 1][keyColumn] = node.Key;
+            }
         }
 
         var linked = statesTree || (roles.Layout == TaxonomyLayout.Adjacency && references.Exists(reference => reference.IsSingle));
@@ -148,7 +151,11 @@ internal sealed class JsonRows(ReadContext context, JsonValues json)
                 return;
             }
 
-            _ = json.KindOf(value) != JsonKind.Literal && !cell.IsEmpty && _textColumns.Add(column);
+            if (json.KindOf(value) != JsonKind.Literal && !cell.IsEmpty)
+            {
+                _textColumns.Add(column);
+            }
+
             table[row][column] = cell;
         });
     }

@@ -3,8 +3,12 @@ namespace TaxonomyGen.Layouts;
 /// <summary>A path on each line, perhaps behind an id: <c>3237 - A &gt; B</c>, or <c>gid://x/ap-1 : A &gt; B</c>.</summary>
 internal static class ListLayout
 {
-    public static bool Recognises(ReadContext context, TableSniffer table) => context.Options.Layout is null
-        && (HasIds(context.Text, LineReader.Read(context, TableSniffer.SampleRows)) ? !table.IsNamedAsTable || !table.HasColumns : !table.IsNamedAsTable && !table.HasColumns);
+    public static bool Recognises(ReadContext context, TableSniffer table)
+    {
+        // Any two of these three signs are enough.
+        bool[] signs = [!table.IsNamedAsTable, !table.HasColumns, HasIds(context.Text, LineReader.Read(context, TableSniffer.SampleRows))];
+        return context.Options.Layout is null && signs.Count(sign => sign) >= 2;
+    }
 
     public static Sheet Read(ReadContext context)
     {

@@ -127,9 +127,16 @@ internal sealed class SeparatorDetector(ReadContext context, Cell[] paths)
 
     private int Score(PathSyntax syntax, int containing)
     {
-        var parents = CountParents(syntax);
         var token = syntax.Token;
         var leads = paths.All(path => _text[path].StartsWith(token.AsSpan()));
+
+        // Exports fall back on this spelling, so it must win whatever the names hold.
+        if (leads && token is "|" or ">" && !syntax.NeedsSpaces && !paths.Any(path => _text[path].StartsWith(">>")))
+        {
+            return int.MaxValue;
+        }
+
+        var parents = CountParents(syntax);
         var most = 2 * containing > paths.Length;
         var plausible = token switch
         {
@@ -139,8 +146,8 @@ internal sealed class SeparatorDetector(ReadContext context, Cell[] paths)
             _ => true,
         };
 
-        // Exports fall back on this spelling, so it must win whatever the names hold.
-        return leads && token is "|" or ">" && !syntax.NeedsSpaces && paths.All(path => !_text[path].StartsWith(">>")) ? int.MaxValue : plausible ? (4 * parents) + (leads ? 2 : 0) + 1 : 0;
+        // Parents count most, then a separator that starts every path.
+        return plausible ? (4 * parents) + (leads ? 2 : 0) + 1 : 0;
     }
 
     private bool IsEverSpaced(PathSyntax syntax, Cell[] cells) => syntax with { NeedsSpaces = true } is var spaced && cells.Any(cell => spaced.IndexIn(_text[cell], 0) >= 0);

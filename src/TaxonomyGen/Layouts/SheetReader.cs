@@ -97,13 +97,7 @@ internal static class SheetReader
 
     private static int[] DataRows(ReadContext context, Table table, Heading heading, Cell[] header)
     {
-        var roles = heading.Roles;
-        var width = heading.Headers.Length;
-
-        // A row may stop where only levels and unnamed columns are left.
-        var needed = 1 + Enumerable.Range(0, width).Where(column => (column < header.Length ? !header[column].IsEmpty : !roles.IsFree(column)) && !roles.Levels.Contains(column)).DefaultIfEmpty(-1).Max();
-        needed = header.Length == 0 && roles.Levels.Length == 0 && table.Count > heading.FirstRow ? Math.Max(needed, UsualWidth(table, heading.FirstRow)) : needed;
-        width = header.Length == 0 && roles.Levels.Length == 0 ? needed : width;
+        var (needed, width) = CellCounts(table, heading, header);
         var allPadded = new Lazy<bool>(() => Enumerable.Range(heading.FirstRow, table.Count - heading.FirstRow).All(row => table[row].Length > width));
         var rows = new Buffer<int>(Math.Max(1, table.Count - heading.FirstRow));
         for (var row = heading.FirstRow; row < table.Count; row++)
@@ -124,6 +118,21 @@ internal static class SheetReader
         }
 
         return rows.Finish();
+    }
+
+    /// <summary>The fewest and the most cells that a row may have. It may stop where only levels and unnamed columns are left.</summary>
+    private static (int Fewest, int Most) CellCounts(Table table, Heading heading, Cell[] header)
+    {
+        var roles = heading.Roles;
+        var needed = Enumerable.Range(0, heading.Headers.Length).Where(column => header.Length > 0 ? !header[column].IsEmpty : !roles.IsFree(column));
+        var fewest = 1 + needed.Except(roles.Levels).DefaultIfEmpty(-1).Max();
+        if (header.Length > 0 || roles.Levels.Length > 0 || table.Count <= heading.FirstRow)
+        {
+            return (fewest, heading.Headers.Length);
+        }
+
+        var usual = Math.Max(fewest, UsualWidth(table, heading.FirstRow));
+        return (usual, usual);
     }
 
     private static int UsualWidth(Table table, int firstRow) =>

@@ -54,13 +54,11 @@ internal sealed class LockCheck
             return entry;
         }
 
-        int? heir = _matcher.Heirs.TryGetValue(entry.Id, out var merged) ? merged : null;
-        foreach (var above in LockEntry.Lineage(entry.Path).SelectMany(_index.NodesAt).Where(above => heir is null && _hints.Commands.ContainsKey(above) && IsGone(above) && (above == entry || above.Path != entry.Path)))
-        {
-            heir = _matcher.Heirs.TryGetValue(above.Id, out merged) ? merged : -1;
-        }
-
-        return heir is null ? entry : entry with { Kind = LockKind.Retired, ReplacedBy = heir < 0 ? null : _tree.Ids[heir.Value] };
+        var ancestors = LockEntry.Lineage(entry.Path).Skip(1).SelectMany(_index.NodesAt);
+        var retired = _matcher.Heirs.ContainsKey(entry.Id) ? entry : ancestors.Prepend(entry).FirstOrDefault(above => _hints.Commands.ContainsKey(above) && IsGone(above));
+        return retired is null
+            ? entry
+            : entry with { Kind = LockKind.Retired, ReplacedBy = _matcher.Heirs.TryGetValue(retired.Id, out var heir) ? _tree.Ids[heir] : null };
     }
 
     /// <summary>Reports the paths that now have another id, and frees the classes of the reused ones. Returns the ids that were reported.</summary>
@@ -73,7 +71,8 @@ internal sealed class LockCheck
         foreach (var node in Enumerable.Range(0, _tree.Count).Where(node => !_index.ByPath[_index.Paths[node]].Any(entry => entry.Id == _tree.Ids[node])))
         {
             var path = _index.Paths[node];
-            foreach (var entry in _index.ByPath[path].Where(entry => !(replacements.TryGetValue(entry.Id, out var heir) && heir == _tree.Ids[node]) && !StillHas(entry.Id, path)).GroupBy(entry => entry.Id).Select(same => same.First()))
+            var holders = _index.ByPath[path].GroupBy(entry => entry.Id).Select(same => same.First());
+            foreach (var entry in holders.Where(entry => !IsReplacedBy(entry.Id, node) && !StillHas(entry.Id, path)))
             {
                 if (LockEntry.Lineage(path).Any(branches.Contains))
                 {
@@ -98,6 +97,8 @@ internal sealed class LockCheck
             _context.Report(Fault.BadOption, default, () => $"{Quote.Of(text)} cannot be reused: it is not the path or key of one node in the file.");
             return "";
         }
+
+        bool IsReplacedBy(long id, int node) => replacements.TryGetValue(id, out var heir) && heir == _tree.Ids[node];
 
         bool StillHas(long id, string path) => _matcher.Owners.TryGetValue(id, out var owner) && _index.Paths[owner] == path;
     }

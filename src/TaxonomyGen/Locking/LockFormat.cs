@@ -40,16 +40,23 @@ internal static class LockFormat
                 continue;
             }
 
-            if (isSigned)
+            if (!isSigned && line != $"{Signature}{Version}")
             {
-                entries.AddRange(ReadLine(line, at) is { } entry ? [entry] : []);
-            }
-            else if (!(isSigned = line == $"{Signature}{Version}"))
-            {
-                Report(at, line.StartsWith(Signature, StringComparison.Ordinal) && StableHash.IsPlainNumber(line.AsSpan(Signature.Length), out var version) && version > Version
-                    ? $"The lock file has format version {version}, and this TaxonomyGen reads up to version {Version}. Update the TaxonomyGen package and the taxonomy tool."
-                    : $"The lock file does not start with '{Signature}{Version}'. {Restore}");
+                Report(at, ExplainFirstLine(line));
                 return [];
+            }
+
+            if (!isSigned)
+            {
+                isSigned = true;
+            }
+            else if (ReadLine(line) is { } entry)
+            {
+                entries.Add(entry with { At = at });
+            }
+            else
+            {
+                Report(at, $"The lock file's line {Quote.Of(line)} is not an id, a kind, a key, a path and a C# name, separated by tabs. {Restore}");
             }
         }
 
@@ -60,24 +67,31 @@ internal static class LockFormat
 
         return Consistent(entries, Report);
 
-        LockEntry? ReadLine(string line, Cell at)
-        {
-            var cells = line.Split('\t');
-            var kind = cells.Length is >= 4 and <= 6 ? Array.IndexOf(Kinds, cells[1]) : -1;
-            long replacement = 0;
-            if (kind >= 0 && StableHash.IsPlainNumber(cells[0], out var id) && Unescape(cells[2]) is { } key && Unescape(cells[3]) is { Length: > 0 } path
-                && !PathSyntax.Default.Split(path).Contains("") && cells.ElementAtOrDefault(4) is var name && (name is null or "" || name.Split('.') is { Length: <= Limits.Levels } parts && parts.All(Identifiers.IsName))
-                && (cells.Length < 6 || ((LockKind)kind == LockKind.Retired && StableHash.IsPlainNumber(cells[5], out replacement))))
-            {
-                return new LockEntry(id, (LockKind)kind, key, path, name ?? "", cells.Length < 6 ? null : replacement) { At = at };
-            }
+        void Report(Cell at, string message) => context.Report(Fault.LockDamaged, at, () => message);
+    }
 
-            Report(at, $"The lock file's line {Quote.Of(line)} is not an id, a kind, a key, a path and a C# name, separated by tabs. {Restore}");
+    private static string ExplainFirstLine(string line) =>
+        line.StartsWith(Signature, StringComparison.Ordinal) && Number(line[Signature.Length..]) is > Version and var version
+            ? $"The lock file has format version {version}, and this TaxonomyGen reads up to version {Version}. Update the TaxonomyGen package and the taxonomy tool."
+            : $"The lock file does not start with '{Signature}{Version}'. {Restore}";
+
+    private static LockEntry? ReadLine(string line)
+    {
+        var fields = line.Split('\t');
+        if (fields.Length is < 4 or > 6 || !Kinds.Contains(fields[1]) || Number(fields[0]) is not { } id || Unescape(fields[2]) is not { } key || Unescape(fields[3]) is not { } path)
+        {
             return null;
         }
 
-        void Report(Cell at, string message) => context.Report(Fault.LockDamaged, at, () => message);
+        var entry = new LockEntry(id, (LockKind)Array.IndexOf(Kinds, fields[1]), key, path, fields.ElementAtOrDefault(4) ?? "", Number(fields.ElementAtOrDefault(5)));
+
+        // The classes are written into generated code, so they must be names and nothing else.
+        var classes = entry.Class.Length == 0 ? [] : entry.Class.Split('.');
+        var isSound = classes.Length <= Limits.Levels && classes.All(Identifiers.IsName) && !PathSyntax.Default.Split(path).Contains("");
+        return isSound && (fields.Length < 6 || entry is { Kind: LockKind.Retired, ReplacedBy: not null }) ? entry : null;
     }
+
+    private static long? Number(string? field) => StableHash.IsPlainNumber(field, out var number) ? number : null;
 
     private static List<LockEntry> Consistent(List<LockEntry> entries, Action<Cell, string> report)
     {

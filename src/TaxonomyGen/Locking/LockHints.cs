@@ -54,7 +54,8 @@ internal sealed class LockHints
         for (var node = 0; node < tree.Count; node++)
         {
             var parentPath = tree.Parents[node] < 0 ? "" : oldPaths[tree.Parents[node]];
-            var own = !tree.Keys[node].IsEmpty ? _index.ById.TryGetValue(tree.Ids[node], out var keyed) ? keyed : null : _index.NodesAt(_index.Paths[node]).FirstOrDefault();
+            _index.ById.TryGetValue(tree.Ids[node], out var keyed);
+            var own = tree.Keys[node].IsEmpty ? _index.NodesAt(_index.Paths[node]).FirstOrDefault() : keyed;
             oldPaths[node] = tree.Keys[node].IsEmpty || own is null ? LockEntry.Join(parentPath, tree.NameOf(node)) : own.Path;
             var cell = tree.CellOf(node, column).ToString();
             var items = cell.Length == 0 ? [] : _index.Named(cell, parentPath).Count > 0 ? [cell] : cell.Split([';'], StringSplitOptions.RemoveEmptyEntries);

@@ -15,7 +15,10 @@ internal sealed class LockMatcher(ReadContext context, Tree tree, LockIndex inde
     {
         for (var node = 0; node < tree.Count; node++)
         {
-            _ = !tree.Keys[node].IsEmpty && ClaimOwnId(node);
+            if (!tree.Keys[node].IsEmpty)
+            {
+                ClaimOwnId(node);
+            }
         }
 
         // For each node, the paths in the lock under which its children are to be looked for.

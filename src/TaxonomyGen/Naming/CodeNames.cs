@@ -27,24 +27,7 @@ internal sealed class CodeNames
         _reserved.UnionWith(Constants.Select(constant => constant.Name));
         Locked = context.Lock is null ? null : LockedClass.Root(context.Lock.Entries, tree.History);
 
-        var locked = new LockedClass?[Locked is null ? 0 : tree.Count];
-        for (var parent = -1; parent < tree.Count; parent++)
-        {
-            var (owner, above) = parent < 0 ? (tree.Count, Locked) : (parent, Locked is null ? null : locked[parent]);
-            if (tree.Children[owner] is { IsEmpty: false } children)
-            {
-                _siblings.Separate(owner, above);
-                var names = ChildrenOf(owner, parent < 0 ? className : _classes[parent]);
-                for (var i = 0; i < names.Length; i++)
-                {
-                    if (tree.Parents[children[i]] == parent)
-                    {
-                        _classes[children[i]] = names[i];
-                        _ = above is null ? null : locked[children[i]] = above.Child(names[i]);
-                    }
-                }
-            }
-        }
+        NameChildren(tree.Count, className, Locked);
     }
 
     public string ClassName { get; }
@@ -104,6 +87,26 @@ internal sealed class CodeNames
 
     /// <summary>A node's member of the enum: <c>Kitchen_CupsAndMugs</c>.</summary>
     public string MemberOf(int node) => (_members ??= NameMembers())[node];
+
+    // The recursion is as deep as the tree, which validation has limited.
+    private void NameChildren(int parent, string enclosing, LockedClass? locked)
+    {
+        var children = _tree.Children[parent];
+        _siblings.Separate(parent, locked);
+        var names = ChildrenOf(parent, enclosing);
+        for (var i = 0; i < names.Length; i++)
+        {
+            var child = children[i];
+            if (parent == _tree.Count || _tree.Parents[child] == parent)
+            {
+                _classes[child] = names[i];
+                if (!_tree.Children[child].IsEmpty)
+                {
+                    NameChildren(child, names[i], locked?.Child(names[i]));
+                }
+            }
+        }
+    }
 
     private List<(TaxonomyColumn Column, string Name)> NameConstants()
     {

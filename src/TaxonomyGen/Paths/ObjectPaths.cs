@@ -8,8 +8,8 @@ internal static class ObjectPaths
         var text = new StringBuilder(path.IsAbsolute ? "$" : "");
         foreach (var step in path.Steps)
         {
-            _ = IsIndex(step) ? text.Append('[').Append(step).Append(']')
-                : text.Append(text.Length > 0 ? "." : "").Append(step.All(IsBare) ? step : $"\"{step.Replace("\\", "\\\\").Replace("\"", "\\\"")}\"");
+            var name = step.All(IsBare) ? step : $"\"{step.Replace("\\", "\\\\").Replace("\"", "\\\"")}\"";
+            text.Append(IsIndex(step) ? $"[{step}]" : text.Length > 0 ? $".{name}" : name);
         }
 
         return text.ToString();

@@ -10,7 +10,10 @@ internal static class NetStandardExtensions
     {
         public static void ThrowIfNull(object? argument, [CallerArgumentExpression(nameof(argument))] string? name = null)
         {
-            _ = argument ?? throw new ArgumentNullException(name);
+            if (argument is null)
+            {
+                throw new ArgumentNullException(name);
+            }
         }
     }
 
@@ -18,7 +21,10 @@ internal static class NetStandardExtensions
     {
         public static void ThrowIfNegative(int value, [CallerArgumentExpression(nameof(value))] string? name = null)
         {
-            _ = value >= 0 ? value : throw new ArgumentOutOfRangeException(name, value, "The value must not be negative.");
+            if (value < 0)
+            {
+                throw new ArgumentOutOfRangeException(name, value, "The value must not be negative.");
+            }
         }
     }
 

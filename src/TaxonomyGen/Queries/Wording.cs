@@ -47,7 +47,15 @@ internal static class Wording
             }
 
             spelled ??= c switch { 'ß' => "ss", 'æ' => "ae", 'œ' => "oe", 'ø' => "o", 'ł' => "l", 'đ' => "d", 'ı' => "i", 'ς' => "σ", _ => null };
-            _ = spelled is not null ? plain.Append(spelled) : kept ? plain.Append(c) : plain;
+            if (spelled is not null)
+            {
+                plain.Append(spelled);
+            }
+            else if (kept)
+            {
+                plain.Append(c);
+            }
+
             inWord = kept;
         }
 

@@ -83,7 +83,11 @@ internal sealed class JsonParser(ReadContext context)
             _at += separated ? 1 : 0;
             if (Peek() != closer)
             {
-                _ = justOpened || separated ? true : throw Expected($"',' or '{closer}'");
+                if (!justOpened && !separated)
+                {
+                    throw Expected($"',' or '{closer}'");
+                }
+
                 return;
             }
 

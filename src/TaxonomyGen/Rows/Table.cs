@@ -13,8 +13,6 @@ internal sealed class Table(int rowCapacity = 16, int cellCapacity = 16)
     /// <summary>Why the rows stop before the text does.</summary>
     public Refusal? Problem { get; set; }
 
-    public int PendingCells => _cells.Count - StartOf(Count);
-
     public Span<Cell> this[int row] => _cells.Span[StartOf(row).._rowEnds[row]];
 
     /// <summary>A cell. One that the row lacks, or one in column -1, is empty and is located at the row's start.</summary>

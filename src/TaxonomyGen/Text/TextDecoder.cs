@@ -27,7 +27,7 @@ internal static class TextDecoder
         ("%PDF-"u8.ToArray(), "a PDF document"),
     ];
 
-    public static Refusal TooLarge { get; } = Limits.TooMany("MB", Limits.Bytes / (1024 * 1024), default);
+    private static readonly Refusal TooLarge = Limits.TooMany("MB", Limits.Bytes / (1024 * 1024), default);
 
     /// <summary>The encoding with this name or code page number, or null.</summary>
     public static Encoding? Find(string name)

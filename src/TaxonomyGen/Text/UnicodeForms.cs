@@ -134,7 +134,7 @@ internal static class UnicodeForms
     {
         foreach (var point in points)
         {
-            _ = point > char.MaxValue ? result.Append(char.ConvertFromUtf32(point)) : result.Append((char)point);
+            result.Append(char.ConvertFromUtf32(point));
         }
     }
 

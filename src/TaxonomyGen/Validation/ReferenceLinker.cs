@@ -86,7 +86,11 @@ internal sealed class ReferenceLinker(ReadContext context, Graph graph)
         var own = reference.Entry;
         if (_entries[own].Kind == EntryKind.Dropped)
         {
-            _ = reference.IsChild && other >= 0 && (graph.IsDetached[other] = true);
+            if (reference.IsChild && other >= 0)
+            {
+                graph.IsDetached[other] = true;
+            }
+
             return;
         }
 

@@ -1,4 +1,4 @@
-using TaxonomyGen.Trees;
+using TaxonomyGen.Packing;
 
 namespace TaxonomyGen.Tests;
 

@@ -2,7 +2,7 @@ using TaxonomyGen.Locking;
 using TaxonomyGen.Naming;
 using TaxonomyGen.Options;
 using TaxonomyGen.Text;
-using TaxonomyGen.Trees;
+using TaxonomyGen.Packing;
 
 namespace TaxonomyGen.Tests;
 

@@ -1,5 +1,5 @@
 using CsCheck;
-using TaxonomyGen.Trees;
+using TaxonomyGen.Packing;
 
 namespace TaxonomyGen.Tests;
 

@@ -41,6 +41,7 @@ public class LayoutTests
     [InlineData(",id,parent_id,name\n0,1,,A\n1,2,1.0,B")]
     [InlineData("id,parent_id,name\n0,-1,A\n1,0,B")]
     [InlineData("category_id,category\n1,A\n2,A > B")]
+    [InlineData("Node ID,Node Path\n1,A\n2,A/B")]
     [InlineData("1,A\n2,A > B")]
     [InlineData("id,name,path\n1,A,1\n2,B,1/2")]
     [InlineData("name,path\nA,A\nB,A/B")]
@@ -101,6 +102,7 @@ public class LayoutTests
     [InlineData("1000 1100 1110 1111 1200 2000", "1000(1100(1110(1111)),1200),2000")]
     [InlineData("03000000 03100000 03110000 03111000 30000000", "03000000(03100000(03110000(03111000))),30000000")]
     [InlineData("11 31-33 311 321 3211", "11,31-33(311,321(3211))")]
+    [InlineData("03000000-1 03100000-2 03110000-5", "03000000-1(03100000-2(03110000-5))")]
     [InlineData("31 31-33", "31(31-33)")]
     [InlineData("A A01 A01.1 B", "A(A01(A01.1)),B")]
     public void The_parent_follows_from_the_code(string codes, string shape) =>
@@ -192,6 +194,7 @@ public class LayoutTests
     [InlineData("name,age,children\nA,40,2\nB,31,1")]
     [InlineData("key,en,de\nhello,Hello,Hallo\nhello.all,Hi,Hallo")]
     [InlineData("date,amount\n2026/01/02,5\n2026/01/03,6")]
+    [InlineData("sku,image_path\n1,img/a.png\n2,img/b.png")]
     [InlineData("")]
     public void Somebody_elses_csv_is_skipped_with_one_warning(string text)
     {

@@ -1,0 +1,30 @@
+using TaxonomyGen.Generator.Reporting;
+using TaxonomyGen.Locking;
+
+namespace TaxonomyGen.Generator.Pipeline;
+
+/// <summary>What came of one file: its diagnostics, and a model unless nothing is to be generated.</summary>
+internal sealed record FileResult(TaxonomyModel? Model, EquatableArray<FileDiagnostic> Diagnostics)
+{
+    public static FileResult Read(TaxonomyFile file, CancellationToken cancellation)
+    {
+        try
+        {
+            var item = file.ToItem();
+            if (!item.IsClaimed)
+            {
+                return new FileResult(null, default);
+            }
+
+            var locked = file.Lock is null ? null : new LockInput(file.Lock.Path, FileText.Read(file.Lock, null, cancellation));
+            var (reading, names) = item.Compile(FileText.Read(file.Text, item.Options.Encoding, cancellation), locked, cancellation);
+            return new FileResult(
+                names is null ? null : new TaxonomyModel(item.File, item.Code, reading.Tree!, names, reading.Context.Checked.Depth ?? Limits.Levels),
+                new([.. reading.Context.Diagnostics.ToList().Select(FileDiagnostic.From)]));
+        }
+        catch (Exception e) when (e is not OperationCanceledException)
+        {
+            return new FileResult(null, new([FileDiagnostic.Failure(file.Text.Path, e)]));
+        }
+    }
+}
