@@ -9,13 +9,14 @@ namespace TaxonomyGen.CodeFixes;
 /// <summary>A fix that replaces one expression with another. Fix All takes the first choice for each diagnostic.</summary>
 public abstract class ExpressionFix : CodeFixProvider
 {
-    private protected ExpressionFix()
-    {
-    }
+    private protected ExpressionFix() { }
 
     /// <inheritdoc/>
     public sealed override FixAllProvider GetFixAllProvider() =>
-        FixAllProvider.Create(async (context, document, diagnostics) => await FixAllAsync(document, diagnostics, context.CancellationToken).ConfigureAwait(false));
+        FixAllProvider.Create(
+            async (context, document, diagnostics) =>
+                await FixAllAsync(document, diagnostics, context.CancellationToken).ConfigureAwait(false)
+        );
 
     /// <inheritdoc/>
     public sealed override async Task RegisterCodeFixesAsync(CodeFixContext context)
@@ -27,7 +28,14 @@ public abstract class ExpressionFix : CodeFixProvider
             var rank = 0;
             foreach (var choice in ChoicesAt(root, model, diagnostic))
             {
-                context.RegisterCodeFix(CodeAction.Create(choice.Title, _ => Task.FromResult(Apply(context.Document, root, [choice])), $"{diagnostic.Id}.{rank++}"), diagnostic);
+                context.RegisterCodeFix(
+                    CodeAction.Create(
+                        choice.Title,
+                        _ => Task.FromResult(Apply(context.Document, root, [choice])),
+                        $"{diagnostic.Id}.{rank++}"
+                    ),
+                    diagnostic
+                );
             }
         }
     }
@@ -42,17 +50,30 @@ public abstract class ExpressionFix : CodeFixProvider
     {
         // Each obsolete class in a chain has a diagnostic of its own, and they all lead to one expression.
         var replacements = choices.GroupBy(choice => choice.Old).ToDictionary(same => same.Key, same => same.First().New);
-        return document.WithSyntaxRoot(root.ReplaceNodes(replacements.Keys, (old, _) => replacements[old].WithTriviaFrom(old).WithAdditionalAnnotations(Simplifier.Annotation)));
+        return document.WithSyntaxRoot(
+            root.ReplaceNodes(
+                replacements.Keys,
+                (old, _) => replacements[old].WithTriviaFrom(old).WithAdditionalAnnotations(Simplifier.Annotation)
+            )
+        );
     }
 
     private IEnumerable<Choice> ChoicesAt(SyntaxNode root, SemanticModel model, Diagnostic diagnostic) =>
         Choices(root.FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true), model, diagnostic);
 
-    private async Task<Document> FixAllAsync(Document document, ImmutableArray<Diagnostic> diagnostics, CancellationToken cancellation)
+    private async Task<Document> FixAllAsync(
+        Document document,
+        ImmutableArray<Diagnostic> diagnostics,
+        CancellationToken cancellation
+    )
     {
         var model = (await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false))!;
         var root = await model.SyntaxTree.GetRootAsync(cancellation).ConfigureAwait(false);
-        return Apply(document, root, diagnostics.Where(CanFixUnasked).SelectMany(diagnostic => ChoicesAt(root, model, diagnostic).Take(1)));
+        return Apply(
+            document,
+            root,
+            diagnostics.Where(CanFixUnasked).SelectMany(diagnostic => ChoicesAt(root, model, diagnostic).Take(1))
+        );
     }
 
     private protected sealed class Choice(string title, SyntaxNode old, SyntaxNode replacement)

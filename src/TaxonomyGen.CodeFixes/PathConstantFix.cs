@@ -15,5 +15,11 @@ public sealed class PathConstantFix : ExpressionFix
     public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create("TAX031");
 
     private protected override IEnumerable<Choice> Choices(SyntaxNode node, SemanticModel model, Diagnostic diagnostic) =>
-        [new Choice("Use the category's Path constant", node, SyntaxFactory.ParseExpression($"{diagnostic.Properties["Class"]}.Path"))];
+        [
+            new Choice(
+                "Use the category's Path constant",
+                node,
+                SyntaxFactory.ParseExpression($"{diagnostic.Properties["Class"]}.Path")
+            ),
+        ];
 }

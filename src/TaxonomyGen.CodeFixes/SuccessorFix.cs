@@ -21,21 +21,54 @@ public sealed class SuccessorFix : ExpressionFix
     private protected override IEnumerable<Choice> Choices(SyntaxNode node, SemanticModel model, Diagnostic diagnostic)
     {
         // In Old.Child.Id both classes are obsolete, and it is the inner one that says where the node is now.
-        while (node.Parent is MemberAccessExpressionSyntax or QualifiedNameSyntax && model.GetSymbolInfo(node.Parent).Symbol is INamedTypeSymbol)
+        while (
+            node.Parent is MemberAccessExpressionSyntax or QualifiedNameSyntax
+            && model.GetSymbolInfo(node.Parent).Symbol is INamedTypeSymbol
+        )
         {
             node = node.Parent;
         }
 
-        if (model.GetSymbolInfo(node).Symbol is not { ContainingType: not null } alias || !IsGenerated(alias)
-            || alias.GetAttributes().Select(attribute => LastSentence.Match(attribute.ConstructorArguments.FirstOrDefault().Value as string ?? "")).FirstOrDefault(match => match.Success) is not { } advice)
+        if (
+            model.GetSymbolInfo(node).Symbol is not { ContainingType: not null } alias
+            || !IsGenerated(alias)
+            || alias
+                .GetAttributes()
+                .Select(attribute => LastSentence.Match(attribute.ConstructorArguments.FirstOrDefault().Value as string ?? ""))
+                .FirstOrDefault(match => match.Success)
+                is not { } advice
+        )
         {
             return [];
         }
 
-        var space = alias.ContainingNamespace.IsGlobalNamespace ? "global::" : alias.ContainingNamespace.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat) + ".";
-        var name = space + string.Join(".", advice.Groups[1].Value.Split('.').Select(part => SyntaxFacts.GetKeywordKind(part) == SyntaxKind.None ? part : "@" + part));
-        var isTypePosition = node is QualifiedNameSyntax || (node is NameSyntax simple && node.Parent is not MemberAccessExpressionSyntax && SyntaxFacts.IsInNamespaceOrTypeContext(simple));
-        return [new Choice($"Use {advice.Groups[1].Value}", node, isTypePosition ? SyntaxFactory.ParseName(name) : SyntaxFactory.ParseExpression(name))];
+        var space = alias.ContainingNamespace.IsGlobalNamespace
+            ? "global::"
+            : alias.ContainingNamespace.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat) + ".";
+        var name =
+            space
+            + string.Join(
+                ".",
+                advice
+                    .Groups[1]
+                    .Value.Split('.')
+                    .Select(part => SyntaxFacts.GetKeywordKind(part) == SyntaxKind.None ? part : "@" + part)
+            );
+        var isTypePosition =
+            node is QualifiedNameSyntax
+            || (
+                node is NameSyntax simple
+                && node.Parent is not MemberAccessExpressionSyntax
+                && SyntaxFacts.IsInNamespaceOrTypeContext(simple)
+            );
+        return
+        [
+            new Choice(
+                $"Use {advice.Groups[1].Value}",
+                node,
+                isTypePosition ? SyntaxFactory.ParseName(name) : SyntaxFactory.ParseExpression(name)
+            ),
+        ];
     }
 
     private static bool IsGenerated(ISymbol alias)
@@ -46,7 +79,10 @@ public sealed class SuccessorFix : ExpressionFix
             top = top.ContainingType;
         }
 
-        return top.ContainingNamespace.GetTypeMembers(top.Name + (top.TypeKind == TypeKind.Enum ? "Extensions" : "IdExtensions"))
-            .Any(holder => holder.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "GeneratedTaxonomyAttribute"));
+        return top
+            .ContainingNamespace.GetTypeMembers(top.Name + (top.TypeKind == TypeKind.Enum ? "Extensions" : "IdExtensions"))
+            .Any(holder =>
+                holder.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "GeneratedTaxonomyAttribute")
+            );
     }
 }

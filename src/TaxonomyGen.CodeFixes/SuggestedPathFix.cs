@@ -15,11 +15,16 @@ public sealed class SuggestedPathFix : ExpressionFix
     /// <inheritdoc/>
     public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create("TAX030");
 
-    private protected override IEnumerable<Choice> Choices(SyntaxNode node, SemanticModel model, Diagnostic diagnostic) => diagnostic.Properties
-        .Where(property => node is LiteralExpressionSyntax && property.Key.StartsWith("Path", StringComparison.Ordinal))
-        .OrderBy(property => property.Key, StringComparer.Ordinal)
-        .Select(path => SyntaxFactory.LiteralExpression(SyntaxKind.StringLiteralExpression, SyntaxFactory.Literal(path.Value!)))
-        .Select(literal => new Choice($"Change to {literal}", node, literal));
+    private protected override IEnumerable<Choice> Choices(SyntaxNode node, SemanticModel model, Diagnostic diagnostic) =>
+        diagnostic
+            .Properties.Where(property =>
+                node is LiteralExpressionSyntax && property.Key.StartsWith("Path", StringComparison.Ordinal)
+            )
+            .OrderBy(property => property.Key, StringComparer.Ordinal)
+            .Select(path =>
+                SyntaxFactory.LiteralExpression(SyntaxKind.StringLiteralExpression, SyntaxFactory.Literal(path.Value!))
+            )
+            .Select(literal => new Choice($"Change to {literal}", node, literal));
 
     // Among several nodes that match equally well, only the user can choose.
     private protected override bool CanFixUnasked(Diagnostic diagnostic) => !diagnostic.Properties.ContainsKey("IsAmbiguous");

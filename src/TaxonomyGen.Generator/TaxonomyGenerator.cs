@@ -15,8 +15,8 @@ public sealed class TaxonomyGenerator : IIncrementalGenerator
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        var results = context.AdditionalTextsProvider
-            .Combine(context.AnalyzerConfigOptionsProvider)
+        var results = context
+            .AdditionalTextsProvider.Combine(context.AnalyzerConfigOptionsProvider)
             .Select((pair, _) => TaxonomyFile.From(pair.Left, pair.Right))
             .Where(file => file is not null)
             .Collect()
@@ -30,16 +30,20 @@ public sealed class TaxonomyGenerator : IIncrementalGenerator
         var clashes = candidates.Select((model, _) => model.Claim).Collect().Select((claims, _) => TypeClaim.FindClashes(claims));
         context.RegisterSourceOutput(clashes, Report);
 
-        var models = candidates.Combine(clashes)
+        var models = candidates
+            .Combine(clashes)
             .Where(pair => !pair.Right.Items.Any(clash => clash.File == pair.Left.File))
             .Select((pair, _) => pair.Left);
-        var hasNullable = context.ParseOptionsProvider.Select((options, _) => ((CSharpParseOptions)options).LanguageVersion >= LanguageVersion.CSharp8);
+        var hasNullable = context.ParseOptionsProvider.Select(
+            (options, _) => ((CSharpParseOptions)options).LanguageVersion >= LanguageVersion.CSharp8
+        );
 
         var whole = models.Where(model => !model.Options.UsedOnly).Select((model, _) => new Emission(model, null));
         context.RegisterSourceOutput(whole.Combine(hasNullable).WithTrackingName("Emit"), Emit);
 
         // Only this branch depends on source files, and it is empty unless a file has Emit="Used".
-        var used = models.Where(model => model.Options.UsedOnly)
+        var used = models
+            .Where(model => model.Options.UsedOnly)
             .Select((model, _) => new UsageScanner(model))
             .Combine(context.CompilationProvider.Combine(context.AdditionalTextsProvider.Where(UsageScanner.IsMarkup).Collect()))
             .Select((pair, cancellation) => pair.Left.Scan(pair.Right.Left.SyntaxTrees, pair.Right.Right, cancellation))

@@ -5,7 +5,15 @@ using TaxonomyGen.Tool.Verbs;
 
 var root = new Command("taxonomy", "Checks, shows, compares, merges, locks and converts category trees.")
 {
-    new CheckVerb(), new TreeVerb(), new StatsVerb(), new FindVerb(), new DiffVerb(), new MergeVerb(), new ExportVerb(), new LockVerb(), new VersionOption(),
+    new CheckVerb(),
+    new TreeVerb(),
+    new StatsVerb(),
+    new FindVerb(),
+    new DiffVerb(),
+    new MergeVerb(),
+    new ExportVerb(),
+    new LockVerb(),
+    new VersionOption(),
 };
 root.Add(new HelpOption { Action = new HelpWithExamples(), Recursive = true });
 
@@ -16,7 +24,10 @@ try
     if (call.Errors.Count > 0 && call.Action is not HelpWithExamples)
     {
         var verb = call.CommandResult.Command == root ? "" : call.CommandResult.Command.Name + " ";
-        var names = call.CommandResult.Command.Options.Select(option => option.Name).Concat(call.CommandResult.Command.Subcommands.Select(command => command.Name)).ToList();
+        var names = call
+            .CommandResult.Command.Options.Select(option => option.Name)
+            .Concat(call.CommandResult.Command.Subcommands.Select(command => command.Name))
+            .ToList();
         var suggestion = call.UnmatchedTokens.Select(token => NearestText.Suggest(token, names)).FirstOrDefault();
         throw new ToolException(ExitCode.WrongCall, $"{call.Errors[^1].Message}{suggestion} See 'taxonomy {verb}--help'.");
     }
@@ -28,12 +39,17 @@ catch (TaxonomyException e)
     Terminal.Report(e.Diagnostics, _ => null);
     return (int)ExitCode.Faulty;
 }
-catch (Exception e) when (e is ToolException or IOException or UnauthorizedAccessException or NotSupportedException or ArgumentException)
+catch (Exception e)
+    when (e is ToolException or IOException or UnauthorizedAccessException or NotSupportedException or ArgumentException)
 {
     if (e.Message.Length > 0)
     {
         Terminal.Note($"error: {e.Message}");
     }
 
-    return (int)(e is ToolException known ? known.Code : e is NotSupportedException ? ExitCode.Faulty : ExitCode.WrongCall);
+    return (int)(
+        e is ToolException known ? known.Code
+        : e is NotSupportedException ? ExitCode.Faulty
+        : ExitCode.WrongCall
+    );
 }

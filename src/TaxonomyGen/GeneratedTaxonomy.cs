@@ -12,7 +12,9 @@ public static class GeneratedTaxonomy
         where TId : struct, Enum
     {
         ArgumentNullException.ThrowIfNull(holder);
-        return Enum.GetUnderlyingType(typeof(TId)) == typeof(long) && holder.GetCustomAttribute<GeneratedTaxonomyAttribute>(inherit: false) is { } attribute
+        return
+            Enum.GetUnderlyingType(typeof(TId)) == typeof(long)
+            && holder.GetCustomAttribute<GeneratedTaxonomyAttribute>(inherit: false) is { } attribute
             ? new Taxonomy<TId>(PackedTable.Unpack(attribute.Table))
             : throw new ArgumentException($"{holder.Name} and {typeof(TId).Name} are not generated types.");
     }

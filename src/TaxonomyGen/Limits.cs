@@ -17,8 +17,16 @@ internal static class Limits
     public static string Show(long number) => number.ToString("N0", CultureInfo.InvariantCulture);
 
     public static Refusal TooMany(string what, int limit, Cell at) =>
-        new(Fault.PastLimit, at, $"The file has more than {Show(limit)} {what}, which is the limit. Split it into smaller taxonomies.");
+        new(
+            Fault.PastLimit,
+            at,
+            $"The file has more than {Show(limit)} {what}, which is the limit. Split it into smaller taxonomies."
+        );
 
     public static Refusal TooDeep(string name, Cell at) =>
-        new(Fault.PastLimit, at, $"{Quote.Of(name)} is more than {Levels} levels deep, which is the limit. Check its parents for a mistake.");
+        new(
+            Fault.PastLimit,
+            at,
+            $"{Quote.Of(name)} is more than {Levels} levels deep, which is the limit. Check its parents for a mistake."
+        );
 }

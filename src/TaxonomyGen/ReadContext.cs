@@ -14,7 +14,14 @@ internal sealed class ReadContext
     }
 
     private ReadContext(ReadContext main, string file, TextStore text) =>
-        (File, Text, Options, Checked, Cancellation, Diagnostics) = (file, text, main.Options, main.Checked, main.Cancellation, main.Diagnostics.Beside(file, text));
+        (File, Text, Options, Checked, Cancellation, Diagnostics) = (
+            file,
+            text,
+            main.Options,
+            main.Checked,
+            main.Cancellation,
+            main.Diagnostics.Beside(file, text)
+        );
 
     public string File { get; }
 

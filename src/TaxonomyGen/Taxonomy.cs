@@ -28,7 +28,16 @@ public sealed class Taxonomy : Taxonomy<long>
     {
         ArgumentNullException.ThrowIfNull(stream);
         options ??= new();
-        return Accept(TaxonomyReader.Read(Unnamed, TextDecoder.Decode(stream, options.Encoding), options, mayBeForeign: false, LockInput.Find(null, options), cancellationToken));
+        return Accept(
+            TaxonomyReader.Read(
+                Unnamed,
+                TextDecoder.Decode(stream, options.Encoding),
+                options,
+                mayBeForeign: false,
+                LockInput.Find(null, options),
+                cancellationToken
+            )
+        );
     }
 
     /// <summary>Reads a file's text.</summary>
@@ -36,7 +45,16 @@ public sealed class Taxonomy : Taxonomy<long>
     public static Taxonomy FromText(string text, TaxonomyOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(text);
-        return Accept(TaxonomyReader.Read(Unnamed, TextDecoder.Accept(text), options ?? new(), mayBeForeign: false, LockInput.Find(null, options), cancellationToken));
+        return Accept(
+            TaxonomyReader.Read(
+                Unnamed,
+                TextDecoder.Accept(text),
+                options ?? new(),
+                mayBeForeign: false,
+                LockInput.Find(null, options),
+                cancellationToken
+            )
+        );
     }
 
     /// <summary>Reads rows of cells as if they were a CSV file, with the header first.</summary>
@@ -48,7 +66,10 @@ public sealed class Taxonomy : Taxonomy<long>
         return FromMemory(list.Count, options, context => MemoryRows.Read(context, list));
     }
 
-    /// <summary>Reads whole paths, such as <c>A &gt; B</c> or <c>C:\A\B</c>. Every ancestor needs its own path, unless TAX002 is allowed.</summary>
+    /// <summary>
+    /// Reads whole paths, such as <c>A &gt; B</c> or <c>C:\A\B</c>. Every ancestor needs its own path, unless TAX002 is
+    /// allowed.
+    /// </summary>
     /// <exception cref="TaxonomyException">The taxonomy has errors. A diagnostic's line is the number of its path.</exception>
     public static Taxonomy FromPaths(IEnumerable<string> paths, TaxonomyOptions? options = null)
     {
@@ -65,15 +86,27 @@ public sealed class Taxonomy : Taxonomy<long>
     public static Taxonomy FromPairs(IEnumerable<(string? Parent, string Child)> pairs, TaxonomyOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(pairs);
-        var entries = pairs.Select((pair, i) => new TaxonomyEntry(pair.Child ?? "", i + 1) { ParentKeys = { pair.Parent ?? "" } }).ToList();
-        return FromMemory(entries.Count, options, context =>
-            EntrySheet.Of(context, entries) with { ParentsMayLackRows = entries.TrueForAll(entry => entry.ParentKeys[0].Trim().Length > 0) });
+        var entries = pairs
+            .Select((pair, i) => new TaxonomyEntry(pair.Child ?? "", i + 1) { ParentKeys = { pair.Parent ?? "" } })
+            .ToList();
+        return FromMemory(
+            entries.Count,
+            options,
+            context =>
+                EntrySheet.Of(context, entries) with
+                {
+                    ParentsMayLackRows = entries.TrueForAll(entry => entry.ParentKeys[0].Trim().Length > 0),
+                }
+        );
     }
 
     /// <summary>Everything that is wrong with a file. The list is empty for a clean one.</summary>
     /// <exception cref="IOException">The file cannot be read.</exception>
-    public static IReadOnlyList<TaxonomyDiagnostic> Validate(string path, TaxonomyOptions? options = null, CancellationToken cancellationToken = default) =>
-        ReadFile(path, options ?? new(), cancellationToken).Diagnostics();
+    public static IReadOnlyList<TaxonomyDiagnostic> Validate(
+        string path,
+        TaxonomyOptions? options = null,
+        CancellationToken cancellationToken = default
+    ) => ReadFile(path, options ?? new(), cancellationToken).Diagnostics();
 
     /// <summary>Data in memory is located in a text of empty lines, one for each item.</summary>
     internal static Taxonomy FromMemory(int count, TaxonomyOptions? options, Func<ReadContext, Sheet> toSheet)
@@ -91,5 +124,12 @@ public sealed class Taxonomy : Taxonomy<long>
     }
 
     private static Reading ReadFile(string path, TaxonomyOptions options, CancellationToken cancellation) =>
-        TaxonomyReader.Read(path, TextDecoder.ReadFile(path, options.Encoding), options, mayBeForeign: false, LockInput.Find(path, options), cancellation);
+        TaxonomyReader.Read(
+            path,
+            TextDecoder.ReadFile(path, options.Encoding),
+            options,
+            mayBeForeign: false,
+            LockInput.Find(path, options),
+            cancellation
+        );
 }

@@ -34,7 +34,8 @@ public readonly struct TaxonomyNode<TId> : IEquatable<TaxonomyNode<TId>>
     public string SlugPath => Tree.Slugs.PathOf(Index);
 
     /// <summary>The <c>description</c> cell, or null.</summary>
-    public string? Description => Tree.CellOf(Index, Tree.ColumnFor(ColumnMeaning.Description)) is { IsEmpty: false } text ? text.ToString() : null;
+    public string? Description =>
+        Tree.CellOf(Index, Tree.ColumnFor(ColumnMeaning.Description)) is { IsEmpty: false } text ? text.ToString() : null;
 
     /// <summary>The items of the <c>synonyms</c> cell.</summary>
     public IReadOnlyList<string> Synonyms => Tree.SynonymsOf(Index);

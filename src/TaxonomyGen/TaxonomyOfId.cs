@@ -24,7 +24,9 @@ public class Taxonomy<TId> : IReadOnlyCollection<TaxonomyNode<TId>>
 
     internal Tree Tree { get; }
 
-    /// <summary>The node with an id. Here and in every other look-up, a retired id or a former path leads to the node that replaced it.</summary>
+    /// <summary>
+    /// The node with an id. Here and in every other look-up, a retired id or a former path leads to the node that replaced it.
+    /// </summary>
     /// <exception cref="KeyNotFoundException">No node has the id.</exception>
     public TaxonomyNode<TId> this[TId id] => new(Tree, Tree.Require(TypedIds.ToNumber(id), typeof(TId)));
 
@@ -41,10 +43,12 @@ public class Taxonomy<TId> : IReadOnlyCollection<TaxonomyNode<TId>>
     public bool TryGetByKey(ReadOnlySpan<char> key, out TaxonomyNode<TId> node) => Found(Tree.FindKey(key), out node);
 
     /// <summary>Looks a node up by a path of slugs, such as <c>cameras/leica/m8</c>, in any letter case.</summary>
-    public bool TryGetBySlugPath([NotNullWhen(true)] string? slugPath, out TaxonomyNode<TId> node) => Found(Tree.Slugs.Find(slugPath ?? ""), out node);
+    public bool TryGetBySlugPath([NotNullWhen(true)] string? slugPath, out TaxonomyNode<TId> node) =>
+        Found(Tree.Slugs.Find(slugPath ?? ""), out node);
 
     /// <inheritdoc cref="TryGetBySlugPath(string, out TaxonomyNode{TId})"/>
-    public bool TryGetBySlugPath(ReadOnlySpan<char> slugPath, out TaxonomyNode<TId> node) => TryGetBySlugPath(slugPath.ToString(), out node);
+    public bool TryGetBySlugPath(ReadOnlySpan<char> slugPath, out TaxonomyNode<TId> node) =>
+        TryGetBySlugPath(slugPath.ToString(), out node);
 
     /// <summary>
     /// The node with a whole path, along any route. Names must match exactly; the separator may be the file's own,
@@ -58,7 +62,8 @@ public class Taxonomy<TId> : IReadOnlyCollection<TaxonomyNode<TId>>
     }
 
     /// <inheritdoc cref="Parse(string)"/>
-    public TaxonomyNode<TId> Parse(ReadOnlySpan<char> path) => TryParse(path, out var node) ? node : throw NotAPath(path.ToString());
+    public TaxonomyNode<TId> Parse(ReadOnlySpan<char> path) =>
+        TryParse(path, out var node) ? node : throw NotAPath(path.ToString());
 
     /// <summary>As <see cref="Parse(string)"/>, but returns whether the path names exactly one node.</summary>
     public bool TryParse([NotNullWhen(true)] string? path, out TaxonomyNode<TId> node) => TryParse(path.AsSpan(), out node);
@@ -81,7 +86,10 @@ public class Taxonomy<TId> : IReadOnlyCollection<TaxonomyNode<TId>>
         };
     }
 
-    /// <summary>The nodes whose path ends with these whole names, such as <c>Fantasy/Author</c>. Letter case is ignored if nothing matches with it.</summary>
+    /// <summary>
+    /// The nodes whose path ends with these whole names, such as <c>Fantasy/Author</c>. Letter case is ignored if nothing
+    /// matches with it.
+    /// </summary>
     public IReadOnlyList<TaxonomyNode<TId>> FindAll(string pathEnd)
     {
         ArgumentNullException.ThrowIfNull(pathEnd);
@@ -99,12 +107,19 @@ public class Taxonomy<TId> : IReadOnlyCollection<TaxonomyNode<TId>>
         return List(Tree.Search.Find(text, limit));
     }
 
-    /// <summary>A new dictionary of the nodes by canonical path, spelled as you choose. A separator inside a name is escaped with a backslash.</summary>
+    /// <summary>
+    /// A new dictionary of the nodes by canonical path, spelled as you choose. A separator inside a name is escaped with a
+    /// backslash.
+    /// </summary>
     /// <param name="separator">The text between names.</param>
     /// <param name="leadingSeparator">Whether each key starts with the separator.</param>
     /// <param name="rootLabel">A name to put above the roots, or null.</param>
     /// <exception cref="InvalidOperationException">Two nodes have one path, which <c>Allow="TAX001"</c> permits.</exception>
-    public Dictionary<string, TaxonomyNode<TId>> ToPathDictionary(string separator = " > ", bool leadingSeparator = false, string? rootLabel = null)
+    public Dictionary<string, TaxonomyNode<TId>> ToPathDictionary(
+        string separator = " > ",
+        bool leadingSeparator = false,
+        string? rootLabel = null
+    )
     {
         ArgumentNullException.ThrowIfNull(separator);
         var syntax = PathSyntax.Given(separator) with { Prefix = leadingSeparator ? separator : "" };
@@ -114,7 +129,9 @@ public class Taxonomy<TId> : IReadOnlyCollection<TaxonomyNode<TId>>
             var key = syntax.Join((rootLabel is null ? node.ToPath() : node.ToPath().Prepend(rootLabel)).Steps);
             if (!nodes.TryAdd(key, node))
             {
-                throw new InvalidOperationException($"The nodes with the ids {nodes[key].Id} and {node.Id} both have the path {Quote.Of(key)}.");
+                throw new InvalidOperationException(
+                    $"The nodes with the ids {nodes[key].Id} and {node.Id} both have the path {Quote.Of(key)}."
+                );
             }
         }
 

@@ -13,17 +13,32 @@ internal static class TaxonomyReader
     /// <param name="mayBeForeign">Whether a file that is not recognised is skipped as somebody else's, instead of being an error.</param>
     /// <param name="locked">The file's lock, if it has one.</param>
     /// <param name="cancellation">Stops the work.</param>
-    public static Reading Read(string file, DecodedText source, TaxonomyOptions options, bool mayBeForeign, LockInput? locked, CancellationToken cancellation)
+    public static Reading Read(
+        string file,
+        DecodedText source,
+        TaxonomyOptions options,
+        bool mayBeForeign,
+        LockInput? locked,
+        CancellationToken cancellation
+    )
     {
         var context = new ReadContext(file, new TextStore(source.Text), options, cancellation);
         var reading = Read(context, locked, () => FindSheet(context, source.Problem, mayBeForeign));
         if (mayBeForeign && reading.Refusal is { Fault: Fault.NotRecognised } unrecognised)
         {
-            return RefuseOnlyFor(new Refusal(Fault.Skipped, default, $"{Quote.Of(Path.GetFileName(file))} is not a taxonomy and was skipped. "
-                + $"If it is not meant as one, set Taxonomy=\"false\" on it. If it is: {unrecognised.Message}"));
+            return RefuseOnlyFor(
+                new Refusal(
+                    Fault.Skipped,
+                    default,
+                    $"{Quote.Of(Path.GetFileName(file))} is not a taxonomy and was skipped. "
+                        + $"If it is not meant as one, set Taxonomy=\"false\" on it. If it is: {unrecognised.Message}"
+                )
+            );
         }
 
-        return reading.Refusal is not null && source.Problem is { Fault: not Fault.NotUnicode } cause ? RefuseOnlyFor(cause) : reading;
+        return reading.Refusal is not null && source.Problem is { Fault: not Fault.NotUnicode } cause
+            ? RefuseOnlyFor(cause)
+            : reading;
 
         // Whatever else was found in somebody else's file, or in what is left of an unreadable one, would only mislead.
         Reading RefuseOnlyFor(Refusal refusal) => Refuse(new ReadContext(file, context.Text, options, cancellation), refusal);
@@ -67,7 +82,9 @@ internal static class TaxonomyReader
         var sheet = LayoutDetector.FindSheet(context);
         if (isOversized || sheet.Rows.Length == 0)
         {
-            throw new RefusedException(isOversized ? undecoded! : new(Fault.NotRecognised, default, "The file has no nodes. Add a row for each of them."));
+            throw new RefusedException(
+                isOversized ? undecoded! : new(Fault.NotRecognised, default, "The file has no nodes. Add a row for each of them.")
+            );
         }
 
         if (undecoded is not null)

@@ -28,8 +28,12 @@ public class GeneratorBenchmarks
     public GeneratorDriver FirstRun() => InMemoryProject.Driver([_file], tracked: false).RunGenerators(_compilation);
 
     [Benchmark]
-    public GeneratorDriver AfterAnEdit() => _warm.RunGenerators(_compilation.ReplaceSyntaxTree(_compilation.SyntaxTrees.Last(), Source(++_edits)));
+    public GeneratorDriver AfterAnEdit() =>
+        _warm.RunGenerators(_compilation.ReplaceSyntaxTree(_compilation.SyntaxTrees.Last(), Source(++_edits)));
 
     private static SyntaxTree Source(int number) =>
-        CSharpSyntaxTree.ParseText($"class C{number} {{ int Count() => App.Goods.Taxonomy.Count + {number}; }}", InMemoryProject.Parsing());
+        CSharpSyntaxTree.ParseText(
+            $"class C{number} {{ int Count() => App.Goods.Taxonomy.Count + {number}; }}",
+            InMemoryProject.Parsing()
+        );
 }

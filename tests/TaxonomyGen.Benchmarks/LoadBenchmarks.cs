@@ -29,7 +29,9 @@ public class LoadBenchmarks
     [Benchmark]
     public int SepCells()
     {
-        using var reader = Sep.New(',').Reader(options => options with { HasHeader = false, Unescape = true, DisableColCountCheck = true }).From(_subject.Bytes);
+        using var reader = Sep.New(',')
+            .Reader(options => options with { HasHeader = false, Unescape = true, DisableColCountCheck = true })
+            .From(_subject.Bytes);
         var length = 0;
         foreach (var row in reader)
         {

@@ -38,7 +38,19 @@ public class LookUpBenchmarks
         _ids = [.. asked.Select(node => node.Id)];
 
         // Half of the answers are yes.
-        _pairs = [.. asked.Select(node => (node, (random.Next(2) == 0 && node.Depth > 1 ? node.Ancestors[random.Next(node.Depth - 1)] : all[random.Next(all.Length)]).Id))];
+        _pairs =
+        [
+            .. asked.Select(node =>
+                (
+                    node,
+                    (
+                        random.Next(2) == 0 && node.Depth > 1
+                            ? node.Ancestors[random.Next(node.Depth - 1)]
+                            : all[random.Next(all.Length)]
+                    ).Id
+                )
+            ),
+        ];
         _nodePairs = [.. _pairs.Select(pair => (pair.Node, _taxonomy[pair.Above]))];
         var prefixes = _taxonomy.ToDictionary(node => node.Id, node => node.Path + " > ");
         _pathPairs = [.. _pairs.Select(pair => (pair.Node.Path, prefixes[pair.Above]))];
@@ -48,11 +60,19 @@ public class LookUpBenchmarks
     [GlobalSetup(Target = nameof(PathSmartEnum))]
     public void CompileSmartEnum()
     {
-        var fields = _byPath.Keys.Select((path, i) => $"public static readonly Node N{i} = new Node({SymbolDisplay.FormatLiteral(path, quote: true)}, {i});");
-        var source = $"public sealed class Node : Ardalis.SmartEnum.SmartEnum<Node, int> {{ Node(string n, int v) : base(n, v) {{ }} public static object Find(string n) => FromName(n); {string.Concat(fields)} }}";
+        var fields = _byPath.Keys.Select(
+            (path, i) => $"public static readonly Node N{i} = new Node({SymbolDisplay.FormatLiteral(path, quote: true)}, {i});"
+        );
+        var source =
+            $"public sealed class Node : Ardalis.SmartEnum.SmartEnum<Node, int> {{ Node(string n, int v) : base(n, v) {{ }} public static object Find(string n) => FromName(n); {string.Concat(fields)} }}";
         using var image = new MemoryStream();
-        InMemoryProject.Compilation(source)
-            .AddReferences(new[] { Assembly.Load("Ardalis.SmartEnum"), Assembly.Load("netstandard") }.Select(assembly => MetadataReference.CreateFromFile(assembly.Location)))
+        InMemoryProject
+            .Compilation(source)
+            .AddReferences(
+                new[] { Assembly.Load("Ardalis.SmartEnum"), Assembly.Load("netstandard") }.Select(assembly =>
+                    MetadataReference.CreateFromFile(assembly.Location)
+                )
+            )
             .Emit(image);
         _smartEnum = Assembly.Load(image.ToArray()).GetType("Node")!.GetMethod("Find")!.CreateDelegate<Func<string, object>>();
     }

@@ -42,5 +42,6 @@ public class ScaleBenchmarks
 
     private void Make(int nodes) => _file = (_subject = Subject.MadeUp(nodes, adjacency: true)).AsFile();
 
-    private GeneratorDriver Generate() => InMemoryProject.Driver([_file], tracked: false).RunGenerators(InMemoryProject.Compilation());
+    private GeneratorDriver Generate() =>
+        InMemoryProject.Driver([_file], tracked: false).RunGenerators(InMemoryProject.Compilation());
 }

@@ -13,15 +13,28 @@ internal sealed record Subject(string Name, byte[] Bytes, string[] Options)
         Tools Accessories Supplies Parts Equipment Furniture Covers Bags Racks Cables Filters Holders Kits Mats Stands Brushes Lamps Pumps Sets Cases
         """.Split([' ', '\n']);
 
-    public static void Choose(string[] arguments) => Environment.SetEnvironmentVariable(
-        Variable, arguments is [var first, .. var options] ? string.Join("\n", options.Prepend(File.Exists(first) ? Path.GetFullPath(first) : first)) : null);
+    public static void Choose(string[] arguments) =>
+        Environment.SetEnvironmentVariable(
+            Variable,
+            arguments is [var first, .. var options]
+                ? string.Join("\n", options.Prepend(File.Exists(first) ? Path.GetFullPath(first) : first))
+                : null
+        );
 
-    public static Subject Get(int defaultNodes) => Environment.GetEnvironmentVariable(Variable)?.Split('\n') switch
-    {
-        [var file, .. var options] when !int.TryParse(file, out _) => new("goods" + Path.GetExtension(file), File.ReadAllBytes(file), [.. options, "Taxonomy=true"]),
-        [var nodes, .. var options] => MadeUp(int.Parse(nodes, CultureInfo.InvariantCulture), options.Contains("Layout=adjacency")),
-        _ => MadeUp(defaultNodes, adjacency: false),
-    };
+    public static Subject Get(int defaultNodes) =>
+        Environment.GetEnvironmentVariable(Variable)?.Split('\n') switch
+        {
+            [var file, .. var options] when !int.TryParse(file, out _) => new(
+                "goods" + Path.GetExtension(file),
+                File.ReadAllBytes(file),
+                [.. options, "Taxonomy=true"]
+            ),
+            [var nodes, .. var options] => MadeUp(
+                int.Parse(nodes, CultureInfo.InvariantCulture),
+                options.Contains("Layout=adjacency")
+            ),
+            _ => MadeUp(defaultNodes, adjacency: false),
+        };
 
     /// <summary>A tree like a shop's: twenty roots, eight children to a node, and names of two or three words, in preorder.</summary>
     public static Subject MadeUp(int nodes, bool adjacency)
@@ -39,18 +52,21 @@ internal sealed record Subject(string Name, byte[] Bytes, string[] Options)
                 string name;
                 do
                 {
-                    name = $"{Words[random.Next(20)]}{(random.Next(3) == 0 ? " & " + Words[random.Next(20)] : "")} {Words[20 + random.Next(20)]}";
-                }
-                while (!siblings.Add(name));
+                    name =
+                        $"{Words[random.Next(20)]}{(random.Next(3) == 0 ? " & " + Words[random.Next(20)] : "")} {Words[20 + random.Next(20)]}";
+                } while (!siblings.Add(name));
 
                 var (id, fragile) = ($"{(node * 7) + random.Next(7)}", random.Next(4) == 0 ? "true" : "false");
-                csv.Append(adjacency ? $"{id},{parentId},{name},{fragile}\n" : $"{id},{parentPath}{name},{fragile},{random.Next(500)}\n");
+                csv.Append(
+                    adjacency ? $"{id},{parentId},{name},{fragile}\n" : $"{id},{parentPath}{name},{fragile},{random.Next(500)}\n"
+                );
                 Write(20 + (node * 8), 8, id, $"{parentPath}{name} > ");
             }
         }
     }
 
-    public TaxonomyItem Item => new(Name, Options.Select(option => option.Split('=', 2)).ToDictionary(pair => pair[0], pair => pair[1]), "App");
+    public TaxonomyItem Item =>
+        new(Name, Options.Select(option => option.Split('=', 2)).ToDictionary(pair => pair[0], pair => pair[1]), "App");
 
     public Text.DecodedText Decode() => Text.TextDecoder.Decode(new MemoryStream(Bytes), Item.Options.Encoding);
 

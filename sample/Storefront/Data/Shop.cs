@@ -31,5 +31,6 @@ public sealed class Shop(DbContextOptions<Shop> options) : DbContext(options)
 
     public DbSet<Tag> Tags => Set<Tag>();
 
-    protected override void OnModelCreating(ModelBuilder modelBuilder) => modelBuilder.Entity<Product>().HasIndex(product => product.Category);
+    protected override void OnModelCreating(ModelBuilder modelBuilder) =>
+        modelBuilder.Entity<Product>().HasIndex(product => product.Category);
 }

@@ -12,14 +12,15 @@ public sealed class TagVocabulary(IDbContextFactory<Shop> shops)
     public Taxonomy Tags => _tags ?? Reload();
 
     /// <summary>New tags go into one of the groups, and never under another tag.</summary>
-    public TaxonomyPicker<long> Picker => new(Tags)
-    {
-        MaxChoices = 5,
-        LeavesOnly = true,
-        LevelLabels = { "Group", "Tag" },
-        NameOrder = StringComparer.InvariantCultureIgnoreCase,
-        CanAddUnder = parent => parent?.Depth == 1,
-    };
+    public TaxonomyPicker<long> Picker =>
+        new(Tags)
+        {
+            MaxChoices = 5,
+            LeavesOnly = true,
+            LevelLabels = { "Group", "Tag" },
+            NameOrder = StringComparer.InvariantCultureIgnoreCase,
+            CanAddUnder = parent => parent?.Depth == 1,
+        };
 
     public (long Id, TaxonomyRefusal? Refusal) Add(string name, long? parent)
     {

@@ -43,8 +43,15 @@ public sealed class CategoryModel(Shop shop, TagVocabulary vocabulary) : PageMod
         }
 
         Products = await products.OrderBy(product => product.Name).Take(MaxProducts).ToListAsync();
-        Counts = Categories.Taxonomy.RollUp(await products.GroupBy(product => product.Category).Select(same => KeyValuePair.Create(same.Key, same.Count())).ToListAsync());
-        Children = new TaxonomyPicker<CategoriesId>(Categories.Taxonomy) { ItemCounts = Counts }.GetLevel(Category?.Id).Options;
+        Counts = Categories.Taxonomy.RollUp(
+            await products
+                .GroupBy(product => product.Category)
+                .Select(same => KeyValuePair.Create(same.Key, same.Count()))
+                .ToListAsync()
+        );
+        Children = new TaxonomyPicker<CategoriesId>(Categories.Taxonomy) { ItemCounts = Counts }
+            .GetLevel(Category?.Id)
+            .Options;
         return Page();
     }
 }

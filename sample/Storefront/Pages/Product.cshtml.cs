@@ -39,7 +39,11 @@ public sealed class ProductModel(Shop shop, TagVocabulary vocabulary) : PageMode
 
     public async Task<IActionResult> OnPostAsync(int? id)
     {
-        var (category, shipsTo, tags) = (Judge(ProductRules.Category, Category, nameof(Category)), Judge(ProductRules.ShipsTo, ShipsTo, nameof(ShipsTo)), Judge(TagRules, Tags, nameof(Tags)));
+        var (category, shipsTo, tags) = (
+            Judge(ProductRules.Category, Category, nameof(Category)),
+            Judge(ProductRules.ShipsTo, ShipsTo, nameof(ShipsTo)),
+            Judge(TagRules, Tags, nameof(Tags))
+        );
         if (!ModelState.IsValid)
         {
             return Page();

@@ -19,7 +19,10 @@ internal static class PickerEndpoints
     {
         foreach (var (file, type) in new[] { ("picker.js", "text/javascript"), ("picker.css", "text/css") })
         {
-            app.MapGet($"/picker/{file}", () => Results.Stream(typeof(PickerEndpoints).Assembly.GetManifestResourceStream(file)!, $"{type}; charset=utf-8"));
+            app.MapGet(
+                $"/picker/{file}",
+                () => Results.Stream(typeof(PickerEndpoints).Assembly.GetManifestResourceStream(file)!, $"{type}; charset=utf-8")
+            );
         }
     }
 
@@ -27,44 +30,65 @@ internal static class PickerEndpoints
     /// <param name="name">The picker is served at <c>/picker/name</c>.</param>
     /// <param name="rules">Gives the current rules and taxonomy.</param>
     /// <param name="add">Stores a new node under a parent, or refuses it.</param>
-    public static void MapPicker<TId>(this IEndpointRouteBuilder app, string name, Func<TaxonomyPicker<TId>> rules, Func<string, TId?, (TId Id, TaxonomyRefusal? Refusal)>? add = null)
+    public static void MapPicker<TId>(
+        this IEndpointRouteBuilder app,
+        string name,
+        Func<TaxonomyPicker<TId>> rules,
+        Func<string, TId?, (TId Id, TaxonomyRefusal? Refusal)>? add = null
+    )
         where TId : struct
     {
         var group = app.MapGroup($"/picker/{name}");
-        group.MapGet("levels", (TId? at) =>
-        {
-            var picker = rules();
-            return at is null ? Results.Ok(new[] { Level(picker.GetLevel()) })
-                : picker.Taxonomy.TryGetById(at.Value, out _) ? Results.Ok(picker.GetLevels(at.Value).Select(Level))
-                : Results.NotFound();
-        });
+        group.MapGet(
+            "levels",
+            (TId? at) =>
+            {
+                var picker = rules();
+                return at is null ? Results.Ok(new[] { Level(picker.GetLevel()) })
+                    : picker.Taxonomy.TryGetById(at.Value, out _) ? Results.Ok(picker.GetLevels(at.Value).Select(Level))
+                    : Results.NotFound();
+            }
+        );
         group.MapGet("search", (string text) => rules().Taxonomy.Search(text, limit: 8).Select(Node));
         if (add is not null)
         {
             // Binding from a form makes ASP.NET Core check the antiforgery token.
-            group.MapPost("nodes", ([FromForm] string name, TId? parent) =>
-            {
-                if (name.Length > MaxNameLength)
+            group.MapPost(
+                "nodes",
+                ([FromForm] string name, TId? parent) =>
                 {
-                    return Results.BadRequest(new { message = $"Use at most {MaxNameLength} characters." });
-                }
+                    if (name.Length > MaxNameLength)
+                    {
+                        return Results.BadRequest(new { message = $"Use at most {MaxNameLength} characters." });
+                    }
 
-                var (id, refusal) = add(name, parent);
-                return refusal is null ? Results.Ok(Node(rules().Taxonomy[id])) : Results.BadRequest(new { message = refusal.Message });
-            });
+                    var (id, refusal) = add(name, parent);
+                    return refusal is null
+                        ? Results.Ok(Node(rules().Taxonomy[id]))
+                        : Results.BadRequest(new { message = refusal.Message });
+                }
+            );
         }
     }
 
     /// <summary>The element's <c>data-state</c>: the limit and the chosen nodes, and nothing that grows with the taxonomy.</summary>
     public static string State<TId>(this TaxonomyPicker<TId> picker, IEnumerable<TId> chosen)
-        where TId : struct => JsonSerializer.Serialize(new
-        {
-            max = picker.MaxChoices,
-            chosen = chosen.Where(id => picker.Taxonomy.TryGetById(id, out _)).Select(id => picker.Taxonomy[id]).Distinct().Select(Node),
-        });
+        where TId : struct =>
+        JsonSerializer.Serialize(
+            new
+            {
+                max = picker.MaxChoices,
+                chosen = chosen
+                    .Where(id => picker.Taxonomy.TryGetById(id, out _))
+                    .Select(id => picker.Taxonomy[id])
+                    .Distinct()
+                    .Select(Node),
+            }
+        );
 
     private static object Level<TId>(TaxonomyLevel<TId> level)
-        where TId : struct => new
+        where TId : struct =>
+        new
         {
             level.Label,
             level.CanAdd,
@@ -74,7 +98,14 @@ internal static class PickerEndpoints
         };
 
     private static object Node<TId>(TaxonomyNode<TId> node)
-        where TId : struct => new { id = IdOf(node), name = node.Name, path = string.Join(" › ", node.ToPath().Steps), description = node.Description };
+        where TId : struct =>
+        new
+        {
+            id = IdOf(node),
+            name = node.Name,
+            path = string.Join(" › ", node.ToPath().Steps),
+            description = node.Description,
+        };
 
     // A string, because JavaScript would round a key above 2^53.
     private static string IdOf<TId>(TaxonomyNode<TId> node)

@@ -9,12 +9,15 @@ using TaxonomyGen.Naming;
 
 namespace TaxonomyGen.Generator.Analyzers;
 
-/// <summary>Where code names a generated class and the compiler cannot find it, this says why. It is silent about code that compiles.</summary>
+/// <summary>
+/// Where code names a generated class and the compiler cannot find it, this says why. It is silent about code that compiles.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class MissingClassAnalyzer : DiagnosticAnalyzer
 {
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(Descriptors.For(Fault.ClassNotFound));
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
+        ImmutableArray.Create(Descriptors.For(Fault.ClassNotFound));
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)
@@ -36,22 +39,32 @@ public sealed class MissingClassAnalyzer : DiagnosticAnalyzer
         var options = project.AnalyzerConfigOptionsProvider.GlobalOptions;
         options.TryGetValue("build_property.TaxonomyGenUnlistedFiles", out var unlisted);
         options.TryGetValue("build_property.RootNamespace", out var space);
-        var unclaimed = project.AdditionalFiles
-            .Where(file => Path.GetExtension(file.Path) is ".txt" or ".json" && TaxonomyFile.From(file, project.AnalyzerConfigOptionsProvider) is null);
+        var unclaimed = project.AdditionalFiles.Where(file =>
+            Path.GetExtension(file.Path) is ".txt" or ".json"
+            && TaxonomyFile.From(file, project.AnalyzerConfigOptionsProvider) is null
+        );
         Dictionary<string, string> reasons = [];
         foreach (var file in (unlisted ?? "").Split(['|'], StringSplitOptions.RemoveEmptyEntries))
         {
-            reasons[CodeNames.ClassNameFor(file)] = $"If it is to come from {Quote.Of(file)}, add <AdditionalFiles Include=\"{file}\" /> to the project.";
+            reasons[CodeNames.ClassNameFor(file)] =
+                $"If it is to come from {Quote.Of(file)}, add <AdditionalFiles Include=\"{file}\" /> to the project.";
         }
 
         foreach (var file in unclaimed.Select(file => file.Path))
         {
-            reasons[CodeNames.ClassNameFor(file)] = $"If it is to come from {Quote.Of(Path.GetFileName(file))}, set Taxonomy=\"true\" on its AdditionalFiles item.";
+            reasons[CodeNames.ClassNameFor(file)] =
+                $"If it is to come from {Quote.Of(Path.GetFileName(file))}, set Taxonomy=\"true\" on its AdditionalFiles item.";
         }
 
-        foreach (var part in (space ?? "").Split('.').Where(part => compilation.GetTypeByMetadataName($"{space}.{part}IdExtensions") is not null))
+        foreach (
+            var part in (space ?? "")
+                .Split('.')
+                .Where(part => compilation.GetTypeByMetadataName($"{space}.{part}IdExtensions") is not null)
+        )
         {
-            reasons[part] = $"Here it is the namespace, which hides the generated class of that name. Write {space}.{part}, or give the file another ClassName.";
+            reasons[part] =
+                "Here it is the namespace, which hides the generated class of that name. "
+                + $"Write {space}.{part}, or give the file another ClassName.";
         }
 
         return reasons;
@@ -59,11 +72,22 @@ public sealed class MissingClassAnalyzer : DiagnosticAnalyzer
 
     private static void Analyze(SyntaxNodeAnalysisContext context, Dictionary<string, string> reasons)
     {
-        if (context.Node is MemberAccessExpressionSyntax { Expression: IdentifierNameSyntax name } && reasons.TryGetValue(name.Identifier.ValueText, out var reason)
-            && context.SemanticModel.GetSymbolInfo(name, context.CancellationToken) is { Symbol: null or INamespaceSymbol, CandidateSymbols.IsEmpty: true }
-            && context.SemanticModel.GetSymbolInfo(context.Node, context.CancellationToken) is { Symbol: null, CandidateSymbols.IsEmpty: true })
+        if (
+            context.Node is MemberAccessExpressionSyntax { Expression: IdentifierNameSyntax name }
+            && reasons.TryGetValue(name.Identifier.ValueText, out var reason)
+            && context.SemanticModel.GetSymbolInfo(name, context.CancellationToken)
+                is { Symbol: null or INamespaceSymbol, CandidateSymbols.IsEmpty: true }
+            && context.SemanticModel.GetSymbolInfo(context.Node, context.CancellationToken)
+                is { Symbol: null, CandidateSymbols.IsEmpty: true }
+        )
         {
-            context.ReportDiagnostic(Diagnostic.Create(Descriptors.For(Fault.ClassNotFound), name.GetLocation(), $"{name.Identifier.ValueText} is not found as a taxonomy. {reason}"));
+            context.ReportDiagnostic(
+                Diagnostic.Create(
+                    Descriptors.For(Fault.ClassNotFound),
+                    name.GetLocation(),
+                    $"{name.Identifier.ValueText} is not found as a taxonomy. {reason}"
+                )
+            );
         }
     }
 }

@@ -6,7 +6,10 @@ using TaxonomyGen.Generator.Reporting;
 
 namespace TaxonomyGen.Generator.Analyzers;
 
-/// <summary>Checks the constant strings that code gives to a generated taxonomy's <c>Parse</c> and <c>Find</c>, or to something marked as a path.</summary>
+/// <summary>
+/// Checks the constant strings that code gives to a generated taxonomy's <c>Parse</c> and <c>Find</c>, or to something marked
+/// as a path.
+/// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class PathStringAnalyzer : DiagnosticAnalyzer
 {
@@ -25,7 +28,12 @@ public sealed class PathStringAnalyzer : DiagnosticAnalyzer
             {
                 start.RegisterOperationAction(
                     operation => Analyze(operation, known),
-                    OperationKind.Argument, OperationKind.SimpleAssignment, OperationKind.PropertyInitializer, OperationKind.FieldInitializer, OperationKind.ParameterInitializer);
+                    OperationKind.Argument,
+                    OperationKind.SimpleAssignment,
+                    OperationKind.PropertyInitializer,
+                    OperationKind.FieldInitializer,
+                    OperationKind.ParameterInitializer
+                );
             }
         });
     }
@@ -35,7 +43,10 @@ public sealed class PathStringAnalyzer : DiagnosticAnalyzer
         var (target, value) = context.Operation switch
         {
             IArgumentOperation { ArgumentKind: not ArgumentKind.DefaultValue } argument => (argument.Parameter, argument.Value),
-            ISimpleAssignmentOperation { Target: IMemberReferenceOperation member } assignment => (member.Member, assignment.Value),
+            ISimpleAssignmentOperation { Target: IMemberReferenceOperation member } assignment => (
+                member.Member,
+                assignment.Value
+            ),
             IPropertyInitializerOperation property => (property.InitializedProperties.FirstOrDefault(), property.Value),
             IFieldInitializerOperation field => (field.InitializedFields.FirstOrDefault(), field.Value),
             IParameterInitializerOperation parameter => (parameter.Parameter, parameter.Value),
@@ -56,17 +67,19 @@ public sealed class PathStringAnalyzer : DiagnosticAnalyzer
     private static bool MayHoldConstants(IOperation value) =>
         value.ConstantValue.Value is string || value is IConversionOperation or IArrayCreationOperation or IConditionalOperation;
 
-    private static IEnumerable<IOperation> Constants(IOperation value) => value switch
-    {
-        IConversionOperation conversion => Constants(conversion.Operand),
-        { ConstantValue.Value: string } => [value],
-        IArrayCreationOperation { Initializer: { } items } => items.ElementValues.SelectMany(Constants),
-        IConditionalOperation { WhenFalse: { } otherwise } choice => Constants(choice.WhenTrue).Concat(Constants(otherwise)),
+    private static IEnumerable<IOperation> Constants(IOperation value) =>
+        value switch
+        {
+            IConversionOperation conversion => Constants(conversion.Operand),
+            { ConstantValue.Value: string } => [value],
+            IArrayCreationOperation { Initializer: { } items } => items.ElementValues.SelectMany(Constants),
+            IConditionalOperation { WhenFalse: { } otherwise } choice => Constants(choice.WhenTrue).Concat(Constants(otherwise)),
 
-        // A collection expression, for which the oldest supported compiler has no interface.
-        _ when value.Syntax is Microsoft.CodeAnalysis.CSharp.Syntax.CollectionExpressionSyntax => value.ChildOperations.SelectMany(Constants),
-        _ => [],
-    };
+            // A collection expression, for which the oldest supported compiler has no interface.
+            _ when value.Syntax is Microsoft.CodeAnalysis.CSharp.Syntax.CollectionExpressionSyntax =>
+                value.ChildOperations.SelectMany(Constants),
+            _ => [],
+        };
 
     private static void Check(OperationAnalysisContext context, IOperation constant, string path, PathUse use)
     {
@@ -75,20 +88,43 @@ public sealed class PathStringAnalyzer : DiagnosticAnalyzer
         if (found is not [var node])
         {
             // The code fix offers each of these.
-            var meant = (found.Count == 0 ? tree.ByPath.Nearest(path) : found).Select(tree.PathOf).Where(other => other != path).Distinct().Take(5).ToList();
+            var meant = (found.Count == 0 ? tree.ByPath.Nearest(path) : found)
+                .Select(tree.PathOf)
+                .Where(other => other != path)
+                .Distinct()
+                .Take(5)
+                .ToList();
             var others = found.Count == 0 && meant.Count > 1 ? $" Also near: {Quote.List(meant.Skip(1))}." : "";
-            Report(Fault.UnknownPath, $"{use.Taxonomy.Name}: {tree.ByPath.Explain(path, found)}{others}", meant.Select((other, i) => ($"Path{i}", other)).Concat(found.Count > 1 ? [("IsAmbiguous", "")] : []));
+            Report(
+                Fault.UnknownPath,
+                $"{use.Taxonomy.Name}: {tree.ByPath.Explain(path, found)}{others}",
+                meant.Select((other, i) => ($"Path{i}", other)).Concat(found.Count > 1 ? [("IsAmbiguous", "")] : [])
+            );
         }
-        else if (constant is ILiteralOperation && ((use.IsLookUp && !use.MatchesEnd) || tree.PathOf(node) == path) && use.Taxonomy.ClassOf(node) is { } owner
-            && context.Compilation.IsSymbolAccessibleWithin(owner, context.Compilation.Assembly))
+        else if (
+            constant is ILiteralOperation
+            && ((use.IsLookUp && !use.MatchesEnd) || tree.PathOf(node) == path)
+            && use.Taxonomy.ClassOf(node) is { } owner
+            && context.Compilation.IsSymbolAccessibleWithin(owner, context.Compilation.Assembly)
+        )
         {
             Report(
                 Fault.PathCouldBeConstant,
-                $"{Quote.Of(path)} could be {owner.ToDisplayString(SymbolDisplayFormat.CSharpShortErrorMessageFormat)}.Path, which the compiler keeps in step with the file.",
-                [("Class", owner.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat))]);
+                $"{Quote.Of(path)} could be "
+                    + $"{owner.ToDisplayString(SymbolDisplayFormat.CSharpShortErrorMessageFormat)}.Path, which the compiler keeps "
+                    + "in step with the file.",
+                [("Class", owner.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat))]
+            );
         }
 
-        void Report(Fault fault, string message, IEnumerable<(string Key, string Value)> properties) => context.ReportDiagnostic(
-            Diagnostic.Create(Descriptors.For(fault), constant.Syntax.GetLocation(), properties.ToImmutableDictionary(pair => pair.Key, string? (pair) => pair.Value), message));
+        void Report(Fault fault, string message, IEnumerable<(string Key, string Value)> properties) =>
+            context.ReportDiagnostic(
+                Diagnostic.Create(
+                    Descriptors.For(fault),
+                    constant.Syntax.GetLocation(),
+                    properties.ToImmutableDictionary(pair => pair.Key, string? (pair) => pair.Value),
+                    message
+                )
+            );
     }
 }

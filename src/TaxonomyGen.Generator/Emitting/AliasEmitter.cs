@@ -16,7 +16,11 @@ internal sealed class AliasEmitter(CodeWriter code, TaxonomyModel model)
     public void EmitClasses(LockedClass locked, IEnumerable<string> live, string enclosing, bool isRoot)
     {
         var taken = live.ToHashSet();
-        foreach (var pair in locked.Children.Where(pair => !taken.Contains(pair.Key) && !model.Names.IsReserved(pair.Key, enclosing, isRoot) && HasAliases(pair.Value)))
+        foreach (
+            var pair in locked.Children.Where(pair =>
+                !taken.Contains(pair.Key) && !model.Names.IsReserved(pair.Key, enclosing, isRoot) && HasAliases(pair.Value)
+            )
+        )
         {
             var entry = AliasOf(pair.Value);
             code.Gap();
@@ -34,7 +38,13 @@ internal sealed class AliasEmitter(CodeWriter code, TaxonomyModel model)
             {
                 // The constants of a retired node keep their values, which stored data still holds.
                 var names = PathSyntax.Default.Split(entry.Path);
-                ConstantEmitter.Emit(code, entry.Id, _tree.Syntax.Join(names), names[^1], entry.Key.Length > 0 && _tree.HasKeys ? entry.Key : null);
+                ConstantEmitter.Emit(
+                    code,
+                    entry.Id,
+                    _tree.Syntax.Join(names),
+                    names[^1],
+                    entry.Key.Length > 0 && _tree.HasKeys ? entry.Key : null
+                );
             }
 
             EmitClasses(pair.Value, [], pair.Key, isRoot: false);
@@ -67,7 +77,10 @@ internal sealed class AliasEmitter(CodeWriter code, TaxonomyModel model)
 
     /// <summary>The line behind a class, unless its node is only outside what <c>Root</c> and <c>Depth</c> keep.</summary>
     private LockEntry? AliasOf(LockedClass locked) =>
-        locked is { Entry: { } entry, IsContested: false } && (_tree.FindId(entry.Id) >= 0 || _tree.History.RetiredPath(entry.Id) is not null) ? entry : null;
+        locked is { Entry: { } entry, IsContested: false }
+        && (_tree.FindId(entry.Id) >= 0 || _tree.History.RetiredPath(entry.Id) is not null)
+            ? entry
+            : null;
 
     private bool HasAliases(LockedClass locked) => AliasOf(locked) is not null || locked.Children.Values.Any(HasAliases);
 
@@ -75,8 +88,14 @@ internal sealed class AliasEmitter(CodeWriter code, TaxonomyModel model)
     private void EmitObsolete(LockEntry entry, Func<int, string> spell)
     {
         var node = _tree.Resolve(entry.Id);
-        var message = Quote.Of(entry.Path) + (node < 0 ? " was retired."
-            : $" {(_tree.Ids[node] == entry.Id ? "is now" : "was replaced by")} {Quote.Of(_tree.PathOf(node))}. Use {spell(node)} instead.");
+        var message =
+            Quote.Of(entry.Path)
+            + (
+                node < 0
+                    ? " was retired."
+                    : $" {(_tree.Ids[node] == entry.Id ? "is now" : "was replaced by")} {Quote.Of(_tree.PathOf(node))}. "
+                        + $"Use {spell(node)} instead."
+            );
         code.Line($"[global::System.Obsolete({CodeWriter.Literal(message)})]");
     }
 }

@@ -46,6 +46,8 @@ internal sealed class ClassEmitter(CodeWriter code, Emission emission, AliasEmit
     private void EmitDocComment(int node)
     {
         var description = _tree.CellOf(node, _descriptions).ToString().Split(['\n'], StringSplitOptions.RemoveEmptyEntries);
-        code.Summary(CodeWriter.Xml(_tree.PathOf(node)) + string.Concat(description.Select(line => $"<para>{CodeWriter.Xml(line)}</para>")));
+        code.Summary(
+            CodeWriter.Xml(_tree.PathOf(node)) + string.Concat(description.Select(line => $"<para>{CodeWriter.Xml(line)}</para>"))
+        );
     }
 }

@@ -33,15 +33,17 @@ internal sealed class CodeWriter
 
     public override string ToString() => _code.ToString();
 
-    public static string Literal(object value) => value switch
-    {
-        string text => Literal(text),
-        long => Spellings.Plain(value) + "L",
-        decimal => Spellings.Plain(value) + "m",
-        _ => Spellings.Plain(value)!,
-    };
+    public static string Literal(object value) =>
+        value switch
+        {
+            string text => Literal(text),
+            long => Spellings.Plain(value) + "L",
+            decimal => Spellings.Plain(value) + "m",
+            _ => Spellings.Plain(value)!,
+        };
 
-    public static string Literal(string text) => $"\"{Escaping.Replace(text, static c => c switch
+    public static string Literal(string text) =>
+        $"\"{Escaping.Replace(text, static c => c switch
     {
         '"' => "\\\"",
         '\\' => "\\\\",
@@ -51,14 +53,26 @@ internal sealed class CodeWriter
     })}\"";
 
     /// <summary>Text for a doc comment, on one line.</summary>
-    public static string Xml(string text) => Escaping.Replace(text, static c => c switch
-    {
-        '&' => "&amp;",
-        '<' => "&lt;",
-        '>' => "&gt;",
-        _ => IsUnsafe(c) ? " " : null,
-    });
+    public static string Xml(string text) =>
+        Escaping.Replace(
+            text,
+            static c =>
+                c switch
+                {
+                    '&' => "&amp;",
+                    '<' => "&lt;",
+                    '>' => "&gt;",
+                    _ => IsUnsafe(c) ? " " : null,
+                }
+        );
 
     /// <summary>Characters that end a line in C#, that XML forbids, or that reorder the source in an editor.</summary>
-    private static bool IsUnsafe(char c) => c is < ' ' or (>= '\u007F' and <= '\u009F') or (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or '\uFEFF' or >= '\uFFFE';
+    private static bool IsUnsafe(char c) =>
+        c
+            is < ' '
+                or (>= '\u007F' and <= '\u009F')
+                or (>= '\u2028' and <= '\u202E')
+                or (>= '\u2066' and <= '\u2069')
+                or '\uFEFF'
+                or >= '\uFFFE';
 }

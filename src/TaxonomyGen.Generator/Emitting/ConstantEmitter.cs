@@ -24,6 +24,9 @@ internal static class ConstantEmitter
     public static void Emit(CodeWriter code, long id, string path, string name, string? key)
     {
         code.Line($"public const {CodeNames.IdAlias} Id = ({CodeNames.IdAlias}){Spellings.Plain(id)};");
-        code.Line($"public const string Path = {CodeWriter.Literal(path)}, Name = {CodeWriter.Literal(name)}{(key is null ? "" : $", Key = {CodeWriter.Literal(key)}")};");
+        code.Line(
+            $"public const string Path = {CodeWriter.Literal(path)}, Name = "
+                + $"{CodeWriter.Literal(name)}{(key is null ? "" : $", Key = {CodeWriter.Literal(key)}")};"
+        );
     }
 }

@@ -43,7 +43,9 @@ internal sealed class SourceEmitter(Emission emission, bool hasNullable, Cancell
         _code.Summary($"The categories of <c>{FileName}</c>.");
         _code.Open($"{Visibility} static partial class {Identifiers.Escape(_options.ClassName)}");
         _code.Summary("The whole tree, for look-ups and navigation. It is built on first use.");
-        _code.Line($"public static {Library}.Taxonomy<{IdType}> {CodeNames.TaxonomyMember} => {Global(_options.ExtensionsName)}.{TaxonomyField};");
+        _code.Line(
+            $"public static {Library}.Taxonomy<{IdType}> {CodeNames.TaxonomyMember} => {Global(_options.ExtensionsName)}.{TaxonomyField};"
+        );
         var aliases = new AliasEmitter(_code, _model);
         var members = new ClassEmitter(_code, emission, aliases, cancellation).Emit();
         _code.Close();
@@ -84,21 +86,37 @@ internal sealed class SourceEmitter(Emission emission, bool hasNullable, Cancell
         _code.Summary($"Leads from a <see cref=\"{_options.EnumName}\"/> to its node and its values.");
         EmitTable(PackedTable.Pack(_tree));
         _code.Open($"{Visibility} static class {_options.ExtensionsName}");
-        _code.Summary("The node with this id. It throws a <see cref=\"global::System.Collections.Generic.KeyNotFoundException\"/> if there is none.");
-        _code.Line($"public static {Library}.TaxonomyNode<{IdType}> {CodeNames.NodeMethod}(this {IdType} id) => {TaxonomyField}[id];");
-        var positions = _tree.Columns.Select((column, position) => (column, position)).ToDictionary(pair => pair.column, pair => pair.position);
+        _code.Summary(
+            "The node with this id. It throws a <see cref=\"global::System.Collections.Generic.KeyNotFoundException\"/> if there is none."
+        );
+        _code.Line(
+            $"public static {Library}.TaxonomyNode<{IdType}> {CodeNames.NodeMethod}(this {IdType} id) => {TaxonomyField}[id];"
+        );
+        var positions = _tree
+            .Columns.Select((column, position) => (column, position))
+            .ToDictionary(pair => pair.column, pair => pair.position);
         foreach (var (column, name) in _model.Names.Constants)
         {
             cancellation.ThrowIfCancellationRequested();
             var isFilled = Enumerable.Range(0, _tree.Count).All(node => _tree.ValueOf(node, column) is not null);
-            var type = OptionReader.WordFor(column.Type) + (isFilled || (column.Type == typeof(string) && !hasNullable) ? "" : "?");
+            var type =
+                OptionReader.WordFor(column.Type) + (isFilled || (column.Type == typeof(string) && !hasNullable) ? "" : "?");
             _code.Gap();
-            _code.Summary($"The node's value in the column <c>{CodeWriter.Xml(column.Name)}</c>{(isFilled ? "" : ", or null if it has none")}.");
-            _code.Line($"public static {type} {name}(this {IdType} id) => ({type}){Library}.GeneratedTaxonomy.Value({TaxonomyField}[id], {positions[column]}){(isFilled && hasNullable ? "!" : "")};");
+            _code.Summary(
+                $"The node's value in the column <c>{CodeWriter.Xml(column.Name)}</c>{(isFilled ? "" : ", or null if it has none")}."
+            );
+            _code.Line(
+                $"public static {type} {name}(this {IdType} id) => "
+                    + $"({type}){Library}.GeneratedTaxonomy.Value({TaxonomyField}[id], "
+                    + $"{positions[column]}){(isFilled && hasNullable ? "!" : "")};"
+            );
         }
 
         _code.Gap();
-        _code.Line($"internal static readonly {Library}.Taxonomy<{IdType}> {TaxonomyField} = {Library}.GeneratedTaxonomy.Unpack<{IdType}>(typeof({Global(_options.ExtensionsName)}));");
+        _code.Line(
+            $"internal static readonly {Library}.Taxonomy<{IdType}> {TaxonomyField} = "
+                + $"{Library}.GeneratedTaxonomy.Unpack<{IdType}>(typeof({Global(_options.ExtensionsName)}));"
+        );
         _code.Close();
     }
 

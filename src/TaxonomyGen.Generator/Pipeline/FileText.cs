@@ -22,7 +22,10 @@ internal static class FileText
 
             var source = file.GetText(cancellation);
             var text = source?.ToString();
-            var isDamaged = text is null || text.AsSpan().IndexOfAny('\uFFFD', '\0') >= 0 || source!.Encoding is not (null or UTF8Encoding or UnicodeEncoding or UTF32Encoding);
+            var isDamaged =
+                text is null
+                || text.AsSpan().IndexOfAny('\uFFFD', '\0') >= 0
+                || source!.Encoding is not (null or UTF8Encoding or UnicodeEncoding or UTF32Encoding);
             return onDisk && isDamaged ? TextDecoder.ReadFile(file.Path, encoding)
                 : text is null ? Unreadable("There is no such file. Correct its path in AdditionalFiles.")
                 : TextDecoder.Accept(text);

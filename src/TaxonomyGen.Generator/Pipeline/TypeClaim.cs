@@ -6,7 +6,8 @@ namespace TaxonomyGen.Generator.Pipeline;
 /// <summary>The types that one file would generate.</summary>
 internal sealed record TypeClaim(string File, CodeOptions Options)
 {
-    private IEnumerable<string> Types => new[] { Options.ClassName, Options.EnumName, Options.ExtensionsName }.Select(Options.FullName);
+    private IEnumerable<string> Types =>
+        new[] { Options.ClassName, Options.EnumName, Options.ExtensionsName }.Select(Options.FullName);
 
     /// <summary>
     /// An error for each file that wants a type of an earlier one. Names that differ only by case count as one,
@@ -20,10 +21,14 @@ internal sealed record TypeClaim(string File, CodeOptions Options)
         {
             if (claim.Types.FirstOrDefault(owners.ContainsKey) is { } type)
             {
-                clashes.Add(new FileDiagnostic(
-                    Fault.BadOption,
-                    $"{Quote.Of(claim.File)} and {Quote.Of(owners[type])} would both generate {type}. Give one of them another ClassName or Namespace.",
-                    claim.File));
+                clashes.Add(
+                    new FileDiagnostic(
+                        Fault.BadOption,
+                        $"{Quote.Of(claim.File)} and {Quote.Of(owners[type])} would both generate {type}. "
+                            + "Give one of them another ClassName or Namespace.",
+                        claim.File
+                    )
+                );
                 continue;
             }
 

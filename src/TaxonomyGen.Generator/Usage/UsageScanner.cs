@@ -21,7 +21,8 @@ internal sealed class UsageScanner(TaxonomyModel model)
     private readonly ConditionalWeakTable<object, string[]> _wordsByFile = new();
     private (HashSet<string> Words, Emission Emission)? _last;
 
-    public static bool IsMarkup(AdditionalText file) => MarkupExtensions.Any(extension => file.Path.EndsWith(extension, StringComparison.OrdinalIgnoreCase));
+    public static bool IsMarkup(AdditionalText file) =>
+        MarkupExtensions.Any(extension => file.Path.EndsWith(extension, StringComparison.OrdinalIgnoreCase));
 
     public Emission Scan(IEnumerable<SyntaxTree> trees, IEnumerable<AdditionalText> markup, CancellationToken cancellation)
     {
@@ -48,11 +49,16 @@ internal sealed class UsageScanner(TaxonomyModel model)
     }
 
     private string[] WordsOf(object file, Func<IEnumerable<string>> read) =>
-        _wordsByFile.TryGetValue(file, out var words) ? words : _wordsByFile.GetValue(file, _ => [.. read().Where(_vocabulary.Value.Contains).Distinct()]);
+        _wordsByFile.TryGetValue(file, out var words)
+            ? words
+            : _wordsByFile.GetValue(file, _ => [.. read().Where(_vocabulary.Value.Contains).Distinct()]);
 
     // Doc comments are structured trivia, and a cref in one names a class too.
     private static IEnumerable<string> Identifiers(SyntaxTree tree, CancellationToken cancellation) =>
-        tree.GetRoot(cancellation).DescendantTokens(descendIntoTrivia: true).Where(token => token.IsKind(SyntaxKind.IdentifierToken)).Select(token => token.ValueText);
+        tree.GetRoot(cancellation)
+            .DescendantTokens(descendIntoTrivia: true)
+            .Where(token => token.IsKind(SyntaxKind.IdentifierToken))
+            .Select(token => token.ValueText);
 
     private static IEnumerable<string> Words(string text)
     {

@@ -29,7 +29,11 @@ internal sealed class Vocabulary
         {
             var parent = pending.Pop();
             var names = _model.Names.ChildrenOf(parent, enclosing: "");
-            foreach (var child in tree.Children.Segment(parent).Where((child, i) => stems.Contains(Stem(names[i])) && !tree.Children[child].IsEmpty && classes.Add(child)))
+            foreach (
+                var child in tree
+                    .Children.Segment(parent)
+                    .Where((child, i) => stems.Contains(Stem(names[i])) && !tree.Children[child].IsEmpty && classes.Add(child))
+            )
             {
                 pending.Push(child);
             }

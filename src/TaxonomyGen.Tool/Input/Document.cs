@@ -16,7 +16,10 @@ internal sealed class Document
     private Document(TaxonomyItem item, DecodedText source, LockInput? locked, bool forCode)
     {
         (Item, _source, _lock) = (item, source, locked);
-        (Reading, Names) = Terminal.While($"Reading {item.File}", () => item.Compile(source, locked, CancellationToken.None, forCode));
+        (Reading, Names) = Terminal.While(
+            $"Reading {item.File}",
+            () => item.Compile(source, locked, CancellationToken.None, forCode)
+        );
         Diagnostics = Reading.Diagnostics();
     }
 
@@ -40,24 +43,41 @@ internal sealed class Document
     /// <summary>The files that an argument stands for: itself, standard input, or those of a project.</summary>
     public static List<TaxonomyItem> Items(string argument, Dictionary<string, string> flags) =>
         argument != StandardInput && !File.Exists(argument)
-            ? throw new ToolException(ExitCode.WrongCall, Directory.Exists(argument) ? $"{argument} is a folder. Name a taxonomy file or a .csproj." : $"There is no file {argument}.")
+            ? throw new ToolException(
+                ExitCode.WrongCall,
+                Directory.Exists(argument)
+                    ? $"{argument} is a folder. Name a taxonomy file or a .csproj."
+                    : $"There is no file {argument}."
+            )
         : argument.EndsWith(".csproj", StringComparison.OrdinalIgnoreCase) ? ProjectFiles.Read(argument, flags)
-        : [new TaxonomyItem(argument == StandardInput ? StandardInputName : argument, new Dictionary<string, string>(flags) { ["Taxonomy"] = "true" }, rootNamespace: null)];
+        :
+        [
+            new TaxonomyItem(
+                argument == StandardInput ? StandardInputName : argument,
+                new Dictionary<string, string>(flags) { ["Taxonomy"] = "true" },
+                rootNamespace: null
+            ),
+        ];
 
     /// <param name="item">The file and its options.</param>
     /// <param name="forCode">Whether the limits and advice on generated code apply.</param>
     /// <param name="editLock">Changes the lock, or makes one, before it is applied.</param>
     public static Document Read(TaxonomyItem item, bool forCode = false, Func<LockInput?, LockInput>? editLock = null)
     {
-        var source = item.File == StandardInputName ? TextDecoder.Decode(Console.OpenStandardInput(), item.Options.Encoding) : TextDecoder.ReadFile(item.File, item.Options.Encoding);
+        var source =
+            item.File == StandardInputName
+                ? TextDecoder.Decode(Console.OpenStandardInput(), item.Options.Encoding)
+                : TextDecoder.ReadFile(item.File, item.Options.Encoding);
         var locked = item.File == StandardInputName ? null : LockInput.Find(item.File, null);
         return new Document(item, source, editLock is null ? locked : editLock(locked), forCode);
     }
 
     /// <summary>Prints the diagnostics. Those about C# names are left out where no code is made.</summary>
-    public void Report(bool aboutCode) => Terminal.Report(
-        Diagnostics.Where(found => aboutCode || found.Fault != Fault.NameCollision),
-        found => (found.File == Item.File ? _source : _lock?.Source)?.Text);
+    public void Report(bool aboutCode) =>
+        Terminal.Report(
+            Diagnostics.Where(found => aboutCode || found.Fault != Fault.NameCollision),
+            found => (found.File == Item.File ? _source : _lock?.Source)?.Text
+        );
 
     /// <summary>Prints the diagnostics, and ends the tool if any is an error.</summary>
     public Document Valid(bool aboutCode = false)

@@ -14,19 +14,34 @@ internal static class ProjectFiles
         flags.Remove("ClassName", out var wanted);
         using var answer = JsonDocument.Parse(Terminal.While($"Evaluating {project}", () => Evaluate(project)));
         var rootNamespace = answer.RootElement.GetProperty("Properties").GetProperty("RootNamespace").GetString();
-        var items = answer.RootElement.GetProperty("Items").GetProperty("AdditionalFiles").EnumerateArray()
-            .GroupBy(item => Path.GetRelativePath(".", item.GetProperty("FullPath").GetString()!), item => item.EnumerateObject().Select(metadata => (metadata.Name, metadata.Value.GetString() ?? "")))
+        var items = answer
+            .RootElement.GetProperty("Items")
+            .GetProperty("AdditionalFiles")
+            .EnumerateArray()
+            .GroupBy(
+                item => Path.GetRelativePath(".", item.GetProperty("FullPath").GetString()!),
+                item => item.EnumerateObject().Select(metadata => (metadata.Name, metadata.Value.GetString() ?? ""))
+            )
             .Select(same => ItemMetadata.ToItem(same.Key, same.SelectMany(metadata => metadata), rootNamespace, flags))
             .Where(item => item.IsClaimed)
             .ToList();
-        return items.FindAll(item => wanted is null || item.Code.ClassName == wanted) is { Count: > 0 } chosen ? chosen : throw new ToolException(ExitCode.WrongCall, items.Count == 0
-            ? $"{project} has no taxonomy files. Add one with <AdditionalFiles Include=\"products.csv\" />."
-            : $"{project} has no taxonomy called {Quote.Of(wanted)}. It has {Quote.List(items.Select(item => item.Code.ClassName))}.");
+        return items.FindAll(item => wanted is null || item.Code.ClassName == wanted) is { Count: > 0 } chosen
+            ? chosen
+            : throw new ToolException(
+                ExitCode.WrongCall,
+                items.Count == 0
+                    ? $"{project} has no taxonomy files. Add one with <AdditionalFiles Include=\"products.csv\" />."
+                    : $"{project} has no taxonomy called {Quote.Of(wanted)}. "
+                        + $"It has {Quote.List(items.Select(item => item.Code.ClassName))}."
+            );
     }
 
     private static string Evaluate(string project)
     {
-        var start = new ProcessStartInfo("dotnet", ["msbuild", Path.GetFullPath(project), "-nologo", "-getItem:AdditionalFiles", "-getProperty:RootNamespace"])
+        var start = new ProcessStartInfo(
+            "dotnet",
+            ["msbuild", Path.GetFullPath(project), "-nologo", "-getItem:AdditionalFiles", "-getProperty:RootNamespace"]
+        )
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
@@ -43,11 +58,17 @@ internal static class ProjectFiles
             // On its first run, the SDK prints a welcome before the answer.
             return process.ExitCode == 0 && output.IndexOf('{', StringComparison.Ordinal) is >= 0 and var json
                 ? output[json..]
-                : throw new ToolException(ExitCode.WrongCall, $"MSBuild cannot read {project}: {(errors.Result + output).Trim()}");
+                : throw new ToolException(
+                    ExitCode.WrongCall,
+                    $"MSBuild cannot read {project}: {(errors.Result + output).Trim()}"
+                );
         }
         catch (Win32Exception)
         {
-            throw new ToolException(ExitCode.WrongCall, "Reading a project needs the .NET SDK, and 'dotnet' was not found. Name the taxonomy file instead.");
+            throw new ToolException(
+                ExitCode.WrongCall,
+                "Reading a project needs the .NET SDK, and 'dotnet' was not found. Name the taxonomy file instead."
+            );
         }
     }
 }

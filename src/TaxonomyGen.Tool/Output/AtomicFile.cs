@@ -2,11 +2,16 @@ namespace TaxonomyGen.Tool.Output;
 
 internal static class AtomicFile
 {
-    /// <summary>Writes beside the file and then renames, so that a reader or a failure finds either the old file or the new one, whole.</summary>
+    /// <summary>
+    /// Writes beside the file and then renames, so that a reader or a failure finds either the old file or the new one, whole.
+    /// </summary>
     public static void Write(string path, string text)
     {
         var bytes = Encoding.UTF8.GetBytes(text);
-        if (Path.GetFullPath(path).StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal))
+        if (
+            Path.GetFullPath(path).StartsWith("/dev/", StringComparison.Ordinal)
+            && !path.StartsWith("/dev/shm/", StringComparison.Ordinal)
+        )
         {
             // A device must be written to, not replaced.
             using var device = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
@@ -14,7 +19,9 @@ internal static class AtomicFile
             return;
         }
 
-        var target = new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : Path.GetFullPath(path);
+        var target = new FileInfo(path) is { LinkTarget: not null } link
+            ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
+            : Path.GetFullPath(path);
         var temporary = Path.Combine(Path.GetDirectoryName(target) ?? target, $".{Guid.NewGuid():N}.tmp");
         try
         {
@@ -38,7 +45,11 @@ internal static class AtomicFile
                 File.Delete(temporary);
             }
 
-            throw new ToolException(ExitCode.WrongCall, $"{path} cannot be written: {(e is DirectoryNotFoundException ? "its folder does not exist." : e.Message.Replace(temporary, path))}");
+            throw new ToolException(
+                ExitCode.WrongCall,
+                $"{path} cannot be written: "
+                    + $"{(e is DirectoryNotFoundException ? "its folder does not exist." : e.Message.Replace(temporary, path))}"
+            );
         }
     }
 }

@@ -31,7 +31,9 @@ internal sealed class Page(string? file)
         else if (_styled is { Count: > 0 and < 20_000 })
         {
             var console = Terminal.ConsoleOver(Console.Out);
-            _styled.ForEach(part => console.Write(new Spectre.Console.Text(part.Text, part.Style is null ? null : Style.Parse(part.Style))));
+            _styled.ForEach(part =>
+                console.Write(new Spectre.Console.Text(part.Text, part.Style is null ? null : Style.Parse(part.Style)))
+            );
         }
         else
         {

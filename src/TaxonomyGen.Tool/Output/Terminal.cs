@@ -7,18 +7,26 @@ internal static class Terminal
 {
     private const int MaxRowWidth = 120;
     private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(400);
-    private static readonly TextWriter Errors = new StreamWriter(Console.OpenStandardError(), new UTF8Encoding(false)) { AutoFlush = true, NewLine = "\n" };
+    private static readonly TextWriter Errors = new StreamWriter(Console.OpenStandardError(), new UTF8Encoding(false))
+    {
+        AutoFlush = true,
+        NewLine = "\n",
+    };
 
     public static IAnsiConsole ConsoleOver(TextWriter writer)
     {
-        var colours = string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && Environment.GetEnvironmentVariable("TERM") != "dumb";
-        var console = AnsiConsole.Create(new AnsiConsoleSettings
-        {
-            Out = new AnsiConsoleOutput(writer),
-            Ansi = colours ? AnsiSupport.Detect : AnsiSupport.No,
-            ColorSystem = colours ? ColorSystemSupport.Detect : ColorSystemSupport.NoColors,
-            Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
-        });
+        var colours =
+            string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
+            && Environment.GetEnvironmentVariable("TERM") != "dumb";
+        var console = AnsiConsole.Create(
+            new AnsiConsoleSettings
+            {
+                Out = new AnsiConsoleOutput(writer),
+                Ansi = colours ? AnsiSupport.Detect : AnsiSupport.No,
+                ColorSystem = colours ? ColorSystemSupport.Detect : ColorSystemSupport.NoColors,
+                Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
+            }
+        );
 
         // The terminal wraps long lines itself, and then they can still be copied whole.
         console.Profile.Width = int.MaxValue / 2;
@@ -40,16 +48,29 @@ internal static class Terminal
                 continue;
             }
 
-            var colour = found.Severity switch { TaxonomySeverity.Error => "red", TaxonomySeverity.Warning => "yellow", _ => "blue" };
-            console.MarkupLineInterpolated($"[bold]{Escaping.OneLine(found.File)}({found.Line},{found.Column}):[/] [{colour}]{found.Severity.ToString().ToLowerInvariant()} {found.Id}[/]: {found.Message}");
+            var colour = found.Severity switch
+            {
+                TaxonomySeverity.Error => "red",
+                TaxonomySeverity.Warning => "yellow",
+                _ => "blue",
+            };
+            console.MarkupLineInterpolated(
+                $"[bold]{Escaping.OneLine(found.File)}({found.Line},{found.Column}):[/] [{colour}]{found.Severity.ToString().ToLowerInvariant()} {found.Id}[/]: {found.Message}"
+            );
             if (sourceOf(found) is { } source && found.Span != default)
             {
                 var after = source.AsSpan(found.Span.End);
                 after = after[..Math.Min(MaxRowWidth / 2, after.IndexOfAny('\r', '\n') is >= 0 and var end ? end : after.Length)];
-                var before = Escaping.OneLine(source[(found.Span.Start - Math.Min(MaxRowWidth / 2, found.Column - 1))..found.Span.Start]);
+                var before = Escaping.OneLine(
+                    source[(found.Span.Start - Math.Min(MaxRowWidth / 2, found.Column - 1))..found.Span.Start]
+                );
                 var cell = Escaping.OneLine(source.Substring(found.Span.Start, Math.Min(MaxRowWidth, found.Span.Length)));
-                console.MarkupLineInterpolated($"[dim]{found.Line,6} |[/] {before}[{colour}]{cell}[/]{Escaping.OneLine(after.ToString())}");
-                console.MarkupLineInterpolated($"[dim]{"",6} |[/] {new string(' ', before.GetCellWidth())}[{colour}]{new string('^', Math.Max(1, cell.GetCellWidth()))}[/]");
+                console.MarkupLineInterpolated(
+                    $"[dim]{found.Line,6} |[/] {before}[{colour}]{cell}[/]{Escaping.OneLine(after.ToString())}"
+                );
+                console.MarkupLineInterpolated(
+                    $"[dim]{"",6} |[/] {new string(' ', before.GetCellWidth())}[{colour}]{new string('^', Math.Max(1, cell.GetCellWidth()))}[/]"
+                );
             }
         }
     }

@@ -3,10 +3,20 @@ namespace TaxonomyGen.Tool.Verbs;
 internal sealed class CheckVerb : Verb
 {
     private readonly Argument<string> _file = FileArgument();
-    private readonly Option<string> _format = Choice("--format", "sarif also writes the diagnostics as data, for CI", "text", "sarif");
+    private readonly Option<string> _format = Choice(
+        "--format",
+        "sarif also writes the diagnostics as data, for CI",
+        "text",
+        "sarif"
+    );
 
     public CheckVerb()
-        : base("check", "Report what the compiler would.", "check products.csv", "check Shop.csproj --format sarif --output taxonomy.sarif") => Takes(_file, _format);
+        : base(
+            "check",
+            "Report what the compiler would.",
+            "check products.csv",
+            "check Shop.csproj --format sarif --output taxonomy.sarif"
+        ) => Takes(_file, _format);
 
     protected override ExitCode Run(Page page)
     {
@@ -21,8 +31,14 @@ internal sealed class CheckVerb : Verb
             foreach (var document in documents.Where(document => !document.IsSkipped))
             {
                 var counts = document.Diagnostics.ToLookup(found => found.Severity);
-                page.Line(($"{document.Item.File}: {Count(document.Reading.Tree?.Count ?? 0, "node")}, ", null),
-                    ($"{Count(counts[TaxonomySeverity.Error].Count(), "error")}, {Count(counts[TaxonomySeverity.Warning].Count(), "warning")}", document.HasErrors ? "red" : "green"));
+                page.Line(
+                    ($"{document.Item.File}: {Count(document.Reading.Tree?.Count ?? 0, "node")}, ", null),
+                    (
+                        $"{Count(counts[TaxonomySeverity.Error].Count(), "error")}, "
+                            + $"{Count(counts[TaxonomySeverity.Warning].Count(), "warning")}",
+                        document.HasErrors ? "red" : "green"
+                    )
+                );
             }
         }
 

@@ -7,7 +7,12 @@ internal sealed class DiffVerb : Verb
     private readonly Option<string> _format = Choice("--format", "How to write the differences", "text", "json");
 
     public DiffVerb()
-        : base("diff", "List what was added, removed, renamed, moved and changed. Exits with 1 if anything was.", "diff old.csv new.csv", "diff old.csv new.json --format json") => Takes(_old, _new, _format);
+        : base(
+            "diff",
+            "List what was added, removed, renamed, moved and changed. Exits with 1 if anything was.",
+            "diff old.csv new.csv",
+            "diff old.csv new.json --format json"
+        ) => Takes(_old, _new, _format);
 
     protected override ExitCode Run(Page page)
     {
@@ -21,7 +26,17 @@ internal sealed class DiffVerb : Verb
         {
             foreach (var change in changes)
             {
-                page.Line((change.ToString(), change.Kind switch { TaxonomyChangeKind.Added => "green", TaxonomyChangeKind.Removed => "red", _ => "yellow" }));
+                page.Line(
+                    (
+                        change.ToString(),
+                        change.Kind switch
+                        {
+                            TaxonomyChangeKind.Added => "green",
+                            TaxonomyChangeKind.Removed => "red",
+                            _ => "yellow",
+                        }
+                    )
+                );
             }
         }
 

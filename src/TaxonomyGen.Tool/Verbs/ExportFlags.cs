@@ -5,10 +5,25 @@ namespace TaxonomyGen.Tool.Verbs;
 /// <summary>The flags that say how to write a taxonomy. Those without <c>to</c> in their name say how to read one.</summary>
 internal sealed class ExportFlags
 {
-    private readonly Option<string> _delimiter = new("--to-delimiter") { Description = "The character between the cells that are written", HelpName = "value" };
-    private readonly Option<string> _separator = new("--to-path-separator") { Description = "The text between the names of the paths that are written", HelpName = "value" };
-    private readonly Option<string> _pathColumn = new("--to-path-column") { Description = "The header of the paths that are written", HelpName = "value" };
-    private readonly Option<bool> _raw = new("--raw") { Description = "For database loaders: do not guard text that looks like a formula" };
+    private readonly Option<string> _delimiter = new("--to-delimiter")
+    {
+        Description = "The character between the cells that are written",
+        HelpName = "value",
+    };
+    private readonly Option<string> _separator = new("--to-path-separator")
+    {
+        Description = "The text between the names of the paths that are written",
+        HelpName = "value",
+    };
+    private readonly Option<string> _pathColumn = new("--to-path-column")
+    {
+        Description = "The header of the paths that are written",
+        HelpName = "value",
+    };
+    private readonly Option<bool> _raw = new("--raw")
+    {
+        Description = "For database loaders: do not guard text that looks like a formula",
+    };
 
     public Option[] All => [_delimiter, _separator, _pathColumn, _raw];
 
@@ -23,13 +38,17 @@ internal sealed class ExportFlags
         return text;
     }
 
-    public TaxonomyExportOptions Read(ParseResult call, char usualDelimiter) => new()
-    {
-        Delimiter = (CheckedOptions.Separator(call.GetValue(_delimiter)) ?? usualDelimiter.ToString()) is [var one]
-            ? one
-            : throw new ToolException(ExitCode.WrongCall, "--to-delimiter takes one character, or one of: tab, comma, semicolon, pipe."),
-        PathSeparator = CheckedOptions.Separator(call.GetValue(_separator)),
-        PathColumn = call.GetValue(_pathColumn) ?? "path",
-        Raw = call.GetValue(_raw),
-    };
+    public TaxonomyExportOptions Read(ParseResult call, char usualDelimiter) =>
+        new()
+        {
+            Delimiter = (CheckedOptions.Separator(call.GetValue(_delimiter)) ?? usualDelimiter.ToString()) is [var one]
+                ? one
+                : throw new ToolException(
+                    ExitCode.WrongCall,
+                    "--to-delimiter takes one character, or one of: tab, comma, semicolon, pipe."
+                ),
+            PathSeparator = CheckedOptions.Separator(call.GetValue(_separator)),
+            PathColumn = call.GetValue(_pathColumn) ?? "path",
+            Raw = call.GetValue(_raw),
+        };
 }

@@ -6,26 +6,55 @@ internal sealed class MergeVerb : Verb
 {
     private readonly Argument<string> _base = FileArgument("BASE");
     private readonly Argument<string> _other = FileArgument("OTHER");
-    private readonly Option<string> _mode = Choice("--mode", "For a node in both: keep it; update its name, parents and filled cells (the default); or replace them all", "keep", "update", "replace");
-    private readonly Option<string> _to = Choice("--to", "The layout of the result. The default is that of BASE, or else adjacency", "path", "adjacency", "levels", "outline", "json");
+    private readonly Option<string> _mode = Choice(
+        "--mode",
+        "For a node in both: keep it; update its name, parents and filled cells (the default); or replace them all",
+        "keep",
+        "update",
+        "replace"
+    );
+    private readonly Option<string> _to = Choice(
+        "--to",
+        "The layout of the result. The default is that of BASE, or else adjacency",
+        "path",
+        "adjacency",
+        "levels",
+        "outline",
+        "json"
+    );
     private readonly ExportFlags _flags = new();
 
     public MergeVerb()
-        : base("merge", "Apply OTHER to BASE, write the result, and report what changed. No node is removed.", "merge products.csv additions.csv --mode keep --output products.csv") =>
-        Takes([_base, _other, _mode, _to, .. _flags.All]);
+        : base(
+            "merge",
+            "Apply OTHER to BASE, write the result, and report what changed. No node is removed.",
+            "merge products.csv additions.csv --mode keep --output products.csv"
+        ) => Takes([_base, _other, _mode, _to, .. _flags.All]);
 
     protected override ExitCode Run(Page page)
     {
         var target = ReadOne(_base);
         if (target.Item.Options is not { Root: null, Depth: null, Columns: [] })
         {
-            throw new ToolException(ExitCode.WrongCall, "A merge writes the whole taxonomy, and Root, Depth or Columns would leave part of it out. Name the file itself, without them.");
+            throw new ToolException(
+                ExitCode.WrongCall,
+                "A merge writes the whole taxonomy, and Root, Depth or Columns would leave part of it out. "
+                    + "Name the file itself, without them."
+            );
         }
 
         var rules = new TaxonomyOptions();
         target.Item.Options.Allow.ToList().ForEach(rules.Allow.Add);
         var source = ReadOther(target);
-        var merged = Terminal.While("Merging", () => target.Taxonomy.Merge(source, Enum.Parse<TaxonomyMergeMode>(Call.GetValue(_mode) ?? "update", ignoreCase: true), rules));
+        var merged = Terminal.While(
+            "Merging",
+            () =>
+                target.Taxonomy.Merge(
+                    source,
+                    Enum.Parse<TaxonomyMergeMode>(Call.GetValue(_mode) ?? "update", ignoreCase: true),
+                    rules
+                )
+        );
 
         var sheet = target.Reading.Sheet!;
         var options = _flags.Read(Call, sheet.Delimiter == CsvReader.NoDelimiter ? ',' : sheet.Delimiter);
@@ -52,9 +81,13 @@ internal sealed class MergeVerb : Verb
     private Taxonomy<long> ReadOther(Document target)
     {
         var other = One([.. Items(_other).Select(item => Document.Read(item)).Where(document => !document.IsSkipped)], _other);
-        var leansOnBase = other.HasErrors && other.Reading.Sheet?.Roles.Layout == TaxonomyLayout.Path
+        var leansOnBase =
+            other.HasErrors
+            && other.Reading.Sheet?.Roles.Layout == TaxonomyLayout.Path
             && other.Diagnostics.TrueForAll(found => found.Severity != TaxonomySeverity.Error || found.Fault == Fault.Orphan)
-            && other.Taxonomy.Except(other.Taxonomy.Rows).All(ancestor => target.Taxonomy.First().Resolve(ancestor.ToPath()) is not null);
+            && other
+                .Taxonomy.Except(other.Taxonomy.Rows)
+                .All(ancestor => target.Taxonomy.First().Resolve(ancestor.ToPath()) is not null);
         return (leansOnBase ? other : other.Valid()).Taxonomy;
     }
 }

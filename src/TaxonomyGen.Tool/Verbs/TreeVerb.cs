@@ -5,7 +5,12 @@ internal sealed class TreeVerb : Verb
     private readonly Argument<string> _file = FileArgument();
 
     public TreeVerb()
-        : base("tree", "Show the tree, with the number of descendants behind each name.", "tree products.csv --depth 2", "tree products.csv --root \"Kitchen > Pans\"") => Takes(_file);
+        : base(
+            "tree",
+            "Show the tree, with the number of descendants behind each name.",
+            "tree products.csv --depth 2",
+            "tree products.csv --root \"Kitchen > Pans\""
+        ) => Takes(_file);
 
     protected override ExitCode Run(Page page)
     {
@@ -13,19 +18,32 @@ internal sealed class TreeVerb : Verb
         var items = Items(_file);
         var depths = items.ToDictionary(item => item, item => item.Options.Depth);
         items.ForEach(item => item.Options.Depth = item.Options.Depth > 0 ? null : item.Options.Depth);
-        ForEach(page, [.. items.Select(item => Document.Read(item)).Where(document => !document.IsSkipped).Select(document => document.Valid())], document =>
-        {
-            foreach (var root in document.Taxonomy.Roots)
+        ForEach(
+            page,
+            [
+                .. items
+                    .Select(item => Document.Read(item))
+                    .Where(document => !document.IsSkipped)
+                    .Select(document => document.Valid()),
+            ],
+            document =>
             {
-                Show(page, root, "", "", depths[document.Item] ?? int.MaxValue);
+                foreach (var root in document.Taxonomy.Roots)
+                {
+                    Show(page, root, "", "", depths[document.Item] ?? int.MaxValue);
+                }
             }
-        });
+        );
         return ExitCode.Fine;
     }
 
     private static void Show(Page page, TaxonomyNode<long> node, string lead, string childLead, int levels)
     {
-        page.Line((lead, "dim"), (node.Name, lead.Length == 0 ? "bold" : null), (node.IsLeaf ? "" : $" ({node.DescendantCount():N0})", "dim"));
+        page.Line(
+            (lead, "dim"),
+            (node.Name, lead.Length == 0 ? "bold" : null),
+            (node.IsLeaf ? "" : $" ({node.DescendantCount():N0})", "dim")
+        );
         var children = levels > 1 ? node.Children : [];
         for (var i = 0; i < children.Count; i++)
         {

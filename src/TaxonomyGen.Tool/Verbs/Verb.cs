@@ -4,7 +4,11 @@ namespace TaxonomyGen.Tool.Verbs;
 internal abstract class Verb : Command
 {
     private readonly ReadingFlags _flags = new();
-    private readonly Option<string> _output = new("--output", "-o") { Description = "Write to this file instead of standard output", HelpName = "file" };
+    private readonly Option<string> _output = new("--output", "-o")
+    {
+        Description = "Write to this file instead of standard output",
+        HelpName = "file",
+    };
 
     protected Verb(string name, string description, params string[] examples)
         : base(name, description)
@@ -28,7 +32,8 @@ internal abstract class Verb : Command
 
     protected string? Output => Call.GetValue(_output) is { } file and not "-" ? file : null;
 
-    protected static Argument<string> FileArgument(string name = "FILE") => new(name) { Description = "A taxonomy file, a .csproj, or - for standard input" };
+    protected static Argument<string> FileArgument(string name = "FILE") =>
+        new(name) { Description = "A taxonomy file, a .csproj, or - for standard input" };
 
     protected static Option<string> Choice(string flag, string description, params string[] words)
     {
@@ -46,15 +51,28 @@ internal abstract class Verb : Command
 
     protected abstract ExitCode Run(Page page);
 
-    protected List<Options.TaxonomyItem> Items(Argument<string> file) => Document.Items(Call.GetRequiredValue(file), _flags.Given(Call));
+    protected List<Options.TaxonomyItem> Items(Argument<string> file) =>
+        Document.Items(Call.GetRequiredValue(file), _flags.Given(Call));
 
     /// <summary>The taxonomies that an argument stands for, all free of errors.</summary>
-    protected List<Document> ReadAll(Argument<string> file) => [.. Items(file).Select(item => Document.Read(item)).Where(document => !document.IsSkipped).Select(document => document.Valid())];
+    protected List<Document> ReadAll(Argument<string> file) =>
+        [
+            .. Items(file)
+                .Select(item => Document.Read(item))
+                .Where(document => !document.IsSkipped)
+                .Select(document => document.Valid()),
+        ];
 
     protected Document ReadOne(Argument<string> file) => One(ReadAll(file), file);
 
-    protected Document One(List<Document> documents, Argument<string> file) => documents is [var only] ? only : throw new ToolException(
-        ExitCode.WrongCall, $"{Call.GetValue(file)} has {documents.Count} taxonomies. Choose one with --class-name: {Quote.List(documents.Select(document => document.Item.Code.ClassName))}.");
+    protected Document One(List<Document> documents, Argument<string> file) =>
+        documents is [var only]
+            ? only
+            : throw new ToolException(
+                ExitCode.WrongCall,
+                $"{Call.GetValue(file)} has {documents.Count} taxonomies. Choose one with --class-name: "
+                    + $"{Quote.List(documents.Select(document => document.Item.Code.ClassName))}."
+            );
 
     /// <summary>Shows each taxonomy in turn, under its file's name if there are several.</summary>
     protected static void ForEach(Page page, List<Document> documents, Action<Document> show)

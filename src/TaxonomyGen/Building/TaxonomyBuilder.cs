@@ -15,9 +15,7 @@ public sealed class TaxonomyBuilder
     private int _lastPlace;
 
     /// <summary>A builder with no nodes.</summary>
-    public TaxonomyBuilder()
-    {
-    }
+    public TaxonomyBuilder() { }
 
     internal TaxonomyBuilder(Tree tree)
     {
@@ -58,7 +56,11 @@ public sealed class TaxonomyBuilder
         var draft = new Draft(key is null ? PathId(above, name) : StableHash.IdOfKey(key), name, key, ++_lastPlace);
         if (!_drafts.TryAdd(draft.Id, draft))
         {
-            throw new ArgumentException($"{Quote.Of(name)} would have the id {draft.Id}, which {Quote.Of(_drafts[draft.Id].Name)} has. Give it another name or key.", key is null ? nameof(name) : nameof(key));
+            throw new ArgumentException(
+                $"{Quote.Of(name)} would have the id {draft.Id}, which {Quote.Of(_drafts[draft.Id].Name)} has. "
+                    + "Give it another name or key.",
+                key is null ? nameof(name) : nameof(key)
+            );
         }
 
         Link(draft, above);
@@ -77,7 +79,9 @@ public sealed class TaxonomyBuilder
         Require(id).Name = MemoryRows.Clean(name);
     }
 
-    /// <summary>Moves a node, with its descendants, from all its parents to the end of another's children, or to the roots for null.</summary>
+    /// <summary>
+    /// Moves a node, with its descendants, from all its parents to the end of another's children, or to the roots for null.
+    /// </summary>
     /// <exception cref="KeyNotFoundException">No node has one of the ids.</exception>
     public void Move(long id, long? parent)
     {
@@ -132,23 +136,38 @@ public sealed class TaxonomyBuilder
     public Taxonomy Build(TaxonomyOptions? options = null)
     {
         var drafts = _drafts.Values.OrderBy(draft => draft.Place).ToList();
-        var entries = drafts.Select((draft, i) =>
-        {
-            var entry = new TaxonomyEntry(draft.Name, i + 1) { Key = draft.Key ?? (PathId(draft.Parents.FirstOrDefault(), draft.Name) == draft.Id ? null : Digits(draft)) };
-            draft.Parents.ForEach(parent => entry.ParentKeys.Add(Digits(parent)));
-            draft.Values.ToList().ForEach(entry.Values.Add);
-            return entry;
-        }).ToList();
-        return Taxonomy.FromMemory(entries.Count, options, context =>
-        {
-            var sheet = EntrySheet.Of(context, entries, drafts.ConvertAll(Digits), _columns);
-            return sheet with
+        var entries = drafts
+            .Select(
+                (draft, i) =>
+                {
+                    var entry = new TaxonomyEntry(draft.Name, i + 1)
+                    {
+                        Key =
+                            draft.Key ?? (PathId(draft.Parents.FirstOrDefault(), draft.Name) == draft.Id ? null : Digits(draft)),
+                    };
+                    draft.Parents.ForEach(parent => entry.ParentKeys.Add(Digits(parent)));
+                    draft.Values.ToList().ForEach(entry.Values.Add);
+                    return entry;
+                }
+            )
+            .ToList();
+        return Taxonomy.FromMemory(
+            entries.Count,
+            options,
+            context =>
             {
-                References = [.. sheet.References!.OrderBy(link => drafts[link.Entry].Parents[link.Rank].Children[drafts[link.Entry]])],
-                Syntax = _syntax,
-                TextColumns = [.. _textColumns.Select(column => _columns.IndexOf(column))],
-            };
-        });
+                var sheet = EntrySheet.Of(context, entries, drafts.ConvertAll(Digits), _columns);
+                return sheet with
+                {
+                    References =
+                    [
+                        .. sheet.References!.OrderBy(link => drafts[link.Entry].Parents[link.Rank].Children[drafts[link.Entry]]),
+                    ],
+                    Syntax = _syntax,
+                    TextColumns = [.. _textColumns.Select(column => _columns.IndexOf(column))],
+                };
+            }
+        );
 
         static string Digits(Draft draft) => draft.Id.ToString(CultureInfo.InvariantCulture);
     }
@@ -179,7 +198,8 @@ public sealed class TaxonomyBuilder
         draft.Parents.Clear();
     }
 
-    private Draft Require(long id) => _drafts.TryGetValue(id, out var draft) ? draft : throw new KeyNotFoundException($"No node has the id {id}.");
+    private Draft Require(long id) =>
+        _drafts.TryGetValue(id, out var draft) ? draft : throw new KeyNotFoundException($"No node has the id {id}.");
 
     private sealed class Draft(long id, string name, string? key, int place)
     {

@@ -24,7 +24,8 @@ internal sealed class Groups(int[] starts, int[] items)
 
     public static Groups Of(IEnumerable<IEnumerable<int>> lists)
     {
-        List<int> starts = [0], items = [];
+        List<int> starts = [0],
+            items = [];
         foreach (var list in lists)
         {
             items.AddRange(list);
@@ -46,7 +47,9 @@ internal sealed class Groups(int[] starts, int[] items)
         return groups;
     }
 
-    /// <summary>Lists each position of <paramref name="owners"/> under the owner there, in order. A negative owner is passed over.</summary>
+    /// <summary>
+    /// Lists each position of <paramref name="owners"/> under the owner there, in order. A negative owner is passed over.
+    /// </summary>
     public static Groups OfPositions(int ownerCount, ReadOnlySpan<int> owners)
     {
         var starts = new int[ownerCount + 2];

@@ -5,7 +5,9 @@ namespace TaxonomyGen.Collections;
 /// <summary>Finds a position in an array of ids.</summary>
 internal sealed class IdIndex(long[] ids)
 {
-    /// <summary>A position plus one, or zero where free. At most a third are taken, so most ids are in the first slot that is tried.</summary>
+    /// <summary>
+    /// A position plus one, or zero where free. At most a third are taken, so most ids are in the first slot that is tried.
+    /// </summary>
     public int[] Slots { get; } = new int[(3 * ids.Length) + 1];
 
     /// <summary>The first slot to try for an id.</summary>

@@ -65,7 +65,6 @@ internal sealed class ColumnEvidence
         return !_hasValues ? typeof(string)
             : _allFlags && (_asksQuestion || _plainlyFlags) ? typeof(bool)
             : decimalComma is null || !numbers.Fits ? typeof(string)
-
             // A data frame writes a column of whole numbers as 1.0, 2.0 once it has a gap.
             : numbers.HasFractions || (numbers.HasPointZero && !_hasGaps) ? typeof(decimal)
             : numbers.Largest <= int.MaxValue ? typeof(int)

@@ -43,14 +43,26 @@ internal static class ColumnMeanings
     public static string? LanguageOf(string header)
     {
         var words = HeaderText.Words(header);
-        if (words.Count is < 2 or > 4 || words[0] is not ("name" or "names" or "label" or "labels" or "title")
+        if (
+            words.Count is < 2 or > 4
+            || words[0] is not ("name" or "names" or "label" or "labels" or "title")
             || words.Skip(2).Any(word => word.Length is not (2 or 4))
-            || !(Languages.Contains($" {words[1]} ") || (words[1] == "id" && words.Count > 2)))
+            || !(Languages.Contains($" {words[1]} ") || (words[1] == "id" && words.Count > 2))
+        )
         {
             return null;
         }
 
-        return string.Join("-", words.Skip(1).Select((word, i) =>
-            i == 0 ? word : word.Length == 2 ? word.ToUpperInvariant() : char.ToUpperInvariant(word[0]) + word[1..]));
+        return string.Join(
+            "-",
+            words
+                .Skip(1)
+                .Select(
+                    (word, i) =>
+                        i == 0 ? word
+                        : word.Length == 2 ? word.ToUpperInvariant()
+                        : char.ToUpperInvariant(word[0]) + word[1..]
+                )
+        );
     }
 }

@@ -23,7 +23,13 @@ internal sealed class ColumnReader(ReadContext context, Sheet sheet)
             var isDeclared = declared.TryGetValue(found.Column, out var type);
             var decimalComma = DecimalComma(found.Cells, commas == points ? null : commas, type);
             var isText = ColumnMeanings.IsText(name) || sheet.TextColumns.Contains(found.Column);
-            var column = new TaxonomyColumn(name, found.Column + 1, found.Column, type ?? (isText ? typeof(string) : found.Cells.Infer(decimalComma)), decimalComma == true);
+            var column = new TaxonomyColumn(
+                name,
+                found.Column + 1,
+                found.Column,
+                type ?? (isText ? typeof(string) : found.Cells.Infer(decimalComma)),
+                decimalComma == true
+            );
             if (isDeclared && type != typeof(string))
             {
                 CheckCells(column);
@@ -43,13 +49,18 @@ internal sealed class ColumnReader(ReadContext context, Sheet sheet)
         var kept = context.Options.Columns.Select(name => sheet.Require("Columns", name)).ToHashSet();
         return kept.Count == 0
             ? columns
-            : columns.FindAll(column => kept.Contains(column.Index) || column.Meaning is ColumnMeaning.Identifier or ColumnMeaning.Formerly);
+            : columns.FindAll(column =>
+                kept.Contains(column.Index) || column.Meaning is ColumnMeaning.Identifier or ColumnMeaning.Formerly
+            );
     }
 
     /// <summary>Row by row, because fetching a row's text from memory costs more than judging its cells.</summary>
     private List<(int Column, ColumnEvidence Cells)> Gather()
     {
-        (int Column, ColumnEvidence Cells)[] evidence = [.. sheet.ValueColumns.Select(column => (column, new ColumnEvidence(sheet.Headers[column])))];
+        (int Column, ColumnEvidence Cells)[] evidence =
+        [
+            .. sheet.ValueColumns.Select(column => (column, new ColumnEvidence(sheet.Headers[column]))),
+        ];
         foreach (var row in sheet.Rows)
         {
             context.Cancellation.ThrowIfCancellationRequested();
@@ -70,32 +81,47 @@ internal sealed class ColumnReader(ReadContext context, Sheet sheet)
     /// <param name="cells">The column.</param>
     /// <param name="otherColumns">The answer for the file's other columns, if they give one.</param>
     /// <param name="declared">The type that <c>ColumnTypes</c> gives the column, if any.</param>
-    private bool? DecimalComma(ColumnEvidence cells, bool? otherColumns, Type? declared) => sheet.Delimiter switch
-    {
-        // Here "1,5" is as likely a list as a number.
-        ',' when cells.ProvesDecimalCommas && declared is null => null,
-        _ when !cells.IsAmbiguous => cells.ProvesDecimalCommas,
-        _ when declared == typeof(int) || declared == typeof(long) => !cells.HasCommas,
-        ',' => false,
-        _ when otherColumns is not null => otherColumns,
-        _ when declared is not null || cells.HasCommas == (sheet.Delimiter == ';') => cells.HasCommas,
-        _ => null,
-    };
+    private bool? DecimalComma(ColumnEvidence cells, bool? otherColumns, Type? declared) =>
+        sheet.Delimiter switch
+        {
+            // Here "1,5" is as likely a list as a number.
+            ',' when cells.ProvesDecimalCommas && declared is null => null,
+            _ when !cells.IsAmbiguous => cells.ProvesDecimalCommas,
+            _ when declared == typeof(int) || declared == typeof(long) => !cells.HasCommas,
+            ',' => false,
+            _ when otherColumns is not null => otherColumns,
+            _ when declared is not null || cells.HasCommas == (sheet.Delimiter == ';') => cells.HasCommas,
+            _ => null,
+        };
 
     private void CheckCells(TaxonomyColumn column)
     {
-        foreach (var cell in sheet.FilledCells(column.Index).Where(cell => !Spellings.IsNothing(context.Text[cell]) && column.Read(context.Text[cell]) is null))
+        foreach (
+            var cell in sheet
+                .FilledCells(column.Index)
+                .Where(cell => !Spellings.IsNothing(context.Text[cell]) && column.Read(context.Text[cell]) is null)
+        )
         {
-            context.Report(Fault.RuleBroken, cell, () =>
-                $"{context.Quoted(cell)} in column {Quote.Of(column.Name)} is not of type {OptionReader.WordFor(column.Type)}, which ColumnTypes asks for. Correct the cell or the type.");
+            context.Report(
+                Fault.RuleBroken,
+                cell,
+                () =>
+                    $"{context.Quoted(cell)} in column {Quote.Of(column.Name)} is not of type "
+                    + $"{OptionReader.WordFor(column.Type)}, which ColumnTypes asks for. Correct the cell or the type."
+            );
         }
     }
 
     private void ReportAmbiguous(TaxonomyColumn column)
     {
         var cell = sheet.FilledCells(column.Index).First(cell => context.Text[cell].IndexOfAny('.', ',') >= 0);
-        context.Report(Fault.RuleBroken, cell, () =>
-            $"The mark in {context.Quoted(cell)} in column {Quote.Of(column.Name)} could group thousands or start decimals. "
-            + $"Say which with ColumnTypes=\"{column.Name}:int\" or \"{column.Name}:decimal\", or keep the text with \"{column.Name}:string\".");
+        context.Report(
+            Fault.RuleBroken,
+            cell,
+            () =>
+                $"The mark in {context.Quoted(cell)} in column {Quote.Of(column.Name)} could group thousands or start decimals. "
+                + $"Say which with ColumnTypes=\"{column.Name}:int\" or \"{column.Name}:decimal\", or keep the text with "
+                + $"\"{column.Name}:string\"."
+        );
     }
 }

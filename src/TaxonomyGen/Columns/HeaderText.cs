@@ -16,8 +16,14 @@ internal static class HeaderText
         var previous = ' ';
         foreach (var c in header[..Math.Min(header.Length, MaxLength)] + " ")
         {
-            var kept = char.IsLetterOrDigit(c) || c is '#' or '%' or '+' or '&' || (c > '\u007F' && !char.IsPunctuation(c) && LookAlikes.Fold(c.ToString()) != "");
-            if (word.Length > 0 && (!kept || (char.IsUpper(c) && char.IsLower(previous)) || char.IsDigit(c) != char.IsDigit(previous)))
+            var kept =
+                char.IsLetterOrDigit(c)
+                || c is '#' or '%' or '+' or '&'
+                || (c > '\u007F' && !char.IsPunctuation(c) && LookAlikes.Fold(c.ToString()) != "");
+            if (
+                word.Length > 0
+                && (!kept || (char.IsUpper(c) && char.IsLower(previous)) || char.IsDigit(c) != char.IsDigit(previous))
+            )
             {
                 words.Add(word.ToString());
                 word.Clear();

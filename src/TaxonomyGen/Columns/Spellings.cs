@@ -6,8 +6,40 @@ internal static class Spellings
     private const int MaxDigits = 28;
 
     // TRUE and FALSE as spreadsheets save them in their user's language.
-    private static readonly string[] True = ["true", "wahr", "vrai", "verdadero", "verdadeiro", "vero", "waar", "sant", "sand", "sann", "tosi", "prawda", "pravda", "igaz", "истина"];
-    private static readonly string[] False = ["false", "falsch", "faux", "falso", "onwaar", "falskt", "falsk", "usann", "epätosi", "fałsz", "nepravda", "hamis", "ложь"];
+    private static readonly string[] True =
+    [
+        "true",
+        "wahr",
+        "vrai",
+        "verdadero",
+        "verdadeiro",
+        "vero",
+        "waar",
+        "sant",
+        "sand",
+        "sann",
+        "tosi",
+        "prawda",
+        "pravda",
+        "igaz",
+        "истина",
+    ];
+    private static readonly string[] False =
+    [
+        "false",
+        "falsch",
+        "faux",
+        "falso",
+        "onwaar",
+        "falskt",
+        "falsk",
+        "usann",
+        "epätosi",
+        "fałsz",
+        "nepravda",
+        "hamis",
+        "ложь",
+    ];
 
     private static readonly string[] Yes = ["yes", "y", "t", "x", "ja", "oui", "sí"];
     private static readonly string[] No = ["no", "n", "f", "nein", "non", "nee"];
@@ -22,13 +54,21 @@ internal static class Spellings
     public static bool IsPlainlyFlag(ReadOnlySpan<char> text) =>
         IsOneOf(text, True) || IsOneOf(text, False) || text.Equals("yes", StringComparison.OrdinalIgnoreCase);
 
-    public static bool? Flag(ReadOnlySpan<char> text) => text switch
-    {
-        "1" => true,
-        "0" => false,
-        ['0' or '1', '.' or ',', ..] => (Number(text, decimalComma: false) ?? Number(text, decimalComma: true)) switch { 1 => true, 0 => false, _ => null },
-        _ => IsOneOf(text, True) || IsOneOf(text, Yes) ? true : IsOneOf(text, False) || IsOneOf(text, No) ? false : null,
-    };
+    public static bool? Flag(ReadOnlySpan<char> text) =>
+        text switch
+        {
+            "1" => true,
+            "0" => false,
+            ['0' or '1', '.' or ',', ..] => (Number(text, decimalComma: false) ?? Number(text, decimalComma: true)) switch
+            {
+                1 => true,
+                0 => false,
+                _ => null,
+            },
+            _ => IsOneOf(text, True) || IsOneOf(text, Yes) ? true
+            : IsOneOf(text, False) || IsOneOf(text, No) ? false
+            : null,
+        };
 
     /// <summary>
     /// A number with optional groups of thousands, fraction and signed exponent. Text that a number would not
@@ -48,7 +88,9 @@ internal static class Spellings
 
         Span<char> plain = stackalloc char[text.Length];
         var (point, group) = decimalComma ? (',', '.') : ('.', ',');
-        int at = 0, length = 0, digits = 0;
+        int at = 0,
+            length = 0,
+            digits = 0;
         if (text[0] is '-' or '−')
         {
             (plain[length++], at) = ('-', 1);
@@ -56,7 +98,9 @@ internal static class Spellings
 
         var leading = CopyDigits(text, plain);
         var zero = leading > 0 && plain[length - leading] == '0';
-        while (leading is > 0 and <= 3 && !zero && at < text.Length && (text[at] == group || text[at] is '\u00A0' or '\u202F' or '’'))
+        while (
+            leading is > 0 and <= 3 && !zero && at < text.Length && (text[at] == group || text[at] is '\u00A0' or '\u202F' or '’')
+        )
         {
             at++;
             if (CopyDigits(text, plain) != 3)
@@ -81,7 +125,10 @@ internal static class Spellings
             valid &= CopyDigits(text, plain) <= 3;
         }
 
-        return valid && at == text.Length && decimal.TryParse(plain[..length], NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        return
+            valid
+            && at == text.Length
+            && decimal.TryParse(plain[..length], NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
             && (number != 0 || plain[..length].IndexOfAny("123456789") < 0)
             ? number
             : null;
@@ -99,20 +146,25 @@ internal static class Spellings
         }
     }
 
-    /// <summary>The digits of a whole number that has been respelled, as in <c>12.0</c>, <c>1,200</c> or <c>1e+05</c>; otherwise null.</summary>
+    /// <summary>
+    /// The digits of a whole number that has been respelled, as in <c>12.0</c>, <c>1,200</c> or <c>1e+05</c>; otherwise null.
+    /// </summary>
     public static string? Whole(ReadOnlySpan<char> text) =>
         (Number(text, decimalComma: false) ?? (text.IndexOf('.') < 0 ? Number(text, decimalComma: true) : null)) is { } number
-        && number >= 0 && number == decimal.Truncate(number) && !text.Contains('E')
+        && number >= 0
+        && number == decimal.Truncate(number)
+        && !text.Contains('E')
             ? decimal.Truncate(number).ToString(CultureInfo.InvariantCulture)
             : null;
 
     /// <summary>A value as a clean file would spell it.</summary>
-    public static string? Plain(object? value) => value switch
-    {
-        bool flag => flag ? "true" : "false",
-        IFormattable number => number.ToString(null, CultureInfo.InvariantCulture),
-        _ => value?.ToString(),
-    };
+    public static string? Plain(object? value) =>
+        value switch
+        {
+            bool flag => flag ? "true" : "false",
+            IFormattable number => number.ToString(null, CultureInfo.InvariantCulture),
+            _ => value?.ToString(),
+        };
 
     private static bool IsOneOf(ReadOnlySpan<char> text, string[] words)
     {

@@ -16,7 +16,10 @@ public sealed class TaxonomyColumn
     /// <summary>The column's number in the file, counted from 1.</summary>
     public int Position { get; }
 
-    /// <summary>The type of its values: <see cref="bool"/>, <see cref="int"/>, <see cref="long"/>, <see cref="decimal"/> or <see cref="string"/>.</summary>
+    /// <summary>
+    /// The type of its values: <see cref="bool"/>, <see cref="int"/>, <see cref="long"/>, <see cref="decimal"/> or
+    /// <see cref="string"/>.
+    /// </summary>
     public Type Type { get; }
 
     /// <summary>Where its cells are in the tree's table.</summary>
@@ -34,11 +37,23 @@ public sealed class TaxonomyColumn
 
     /// <summary>A cell's value as <see cref="Type"/>, or null if it has none.</summary>
     internal object? Read(ReadOnlySpan<char> cell) =>
-        Type == typeof(string) ? cell.IsEmpty ? null : cell.ToString()
-        : Type == typeof(bool) ? Spellings.Flag(cell)
-        : Spellings.Number(cell, DecimalComma) is not { } number ? null
-        : Type == typeof(decimal) ? number
-        : number != decimal.Truncate(number) ? null
-        : Type == typeof(int) ? number is >= int.MinValue and <= int.MaxValue ? (int)number : null
-        : number is >= long.MinValue and <= long.MaxValue ? (long)number : null;
+        Type == typeof(string)
+            ? cell.IsEmpty
+                ? null
+                : cell.ToString()
+            : Type == typeof(bool)
+                ? Spellings.Flag(cell)
+                : Spellings.Number(cell, DecimalComma) is not { } number
+                    ? null
+                    : Type == typeof(decimal)
+                        ? number
+                        : number != decimal.Truncate(number)
+                            ? null
+                            : Type == typeof(int)
+                                ? number is >= int.MinValue and <= int.MaxValue
+                                    ? (int)number
+                                    : null
+                                : number is >= long.MinValue and <= long.MaxValue
+                                    ? (long)number
+                                    : null;
 }

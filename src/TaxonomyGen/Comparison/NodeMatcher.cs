@@ -21,7 +21,11 @@ internal sealed class NodeMatcher
         MatchByName();
 
         // Each round can uncover guesses one level further down.
-        for (var round = 0; guess && round < Limits.Levels && (Guess((tree, node) => tree.NameOf(node)) || Guess(Family)); round++)
+        for (
+            var round = 0;
+            guess && round < Limits.Levels && (Guess((tree, node) => tree.NameOf(node)) || Guess(Family));
+            round++
+        )
         {
             MatchByName();
         }
@@ -54,10 +58,10 @@ internal sealed class NodeMatcher
             if (OldOf[node] < 0 && parent >= 0)
             {
                 var key = (parent, _new.NameOf(node));
-                var free = namesakes.TryGetValue(key, out var known) ? known : namesakes[key] = new(_old.ByPath.ChildrenNamed(parent, key.Item2));
-                while (free.Count > 0 && !Pair(free.Dequeue(), node))
-                {
-                }
+                var free = namesakes.TryGetValue(key, out var known)
+                    ? known
+                    : namesakes[key] = new(_old.ByPath.ChildrenNamed(parent, key.Item2));
+                while (free.Count > 0 && !Pair(free.Dequeue(), node)) { }
             }
         }
     }
@@ -65,20 +69,38 @@ internal sealed class NodeMatcher
     /// <summary>A renamed node is known by its parent and the names of its children. A leaf has nothing to be known by.</summary>
     private string? Family(Tree tree, int node)
     {
-        var parent = tree.Parents[node] < 0 ? _old.Count : tree == _old ? tree.Parents[node] : OldOf[tree.Parents[node]];
-        return tree.Children[node].IsEmpty || parent < 0 ? null : $"{parent}\u001F{string.Join("\u001F", tree.Children.Segment(node).Select(tree.NameOf).OrderBy(name => name, StringComparer.Ordinal))}";
+        var parent =
+            tree.Parents[node] < 0 ? _old.Count
+            : tree == _old ? tree.Parents[node]
+            : OldOf[tree.Parents[node]];
+        return tree.Children[node].IsEmpty || parent < 0
+            ? null
+            : $"{parent}\u001F{string.Join("\u001F", tree.Children.Segment(node).Select(tree.NameOf).OrderBy(name => name, StringComparer.Ordinal))}";
     }
 
     /// <summary>Pairs the unmatched nodes that are alone, on both sides, in having some mark. Returns whether there were any.</summary>
     private bool Guess(Func<Tree, int, string?> markOf)
     {
         var (gone, come) = (Unmatched(_old, NewOf), Unmatched(_new, OldOf));
-        return come.Where(same => same.Key is not null && same.Count() == 1 && gone[same.Key].ToList() is [var oldNode]
-            && (_old.Keys[oldNode].IsEmpty || _new.Keys[same.First()].IsEmpty) && IsTop(oldNode, same.First()) && Pair(oldNode, same.First())).ToList() is [_, ..];
+        return come.Where(same =>
+                same.Key is not null
+                && same.Count() == 1
+                && gone[same.Key].ToList() is [var oldNode]
+                && (_old.Keys[oldNode].IsEmpty || _new.Keys[same.First()].IsEmpty)
+                && IsTop(oldNode, same.First())
+                && Pair(oldNode, same.First())
+            )
+            .ToList()
+            is [_, ..];
 
-        ILookup<string?, int> Unmatched(Tree tree, int[] matches) => Enumerable.Range(0, tree.Count).Where(node => matches[node] < 0).ToLookup(node => markOf(tree, node));
+        ILookup<string?, int> Unmatched(Tree tree, int[] matches) =>
+            Enumerable.Range(0, tree.Count).Where(node => matches[node] < 0).ToLookup(node => markOf(tree, node));
 
         // Where both parents are unmatched too, they get their turn first.
-        bool IsTop(int oldNode, int newNode) => _old.Parents[oldNode] < 0 || _new.Parents[newNode] < 0 || NewOf[_old.Parents[oldNode]] >= 0 || OldOf[_new.Parents[newNode]] >= 0;
+        bool IsTop(int oldNode, int newNode) =>
+            _old.Parents[oldNode] < 0
+            || _new.Parents[newNode] < 0
+            || NewOf[_old.Parents[oldNode]] >= 0
+            || OldOf[_new.Parents[newNode]] >= 0;
     }
 }

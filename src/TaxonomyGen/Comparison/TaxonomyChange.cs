@@ -22,8 +22,14 @@ public enum TaxonomyChangeKind
 /// <summary>One difference between two taxonomies.</summary>
 public sealed class TaxonomyChange
 {
-    internal TaxonomyChange(TaxonomyChangeKind kind, TaxonomyNode<long>? oldNode, TaxonomyNode<long>? newNode, string? column = null, object? oldValue = null, object? newValue = null) =>
-        (Kind, OldNode, NewNode, Column, OldValue, NewValue) = (kind, oldNode, newNode, column, oldValue, newValue);
+    internal TaxonomyChange(
+        TaxonomyChangeKind kind,
+        TaxonomyNode<long>? oldNode,
+        TaxonomyNode<long>? newNode,
+        string? column = null,
+        object? oldValue = null,
+        object? newValue = null
+    ) => (Kind, OldNode, NewNode, Column, OldValue, NewValue) = (kind, oldNode, newNode, column, oldValue, newValue);
 
     /// <summary>What differs.</summary>
     public TaxonomyChangeKind Kind { get; }
@@ -44,13 +50,17 @@ public sealed class TaxonomyChange
     public object? NewValue { get; }
 
     /// <summary>The change on one line, such as <c>moved    A &gt; X  ->  B &gt; X</c>.</summary>
-    public override string ToString() => Escaping.OneLine(Kind.ToString().ToLowerInvariant().PadRight(9) + Kind switch
-    {
-        TaxonomyChangeKind.Renamed => $"{OldNode}  ->  {NewNode}",
-        TaxonomyChangeKind.Moved => $"{Routes(OldNode)}  ->  {Routes(NewNode)}",
-        TaxonomyChangeKind.Changed => $"{NewNode}: {Column} {Show(OldValue)}  ->  {Show(NewValue)}",
-        _ => $"{OldNode ?? NewNode}",
-    });
+    public override string ToString() =>
+        Escaping.OneLine(
+            Kind.ToString().ToLowerInvariant().PadRight(9)
+                + Kind switch
+                {
+                    TaxonomyChangeKind.Renamed => $"{OldNode}  ->  {NewNode}",
+                    TaxonomyChangeKind.Moved => $"{Routes(OldNode)}  ->  {Routes(NewNode)}",
+                    TaxonomyChangeKind.Changed => $"{NewNode}: {Column} {Show(OldValue)}  ->  {Show(NewValue)}",
+                    _ => $"{OldNode ?? NewNode}",
+                }
+        );
 
     private static string Routes(TaxonomyNode<long>? node) =>
         string.Join(" and ", node!.Value.Parents.Skip(1).Select(parent => $"under {parent}").Prepend(node.Value.Path));

@@ -15,7 +15,10 @@ public enum TaxonomyMergeMode
     Replace,
 }
 
-/// <summary>Compares and merges taxonomies, whatever their layouts. Nodes are matched by id, and otherwise by their names from the root down.</summary>
+/// <summary>
+/// Compares and merges taxonomies, whatever their layouts. Nodes are matched by id, and otherwise by their names from the root
+/// down.
+/// </summary>
 public static class TaxonomyComparison
 {
     /// <summary>
@@ -30,10 +33,24 @@ public static class TaxonomyComparison
         ArgumentNullException.ThrowIfNull(newer);
         var (before, after) = (older.Tree, newer.Tree);
         var matches = new NodeMatcher(before, after, guess: true);
-        var columns = after.Columns.Concat(before.Columns).GroupBy(column => HeaderText.Key(column.Name))
-            .Select(same => (same.First().Name, Old: same.FirstOrDefault(before.Columns.Contains), New: same.FirstOrDefault(after.Columns.Contains))).ToList();
+        var columns = after
+            .Columns.Concat(before.Columns)
+            .GroupBy(column => HeaderText.Key(column.Name))
+            .Select(same =>
+                (
+                    same.First().Name,
+                    Old: same.FirstOrDefault(before.Columns.Contains),
+                    New: same.FirstOrDefault(after.Columns.Contains)
+                )
+            )
+            .ToList();
         List<TaxonomyChange> changes =
-            [.. Enumerable.Range(0, before.Count).Where(node => matches.NewOf[node] < 0).Select(node => new TaxonomyChange(TaxonomyChangeKind.Removed, new(before, node), null))];
+        [
+            .. Enumerable
+                .Range(0, before.Count)
+                .Where(node => matches.NewOf[node] < 0)
+                .Select(node => new TaxonomyChange(TaxonomyChangeKind.Removed, new(before, node), null)),
+        ];
         for (var node = 0; node < after.Count; node++)
         {
             if (matches.OldOf[node] < 0)
@@ -42,18 +59,36 @@ public static class TaxonomyComparison
                 continue;
             }
 
-            TaxonomyNode<long> was = new(before, matches.OldOf[node]), now = new(after, node);
+            TaxonomyNode<long> was = new(before, matches.OldOf[node]),
+                now = new(after, node);
             Note(was.Name != now.Name, TaxonomyChangeKind.Renamed);
-            Note(!before.ParentsOf(was.Index).ToHashSet().SetEquals(after.ParentsOf(node).Select(parent => matches.OldOf[parent])), TaxonomyChangeKind.Moved);
-            Note(was.Id != now.Id && was.Key is not null && now.Key is not null, TaxonomyChangeKind.Changed, "id", was.Key, now.Key);
+            Note(
+                !before.ParentsOf(was.Index).ToHashSet().SetEquals(after.ParentsOf(node).Select(parent => matches.OldOf[parent])),
+                TaxonomyChangeKind.Moved
+            );
+            Note(
+                was.Id != now.Id && was.Key is not null && now.Key is not null,
+                TaxonomyChangeKind.Changed,
+                "id",
+                was.Key,
+                now.Key
+            );
             foreach (var (name, oldColumn, newColumn) in columns)
             {
-                var (oldValue, newValue) = (oldColumn is null ? null : before.ValueOf(was.Index, oldColumn), newColumn is null ? null : after.ValueOf(node, newColumn));
+                var (oldValue, newValue) = (
+                    oldColumn is null ? null : before.ValueOf(was.Index, oldColumn),
+                    newColumn is null ? null : after.ValueOf(node, newColumn)
+                );
                 Note(!AreEqual(oldValue, newValue), TaxonomyChangeKind.Changed, name, oldValue, newValue);
             }
 
-            void Note(bool differs, TaxonomyChangeKind kind, string? column = null, object? oldValue = null, object? newValue = null) =>
-                changes.AddRange(differs ? [new(kind, was, now, column, oldValue, newValue)] : []);
+            void Note(
+                bool differs,
+                TaxonomyChangeKind kind,
+                string? column = null,
+                object? oldValue = null,
+                object? newValue = null
+            ) => changes.AddRange(differs ? [new(kind, was, now, column, oldValue, newValue)] : []);
         }
 
         return changes;
@@ -65,7 +100,12 @@ public static class TaxonomyComparison
     /// <param name="mode">What to do with a node that both have.</param>
     /// <param name="options">The rules that the result must keep to, and the diagnostics to allow.</param>
     /// <exception cref="TaxonomyException">The result has errors, such as two siblings with one name.</exception>
-    public static Taxonomy Merge<TTargetId, TSourceId>(this Taxonomy<TTargetId> target, Taxonomy<TSourceId> source, TaxonomyMergeMode mode, TaxonomyOptions? options = null)
+    public static Taxonomy Merge<TTargetId, TSourceId>(
+        this Taxonomy<TTargetId> target,
+        Taxonomy<TSourceId> source,
+        TaxonomyMergeMode mode,
+        TaxonomyOptions? options = null
+    )
         where TTargetId : struct
         where TSourceId : struct
     {
@@ -76,14 +116,24 @@ public static class TaxonomyComparison
         var ids = new long[from.Count];
         for (var node = 0; node < from.Count; node++)
         {
-            ids[node] = matches[node] >= 0 ? into.Ids[matches[node]] : builder.Add(from.NameOf(node), from.Parents[node] < 0 ? null : ids[from.Parents[node]], from.KeyOf(node));
+            ids[node] =
+                matches[node] >= 0
+                    ? into.Ids[matches[node]]
+                    : builder.Add(from.NameOf(node), from.Parents[node] < 0 ? null : ids[from.Parents[node]], from.KeyOf(node));
         }
 
         // An ancestor without a row says nothing about itself.
-        foreach (var node in Enumerable.Range(0, from.Count).Where(node => matches[node] < 0 || (mode != TaxonomyMergeMode.Keep && from.Rows[node] >= 0)))
+        foreach (
+            var node in Enumerable
+                .Range(0, from.Count)
+                .Where(node => matches[node] < 0 || (mode != TaxonomyMergeMode.Keep && from.Rows[node] >= 0))
+        )
         {
             var parents = from.ParentsOf(node).Select(parent => ids[parent]).ToList();
-            if (matches[node] >= 0 && !into.ParentsOf(matches[node]).Select(parent => into.Ids[parent]).ToHashSet().SetEquals(parents))
+            if (
+                matches[node] >= 0
+                && !into.ParentsOf(matches[node]).Select(parent => into.Ids[parent]).ToHashSet().SetEquals(parents)
+            )
             {
                 builder.Move(ids[node], parents.Count == 0 ? null : parents[0]);
             }
@@ -105,11 +155,13 @@ public static class TaxonomyComparison
     }
 
     /// <summary>One odd cell can make a column text in one file and numbers in the other, without changing the other cells.</summary>
-    private static bool AreEqual(object? a, object? b) => (a, b) switch
-    {
-        (string, string) => a.Equals(b),
-        (null, _) or (_, null) => a == b,
-        (bool, _) or (_, bool) => Spellings.Flag(Spellings.Plain(a)) == Spellings.Flag(Spellings.Plain(b)),
-        _ => Spellings.Number(Spellings.Plain(a), decimalComma: false) == Spellings.Number(Spellings.Plain(b), decimalComma: false),
-    };
+    private static bool AreEqual(object? a, object? b) =>
+        (a, b) switch
+        {
+            (string, string) => a.Equals(b),
+            (null, _) or (_, null) => a == b,
+            (bool, _) or (_, bool) => Spellings.Flag(Spellings.Plain(a)) == Spellings.Flag(Spellings.Plain(b)),
+            _ => Spellings.Number(Spellings.Plain(a), decimalComma: false)
+                == Spellings.Number(Spellings.Plain(b), decimalComma: false),
+        };
 }

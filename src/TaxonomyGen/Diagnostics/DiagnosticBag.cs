@@ -35,7 +35,8 @@ internal sealed class DiagnosticBag(string file, TextStore text, IEnumerable<str
     }
 
     /// <summary>A bag for a second file, whose diagnostics are listed after these.</summary>
-    public DiagnosticBag Beside(string otherFile, TextStore otherText) => _beside = new DiagnosticBag(otherFile, otherText, _allowed);
+    public DiagnosticBag Beside(string otherFile, TextStore otherText) =>
+        _beside = new DiagnosticBag(otherFile, otherText, _allowed);
 
     public void Report(Refusal refusal) => Report(refusal.Fault, refusal.At, () => refusal.Message);
 
@@ -44,17 +45,33 @@ internal sealed class DiagnosticBag(string file, TextStore text, IEnumerable<str
         var origin = text.OriginOf(at);
         var (line, column) = text.Locate(origin.Start);
         var firstLine = text[origin].IndexOfAny('\r', '\n');
-        return new TaxonomyDiagnostic(fault, message, file, line, column, new Cell(origin.Start, firstLine < 0 ? origin.Length : firstLine));
+        return new TaxonomyDiagnostic(
+            fault,
+            message,
+            file,
+            line,
+            column,
+            new Cell(origin.Start, firstLine < 0 ? origin.Length : firstLine)
+        );
     }
 
     /// <summary>The diagnostics in the file's order, then one for each kind that was cut short.</summary>
     public List<TaxonomyDiagnostic> ToList() =>
-    [
-        .. _found.OrderBy(found => found.Span.Start),
-        .. _tallies.Where(pair => pair.Value.Count > MaxOfOneKind).OrderBy(pair => pair.Key).Select(pair => Create(pair.Key, pair.Value.FirstHidden,
-            $"The file has {Limits.Show(pair.Value.Count - MaxOfOneKind)} more of {pair.Key.Id()} than the {MaxOfOneKind} shown. Mend those first, or accept them all with Allow=\"{pair.Key.Id()}\".")),
-        .. _beside?.ToList() ?? [],
-    ];
+        [
+            .. _found.OrderBy(found => found.Span.Start),
+            .. _tallies
+                .Where(pair => pair.Value.Count > MaxOfOneKind)
+                .OrderBy(pair => pair.Key)
+                .Select(pair =>
+                    Create(
+                        pair.Key,
+                        pair.Value.FirstHidden,
+                        $"The file has {Limits.Show(pair.Value.Count - MaxOfOneKind)} more of {pair.Key.Id()} than the "
+                            + $"{MaxOfOneKind} shown. Mend those first, or accept them all with Allow=\"{pair.Key.Id()}\"."
+                    )
+                ),
+            .. _beside?.ToList() ?? [],
+        ];
 
     private sealed record Tally(bool IsExcused)
     {

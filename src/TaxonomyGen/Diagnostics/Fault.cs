@@ -36,10 +36,17 @@ internal static class FaultExtensions
 {
     public static string Id(this Fault fault) => $"TAX{(int)fault:000}";
 
-    public static TaxonomySeverity Severity(this Fault fault) => fault switch
-    {
-        Fault.Skipped or Fault.ColumnsDisagree or Fault.NameCollision or Fault.LookAlike or Fault.NotUnicode or Fault.UnknownPath or Fault.ClassNotFound => TaxonomySeverity.Warning,
-        Fault.ManyClasses or Fault.PathCouldBeConstant => TaxonomySeverity.Info,
-        _ => TaxonomySeverity.Error,
-    };
+    public static TaxonomySeverity Severity(this Fault fault) =>
+        fault switch
+        {
+            Fault.Skipped
+            or Fault.ColumnsDisagree
+            or Fault.NameCollision
+            or Fault.LookAlike
+            or Fault.NotUnicode
+            or Fault.UnknownPath
+            or Fault.ClassNotFound => TaxonomySeverity.Warning,
+            Fault.ManyClasses or Fault.PathCouldBeConstant => TaxonomySeverity.Info,
+            _ => TaxonomySeverity.Error,
+        };
 }

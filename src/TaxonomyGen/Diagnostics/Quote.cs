@@ -8,7 +8,10 @@ internal static class Quote
 
     public static string Of(ReadOnlySpan<char> text)
     {
-        var shown = text.Length <= MaxLength ? text.ToString() : $"{text[..(MaxLength / 2)].ToString()}…{text[^(MaxLength / 2)..].ToString()}";
+        var shown =
+            text.Length <= MaxLength
+                ? text.ToString()
+                : $"{text[..(MaxLength / 2)].ToString()}…{text[^(MaxLength / 2)..].ToString()}";
         return $"'{Escaping.OneLine(UnicodeForms.Compose(shown))}'";
     }
 

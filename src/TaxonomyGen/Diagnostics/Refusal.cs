@@ -7,9 +7,7 @@ internal sealed record Refusal(Fault Fault, Cell At, string Message);
 internal sealed class RefusedException(Refusal refusal) : Exception(refusal.Message)
 {
     public RefusedException(Fault fault, Cell at, string message)
-        : this(new Refusal(fault, at, message))
-    {
-    }
+        : this(new Refusal(fault, at, message)) { }
 
     public Refusal Refusal => refusal;
 }

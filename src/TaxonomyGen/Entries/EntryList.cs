@@ -27,11 +27,22 @@ internal sealed class EntryList(ReadContext context, int capacity)
 
     public PathSyntax Syntax { get; set; } = PathSyntax.Default;
 
-    public int Add(Entry entry) => _entries.Count < Limits.Nodes
-        ? _entries.Add(entry)
-        : throw new RefusedException(Limits.TooMany("nodes", Limits.Nodes, entry.At));
+    public int Add(Entry entry) =>
+        _entries.Count < Limits.Nodes
+            ? _entries.Add(entry)
+            : throw new RefusedException(Limits.TooMany("nodes", Limits.Nodes, entry.At));
 
-    public int Add(int row, Cell name, Cell key, int parent = -1) => Add(new Entry { Row = row, Name = name, Key = key, At = name, Parent = parent });
+    public int Add(int row, Cell name, Cell key, int parent = -1) =>
+        Add(
+            new Entry
+            {
+                Row = row,
+                Name = name,
+                Key = key,
+                At = name,
+                Parent = parent,
+            }
+        );
 
     /// <summary>Adds an entry at the end of a path of names, and an entry of the given kind for each ancestor that has none yet.</summary>
     /// <param name="entry">The entry, without its name and parent.</param>
@@ -53,7 +64,11 @@ internal sealed class EntryList(ReadContext context, int capacity)
         }
 
         var shared = inherited;
-        while (shared < Math.Min(_trail.Count, steps.Length) && _entries[_trail[shared]].IsPlace && _text.Same(_entries[_trail[shared]].Name, steps[shared]))
+        while (
+            shared < Math.Min(_trail.Count, steps.Length)
+            && _entries[_trail[shared]].IsPlace
+            && _text.Same(_entries[_trail[shared]].Name, steps[shared])
+        )
         {
             shared++;
         }
@@ -66,8 +81,22 @@ internal sealed class EntryList(ReadContext context, int capacity)
             var found = _byParentAndName.GetOrAdd(step, Count, parent);
             if (found == Count)
             {
-                var spelled = step.Start >= entry.Path.Start && step.End <= entry.Path.End ? entry.Path.Slice(0, step.End - entry.Path.Start) : default;
-                Add(new Entry { Name = step, Path = spelled, At = entry.At, Row = entry.Row, Parent = parent, Kind = ancestors, IsPlace = true });
+                var spelled =
+                    step.Start >= entry.Path.Start && step.End <= entry.Path.End
+                        ? entry.Path.Slice(0, step.End - entry.Path.Start)
+                        : default;
+                Add(
+                    new Entry
+                    {
+                        Name = step,
+                        Path = spelled,
+                        At = entry.At,
+                        Row = entry.Row,
+                        Parent = parent,
+                        Kind = ancestors,
+                        IsPlace = true,
+                    }
+                );
             }
 
             _trail.Add(found);
@@ -128,7 +157,13 @@ internal sealed class EntryList(ReadContext context, int capacity)
         return steps.IsEmpty;
     }
 
-    private void ReportEmptyName(Cell at) => context.Report(Fault.EmptyName, at, () => at.IsEmpty
-        ? $"The row on {context.Line(at)} has no name. Fill it in, or delete the row."
-        : $"{context.Quoted(at)} has an empty name in its path. Fill it in, or remove the extra separator.");
+    private void ReportEmptyName(Cell at) =>
+        context.Report(
+            Fault.EmptyName,
+            at,
+            () =>
+                at.IsEmpty
+                    ? $"The row on {context.Line(at)} has no name. Fill it in, or delete the row."
+                    : $"{context.Quoted(at)} has an empty name in its path. Fill it in, or remove the extra separator."
+        );
 }

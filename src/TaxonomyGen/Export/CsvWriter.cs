@@ -1,6 +1,8 @@
 namespace TaxonomyGen.Export;
 
-/// <summary>Writes RFC 4180 rows. Strings are users' text, and are kept from running as formulas; other values are written as they are.</summary>
+/// <summary>
+/// Writes RFC 4180 rows. Strings are users' text, and are kept from running as formulas; other values are written as they are.
+/// </summary>
 internal sealed class CsvWriter(char delimiter = ',', bool raw = false)
 {
     private readonly StringBuilder _csv = new();

@@ -14,10 +14,14 @@ internal static partial class FolderFormat
         var names = Names(tree);
         var roots = tree.Children[tree.Count].ToArray();
         var existed = Directory.Exists(directory);
-        var present = existed ? Directory.EnumerateFileSystemEntries(directory).Select(entry => Comparable(Path.GetFileName(entry))).ToHashSet() : [];
+        var present = existed
+            ? Directory.EnumerateFileSystemEntries(directory).Select(entry => Comparable(Path.GetFileName(entry))).ToHashSet()
+            : [];
         if (roots.Select(root => names[root]).FirstOrDefault(name => present.Contains(Comparable(name))) is { } taken)
         {
-            throw new IOException($"{Quote.Of(Path.Combine(directory, taken))} exists already, and nothing is overwritten. Choose an empty folder.");
+            throw new IOException(
+                $"{Quote.Of(Path.Combine(directory, taken))} exists already, and nothing is overwritten. Choose an empty folder."
+            );
         }
 
         // Built aside and then moved, so that a failure leaves nothing half done.
@@ -28,14 +32,19 @@ internal static partial class FolderFormat
             var paths = new string[tree.Count];
             for (var node = 0; node < tree.Count; node++)
             {
-                Directory.CreateDirectory(paths[node] = Path.Combine(tree.Parents[node] < 0 ? staging : paths[tree.Parents[node]], names[node]));
+                Directory.CreateDirectory(
+                    paths[node] = Path.Combine(tree.Parents[node] < 0 ? staging : paths[tree.Parents[node]], names[node])
+                );
             }
 
             for (var node = 0; node < tree.Count; node++)
             {
                 foreach (var parent in tree.ParentsOf(node).Skip(1))
                 {
-                    Directory.CreateSymbolicLink(Path.Combine(paths[parent], names[node]), Path.GetRelativePath(paths[parent], paths[node]));
+                    Directory.CreateSymbolicLink(
+                        Path.Combine(paths[parent], names[node]),
+                        Path.GetRelativePath(paths[parent], paths[node])
+                    );
                 }
             }
 
@@ -53,8 +62,14 @@ internal static partial class FolderFormat
         var names = Enumerable.Range(0, tree.Count).Select(node => Safe(tree.NameOf(node))).ToArray();
 
         // '%' is always encoded, so no name can look like another's with its id.
-        var colliding = Enumerable.Range(0, tree.Count + 1)
-            .SelectMany(parent => tree.Children.Segment(parent).GroupBy(child => Comparable(names[child])).Where(same => same.Count() > 1).SelectMany(same => same))
+        var colliding = Enumerable
+            .Range(0, tree.Count + 1)
+            .SelectMany(parent =>
+                tree.Children.Segment(parent)
+                    .GroupBy(child => Comparable(names[child]))
+                    .Where(same => same.Count() > 1)
+                    .SelectMany(same => same)
+            )
             .ToHashSet();
         return [.. names.Select((name, node) => colliding.Contains(node) ? $"{name} %{tree.Ids[node]}%" : name)];
     }
@@ -67,7 +82,10 @@ internal static partial class FolderFormat
         var bytes = 0;
         foreach (var rune in name.EnumerateRunes().TakeWhile(_ => bytes < MaxBytes))
         {
-            var text = rune.Value < ' ' || (rune.IsAscii && "<>:\"/\\|?*%\u007F".Contains((char)rune.Value)) ? Encoded((char)rune.Value) : rune.ToString();
+            var text =
+                rune.Value < ' ' || (rune.IsAscii && "<>:\"/\\|?*%\u007F".Contains((char)rune.Value))
+                    ? Encoded((char)rune.Value)
+                    : rune.ToString();
             safe.Append(text);
             bytes += Encoding.UTF8.GetByteCount(text);
         }
@@ -79,7 +97,10 @@ internal static partial class FolderFormat
         static string Encoded(char c) => $"%{(int)c:X2}";
     }
 
-    [GeneratedRegex(@"^(CON|PRN|AUX|NUL|CONIN\$|CONOUT\$|(COM|LPT)[0-9¹²³]) *(\.|$)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^(CON|PRN|AUX|NUL|CONIN\$|CONOUT\$|(COM|LPT)[0-9¹²³]) *(\.|$)",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Device();
 }
 #endif

@@ -3,22 +3,22 @@ namespace TaxonomyGen.Export;
 /// <summary>Diagrams. Nodes are known by their ids, and names appear only in labels.</summary>
 internal static class GraphFormats
 {
-    public static string Dot(ExportView view) => Lines(
-    [
-        $"digraph {DotText(view.Options.Name)} {{",
-        "  rankdir=LR;",
-        "  node [shape=box];",
-        .. view.Nodes.Select(node => $"  n{view.IdOf(node)} [label={DotText(view.Tree.NameOf(node))}];"),
-        .. view.Links().Select(link => $"  n{view.IdOf(link.Parent)} -> n{view.IdOf(link.Child)};"),
-        "}",
-    ]);
+    public static string Dot(ExportView view) =>
+        Lines([
+            $"digraph {DotText(view.Options.Name)} {{",
+            "  rankdir=LR;",
+            "  node [shape=box];",
+            .. view.Nodes.Select(node => $"  n{view.IdOf(node)} [label={DotText(view.Tree.NameOf(node))}];"),
+            .. view.Links().Select(link => $"  n{view.IdOf(link.Parent)} -> n{view.IdOf(link.Child)};"),
+            "}",
+        ]);
 
-    public static string Mermaid(ExportView view) => Lines(
-    [
-        "flowchart LR",
-        .. view.Nodes.Select(node => $"  n{view.IdOf(node)}[\"{MermaidText(view.Tree.NameOf(node))}\"]"),
-        .. view.Links().Select(link => $"  n{view.IdOf(link.Parent)} --> n{view.IdOf(link.Child)}"),
-    ]);
+    public static string Mermaid(ExportView view) =>
+        Lines([
+            "flowchart LR",
+            .. view.Nodes.Select(node => $"  n{view.IdOf(node)}[\"{MermaidText(view.Tree.NameOf(node))}\"]"),
+            .. view.Links().Select(link => $"  n{view.IdOf(link.Parent)} --> n{view.IdOf(link.Child)}"),
+        ]);
 
     private static string Lines(IEnumerable<string> lines) => string.Join("\n", lines) + "\n";
 
@@ -28,5 +28,11 @@ internal static class GraphFormats
 
     // Mermaid reads HTML, Markdown and directives inside labels, so all punctuation is written as entity codes.
     private static string MermaidText(string text) =>
-        Escaping.Replace(text, static c => c < ' ' || c is '\u2028' or '\u2029' ? " " : c < '\u007F' && c != ' ' && !char.IsLetterOrDigit(c) ? $"#{(int)c};" : null);
+        Escaping.Replace(
+            text,
+            static c =>
+                c < ' ' || c is '\u2028' or '\u2029' ? " "
+                : c < '\u007F' && c != ' ' && !char.IsLetterOrDigit(c) ? $"#{(int)c};"
+                : null
+        );
 }

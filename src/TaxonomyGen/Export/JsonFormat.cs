@@ -7,7 +7,12 @@ internal static class JsonFormat
     {
         var tree = view.Tree;
         var isFlat = tree.AllParents is not null;
-        view.RefuseClashes(["id", "name", isFlat ? "parent_ids" : "children", .. view.WritesKeys ? ["key"] : Array.Empty<string>()]);
+        view.RefuseClashes([
+            "id",
+            "name",
+            isFlat ? "parent_ids" : "children",
+            .. view.WritesKeys ? ["key"] : Array.Empty<string>(),
+        ]);
         var json = new StringBuilder();
         WriteArray(isFlat ? view.Nodes : tree.Children.Segment(tree.Count), depth: 1);
         return json.Append('\n').ToString();
@@ -29,7 +34,9 @@ internal static class JsonFormat
 
                 if (isFlat)
                 {
-                    json.Append(", \"parent_ids\": [").Append(string.Join(", ", tree.ParentsOf(node).Select(view.IdOf))).Append(']');
+                    json.Append(", \"parent_ids\": [")
+                        .Append(string.Join(", ", tree.ParentsOf(node).Select(view.IdOf)))
+                        .Append(']');
                 }
                 else
                 {
@@ -58,7 +65,10 @@ internal static class JsonFormat
     }
 
     /// <summary>A value as JSON. System.Text.Json is not there on every target.</summary>
-    public static string Literal(object? value) => value is not string text ? Spellings.Plain(value) ?? "null" : $"\"{Escaping.Replace(text, static c => c switch
+    public static string Literal(object? value) =>
+        value is not string text
+            ? Spellings.Plain(value) ?? "null"
+            : $"\"{Escaping.Replace(text, static c => c switch
     {
         '"' or '\\' => $"\\{c}",
         '\n' => "\\n",

@@ -21,9 +21,24 @@ internal sealed class SqlFormat(ExportView view, bool isPostgres, Action<string>
     {
         view.RefuseClashes(["id"]);
         var (nodes, closure, values) = (Table(""), Table("_closure"), Table("_values"));
-        string[] columns = ["parent_id", "key", "name", "path", "depth", "position", .. isPostgres ? ["lineage"] : Array.Empty<string>()];
-        Line(isPostgres ? "BEGIN;\nSET LOCAL client_encoding = 'UTF8';\nSET LOCAL client_min_messages = warning;\nCREATE EXTENSION IF NOT EXISTS ltree;" : "BEGIN;");
-        Line($"""
+        string[] columns =
+        [
+            "parent_id",
+            "key",
+            "name",
+            "path",
+            "depth",
+            "position",
+            .. isPostgres ? ["lineage"] : Array.Empty<string>(),
+        ];
+        Line(
+            isPostgres
+                ? "BEGIN;\nSET LOCAL client_encoding = 'UTF8';\nSET LOCAL client_min_messages = warning;\nCREATE EXTENSION "
+                    + "IF NOT EXISTS ltree;"
+                : "BEGIN;"
+        );
+        Line(
+            $"""
             CREATE TABLE IF NOT EXISTS {nodes} (
               id {(isPostgres ? "bigint" : "integer")} PRIMARY KEY,
               parent_id bigint REFERENCES {nodes} (id) DEFERRABLE INITIALLY DEFERRED,
@@ -41,11 +56,14 @@ internal sealed class SqlFormat(ExportView view, bool isPostgres, Action<string>
               PRIMARY KEY (ancestor_id, descendant_id)
             );
             CREATE INDEX IF NOT EXISTS {Table("_by_descendant")} ON {closure} (descendant_id);
-            """);
+            """
+        );
         if (isPostgres && _tree.Depths.Any(depth => depth > MaxIndexedLevels))
         {
             Line($"DROP INDEX IF EXISTS {Table("_by_lineage")};");
-            onLoss($"PostgreSQL cannot index an ltree of more than {MaxIndexedLevels} ids. Query subtrees through the table {closure}.");
+            onLoss(
+                $"PostgreSQL cannot index an ltree of more than {MaxIndexedLevels} ids. Query subtrees through the table {closure}."
+            );
         }
         else if (isPostgres)
         {
@@ -53,32 +71,53 @@ internal sealed class SqlFormat(ExportView view, bool isPostgres, Action<string>
         }
 
         Line($"DELETE FROM {closure};");
-        Insert(closure, view.Closure().Select(pair => new object?[] { view.Ids[pair.Ancestor], view.Ids[pair.Descendant], pair.Distance }));
+        Insert(
+            closure,
+            view.Closure().Select(pair => new object?[] { view.Ids[pair.Ancestor], view.Ids[pair.Descendant], pair.Distance })
+        );
         Insert(
             $"{nodes} (id, {string.Join(", ", columns)})",
             Enumerable.Range(0, _tree.Count).Select(node => NodeRow(node).Take(1 + columns.Length)),
-            $"\nON CONFLICT (id) DO UPDATE SET {string.Join(", ", columns.Select(column => $"{column} = excluded.{column}"))}");
+            $"\nON CONFLICT (id) DO UPDATE SET {string.Join(", ", columns.Select(column => $"{column} = excluded.{column}"))}"
+        );
         Line($"DELETE FROM {nodes} WHERE NOT EXISTS (SELECT 1 FROM {closure} WHERE descendant_id = {nodes}.id);");
 
         Line($"DROP TABLE IF EXISTS {values};");
-        Line($"CREATE TABLE {values} (id bigint PRIMARY KEY{string.Concat(_tree.Columns.Select(column => $", {Name(column.Name)} {TypeOf(column)}"))});");
-        Insert(values, Enumerable.Range(0, _tree.Count).Select(node => _tree.Columns.Select(column => _tree.ValueOf(node, column)).Prepend(view.Ids[node])));
+        Line(
+            $"CREATE TABLE {values} (id bigint PRIMARY "
+                + $"KEY{string.Concat(_tree.Columns.Select(column => $", {Name(column.Name)} {TypeOf(column)}"))});"
+        );
+        Insert(
+            values,
+            Enumerable
+                .Range(0, _tree.Count)
+                .Select(node => _tree.Columns.Select(column => _tree.ValueOf(node, column)).Prepend(view.Ids[node]))
+        );
         Line("COMMIT;");
         return _sql.ToString();
     }
 
     private object?[] NodeRow(int node) =>
-    [
-        view.Ids[node], _tree.Parents[node] < 0 ? null : view.Ids[_tree.Parents[node]], _tree.KeyOf(node), _tree.NameOf(node), _tree.PathOf(node),
-        _tree.Depths[node], node + 1, string.Join(".", _tree.Lineage(node).Select(view.IdOf)),
-    ];
+        [
+            view.Ids[node],
+            _tree.Parents[node] < 0 ? null : view.Ids[_tree.Parents[node]],
+            _tree.KeyOf(node),
+            _tree.NameOf(node),
+            _tree.PathOf(node),
+            _tree.Depths[node],
+            node + 1,
+            string.Join(".", _tree.Lineage(node).Select(view.IdOf)),
+        ];
 
     private void Insert(string into, IEnumerable<IEnumerable<object?>> rows, string ending = "")
     {
         var count = 0;
         foreach (var row in rows)
         {
-            _sql.Append(count % RowsPerInsert != 0 ? ",\n" : $"{(count == 0 ? "" : ending + ";\n")}INSERT INTO {into} VALUES\n").Append('(').Append(string.Join(", ", row.Select(Literal))).Append(')');
+            _sql.Append(count % RowsPerInsert != 0 ? ",\n" : $"{(count == 0 ? "" : ending + ";\n")}INSERT INTO {into} VALUES\n")
+                .Append('(')
+                .Append(string.Join(", ", row.Select(Literal)))
+                .Append(')');
             count++;
         }
 
@@ -89,26 +128,33 @@ internal sealed class SqlFormat(ExportView view, bool isPostgres, Action<string>
 
     private string Table(string suffix) => Name(view.Options.Name + suffix);
 
-    private string Name(string name) => name.Any(char.IsControl) || (isPostgres && Encoding.UTF8.GetByteCount(name) > MaxNameBytes)
-        ? throw new NotSupportedException($"{Quote.Of(name)} cannot be a name in SQL: it has a control character, or more than {MaxNameBytes} bytes. Rename it.")
-        : $"\"{name.Replace("\"", "\"\"")}\"";
+    private string Name(string name) =>
+        name.Any(char.IsControl) || (isPostgres && Encoding.UTF8.GetByteCount(name) > MaxNameBytes)
+            ? throw new NotSupportedException(
+                $"{Quote.Of(name)} cannot be a name in SQL: it has a control character, or more than {MaxNameBytes} bytes. Rename it."
+            )
+            : $"\"{name.Replace("\"", "\"\"")}\"";
 
     // An E string means the same whatever standard_conforming_strings is.
-    private string Literal(object? value) => value switch
-    {
-        string text when text.Contains('\0') => throw new NotSupportedException($"{Quote.Of(text)} has a NUL character, which SQL text cannot hold."),
-        string text when isPostgres && text.Contains('\\') => $"E'{text.Replace("\\", "\\\\").Replace("'", "''")}'",
-        string text => $"'{text.Replace("'", "''")}'",
-        bool flag when !isPostgres => flag ? "1" : "0",
-        _ => Spellings.Plain(value) ?? "NULL",
-    };
+    private string Literal(object? value) =>
+        value switch
+        {
+            string text when text.Contains('\0') => throw new NotSupportedException(
+                $"{Quote.Of(text)} has a NUL character, which SQL text cannot hold."
+            ),
+            string text when isPostgres && text.Contains('\\') => $"E'{text.Replace("\\", "\\\\").Replace("'", "''")}'",
+            string text => $"'{text.Replace("'", "''")}'",
+            bool flag when !isPostgres => flag ? "1" : "0",
+            _ => Spellings.Plain(value) ?? "NULL",
+        };
 
-    private static string TypeOf(TaxonomyColumn column) => Type.GetTypeCode(column.Type) switch
-    {
-        TypeCode.Boolean => "boolean",
-        TypeCode.Int32 => "integer",
-        TypeCode.Int64 => "bigint",
-        TypeCode.Decimal => "numeric",
-        _ => "text",
-    };
+    private static string TypeOf(TaxonomyColumn column) =>
+        Type.GetTypeCode(column.Type) switch
+        {
+            TypeCode.Boolean => "boolean",
+            TypeCode.Int32 => "integer",
+            TypeCode.Int64 => "bigint",
+            TypeCode.Decimal => "numeric",
+            _ => "text",
+        };
 }

@@ -14,7 +14,12 @@ public static class TaxonomyExport
     /// <param name="options">How to write it.</param>
     /// <param name="onLoss">Is told of whatever else will not read back as it is, such as a column's type.</param>
     /// <exception cref="NotSupportedException">The format cannot hold the taxonomy, or a column has the name of one that the format needs.</exception>
-    public static string Export<TId>(this Taxonomy<TId> taxonomy, TaxonomyFormat format, TaxonomyExportOptions? options = null, Action<string>? onLoss = null)
+    public static string Export<TId>(
+        this Taxonomy<TId> taxonomy,
+        TaxonomyFormat format,
+        TaxonomyExportOptions? options = null,
+        Action<string>? onLoss = null
+    )
         where TId : struct
     {
         ArgumentNullException.ThrowIfNull(taxonomy);
@@ -25,11 +30,17 @@ public static class TaxonomyExport
         {
             TaxonomyFormat.Path => check.FirstThatHolds(TableFormats.Paths(view)),
             TaxonomyFormat.Adjacency => check.FirstThatHolds([TableFormats.Adjacency(view)]),
-            TaxonomyFormat.Levels or TaxonomyFormat.Outline => check.FirstThatHolds([TableFormats.Levels(view, format == TaxonomyFormat.Outline)]),
+            TaxonomyFormat.Levels or TaxonomyFormat.Outline => check.FirstThatHolds([
+                TableFormats.Levels(view, format == TaxonomyFormat.Outline),
+            ]),
             TaxonomyFormat.Json => check.FirstThatHolds([JsonFormat.Write(view)]),
             TaxonomyFormat.NestedSet => TableFormats.NestedSet(view),
             TaxonomyFormat.Closure => TableFormats.Closure(view),
-            TaxonomyFormat.PostgreSql or TaxonomyFormat.Sqlite => new SqlFormat(view, format == TaxonomyFormat.PostgreSql, onLoss).Write(),
+            TaxonomyFormat.PostgreSql or TaxonomyFormat.Sqlite => new SqlFormat(
+                view,
+                format == TaxonomyFormat.PostgreSql,
+                onLoss
+            ).Write(),
             TaxonomyFormat.Dot => GraphFormats.Dot(view),
             TaxonomyFormat.Mermaid => GraphFormats.Mermaid(view),
             TaxonomyFormat.Html => HtmlFormat.Write(view),

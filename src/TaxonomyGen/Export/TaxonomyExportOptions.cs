@@ -52,13 +52,19 @@ public sealed class TaxonomyExportOptions
     /// <summary>The header of the column of paths. The default is <c>path</c>.</summary>
     public string PathColumn { get; set; } = "path";
 
-    /// <summary>When it is set, nodes are numbered from one above it, level by level in the file's order, in place of their ids and keys.</summary>
+    /// <summary>
+    /// When it is set, nodes are numbered from one above it, level by level in the file's order, in place of their ids and
+    /// keys.
+    /// </summary>
     public long? SerialFloor { get; set; }
 
     /// <summary>Whether to leave the ids out of paths, levels and outlines if every one of them follows from its path.</summary>
     public bool OmitPathIds { get; set; }
 
-    /// <summary>Whether CSV is for a database loader: text that looks like a formula gets no apostrophe, and decimals always have points.</summary>
+    /// <summary>
+    /// Whether CSV is for a database loader: text that looks like a formula gets no apostrophe, and decimals always have
+    /// points.
+    /// </summary>
     public bool Raw { get; set; }
 
     /// <summary>The name of the SQL table, and the title of a graph or a page. The default is <c>taxonomy</c>.</summary>

@@ -26,21 +26,25 @@ public enum TaxonomyIdFormat
 /// <typeparam name="TId">The generated enum of ids.</typeparam>
 /// <param name="taxonomy">The taxonomy that the ids belong to.</param>
 /// <param name="format">How ids are written. A JSON number is read as an id in any format.</param>
-public class TaxonomyIdConverter<TId>(Taxonomy<TId> taxonomy, TaxonomyIdFormat format = TaxonomyIdFormat.Number) : JsonConverter<TId>, IJsonTypeInfoResolver
+public class TaxonomyIdConverter<TId>(Taxonomy<TId> taxonomy, TaxonomyIdFormat format = TaxonomyIdFormat.Number)
+    : JsonConverter<TId>,
+        IJsonTypeInfoResolver
     where TId : struct
 {
     private readonly Taxonomy<TId> _taxonomy = taxonomy ?? throw new ArgumentNullException(nameof(taxonomy));
 
     /// <inheritdoc/>
-    public override TId Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => reader.TokenType switch
-    {
-        JsonTokenType.Number when reader.TryGetInt64(out var number) => Node(TypedIds.FromNumber<TId>(number)).Id,
-        JsonTokenType.String or JsonTokenType.PropertyName => Parse(reader.GetString()!),
-        _ => throw new JsonException($"A {typeof(TId).Name} is a whole number or a string."),
-    };
+    public override TId Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+        reader.TokenType switch
+        {
+            JsonTokenType.Number when reader.TryGetInt64(out var number) => Node(TypedIds.FromNumber<TId>(number)).Id,
+            JsonTokenType.String or JsonTokenType.PropertyName => Parse(reader.GetString()!),
+            _ => throw new JsonException($"A {typeof(TId).Name} is a whole number or a string."),
+        };
 
     /// <inheritdoc/>
-    public override TId ReadAsPropertyName(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) => Read(ref reader, typeToConvert, options);
+    public override TId ReadAsPropertyName(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+        Read(ref reader, typeToConvert, options);
 
     /// <inheritdoc/>
     public override void Write(Utf8JsonWriter writer, TId value, JsonSerializerOptions options)
@@ -66,25 +70,39 @@ public class TaxonomyIdConverter<TId>(Taxonomy<TId> taxonomy, TaxonomyIdFormat f
     /// <summary>The metadata for <typeparamref name="TId"/> and its nullable form, or null for any other type.</summary>
     public JsonTypeInfo? GetTypeInfo(Type type, JsonSerializerOptions options) =>
         type == typeof(TId) ? JsonMetadataServices.CreateValueInfo<TId>(options, this)
-        : type == typeof(TId?) ? JsonMetadataServices.CreateValueInfo<TId?>(options, JsonMetadataServices.GetNullableConverter(JsonMetadataServices.CreateValueInfo<TId>(options, this)))
+        : type == typeof(TId?)
+            ? JsonMetadataServices.CreateValueInfo<TId?>(
+                options,
+                JsonMetadataServices.GetNullableConverter(JsonMetadataServices.CreateValueInfo<TId>(options, this))
+            )
         : null;
 
     private TaxonomyNode<TId> Node(TId id) =>
-        _taxonomy.TryGetById(id, out var node) ? node : throw new JsonException(_taxonomy.Tree.ExplainMissing(TypedIds.ToNumber(id), typeof(TId)));
+        _taxonomy.TryGetById(id, out var node)
+            ? node
+            : throw new JsonException(_taxonomy.Tree.ExplainMissing(TypedIds.ToNumber(id), typeof(TId)));
 
-    private string Spell(TaxonomyNode<TId> node) => format switch
-    {
-        // Where TAX001 is allowed, writing a path that two nodes share would lose which one it was.
-        TaxonomyIdFormat.Path => _taxonomy.TryParse(node.Path, out _) ? node.Path : throw NotAPath(node.Path),
-        TaxonomyIdFormat.Key when node.Key is { } key => key,
-        _ => TypedIds.ToNumber(node.Id).ToString(CultureInfo.InvariantCulture),
-    };
+    private string Spell(TaxonomyNode<TId> node) =>
+        format switch
+        {
+            // Where TAX001 is allowed, writing a path that two nodes share would lose which one it was.
+            TaxonomyIdFormat.Path => _taxonomy.TryParse(node.Path, out _) ? node.Path : throw NotAPath(node.Path),
+            TaxonomyIdFormat.Key when node.Key is { } key => key,
+            _ => TypedIds.ToNumber(node.Id).ToString(CultureInfo.InvariantCulture),
+        };
 
     private TId Parse(string text) =>
-        format == TaxonomyIdFormat.Path ? _taxonomy.TryParse(text, out var atPath) ? atPath.Id : throw NotAPath(text)
-        : format == TaxonomyIdFormat.Key && _taxonomy.TryGetByKey(text, out var keyed) ? keyed.Id
-        : StableHash.IsPlainNumber(text, out var number) ? Node(TypedIds.FromNumber<TId>(number)).Id
-        : throw new JsonException($"No node has the {(format == TaxonomyIdFormat.Key ? "key" : "id")} {Quote.Of(text)}.");
+        format == TaxonomyIdFormat.Path
+            ? _taxonomy.TryParse(text, out var atPath)
+                ? atPath.Id
+                : throw NotAPath(text)
+            : format == TaxonomyIdFormat.Key && _taxonomy.TryGetByKey(text, out var keyed)
+                ? keyed.Id
+                : StableHash.IsPlainNumber(text, out var number)
+                    ? Node(TypedIds.FromNumber<TId>(number)).Id
+                    : throw new JsonException(
+                        $"No node has the {(format == TaxonomyIdFormat.Key ? "key" : "id")} {Quote.Of(text)}."
+                    );
 
     private JsonException NotAPath(string path) => new(_taxonomy.Tree.ByPath.Explain(path, _taxonomy.Tree.ByPath.All(path)));
 }

@@ -15,7 +15,10 @@ internal static class AdjacencyLayout
 
         var handle = targets.Column;
         roles.Id = roles.Id < 0 && handle != roles.Name && sheet.HandleColumn < 0 ? handle : roles.Id;
-        entries.Handle = handle == roles.Id ? null : entry => entries[entry].Kind == EntryKind.Implied ? entries[entry].Name : table[entries[entry].Row, handle];
+        entries.Handle =
+            handle == roles.Id
+                ? null
+                : entry => entries[entry].Kind == EntryKind.Implied ? entries[entry].Name : table[entries[entry].Row, handle];
         var hasRootRow = sheet.References is null ? roles.Parent < 0 : !sheet.ParentsMayLackRows;
         foreach (var row in sheet.Rows)
         {
@@ -58,7 +61,16 @@ internal static class AdjacencyLayout
             }
 
             steps.Add(name);
-            entries.Add(new Entry { Row = row, Key = table[row, roles.Id], At = name.IsEmpty || parent.IsEmpty ? name : parent }, steps.Span, EntryKind.Missing);
+            entries.Add(
+                new Entry
+                {
+                    Row = row,
+                    Key = table[row, roles.Id],
+                    At = name.IsEmpty || parent.IsEmpty ? name : parent,
+                },
+                steps.Span,
+                EntryKind.Missing
+            );
         }
     }
 }

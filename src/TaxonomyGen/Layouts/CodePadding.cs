@@ -21,16 +21,21 @@ internal sealed record CodePadding(TextStore Text, int Length, int First, int St
             return null;
         }
 
-        return Enumerable.Range(1, MaxWidth)
-            .Select(step => Enumerable.Range(1, MaxWidth)
-                .Where(first => first <= length && (length - first) % step == 0)
-                .Select(first => new CodePadding(context.Text, length, first, step))
-                .Select(padding => (Padding: padding, Faults: padding.Judge(codes, written, context.Cancellation)))
-                .OrderBy(found => found.Faults.Orphans)
-                .Take(1))
+        return Enumerable
+            .Range(1, MaxWidth)
+            .Select(step =>
+                Enumerable
+                    .Range(1, MaxWidth)
+                    .Where(first => first <= length && (length - first) % step == 0)
+                    .Select(first => new CodePadding(context.Text, length, first, step))
+                    .Select(padding => (Padding: padding, Faults: padding.Judge(codes, written, context.Cancellation)))
+                    .OrderBy(found => found.Faults.Orphans)
+                    .Take(1)
+            )
             .SelectMany(best => best)
             .OrderBy(found => (found.Faults.Orphans, found.Padding.First + found.Padding.Step >= length, found.Faults.Gaps))
-            .First().Padding;
+            .First()
+            .Padding;
     }
 
     public Cell Stem(Cell code)
@@ -44,7 +49,8 @@ internal sealed record CodePadding(TextStore Text, int Length, int First, int St
 
     private (int Orphans, int Gaps) Judge(Cell[] codes, CellIndex written, CancellationToken cancellation)
     {
-        int orphans = 0, gaps = 0;
+        int orphans = 0,
+            gaps = 0;
         foreach (var stem in codes.Select(Stem).Where(stem => stem.Length > First))
         {
             cancellation.ThrowIfCancellationRequested();

@@ -36,7 +36,10 @@ internal sealed class CodeScheme
                 _stems[i] = _stems[i].Slice(0, _stems[i].Length / 2);
                 foreach (var member in Enumerable.Range(range.Low, range.High - range.Low + 1))
                 {
-                    _byStem.GetOrAdd(_text.Add(member.ToString(CultureInfo.InvariantCulture).PadLeft(_stems[i].Length, '0'), codes[i]), i);
+                    _byStem.GetOrAdd(
+                        _text.Add(member.ToString(CultureInfo.InvariantCulture).PadLeft(_stems[i].Length, '0'), codes[i]),
+                        i
+                    );
                 }
             }
 
@@ -57,10 +60,14 @@ internal sealed class CodeScheme
         {
             var prefix = stem.Slice(0, length);
             var atSeparator = Separators.Contains(_text[stem][length]);
-            var endsLevel = _padding?.EndsLevel(prefix) ?? (_separated ? atSeparator : _levels.Contains((char.IsAsciiDigit(_text[stem][0]), length)));
+            var endsLevel =
+                _padding?.EndsLevel(prefix)
+                ?? (_separated ? atSeparator : _levels.Contains((char.IsAsciiDigit(_text[stem][0]), length)));
 
             // 1.10 is not under 1.1, but A01 is under A.
-            var mayEndLevel = endsLevel || (_separated && (_nestsInLastPart || char.IsLetter(_text[prefix][^1]) != char.IsLetter(_text[stem][length])));
+            var mayEndLevel =
+                endsLevel
+                || (_separated && (_nestsInLastPart || char.IsLetter(_text[prefix][^1]) != char.IsLetter(_text[stem][length])));
             if (mayEndLevel && _byStem.Find(_text[prefix]) is >= 0 and var found && found != code)
             {
                 return found;
@@ -76,7 +83,13 @@ internal sealed class CodeScheme
 
     /// <summary>Every code is like 03110000-5, and no two differ only in the last digit.</summary>
     private bool HaveCheckDigits(Cell[] codes) =>
-        Array.TrueForAll(codes, code => code.Length == codes[0].Length && _text[code] is [_, _, _, _, .., '-', _] && _text[code].IndexOfAny(Separators) == code.Length - 2)
+        Array.TrueForAll(
+            codes,
+            code =>
+                code.Length == codes[0].Length
+                && _text[code] is [_, _, _, _, .., '-', _]
+                && _text[code].IndexOfAny(Separators) == code.Length - 2
+        )
         && codes.Select(code => _text.String(code)[..^2]).Distinct().Count() == codes.Select(_text.String).Distinct().Count();
 
     /// <summary>Codes such as 01.1, 01.11 have one dot, and go on by digits after it.</summary>
@@ -84,14 +97,21 @@ internal sealed class CodeScheme
     {
         var dotted = Array.FindAll(_stems, stem => LastSeparator(stem) > 0);
         var longer = Array.FindAll(dotted, stem => stem.Length - LastSeparator(stem) > 2);
-        return Array.TrueForAll(dotted, stem => LastSeparator(stem) > 1 && _text[stem].IndexOfAny(Separators) == LastSeparator(stem))
+        return Array.TrueForAll(
+                dotted,
+                stem => LastSeparator(stem) > 1 && _text[stem].IndexOfAny(Separators) == LastSeparator(stem)
+            )
             && 10 * longer.Count(stem => _byStem.Find(_text[stem][..^1]) >= 0) >= 9 * longer.Length;
     }
 
     /// <summary>01.00.00 stands for 01, unless that has a row of its own.</summary>
     private Cell WithoutZeroParts(Cell code, CellIndex written)
     {
-        while (LastSeparator(code) is > 0 and var cut && _text[code.Slice(cut + 1)].TrimEnd('0').IsEmpty && written.Find(_text[code][..cut]) < 0)
+        while (
+            LastSeparator(code) is > 0 and var cut
+            && _text[code.Slice(cut + 1)].TrimEnd('0').IsEmpty
+            && written.Find(_text[code][..cut]) < 0
+        )
         {
             code = code.Slice(0, cut);
         }
@@ -104,10 +124,14 @@ internal sealed class CodeScheme
     {
         var code = _text[cell];
         var half = code.Length / 2;
-        return code.Length % 2 == 1 && code[half] is '-' or '–' && written.Find(code[..half]) < 0
+        return
+            code.Length % 2 == 1
+            && code[half] is '-' or '–'
+            && written.Find(code[..half]) < 0
             && int.TryParse(code[..half].ToString(), NumberStyles.None, CultureInfo.InvariantCulture, out var low)
             && int.TryParse(code[(half + 1)..].ToString(), NumberStyles.None, CultureInfo.InvariantCulture, out var high)
-            && high > low && high - low < MaxRange
+            && high > low
+            && high - low < MaxRange
             ? (low, high)
             : null;
     }

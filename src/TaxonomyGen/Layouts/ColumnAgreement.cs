@@ -7,9 +7,14 @@ internal static class ColumnAgreement
     {
         if (!named.IsEmpty && !context.Text.Same(named, decided))
         {
-            context.Report(Fault.ColumnsDisagree, named, () =>
-                $"The name column says {context.Quoted(named)}, but the {decider} of that row says {context.Quoted(decided)}, which is used. Make them agree."
-                + LookAlikes.Explain(context.Text.String(named), context.Text.String(decided)));
+            context.Report(
+                Fault.ColumnsDisagree,
+                named,
+                () =>
+                    $"The name column says {context.Quoted(named)}, but the {decider} of that row says "
+                    + $"{context.Quoted(decided)}, which is used. Make them agree."
+                    + LookAlikes.Explain(context.Text.String(named), context.Text.String(decided))
+            );
         }
     }
 
@@ -30,17 +35,32 @@ internal static class ColumnAgreement
             var (cell, parent) = (sheet.Table[entries[i].Row, sheet.Roles.Parent], entries[i].Parent);
             var named = keys.Find(text[cell]) is >= 0 and var exact ? exact : keys.Find(Spellings.Whole(text[cell]));
             var none = named < 0 && ReferenceText.MeansNone(text[cell]);
-            var agrees = parent < 0
-                ? none
-                : (named >= 0 && text.Same(entries[named].Key, entries[parent].Key)) || text.Same(cell, entries[parent].Name)
-                    || (named < 0 && !none && (entries[parent].Kind != EntryKind.Stated || text[cell].EndsWith(text[entries[parent].Name])));
+            var agrees =
+                parent < 0
+                    ? none
+                    : (named >= 0 && text.Same(entries[named].Key, entries[parent].Key))
+                        || text.Same(cell, entries[parent].Name)
+                        || (
+                            named < 0
+                            && !none
+                            && (entries[parent].Kind != EntryKind.Stated || text[cell].EndsWith(text[entries[parent].Name]))
+                        );
             if (!agrees)
             {
-                context.Report(Fault.ColumnsDisagree, cell, () =>
-                    $"The parent column of {Quote.Of(entries.PathOf(i))} says {(none ? "that it has none" : context.Quoted(cell))}"
-                    + (named < 0 ? "" : $" ({context.Quoted(entries[named].Name)}, {context.Line(entries[named].At)})") + ", but its levels "
-                    + (parent < 0 ? "make it a root" : $"put it under {context.Quoted(entries[parent].Name)} ({context.Line(entries[parent].At)})")
-                    + ". The levels are used. Make them agree.");
+                context.Report(
+                    Fault.ColumnsDisagree,
+                    cell,
+                    () =>
+                        $"The parent column of {Quote.Of(entries.PathOf(i))} says {(none ? "that it has none" : context.Quoted(cell))}"
+                        + (named < 0 ? "" : $" ({context.Quoted(entries[named].Name)}, {context.Line(entries[named].At)})")
+                        + ", but its levels "
+                        + (
+                            parent < 0
+                                ? "make it a root"
+                                : $"put it under {context.Quoted(entries[parent].Name)} ({context.Line(entries[parent].At)})"
+                        )
+                        + ". The levels are used. Make them agree."
+                );
             }
         }
     }

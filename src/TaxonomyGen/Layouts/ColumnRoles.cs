@@ -19,8 +19,18 @@ internal sealed class ColumnRoles
         Parent = Given(nameof(options.ParentColumn), options.ParentColumn);
         Children = isLinked ? -1 : Given(nameof(options.ChildrenColumn), options.ChildrenColumn);
         Levels = [.. options.LevelColumns.Select(name => Given(nameof(options.LevelColumns), name))];
-        Layout = (isLinked ? TaxonomyLayout.Adjacency : options.Layout is TaxonomyLayout.Json ? null : options.Layout)
-            ?? (Path >= 0 ? TaxonomyLayout.Path : Levels.Length > 0 ? TaxonomyLayout.Levels : Parent >= 0 || Children >= 0 ? TaxonomyLayout.Adjacency : LayoutOfHeaders());
+        Layout =
+            (
+                isLinked ? TaxonomyLayout.Adjacency
+                : options.Layout is TaxonomyLayout.Json ? null
+                : options.Layout
+            )
+            ?? (
+                Path >= 0 ? TaxonomyLayout.Path
+                : Levels.Length > 0 ? TaxonomyLayout.Levels
+                : Parent >= 0 || Children >= 0 ? TaxonomyLayout.Adjacency
+                : LayoutOfHeaders()
+            );
         CastByHeaders(isLinked);
     }
 
@@ -44,17 +54,24 @@ internal sealed class ColumnRoles
     /// <summary>How many parts were found by the text of a header, which is the evidence that the row is one.</summary>
     public int Recognised { get; private set; }
 
-    public bool IsComplete => MissingColumn is null && Layout switch
-    {
-        TaxonomyLayout.Path => Path >= 0,
-        TaxonomyLayout.Adjacency => Name >= 0 && (Parent >= 0 || Children >= 0),
-        TaxonomyLayout.Levels or TaxonomyLayout.Outline => Levels.Length > 0,
-        TaxonomyLayout.Codes => Id >= 0 && Name >= 0,
-        _ => false,
-    };
+    public bool IsComplete =>
+        MissingColumn is null
+        && Layout switch
+        {
+            TaxonomyLayout.Path => Path >= 0,
+            TaxonomyLayout.Adjacency => Name >= 0 && (Parent >= 0 || Children >= 0),
+            TaxonomyLayout.Levels or TaxonomyLayout.Outline => Levels.Length > 0,
+            TaxonomyLayout.Codes => Id >= 0 && Name >= 0,
+            _ => false,
+        };
 
     public bool IsFree(int column) =>
-        column != Id && column != Name && column != Path && column != Parent && column != Children && Array.IndexOf(Levels, column) < 0;
+        column != Id
+        && column != Name
+        && column != Path
+        && column != Parent
+        && column != Children
+        && Array.IndexOf(Levels, column) < 0;
 
     /// <summary>The free column with the first of these headers, or -1.</summary>
     public int Find(params string[] keys)
@@ -72,9 +89,11 @@ internal sealed class ColumnRoles
     }
 
     /// <summary>What the parent column's header says that it refers to: <c>code</c> for <c>parent_code</c>.</summary>
-    public string ParentSubject => Parent < 0 ? "" : string.Concat(HeaderText.Words(_headers[Parent]).Where(word => word != "parent"));
+    public string ParentSubject =>
+        Parent < 0 ? "" : string.Concat(HeaderText.Words(_headers[Parent]).Where(word => word != "parent"));
 
-    public int FindId() => Find([.. HeaderWords.Id, .. new[] { Path, Name }.Where(column => column >= 0).Select(column => _keys[column] + "id")]);
+    public int FindId() =>
+        Find([.. HeaderWords.Id, .. new[] { Path, Name }.Where(column => column >= 0).Select(column => _keys[column] + "id")]);
 
     private TaxonomyLayout? LayoutOfHeaders()
     {
@@ -84,7 +103,8 @@ internal sealed class ColumnRoles
         var hasParent = FindParent() >= 0;
         return hasPath && !(hasParent && hasName) ? TaxonomyLayout.Path
             : levels > 1 ? TaxonomyLayout.Levels
-            : hasParent || ((hasName || FindId() >= 0) && Find([.. HeaderWords.PossibleParent, .. HeaderWords.Children]) >= 0) ? TaxonomyLayout.Adjacency
+            : hasParent || ((hasName || FindId() >= 0) && Find([.. HeaderWords.PossibleParent, .. HeaderWords.Children]) >= 0)
+                ? TaxonomyLayout.Adjacency
             : levels == 1 && _keys.Length == 1 ? TaxonomyLayout.Levels
             : null;
     }
@@ -120,7 +140,12 @@ internal sealed class ColumnRoles
         Id = Cast(Id, FindId());
         if (Layout is TaxonomyLayout.Adjacency or TaxonomyLayout.Codes)
         {
-            Id = Cast(Id, ParentSubject.EndsWith("id", StringComparison.Ordinal) ? Find(ParentSubject) : Layout == TaxonomyLayout.Codes ? Only("code") : -1);
+            Id = Cast(
+                Id,
+                ParentSubject.EndsWith("id", StringComparison.Ordinal) ? Find(ParentSubject)
+                    : Layout == TaxonomyLayout.Codes ? Only("code")
+                    : -1
+            );
             Name = Cast(Cast(Cast(Name, FindName()), Find(ParentSubject)), Find("description"));
 
             // A table of two columns has nothing else that could be the name.
@@ -131,21 +156,36 @@ internal sealed class ColumnRoles
         }
     }
 
-    private int FindParent() => Find(HeaderWords.Parent) is >= 0 and var known
-        ? known
-        : Find([.. _headers.Where(header => HeaderText.Words(header) is ["parent", _, ..] or [_, "parent"] or [_, "parent", "id"]).Select(HeaderText.Key)]);
+    private int FindParent() =>
+        Find(HeaderWords.Parent) is >= 0 and var known
+            ? known
+            : Find([
+                .. _headers
+                    .Where(header => HeaderText.Words(header) is ["parent", _, ..] or [_, "parent"] or [_, "parent", "id"])
+                    .Select(HeaderText.Key),
+            ]);
 
     private int FindName()
     {
-        var labels = _headers.Select(header => (Key: HeaderText.Key(header), Language: ColumnMeanings.LanguageOf(header)))
+        var labels = _headers
+            .Select(header => (Key: HeaderText.Key(header), Language: ColumnMeanings.LanguageOf(header)))
             .Where(label => label.Language is not null)
             .OrderBy(label => label.Language!.StartsWith("en", StringComparison.Ordinal) ? 0 : 1);
-        return new[] { Find(HeaderWords.Name), Only("name"), Only("title"), Find([.. labels.Select(label => label.Key)]) }.Where(column => column >= 0).DefaultIfEmpty(-1).First();
+        return new[] { Find(HeaderWords.Name), Only("name"), Only("title"), Find([.. labels.Select(label => label.Key)]) }
+            .Where(column => column >= 0)
+            .DefaultIfEmpty(-1)
+            .First();
     }
 
     /// <summary>The one free column whose header ends with a word, or -1.</summary>
     private int Only(string word) =>
-        Enumerable.Range(0, _headers.Count).Where(column => IsFree(column) && HeaderText.Words(_headers[column]) is [not "parent", .., var last] && last == word).ToList() is [var only] ? only : -1;
+        Enumerable
+            .Range(0, _headers.Count)
+            .Where(column => IsFree(column) && HeaderText.Words(_headers[column]) is [not "parent", .., var last] && last == word)
+            .ToList()
+            is [var only]
+            ? only
+            : -1;
 
     private int Cast(int current, int found)
     {

@@ -37,32 +37,62 @@ internal sealed class HeaderFinder(ReadContext context, Table sample)
     /// <summary>The first row that could be a header, with the parts cast by position and content. They may be incomplete.</summary>
     public Heading ByContent()
     {
-        var start = Enumerable.Range(0, sample.Count).SkipWhile(row => IsComment(row) && sample.Filled(row) == 1).DefaultIfEmpty(sample.Count - 1).First();
+        var start = Enumerable
+            .Range(0, sample.Count)
+            .SkipWhile(row => IsComment(row) && sample.Filled(row) == 1)
+            .DefaultIfEmpty(sample.Count - 1)
+            .First();
         var ragged = _options.Layout is TaxonomyLayout.Levels or TaxonomyLayout.Outline;
-        var first = Enumerable.Range(start, Math.Min(sample.Count - start, Limits.TitleRows)).Where(row => ragged || sample.Filled(row) > 1).DefaultIfEmpty(start).First();
+        var first = Enumerable
+            .Range(start, Math.Min(sample.Count - start, Limits.TitleRows))
+            .Where(row => ragged || sample.Filled(row) > 1)
+            .DefaultIfEmpty(start)
+            .First();
         var width = Enumerable.Range(start, sample.Count - start).Max(row => sample[row].Length);
         var named = At(first);
-        var hasHeader = _options.Header ?? (named.Roles.Recognised > 0 || named.Roles.MissingColumn is not null || !LooksLikeData(first));
+        var hasHeader =
+            _options.Header ?? (named.Roles.Recognised > 0 || named.Roles.MissingColumn is not null || !LooksLikeData(first));
         string[] numbered = [.. Enumerable.Range(1, width).Select(number => $"Column {number}")];
         var heading = hasHeader ? named : new Heading(-1, start, numbered, new ColumnRoles(numbered, _options));
         CastByContent(heading);
 
         // Nothing tells the heading of a lone column from a root without children.
-        var unsure = hasHeader && _options.Header is null && width == 1 && heading.Roles.IsComplete && heading.Roles.Recognised == 0
+        var unsure =
+            hasHeader
+            && _options.Header is null
+            && width == 1
+            && heading.Roles.IsComplete
+            && heading.Roles.Recognised == 0
             && !HeaderWords.PossiblePath.Contains(HeaderText.Key(heading.Headers[0]));
-        return unsure ? heading with { Doubt = $"{Quote.Of(heading.Headers[0])} in the first row could be a header or a node. Set Header=\"true\" or Header=\"false\"." } : heading;
+        return unsure
+            ? heading with
+            {
+                Doubt =
+                    $"{Quote.Of(heading.Headers[0])} in the first row could be a header or a node. "
+                    + "Set Header=\"true\" or Header=\"false\".",
+            }
+            : heading;
     }
 
     private void CastByContent(Heading heading)
     {
         var roles = heading.Roles;
-        var free = new Queue<int>(Enumerable.Range(0, heading.Headers.Length).Where(column => roles.IsFree(column) && heading.Headers[column].Length > 0));
+        var free = new Queue<int>(
+            Enumerable
+                .Range(0, heading.Headers.Length)
+                .Where(column => roles.IsFree(column) && heading.Headers[column].Length > 0)
+        );
         switch (roles.Layout)
         {
             case null or TaxonomyLayout.Path when roles.Path < 0:
-                roles.Path = free.Where(column => HoldsPaths(heading, column)).DefaultIfEmpty(roles.Layout is not null && free.Count == 1 ? free.Peek() : -1).First();
+                roles.Path = free.Where(column => HoldsPaths(heading, column))
+                    .DefaultIfEmpty(roles.Layout is not null && free.Count == 1 ? free.Peek() : -1)
+                    .First();
                 roles.Layout = roles.Path < 0 ? roles.Layout : TaxonomyLayout.Path;
-                roles.Id = roles.Id >= 0 ? roles.Id : heading.HeaderRow < 0 && roles.Path == 1 && _options.Layout is null or TaxonomyLayout.Path ? 0 : roles.FindId();
+                roles.Id =
+                    roles.Id >= 0 ? roles.Id
+                    : heading.HeaderRow < 0 && roles.Path == 1 && _options.Layout is null or TaxonomyLayout.Path ? 0
+                    : roles.FindId();
                 break;
             case TaxonomyLayout.Levels or TaxonomyLayout.Outline when roles.Levels.Length == 0:
                 roles.Levels = [.. free.Where(column => !ColumnMeanings.IsText(heading.Headers[column]))];
@@ -78,19 +108,37 @@ internal sealed class HeaderFinder(ReadContext context, Table sample)
         int OrNext(int column) => column >= 0 || free.Count == 0 ? column : free.Dequeue();
     }
 
-    /// <summary>Whether a column's cells are mostly different paths, as those of a taxonomy are and those of a product list are not.</summary>
+    /// <summary>
+    /// Whether a column's cells are mostly different paths, as those of a taxonomy are and those of a product list are not.
+    /// </summary>
     private bool HoldsPaths(Heading heading, int column)
     {
-        var cells = Enumerable.Range(heading.FirstRow, sample.Count - heading.FirstRow).Select(row => sample[row, column]).Where(cell => !cell.IsEmpty).ToArray();
-        var expected = _options.Layout is not null || _options.PathSeparator is not null || heading.Headers.Length == 1
+        var cells = Enumerable
+            .Range(heading.FirstRow, sample.Count - heading.FirstRow)
+            .Select(row => sample[row, column])
+            .Where(cell => !cell.IsEmpty)
+            .ToArray();
+        var expected =
+            _options.Layout is not null
+            || _options.PathSeparator is not null
+            || heading.Headers.Length == 1
             || HeaderWords.PossiblePath.Contains(HeaderText.Key(heading.Headers[column]));
         var mentionsPath = HeaderText.Words(heading.Headers[column]) is [.., "path"];
         var detector = new SeparatorDetector(context, cells);
         return detector.Detect() is { } syntax
             && 4 * cells.Select(_text.String).Distinct().Count() >= 3 * cells.Length
-            && (syntax.Spelling == " > " || ((expected || mentionsPath) && (syntax.Token is not ("." or ",") || _options.PathSeparator is not null)))
-            && (detector.CountParents(syntax) > 0
-                || (expected && heading.Roles.Find("name", "title") < 0 && 2 * cells.Count(cell => syntax.IndexIn(_text[cell], 0) >= 0) > cells.Length));
+            && (
+                syntax.Spelling == " > "
+                || ((expected || mentionsPath) && (syntax.Token is not ("." or ",") || _options.PathSeparator is not null))
+            )
+            && (
+                detector.CountParents(syntax) > 0
+                || (
+                    expected
+                    && heading.Roles.Find("name", "title") < 0
+                    && 2 * cells.Count(cell => syntax.IndexIn(_text[cell], 0) >= 0) > cells.Length
+                )
+            );
     }
 
     private bool LooksLikeData(int row) =>
@@ -102,8 +150,13 @@ internal sealed class HeaderFinder(ReadContext context, Table sample)
     {
         var cell = _text.String(sample[row, column]);
         var isNumber = cell.Any(char.IsDigit) && !cell.Any(char.IsLetter);
-        return isNumber || cell.Contains(" > ") || cell is ['|' or '/', ..]
-            || (cell.Length > 0 && Enumerable.Range(row + 1, sample.Count - row - 1).Any(below => Extends(_text[sample[below, column]], cell)));
+        return isNumber
+            || cell.Contains(" > ")
+            || cell is ['|' or '/', ..]
+            || (
+                cell.Length > 0
+                && Enumerable.Range(row + 1, sample.Count - row - 1).Any(below => Extends(_text[sample[below, column]], cell))
+            );
 
         static bool Extends(ReadOnlySpan<char> other, string cell) =>
             other.StartsWith(cell) && other[cell.Length..].TrimStart() is [] or ['>' or '|' or '/' or '\\' or ':' or '.', ..];
@@ -111,15 +164,24 @@ internal sealed class HeaderFinder(ReadContext context, Table sample)
 
     /// <summary>A header names every level, and the row after it has no ancestor to leave out.</summary>
     private bool StartsOutline(int row) =>
-        sample.Filled(row) < sample[row].Length || (row + 1 < sample.Count && (sample[row + 1, 0].IsEmpty || sample[row + 1].Length > sample[row].Length));
+        sample.Filled(row) < sample[row].Length
+        || (row + 1 < sample.Count && (sample[row + 1, 0].IsEmpty || sample[row + 1].Length > sample[row].Length));
 
     private bool IsComment(int row) => _text[sample[row, 0]] is ['#', ..];
 
     private Heading At(int row)
     {
         // pandas calls a column without a header "Unnamed: 3", and some exporters start the header with a '#'.
-        var headers = Array.ConvertAll(sample[row].ToArray(), cell => _text[cell].StartsWith("Unnamed: ") ? "" : _text.String(cell));
-        headers[0] = headers[0] is ['#', _, ..] && headers.Length > 1 && HeaderWords.Id.Concat(HeaderWords.Path).Contains(HeaderText.Key(headers[0][1..])) ? headers[0][1..].Trim() : headers[0];
+        var headers = Array.ConvertAll(
+            sample[row].ToArray(),
+            cell => _text[cell].StartsWith("Unnamed: ") ? "" : _text.String(cell)
+        );
+        headers[0] =
+            headers[0] is ['#', _, ..]
+            && headers.Length > 1
+            && HeaderWords.Id.Concat(HeaderWords.Path).Contains(HeaderText.Key(headers[0][1..]))
+                ? headers[0][1..].Trim()
+                : headers[0];
         return new Heading(row, row + 1, headers, new ColumnRoles(headers, _options));
     }
 }

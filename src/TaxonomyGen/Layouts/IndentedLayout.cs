@@ -7,24 +7,36 @@ internal static class IndentedLayout
 
     public static bool Recognises(ReadContext context, TableSniffer table)
     {
-        if (context.Options.Layout is not (null or TaxonomyLayout.Outline) || table.HasColumns || (table.IsNamedAsTable && context.Options.Layout is null))
+        if (
+            context.Options.Layout is not (null or TaxonomyLayout.Outline)
+            || table.HasColumns
+            || (table.IsNamedAsTable && context.Options.Layout is null)
+        )
         {
             return false;
         }
 
         var rows = LineReader.Read(context, TableSniffer.SampleRows);
         var lines = Enumerable.Range(0, rows.Count).Select(row => context.Text.String(rows[row, 0])).ToList();
-        var isFlatText = context.Options.Layout is not null && !table.IsNamedAsTable && !lines.Exists(line => line.Replace(", ", "").Replace("; ", "").AsSpan().IndexOfAny(",;|") >= 0);
+        var isFlatText =
+            context.Options.Layout is not null
+            && !table.IsNamedAsTable
+            && !lines.Exists(line => line.Replace(", ", "").Replace("; ", "").AsSpan().IndexOfAny(",;|") >= 0);
         return (isFlatText || lines.Select(line => Indent(line)).Distinct().Count() > 1)
             && !lines.Exists(line => line.TrimStart() is [',' or ';', ..] || line.TrimStart().Contains('\t'))
-            && (context.Options.Layout is not null || 2 * lines.Count(line => line.Contains(" > ")) < lines.Count(line => Indent(line) > 0));
+            && (
+                context.Options.Layout is not null
+                || 2 * lines.Count(line => line.Contains(" > ")) < lines.Count(line => Indent(line) > 0)
+            );
     }
 
     public static Sheet Read(ReadContext context)
     {
         var text = context.Text;
         var lines = LineReader.Read(context);
-        var bulleted = Enumerable.Range(0, lines.Count).All(row => Indent(text[lines[row, 0]]) == 0 || HasBullet(text[text.Trim(lines[row, 0])]));
+        var bulleted = Enumerable
+            .Range(0, lines.Count)
+            .All(row => Indent(text[lines[row, 0]]) == 0 || HasBullet(text[text.Trim(lines[row, 0])]));
         var table = new Table(lines.Count + 1, lines.Count + 1);
         var nestedIn = new int[lines.Count];
         var open = new Stack<(int Indent, int Row)>();
@@ -43,9 +55,12 @@ internal static class IndentedLayout
             table.EndRow();
         }
 
-        return Sheet.Of(table, ["name"], new TaxonomyOptions { Layout = TaxonomyLayout.Adjacency })
-            with
-        { Origin = TaxonomyLayout.Outline, NestedIn = nestedIn, References = [] };
+        return Sheet.Of(table, ["name"], new TaxonomyOptions { Layout = TaxonomyLayout.Adjacency }) with
+        {
+            Origin = TaxonomyLayout.Outline,
+            NestedIn = nestedIn,
+            References = [],
+        };
     }
 
     private static bool HasBullet(ReadOnlySpan<char> name) => name is ['-' or '*' or '+' or '•', ' ', ..];

@@ -6,8 +6,11 @@ internal sealed class JsonLayout(ReadContext context, JsonValues json)
     private readonly TextStore _text = context.Text;
     private readonly JsonRows _rows = new(context, json);
 
-    public static bool Recognises(ReadContext context) => context.HasExtension(".json")
-        || context.Text.Source.AsSpan().TrimStart() is [('[' or '{') and var bracket, .. var rest] && rest.TrimStart() is [var next, ..] && next == (bracket == '[' ? '{' : '"');
+    public static bool Recognises(ReadContext context) =>
+        context.HasExtension(".json")
+        || context.Text.Source.AsSpan().TrimStart() is [('[' or '{') and var bracket, .. var rest]
+            && rest.TrimStart() is [var next, ..]
+            && next == (bracket == '[' ? '{' : '"');
 
     public static Sheet Read(ReadContext context)
     {
@@ -66,14 +69,24 @@ internal sealed class JsonLayout(ReadContext context, JsonValues json)
     {
         _rows.Add(json.KindOf(nodes) == JsonKind.Object ? Keyed(nodes) : json.Items(nodes).Select(item => (item, default(Cell))));
         var sheet = _rows.ToSheet(statesTree: true);
-        var handle = sheet.HandleColumn >= 0 ? sheet.HandleColumn : sheet.Roles.Id >= 0 ? sheet.Roles.Id : sheet.Roles.Name;
+        var handle =
+            sheet.HandleColumn >= 0 ? sheet.HandleColumn
+            : sheet.Roles.Id >= 0 ? sheet.Roles.Id
+            : sheet.Roles.Name;
         var byHandle = Index(sheet, handle);
         foreach (var edge in json.Items(edges))
         {
-            int from = Property(edge, "from", "source", "parent"), to = Property(edge, "to", "target", "child");
+            int from = Property(edge, "from", "source", "parent"),
+                to = Property(edge, "to", "target", "child");
             if (from < 0 || to < 0 || !json.IsScalar(from) || !json.IsScalar(to))
             {
-                context.Report(Fault.Orphan, json.CellOf(edge), () => $"The edge on {context.Line(json.CellOf(edge))} links nothing. Give it a \"from\" and a \"to\", each with a node's id.");
+                context.Report(
+                    Fault.Orphan,
+                    json.CellOf(edge),
+                    () =>
+                        $"The edge on {context.Line(json.CellOf(edge))} links nothing. "
+                        + "Give it a \"from\" and a \"to\", each with a node's id."
+                );
             }
             else if (FindRow(byHandle, json.CellOf(to), "An edge") is >= 0 and var row)
             {
@@ -81,7 +94,10 @@ internal sealed class JsonLayout(ReadContext context, JsonValues json)
             }
         }
 
-        return sheet with { HandleColumn = handle };
+        return sheet with
+        {
+            HandleColumn = handle,
+        };
     }
 
     private Sheet ReadKeyed(int items, int topLevel)
@@ -97,23 +113,33 @@ internal sealed class JsonLayout(ReadContext context, JsonValues json)
         var sheet = _rows.ToSheet(statesTree: true);
         var byKey = Index(sheet, sheet.HandleColumn);
         tops.ForEach(top => FindRow(byKey, top, "topLevel"));
-        var placed = sheet.References!.Select(reference => reference.IsChild ? byKey.Find(_text[reference.Target]) : reference.Entry).ToHashSet();
+        var placed = sheet
+            .References!.Select(reference => reference.IsChild ? byKey.Find(_text[reference.Target]) : reference.Entry)
+            .ToHashSet();
         foreach (var row in sheet.Rows.Where(row => topLevel >= 0 && sheet.NestedIn![row] < 0))
         {
             var key = sheet.Table[row, sheet.HandleColumn];
             var isTop = ranks.Find(_text[key]) >= 0;
             if (isTop == placed.Contains(row) && byKey.Find(_text[key]) == row)
             {
-                context.Report(isTop ? Fault.ColumnsDisagree : Fault.Orphan, key, () => isTop
-                    ? $"The item {context.Quoted(key)} is in topLevel and is also a child, which it is taken to be. Remove it from one of the two."
-                    : $"The item {context.Quoted(key)} has no parent: it is neither in topLevel nor among any item's children. Add it to one of them.");
+                context.Report(
+                    isTop ? Fault.ColumnsDisagree : Fault.Orphan,
+                    key,
+                    () =>
+                        isTop
+                            ? $"The item {context.Quoted(key)} is in topLevel and is also a child, which it is taken to be. "
+                                + "Remove it from one of the two."
+                            : $"The item {context.Quoted(key)} has no parent: "
+                                + "it is neither in topLevel nor among any item's children. Add it to one of them."
+                );
             }
         }
 
         return sheet;
     }
 
-    private IEnumerable<(int Value, Cell Key)> Keyed(int items) => json.Properties(items).Select(property => (property.Value, property.Name));
+    private IEnumerable<(int Value, Cell Key)> Keyed(int items) =>
+        json.Properties(items).Select(property => (property.Value, property.Name));
 
     private CellIndex Index(Sheet sheet, int column)
     {
@@ -127,12 +153,20 @@ internal sealed class JsonLayout(ReadContext context, JsonValues json)
         var row = index.Find(_text[key]);
         if (row < 0)
         {
-            context.Report(Fault.Orphan, key, () => $"{referrer} names {context.Quoted(key)}, but there is no such node. Add it, or correct the id.");
+            context.Report(
+                Fault.Orphan,
+                key,
+                () => $"{referrer} names {context.Quoted(key)}, but there is no such node. Add it, or correct the id."
+            );
         }
 
         return row;
     }
 
     private int Property(int value, params string[] keys) =>
-        json.Properties(value).Where(property => keys.Contains(_rows.KeyOf(property.Name))).Select(property => property.Value).DefaultIfEmpty(-1).First();
+        json.Properties(value)
+            .Where(property => keys.Contains(_rows.KeyOf(property.Name)))
+            .Select(property => property.Value)
+            .DefaultIfEmpty(-1)
+            .First();
 }

@@ -32,10 +32,16 @@ internal sealed class JsonRows(ReadContext context, JsonValues json)
         return _keys[index];
     }
 
-    public bool HasName(int value) => json.Properties(value).Any(property =>
-        context.Options.NameColumn is { } name ? KeyOf(property.Name) == HeaderText.Key(name) : HeaderWords.Name.Contains(KeyOf(property.Name)) && json.KindOf(property.Value) != JsonKind.Array);
+    public bool HasName(int value) =>
+        json.Properties(value)
+            .Any(property =>
+                context.Options.NameColumn is { } name
+                    ? KeyOf(property.Name) == HeaderText.Key(name)
+                    : HeaderWords.Name.Contains(KeyOf(property.Name)) && json.KindOf(property.Value) != JsonKind.Array
+            );
 
-    public bool HoldsObjects(int value) => json.KindOf(value) == JsonKind.Array && json.Items(value).Take(1).Any(item => json.KindOf(item) == JsonKind.Object);
+    public bool HoldsObjects(int value) =>
+        json.KindOf(value) == JsonKind.Array && json.Items(value).Take(1).Any(item => json.KindOf(item) == JsonKind.Object);
 
     /// <summary>Adds nodes, and those nested in them, in document order.</summary>
     public void Add(IEnumerable<(int Value, Cell Key)> items)
@@ -47,12 +53,19 @@ internal sealed class JsonRows(ReadContext context, JsonValues json)
         {
             context.Cancellation.ThrowIfCancellationRequested();
             var node = pending.Pop();
-            var row = _nodes.Count < Limits.Nodes ? _nodes.Count : throw new RefusedException(Limits.TooMany("nodes", Limits.Nodes, json.CellOf(node.Value)));
+            var row =
+                _nodes.Count < Limits.Nodes
+                    ? _nodes.Count
+                    : throw new RefusedException(Limits.TooMany("nodes", Limits.Nodes, json.CellOf(node.Value)));
             _nodes.Add(node);
             var lists = json.Properties(node.Value).Where(_nests).ToList();
             var children = lists.SelectMany(list => json.Items(list.Value)).ToList();
             _mentionsChildren |= lists.Count > 0;
-            _children.AddRange(children.Where(json.IsScalar).Select(child => new Reference(row, json.CellOf(child), IsChild: true, IsSingle: true)));
+            _children.AddRange(
+                children
+                    .Where(json.IsScalar)
+                    .Select(child => new Reference(row, json.CellOf(child), IsChild: true, IsSingle: true))
+            );
             foreach (var child in children.Where(child => !json.IsScalar(child)).Reverse())
             {
                 pending.Push((child, default, row));
@@ -78,9 +91,18 @@ internal sealed class JsonRows(ReadContext context, JsonValues json)
         roles.Name = roles.Name < 0 && statesTree && roles.MissingColumn is null ? roles.Id : roles.Name;
         if (statesTree ? roles.Name < 0 || roles.MissingColumn is not null : !roles.IsComplete)
         {
-            throw new RefusedException(Fault.NotRecognised, json.CellOf(0), roles.MissingColumn ?? (_headers.Count == 0
-                ? "The JSON holds no nodes. It should be an array of objects, such as [{\"name\": \"Birds\", \"children\": []}]."
-                : $"The properties {Quote.List(_headers)} do not state a tree. Name the ones that do with NameColumn, and with ChildrenColumn, ParentColumn or PathColumn."));
+            throw new RefusedException(
+                Fault.NotRecognised,
+                json.CellOf(0),
+                roles.MissingColumn
+                    ?? (
+                        _headers.Count == 0
+                            ? "The JSON holds no nodes. It should be an array of objects, such as [{\"name\": "
+                                + "\"Birds\", \"children\": []}]."
+                            : $"The properties {Quote.List(_headers)} do not state a tree. "
+                                + "Name the ones that do with NameColumn, and with ChildrenColumn, ParentColumn or PathColumn."
+                    )
+            );
         }
 
         List<Reference> references = [.. _children];
@@ -94,7 +116,8 @@ internal sealed class JsonRows(ReadContext context, JsonValues json)
             }
         }
 
-        var linked = statesTree || (roles.Layout == TaxonomyLayout.Adjacency && references.Exists(reference => reference.IsSingle));
+        var linked =
+            statesTree || (roles.Layout == TaxonomyLayout.Adjacency && references.Exists(reference => reference.IsSingle));
         return new Sheet(table, [.. Enumerable.Range(0, table.Count)], headers, roles)
         {
             Origin = TaxonomyLayout.Json,
@@ -113,18 +136,28 @@ internal sealed class JsonRows(ReadContext context, JsonValues json)
         if (context.Options.ChildrenColumn is { } given)
         {
             var key = HeaderText.Key(given);
-            return keys.Contains(key) ? property => KeyOf(property.Name) == key
-                : throw new RefusedException(Fault.NotRecognised, json.CellOf(0), HeaderText.Missing("ChildrenColumn", given, [.. keys]));
+            return keys.Contains(key)
+                ? property => KeyOf(property.Name) == key
+                : throw new RefusedException(
+                    Fault.NotRecognised,
+                    json.CellOf(0),
+                    HeaderText.Missing("ChildrenColumn", given, [.. keys])
+                );
         }
 
         // Where nodes name their parents, a list of children only repeats that, often as copies of the nodes.
         return context.Options.ParentColumn is not null || topProperties.Any(NamesParent) ? _ => false
-            : keys.Overlaps(HeaderWords.Children) ? property => HeaderWords.Children.Contains(KeyOf(property.Name)) && json.KindOf(property.Value) != JsonKind.Literal
-            : property => HoldsObjects(property.Value) && (NestingWords.Contains(KeyOf(property.Name)) || HasName(json.Items(property.Value).First()));
+            : keys.Overlaps(HeaderWords.Children)
+                ? property =>
+                    HeaderWords.Children.Contains(KeyOf(property.Name)) && json.KindOf(property.Value) != JsonKind.Literal
+            : property =>
+                HoldsObjects(property.Value)
+                && (NestingWords.Contains(KeyOf(property.Name)) || HasName(json.Items(property.Value).First()));
     }
 
     private bool NamesParent((Cell Name, int Value) property) =>
-        HeaderWords.Parent.Contains(KeyOf(property.Name)) && json.Items(property.Value).Any(item => !ReferenceText.MeansNone(_text[json.CellOf(item)]));
+        HeaderWords.Parent.Contains(KeyOf(property.Name))
+        && json.Items(property.Value).Any(item => !ReferenceText.MeansNone(_text[json.CellOf(item)]));
 
     private void AddRow(Table table, int node, int width, int parentColumn, List<Reference> references)
     {
@@ -136,28 +169,46 @@ internal sealed class JsonRows(ReadContext context, JsonValues json)
         }
 
         table.EndRow();
-        Flatten(node, (column, value) =>
-        {
-            var isList = json.KindOf(value) == JsonKind.Array;
-            if (column == parentColumn)
+        Flatten(
+            node,
+            (column, value) =>
             {
-                references.AddRange(json.Items(value).Where(json.IsScalar).Select((item, rank) => new Reference(row, json.CellOf(item), IsSingle: isList, Rank: rank)));
-            }
+                var isList = json.KindOf(value) == JsonKind.Array;
+                if (column == parentColumn)
+                {
+                    references.AddRange(
+                        json.Items(value)
+                            .Where(json.IsScalar)
+                            .Select((item, rank) => new Reference(row, json.CellOf(item), IsSingle: isList, Rank: rank))
+                    );
+                }
 
-            var cell = isList ? _text.Add(string.Join("|", json.Items(value).Where(json.IsScalar).Select(item => _text.String(json.CellOf(item)))), json.CellOf(value)) : json.CellOf(value);
-            if (!table[row, column].IsEmpty)
-            {
-                context.Report(Fault.DuplicateColumn, cell, () => $"The object on {context.Line(json.CellOf(node))} has the property {Quote.Of(_headers[column])} twice. Remove one of them.");
-                return;
-            }
+                var cell = isList
+                    ? _text.Add(
+                        string.Join("|", json.Items(value).Where(json.IsScalar).Select(item => _text.String(json.CellOf(item)))),
+                        json.CellOf(value)
+                    )
+                    : json.CellOf(value);
+                if (!table[row, column].IsEmpty)
+                {
+                    context.Report(
+                        Fault.DuplicateColumn,
+                        cell,
+                        () =>
+                            $"The object on {context.Line(json.CellOf(node))} has the property {Quote.Of(_headers[column])} "
+                            + "twice. Remove one of them."
+                    );
+                    return;
+                }
 
-            if (json.KindOf(value) != JsonKind.Literal && !cell.IsEmpty)
-            {
-                _textColumns.Add(column);
-            }
+                if (json.KindOf(value) != JsonKind.Literal && !cell.IsEmpty)
+                {
+                    _textColumns.Add(column);
+                }
 
-            table[row][column] = cell;
-        });
+                table[row][column] = cell;
+            }
+        );
     }
 
     /// <summary>Visits a node's values. The properties of an inner object become columns such as <c>name_de</c>.</summary>
@@ -182,7 +233,11 @@ internal sealed class JsonRows(ReadContext context, JsonValues json)
         if (_columns.TryAdd(key, _columns.Count))
         {
             _headers.Add(inner.IsEmpty ? _text.String(name) : $"{_text.String(name)}_{_text.String(inner)}");
-            _headerCells.Add(_columns.Count <= Limits.Columns ? name : throw new RefusedException(Limits.TooMany("different properties", Limits.Columns, name)));
+            _headerCells.Add(
+                _columns.Count <= Limits.Columns
+                    ? name
+                    : throw new RefusedException(Limits.TooMany("different properties", Limits.Columns, name))
+            );
         }
 
         return _columns[key];

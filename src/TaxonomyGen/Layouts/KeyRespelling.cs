@@ -15,7 +15,11 @@ internal static class KeyRespelling
                 continue;
             }
 
-            if (key is [_, '.' or ',' or 'E', ..] && key.IndexOf("E+") > 0 && (Spellings.Number(key, false) ?? Spellings.Number(key, true)) is not null)
+            if (
+                key is [_, '.' or ',' or 'E', ..]
+                && key.IndexOf("E+") > 0
+                && (Spellings.Number(key, false) ?? Spellings.Number(key, true)) is not null
+            )
             {
                 ReportRounded(context, table[row, column]);
             }
@@ -36,6 +40,12 @@ internal static class KeyRespelling
         }
     }
 
-    private static void ReportRounded(ReadContext context, Cell key) => context.Report(Fault.RuleBroken, key, () =>
-        $"The id {context.Quoted(key)} is a long number that a spreadsheet has rounded. Restore its digits, and format the column as text before saving.");
+    private static void ReportRounded(ReadContext context, Cell key) =>
+        context.Report(
+            Fault.RuleBroken,
+            key,
+            () =>
+                $"The id {context.Quoted(key)} is a long number that a spreadsheet has rounded. "
+                + "Restore its digits, and format the column as text before saving."
+        );
 }

@@ -12,7 +12,11 @@ internal static class LayoutDetector
 
         if (context.Text.Trim(new Cell(0, context.Text.Source.Length)).IsEmpty)
         {
-            throw new RefusedException(Fault.NotRecognised, default, "The file is empty. Give it a header, such as 'id,path', and a row for each node.");
+            throw new RefusedException(
+                Fault.NotRecognised,
+                default,
+                "The file is empty. Give it a header, such as 'id,path', and a row for each node."
+            );
         }
 
         var layout = context.Options.Layout;
@@ -28,9 +32,11 @@ internal static class LayoutDetector
 
         var table = new TableSniffer(context);
         return table.ByHeaderWords()
-            ?? (IndentedLayout.Recognises(context, table) ? IndentedLayout.Read(context)
+            ?? (
+                IndentedLayout.Recognises(context, table) ? IndentedLayout.Read(context)
                 : ListLayout.Recognises(context, table) ? ListLayout.Read(context)
-                : table.ByContent());
+                : table.ByContent()
+            );
     }
 
     public static EntryList ReadEntries(ReadContext context, Sheet sheet)

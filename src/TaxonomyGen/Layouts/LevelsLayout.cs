@@ -13,8 +13,16 @@ internal static class LevelsLayout
         }
 
         // A name column that does not repeat the levels means that they hold codes, or else it is a column of values.
-        var repeats = 2 * sheet.Rows.Count(row => Deepest(row) is >= 0 and var level && context.Text.Same(Level(row, level), table[row, roles.Name])) > sheet.Rows.Length;
-        var holdCodes = roles.Name >= 0 && !repeats && roles.Parent < 0
+        var repeats =
+            2
+                * sheet.Rows.Count(row =>
+                    Deepest(row) is >= 0 and var level && context.Text.Same(Level(row, level), table[row, roles.Name])
+                )
+            > sheet.Rows.Length;
+        var holdCodes =
+            roles.Name >= 0
+            && !repeats
+            && roles.Parent < 0
             && (context.Options.NameColumn is not null || (roles.Layout == TaxonomyLayout.Outline && roles.Id < 0));
         roles.Name = repeats || holdCodes || roles.Parent >= 0 ? roles.Name : -1;
 
@@ -23,8 +31,12 @@ internal static class LevelsLayout
         foreach (var row in sheet.Rows)
         {
             var deepest = Deepest(row);
-            var first = roles.Layout == TaxonomyLayout.Outline ? Array.FindIndex(roles.Levels, column => !table[row, column].IsEmpty) : 0;
-            var gap = deepest < 0 ? 0 : first > steps.Count ? steps.Count : Array.FindIndex(roles.Levels, first, deepest - first, column => table[row, column].IsEmpty);
+            var first =
+                roles.Layout == TaxonomyLayout.Outline ? Array.FindIndex(roles.Levels, column => !table[row, column].IsEmpty) : 0;
+            var gap =
+                deepest < 0 ? 0
+                : first > steps.Count ? steps.Count
+                : Array.FindIndex(roles.Levels, first, deepest - first, column => table[row, column].IsEmpty);
             if (gap >= 0)
             {
                 ReportGap(context, sheet, row, gap, deepest < 0 ? default : Level(row, deepest));
@@ -37,7 +49,12 @@ internal static class LevelsLayout
                 steps.Add(Level(row, level));
             }
 
-            var entry = new Entry { Row = row, Key = table[row, roles.Id], At = Level(row, deepest) };
+            var entry = new Entry
+            {
+                Row = row,
+                Key = table[row, roles.Id],
+                At = Level(row, deepest),
+            };
             entries.Add(entry, steps.Span, EntryKind.Implied, inherited: first);
         }
 
@@ -71,7 +88,9 @@ internal static class LevelsLayout
         }
     }
 
-    /// <summary>R and databases write a word such as NA into every unused level. A file that also has real blanks means it as a name.</summary>
+    /// <summary>
+    /// R and databases write a word such as NA into every unused level. A file that also has real blanks means it as a name.
+    /// </summary>
     private static void BlankFillers(TextStore text, Sheet sheet)
     {
         var (table, levels) = (sheet.Table, sheet.Roles.Levels);
@@ -82,7 +101,11 @@ internal static class LevelsLayout
 
         foreach (var row in sheet.Rows)
         {
-            for (var level = levels.Length - 1; level > 0 && text[table[row, levels[level]]] is var cell && (cell is "NA" || Spellings.IsFiller(cell)); level--)
+            for (
+                var level = levels.Length - 1;
+                level > 0 && text[table[row, levels[level]]] is var cell && (cell is "NA" || Spellings.IsFiller(cell));
+                level--
+            )
             {
                 table[row][levels[level]] = table[row, levels[level]].Slice(0, 0);
             }
@@ -92,8 +115,14 @@ internal static class LevelsLayout
     private static void ReportGap(ReadContext context, Sheet sheet, int row, int level, Cell deepest)
     {
         var column = sheet.Roles.Levels[level];
-        context.Report(Fault.EmptyName, sheet.Table[row, column], () => deepest.IsEmpty
-            ? $"The row on {context.Line(sheet.Table[row, 0])} has no name in any level column. Fill one in, or delete the row."
-            : $"{context.Quoted(deepest)} has a gap above it: column {Quote.Of(sheet.Headers[column])} is empty. Fill that in, or move the name to the left.");
+        context.Report(
+            Fault.EmptyName,
+            sheet.Table[row, column],
+            () =>
+                deepest.IsEmpty
+                    ? $"The row on {context.Line(sheet.Table[row, 0])} has no name in any level column. Fill one in, or delete the row."
+                    : $"{context.Quoted(deepest)} has a gap above it: column {Quote.Of(sheet.Headers[column])} is empty. "
+                        + "Fill that in, or move the name to the left."
+        );
     }
 }

@@ -6,7 +6,12 @@ internal static class ListLayout
     public static bool Recognises(ReadContext context, TableSniffer table)
     {
         // Any two of these three signs are enough.
-        bool[] signs = [!table.IsNamedAsTable, !table.HasColumns, HasIds(context.Text, LineReader.Read(context, TableSniffer.SampleRows))];
+        bool[] signs =
+        [
+            !table.IsNamedAsTable,
+            !table.HasColumns,
+            HasIds(context.Text, LineReader.Read(context, TableSniffer.SampleRows)),
+        ];
         return context.Options.Layout is null && signs.Count(sign => sign) >= 2;
     }
 
@@ -25,18 +30,24 @@ internal static class ListLayout
             table.EndRow();
         }
 
-        return Sheet.Of(table, [hasIds ? "id" : "", "path"], new TaxonomyOptions()) with { Origin = TaxonomyLayout.List };
+        return Sheet.Of(table, [hasIds ? "id" : "", "path"], new TaxonomyOptions()) with
+        {
+            Origin = TaxonomyLayout.List,
+        };
     }
 
     private static bool HasIds(TextStore text, Table lines) =>
-        2 * Enumerable.Range(0, lines.Count).Count(row => !SplitId(text, LineReader.Content(text, lines[row, 0])).Id.IsEmpty) > lines.Count;
+        2 * Enumerable.Range(0, lines.Count).Count(row => !SplitId(text, LineReader.Content(text, lines[row, 0])).Id.IsEmpty)
+        > lines.Count;
 
     /// <summary>An id is one word with a digit or a colon in it, so that <c>Maps - Europe</c> stays a name.</summary>
     private static (Cell Id, Cell Path) SplitId(TextStore text, Cell line)
     {
         var space = text[line].IndexOfAny(' ', '\t', '\u00A0');
         var rest = space > 0 ? text.Trim(line.Slice(space)) : default;
-        return text[rest] is ['-' or '–' or ':'] or ['-' or '–' or ':', ' ' or '\t' or '\u00A0', ..] && text[line][..space].IndexOfAny("0123456789:") >= 0
+        return
+            text[rest] is ['-' or '–' or ':'] or ['-' or '–' or ':', ' ' or '\t' or '\u00A0', ..]
+            && text[line][..space].IndexOfAny("0123456789:") >= 0
             ? (line.Slice(0, space), text.Trim(rest.Slice(1)))
             : (line.Slice(0, 0), line);
     }

@@ -7,7 +7,11 @@ internal static class MemoryRows
     {
         var table = ToTable(context, rows);
         return table.Count == 0
-            ? throw new RefusedException(Fault.NotRecognised, default, "There are no rows. The first one is the header, such as 'id' and 'path'.")
+            ? throw new RefusedException(
+                Fault.NotRecognised,
+                default,
+                "There are no rows. The first one is the header, such as 'id' and 'path'."
+            )
             : SheetReader.Read(context, table, SheetReader.FindHeading(context, table), ',');
     }
 

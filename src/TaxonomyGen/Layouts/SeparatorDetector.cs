@@ -70,14 +70,20 @@ internal sealed class SeparatorDetector(ReadContext context, Cell[] paths)
         }
 
         var sample = Enumerable.Range(0, SampleSize).Select(i => paths[(int)((long)i * paths.Length / SampleSize)]).ToArray();
-        if (Distinctive.Append("/").Where(token => Containing(token, sample) > SampleSize / 2).ToList() is not [var only]
-            || (only == "/" && Ordinary.Count(token => Containing(token, sample) > SampleSize / 2) > 1))
+        if (
+            Distinctive.Append("/").Where(token => Containing(token, sample) > SampleSize / 2).ToList() is not [var only]
+            || (only == "/" && Ordinary.Count(token => Containing(token, sample) > SampleSize / 2) > 1)
+        )
         {
             return null;
         }
 
         var syntax = new PathSyntax(only);
-        return (IsEverSpaced(syntax, sample) ? IsAlwaysSpaced(syntax) : only != "/" || Distinctive.All(token => Containing(token, sample) == 0))
+        return (
+            IsEverSpaced(syntax, sample)
+                ? IsAlwaysSpaced(syntax)
+                : only != "/" || Distinctive.All(token => Containing(token, sample) == 0)
+        )
             ? syntax
             : null;
     }
@@ -89,7 +95,11 @@ internal sealed class SeparatorDetector(ReadContext context, Cell[] paths)
         foreach (var cell in paths)
         {
             var path = _text[cell];
-            for (var at = syntax.IndexIn(path, Math.Max(0, path.CommonPrefixLength(last) - syntax.Token.Length)); at >= 0; at = syntax.IndexIn(path, at + syntax.Token.Length))
+            for (
+                var at = syntax.IndexIn(path, Math.Max(0, path.CommonPrefixLength(last) - syntax.Token.Length));
+                at >= 0;
+                at = syntax.IndexIn(path, at + syntax.Token.Length)
+            )
             {
                 if (!syntax.IsSpaced(path, at))
                 {
@@ -150,7 +160,8 @@ internal sealed class SeparatorDetector(ReadContext context, Cell[] paths)
         return plausible ? (4 * parents) + (leads ? 2 : 0) + 1 : 0;
     }
 
-    private bool IsEverSpaced(PathSyntax syntax, Cell[] cells) => syntax with { NeedsSpaces = true } is var spaced && cells.Any(cell => spaced.IndexIn(_text[cell], 0) >= 0);
+    private bool IsEverSpaced(PathSyntax syntax, Cell[] cells) =>
+        syntax with { NeedsSpaces = true } is var spaced && cells.Any(cell => spaced.IndexIn(_text[cell], 0) >= 0);
 
     /// <summary>Takes the spaces and the leading separator from the first path that shows them.</summary>
     private PathSyntax AsSpelled(PathSyntax syntax)

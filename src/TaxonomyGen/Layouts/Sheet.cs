@@ -37,8 +37,13 @@ internal sealed record Sheet(Table Table, int[] Rows, string[] Headers, ColumnRo
     public PathSyntax Syntax { get; init; } = PathSyntax.Default;
 
     /// <summary>The columns with values. A column of labels is one even if it also gives the names.</summary>
-    public IEnumerable<int> ValueColumns => Enumerable.Range(0, Headers.Length)
-        .Where(column => Headers[column].Length > 0 && (Roles.IsFree(column) || (column == Roles.Name && ColumnMeanings.LanguageOf(Headers[column]) is not null)));
+    public IEnumerable<int> ValueColumns =>
+        Enumerable
+            .Range(0, Headers.Length)
+            .Where(column =>
+                Headers[column].Length > 0
+                && (Roles.IsFree(column) || (column == Roles.Name && ColumnMeanings.LanguageOf(Headers[column]) is not null))
+            );
 
     /// <summary>A sheet made by the library itself, whose parts need no finding.</summary>
     public static Sheet Of(Table table, string[] headers, TaxonomyOptions parts) =>
@@ -47,9 +52,10 @@ internal sealed record Sheet(Table Table, int[] Rows, string[] Headers, ColumnRo
     public Cell HeaderCell(int column) => column >= 0 && column < HeaderCells.Length ? HeaderCells[column] : default;
 
     /// <summary>The column that an option names.</summary>
-    public int Require(string option, string wanted) => HeaderText.Find(Headers, wanted) is >= 0 and var column
-        ? column
-        : throw new RefusedException(Fault.NotRecognised, HeaderCell(0), HeaderText.Missing(option, wanted, Headers));
+    public int Require(string option, string wanted) =>
+        HeaderText.Find(Headers, wanted) is >= 0 and var column
+            ? column
+            : throw new RefusedException(Fault.NotRecognised, HeaderCell(0), HeaderText.Missing(option, wanted, Headers));
 
     public Cell[] FilledCells(int column)
     {

@@ -21,7 +21,11 @@ internal static class SheetReader
         var heading = finder.ByWords(mayHaveTitles: false) ?? finder.ByContent();
         return heading.Roles.IsComplete && heading.Doubt is null
             ? heading
-            : throw new RefusedException(Fault.NotRecognised, table[Math.Max(0, heading.HeaderRow), 0], heading.Doubt ?? Advice(heading.Headers, heading.Roles));
+            : throw new RefusedException(
+                Fault.NotRecognised,
+                table[Math.Max(0, heading.HeaderRow), 0],
+                heading.Doubt ?? Advice(heading.Headers, heading.Roles)
+            );
     }
 
     public static Sheet Read(ReadContext context, Table table, Heading heading, char delimiter)
@@ -47,15 +51,20 @@ internal static class SheetReader
     public static string Advice(string[] headers, ColumnRoles roles)
     {
         var columns = Quote.List(headers.Where(header => header.Length > 0));
-        return roles.MissingColumn ?? roles.Layout switch
-        {
-            TaxonomyLayout.Path => $"None of the columns {columns} holds paths. Name one with PathColumn.",
-            TaxonomyLayout.Adjacency when roles.Parent < 0 && roles.Children < 0 => $"None of the columns {columns} names a parent. Name one with ParentColumn or ChildrenColumn.",
-            TaxonomyLayout.Adjacency or TaxonomyLayout.Codes => $"None of the columns {columns} holds the nodes' names. Name one with NameColumn.",
-            TaxonomyLayout.Levels or TaxonomyLayout.Outline => $"None of the columns {columns} is a level. Name them with LevelColumns.",
-            _ => $"The columns {columns} do not state a tree. Name the ones that do with PathColumn (for a flat list too), ParentColumn or LevelColumns; "
-                + "or set Layout=\"codes\" if the parent follows from the code, or Layout=\"outline\".",
-        };
+        return roles.MissingColumn
+            ?? roles.Layout switch
+            {
+                TaxonomyLayout.Path => $"None of the columns {columns} holds paths. Name one with PathColumn.",
+                TaxonomyLayout.Adjacency when roles.Parent < 0 && roles.Children < 0 =>
+                    $"None of the columns {columns} names a parent. Name one with ParentColumn or ChildrenColumn.",
+                TaxonomyLayout.Adjacency or TaxonomyLayout.Codes =>
+                    $"None of the columns {columns} holds the nodes' names. Name one with NameColumn.",
+                TaxonomyLayout.Levels or TaxonomyLayout.Outline =>
+                    $"None of the columns {columns} is a level. Name them with LevelColumns.",
+                _ => $"The columns {columns} do not state a tree. "
+                    + "Name the ones that do with PathColumn (for a flat list too), ParentColumn or LevelColumns; "
+                    + "or set Layout=\"codes\" if the parent follows from the code, or Layout=\"outline\".",
+            };
     }
 
     public static void BlankRepeatedHeaders(ReadContext context, string[] headers, Cell[] cells)
@@ -66,8 +75,13 @@ internal static class SheetReader
             var key = HeaderText.Key(headers[column]);
             if (!seen.TryAdd(key, column))
             {
-                context.Report(Fault.DuplicateColumn, cells[column], () =>
-                    $"Column {column + 1}, {Quote.Of(headers[column])}, has the same name as column {seen[key] + 1}, {Quote.Of(headers[seen[key]])}. Rename one of them.");
+                context.Report(
+                    Fault.DuplicateColumn,
+                    cells[column],
+                    () =>
+                        $"Column {column + 1}, {Quote.Of(headers[column])}, has the same name as column {seen[key] + 1}, "
+                        + $"{Quote.Of(headers[seen[key]])}. Rename one of them."
+                );
                 headers[column] = "";
             }
         }
@@ -79,7 +93,10 @@ internal static class SheetReader
     private static void NameFilledColumns(TextStore text, Table table, Heading heading, int[] rows)
     {
         var headers = heading.Headers;
-        var unnamed = Enumerable.Range(1, headers.Length - 1).Where(column => heading.HeaderRow >= 0 && table[heading.HeaderRow, column].IsEmpty).ToHashSet();
+        var unnamed = Enumerable
+            .Range(1, headers.Length - 1)
+            .Where(column => heading.HeaderRow >= 0 && table[heading.HeaderRow, column].IsEmpty)
+            .ToHashSet();
         var taken = headers.Select(HeaderText.Key).ToHashSet();
         for (var i = 0; i < rows.Length && unnamed.Count > 0; i++)
         {
@@ -88,7 +105,12 @@ internal static class SheetReader
             {
                 if (!cells[column].IsEmpty && unnamed.Remove(column))
                 {
-                    string[] names = [heading.HeaderRow > 0 ? text.String(table[heading.HeaderRow - 1, column]) : "", $"Column {column + 1}", $"Unnamed column {column + 1}"];
+                    string[] names =
+                    [
+                        heading.HeaderRow > 0 ? text.String(table[heading.HeaderRow - 1, column]) : "",
+                        $"Column {column + 1}",
+                        $"Unnamed column {column + 1}",
+                    ];
                     headers[column] = names.FirstOrDefault(name => taken.Add(HeaderText.Key(name))) ?? "";
                 }
             }
@@ -98,12 +120,17 @@ internal static class SheetReader
     private static int[] DataRows(ReadContext context, Table table, Heading heading, Cell[] header)
     {
         var (needed, width) = CellCounts(table, heading, header);
-        var allPadded = new Lazy<bool>(() => Enumerable.Range(heading.FirstRow, table.Count - heading.FirstRow).All(row => table[row].Length > width));
+        var allPadded = new Lazy<bool>(() =>
+            Enumerable.Range(heading.FirstRow, table.Count - heading.FirstRow).All(row => table[row].Length > width)
+        );
         var rows = new Buffer<int>(Math.Max(1, table.Count - heading.FirstRow));
         for (var row = heading.FirstRow; row < table.Count; row++)
         {
             var cells = table[row];
-            if ((cells.Length == 1 && needed > 1 && context.Text[cells[0]] is ['#', ..]) || (header.Length > 1 && Repeats(context.Text, cells, header)))
+            if (
+                (cells.Length == 1 && needed > 1 && context.Text[cells[0]] is ['#', ..])
+                || (header.Length > 1 && Repeats(context.Text, cells, header))
+            )
             {
                 continue;
             }
@@ -124,7 +151,9 @@ internal static class SheetReader
     private static (int Fewest, int Most) CellCounts(Table table, Heading heading, Cell[] header)
     {
         var roles = heading.Roles;
-        var needed = Enumerable.Range(0, heading.Headers.Length).Where(column => header.Length > 0 ? !header[column].IsEmpty : !roles.IsFree(column));
+        var needed = Enumerable
+            .Range(0, heading.Headers.Length)
+            .Where(column => header.Length > 0 ? !header[column].IsEmpty : !roles.IsFree(column));
         var fewest = 1 + needed.Except(roles.Levels).DefaultIfEmpty(-1).Max();
         if (header.Length > 0 || roles.Levels.Length > 0 || table.Count <= heading.FirstRow)
         {
@@ -136,7 +165,12 @@ internal static class SheetReader
     }
 
     private static int UsualWidth(Table table, int firstRow) =>
-        Enumerable.Range(firstRow, table.Count - firstRow).GroupBy(row => table[row].Length).OrderByDescending(same => (same.Count(), -same.Key)).First().Key;
+        Enumerable
+            .Range(firstRow, table.Count - firstRow)
+            .GroupBy(row => table[row].Length)
+            .OrderByDescending(same => (same.Count(), -same.Key))
+            .First()
+            .Key;
 
     private static bool IsBlank(Span<Cell> cells) => Array.TrueForAll(cells.ToArray(), cell => cell.IsEmpty);
 
@@ -155,8 +189,17 @@ internal static class SheetReader
     private static void ReportCellCount(ReadContext context, Table table, int row, int expected)
     {
         var count = table[row].Length;
-        context.Report(Fault.CellCount, table[row, count > expected ? expected : count - 1], () =>
-            $"The row that starts with {context.Quoted(table[row, 0])} has {count} {(count == 1 ? "cell" : "cells")} where {expected} {(expected == 1 ? "is" : "are")} expected. "
-            + (count > expected ? "Put quotes around a cell that holds the delimiter, or remove the extra cells." : "Add the missing cells, even if they are empty."));
+        context.Report(
+            Fault.CellCount,
+            table[row, count > expected ? expected : count - 1],
+            () =>
+                $"The row that starts with {context.Quoted(table[row, 0])} has {count} {(count == 1 ? "cell" : "cells")} "
+                + $"where {expected} {(expected == 1 ? "is" : "are")} expected. "
+                + (
+                    count > expected
+                        ? "Put quotes around a cell that holds the delimiter, or remove the extra cells."
+                        : "Add the missing cells, even if they are empty."
+                )
+        );
     }
 }

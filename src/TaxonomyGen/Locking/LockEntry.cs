@@ -23,7 +23,8 @@ internal sealed record LockEntry(long Id, LockKind Kind, string Key, string Path
 {
     public Cell At { get; init; }
 
-    public static string Join(string parent, string name) => (parent.Length == 0 ? "" : parent + PathSyntax.Default.Spelling) + PathSyntax.Default.Join([name]);
+    public static string Join(string parent, string name) =>
+        (parent.Length == 0 ? "" : parent + PathSyntax.Default.Spelling) + PathSyntax.Default.Join([name]);
 
     /// <summary>A path and its ancestors' paths, the longest first.</summary>
     public static IEnumerable<string> Lineage(string path)

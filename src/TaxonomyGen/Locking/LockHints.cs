@@ -1,6 +1,8 @@
 namespace TaxonomyGen.Locking;
 
-/// <summary>What the user has said about where nodes came from: in <c>formerly</c> cells, and with <c>--moved</c> and <c>--retire</c>.</summary>
+/// <summary>
+/// What the user has said about where nodes came from: in <c>formerly</c> cells, and with <c>--moved</c> and <c>--retire</c>.
+/// </summary>
 internal sealed class LockHints
 {
     private readonly LockIndex _index;
@@ -10,12 +12,19 @@ internal sealed class LockHints
     {
         _index = index;
         ReadFormerly(tree);
-        foreach (var (text, isMove) in input.Moved.Select(text => (text, true)).Concat(input.Retired.Select(text => (text, false))))
+        foreach (
+            var (text, isMove) in input.Moved.Select(text => (text, true)).Concat(input.Retired.Select(text => (text, false)))
+        )
         {
             // A name can hold '=' too, so each is tried as the one that separates.
-            var readings = Enumerable.Range(0, text.Length).Where(at => text[at] == '=')
-                .Select(at => (Old: Locked(text[..at]), New: index.Live(text[(at + 1)..].Trim()))).Where(pair => pair.New >= 0)
-                .Concat(isMove ? [] : [(Locked(text), -1)]).Where(pair => pair.Item1 is not null).ToList();
+            var readings = Enumerable
+                .Range(0, text.Length)
+                .Where(at => text[at] == '=')
+                .Select(at => (Old: Locked(text[..at]), New: index.Live(text[(at + 1)..].Trim())))
+                .Where(pair => pair.New >= 0)
+                .Concat(isMove ? [] : [(Locked(text), -1)])
+                .Where(pair => pair.Item1 is not null)
+                .ToList();
             if (readings is [(LockEntry old, var node), ..])
             {
                 _hints.Add((node, old, isMove));
@@ -23,8 +32,13 @@ internal sealed class LockHints
             }
             else
             {
-                context.Report(Fault.BadOption, default, () =>
-                    $"{Quote.Of(text)} must be {(isMove ? "OLD=NEW" : "OLD or OLD=NEW")}, where OLD is the path, key or id of one node in the lock, and NEW is the path or key of one in the file.");
+                context.Report(
+                    Fault.BadOption,
+                    default,
+                    () =>
+                        $"{Quote.Of(text)} must be {(isMove ? "OLD=NEW" : "OLD or OLD=NEW")}, where OLD is the path, key or "
+                        + "id of one node in the lock, and NEW is the path or key of one in the file."
+                );
             }
         }
 
@@ -32,7 +46,10 @@ internal sealed class LockHints
         Wanted = _hints.Select(hint => hint.Old).ToHashSet();
     }
 
-    /// <summary>For each node, the locked nodes that it is (<c>IsSame</c>) or that it replaces. Under -1 are those retired without a replacement.</summary>
+    /// <summary>
+    /// For each node, the locked nodes that it is (<c>IsSame</c>) or that it replaces. Under -1 are those retired without a
+    /// replacement.
+    /// </summary>
     public ILookup<int, (LockEntry Old, bool IsSame)> Sources { get; }
 
     /// <summary>The locked nodes that some hint speaks for, and that a node at the same path therefore is not.</summary>
@@ -41,7 +58,8 @@ internal sealed class LockHints
     /// <summary>Those that the command line speaks for, and its words.</summary>
     public Dictionary<LockEntry, string> Commands { get; } = [];
 
-    private LockEntry? Locked(string text) => _index.Named(text.Trim()).FindAll(entry => entry.Kind == LockKind.Node) is [var only] ? only : null;
+    private LockEntry? Locked(string text) =>
+        _index.Named(text.Trim()).FindAll(entry => entry.Kind == LockKind.Node) is [var only] ? only : null;
 
     private void ReadFormerly(Tree tree)
     {
@@ -58,14 +76,20 @@ internal sealed class LockHints
             var own = tree.Keys[node].IsEmpty ? _index.NodesAt(_index.Paths[node]).FirstOrDefault() : keyed;
             oldPaths[node] = tree.Keys[node].IsEmpty || own is null ? LockEntry.Join(parentPath, tree.NameOf(node)) : own.Path;
             var cell = tree.CellOf(node, column).ToString();
-            var items = cell.Length == 0 ? [] : _index.Named(cell, parentPath).Count > 0 ? [cell] : cell.Split([';'], StringSplitOptions.RemoveEmptyEntries);
+            var items =
+                cell.Length == 0 ? []
+                : _index.Named(cell, parentPath).Count > 0 ? [cell]
+                : cell.Split([';'], StringSplitOptions.RemoveEmptyEntries);
             foreach (var named in items.Select(item => _index.Named(item.Trim(), parentPath)))
             {
                 // The cell stays in the file after the lock has taken note of it. It must not then claim a new node at the old path.
-                var isSpent = own is not null && named.Exists(entry => entry.Kind != LockKind.Node && (entry.ReplacedBy ?? entry.Id) == own.Id);
+                var isSpent =
+                    own is not null
+                    && named.Exists(entry => entry.Kind != LockKind.Node && (entry.ReplacedBy ?? entry.Id) == own.Id);
                 if (!isSpent && named.FindAll(entry => entry.Kind == LockKind.Node) is [var old] && old != own)
                 {
-                    oldPaths[node] = tree.Keys[node].IsEmpty && !(_hints is [.., var last] && last.Node == node) ? old.Path : oldPaths[node];
+                    oldPaths[node] =
+                        tree.Keys[node].IsEmpty && !(_hints is [.., var last] && last.Node == node) ? old.Path : oldPaths[node];
                     _hints.Add((node, old, true));
                 }
             }

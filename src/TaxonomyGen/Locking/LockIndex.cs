@@ -31,9 +31,22 @@ internal sealed class LockIndex
 
     /// <summary>The lines that a user means by a path, by a name under a parent's path, or by a key or an id.</summary>
     public List<LockEntry> Named(string text, string parentPath = "") =>
-        _tree.ByPath.Readings(text).Select(PathSyntax.Default.Join).Prepend(LockEntry.Join(parentPath, text)).Select(path => ByPath[path].ToList()).FirstOrDefault(found => found.Count > 0)
-        ?? (ById.TryGetValue(StableHash.IdOfKey(text), out var keyed) && (keyed.Key == text || StableHash.IsPlainNumber(text, out _)) ? [keyed] : []);
+        _tree
+            .ByPath.Readings(text)
+            .Select(PathSyntax.Default.Join)
+            .Prepend(LockEntry.Join(parentPath, text))
+            .Select(path => ByPath[path].ToList())
+            .FirstOrDefault(found => found.Count > 0)
+        ?? (
+            ById.TryGetValue(StableHash.IdOfKey(text), out var keyed)
+            && (keyed.Key == text || StableHash.IsPlainNumber(text, out _))
+                ? [keyed]
+                : []
+        );
 
     /// <summary>The node of today's tree that a user means by a path or a key, or -1.</summary>
-    public int Live(string text) => _tree.ByPath.All(text) is [var node] ? node : Array.FindIndex(_tree.Keys, key => !key.IsEmpty && _tree.Text[key].SequenceEqual(text));
+    public int Live(string text) =>
+        _tree.ByPath.All(text) is [var node]
+            ? node
+            : Array.FindIndex(_tree.Keys, key => !key.IsEmpty && _tree.Text[key].SequenceEqual(text));
 }

@@ -15,7 +15,13 @@ internal sealed record LockInput(string File, DecodedText Source)
     public IReadOnlyList<string> Reused { get; init; } = [];
 
     /// <summary>Reads the lock that the options name, or else the one beside a file; or returns null.</summary>
-    [SuppressMessage("MicrosoftCodeAnalysisCorrectness", "RS1035", Justification = "The generator gets its lock from the compiler instead.")]
+    [SuppressMessage(
+        "MicrosoftCodeAnalysisCorrectness",
+        "RS1035",
+        Justification = "The generator gets its lock from the compiler instead."
+    )]
     public static LockInput? Find(string? file, TaxonomyOptions? options) =>
-        (options?.LockFile ?? (file is not null && System.IO.File.Exists(file + Extension) ? file + Extension : null)) is { } path ? new(path, TextDecoder.ReadFile(path, null)) : null;
+        (options?.LockFile ?? (file is not null && System.IO.File.Exists(file + Extension) ? file + Extension : null)) is { } path
+            ? new(path, TextDecoder.ReadFile(path, null))
+            : null;
 }

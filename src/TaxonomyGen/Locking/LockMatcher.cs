@@ -32,26 +32,40 @@ internal sealed class LockMatcher(ReadContext context, Tree tree, LockIndex inde
         AssignIds();
     }
 
-    private bool ClaimOwnId(int node) => index.ById.TryGetValue(tree.Ids[node], out var entry) && entry.Kind == LockKind.Node && Claim(node, entry);
+    private bool ClaimOwnId(int node) =>
+        index.ById.TryGetValue(tree.Ids[node], out var entry) && entry.Kind == LockKind.Node && Claim(node, entry);
 
     private bool Claim(int node, LockEntry entry) => Owners.TryAdd(entry.Id, node) && (_matches[node] = entry) is not null;
 
     private string[] MatchByPath(int node, string[] parentOrigins)
     {
-        var paths = parentOrigins.Select(origin => LockEntry.Join(origin, tree.NameOf(node))).Where(path => !index.NodesAt(path).Any(IsAnothers)).ToList();
+        var paths = parentOrigins
+            .Select(origin => LockEntry.Join(origin, tree.NameOf(node)))
+            .Where(path => !index.NodesAt(path).Any(IsAnothers))
+            .ToList();
         var inherited = paths.SelectMany(index.NodesAt).ToList();
         var sources = hints.Sources[node].Where(source => !Owners.ContainsKey(source.Old.Id)).ToList();
-        if (tree.Keys[node].IsEmpty && inherited.Concat(sources.Where(source => source.IsSame).Select(source => source.Old)).FirstOrDefault() is { } own)
+        if (
+            tree.Keys[node].IsEmpty
+            && inherited.Concat(sources.Where(source => source.IsSame).Select(source => source.Old)).FirstOrDefault() is { } own
+        )
         {
             Claim(node, own);
         }
 
         // A key that differs is no merge: that is for the user to confirm.
-        var merged = sources.Select(source => source.Old).Concat(inherited.Where(entry => entry.Key.Length == 0 && tree.Keys[node].IsEmpty)).Where(entry => entry != _matches[node]).ToList();
+        var merged = sources
+            .Select(source => source.Old)
+            .Concat(inherited.Where(entry => entry.Key.Length == 0 && tree.Keys[node].IsEmpty))
+            .Where(entry => entry != _matches[node])
+            .ToList();
         merged.ForEach(entry => Heirs.TryAdd(entry.Id, node));
         return [.. merged.Prepend(_matches[node]).OfType<LockEntry>().Select(entry => entry.Path).Concat(paths).Distinct()];
 
-        bool IsAnothers(LockEntry entry) => Owners.TryGetValue(entry.Id, out var owner) ? owner != node : hints.Wanted.Contains(entry) && !hints.Sources[node].Any(source => source.Old == entry);
+        bool IsAnothers(LockEntry entry) =>
+            Owners.TryGetValue(entry.Id, out var owner)
+                ? owner != node
+                : hints.Wanted.Contains(entry) && !hints.Sources[node].Any(source => source.Old == entry);
     }
 
     private void AssignIds()
@@ -60,13 +74,28 @@ internal sealed class LockMatcher(ReadContext context, Tree tree, LockIndex inde
         for (var node = 0; node < tree.Count; node++)
         {
             // A node that is renamed back to the path that its id was made from is that node again.
-            var isNew = _matches[node] is null && tree.Keys[node].IsEmpty
-                && !(index.ById.TryGetValue(tree.Ids[node], out var entry) && !hints.Wanted.Contains(entry) && !Heirs.ContainsKey(entry.Id) && ClaimOwnId(node));
+            var isNew =
+                _matches[node] is null
+                && tree.Keys[node].IsEmpty
+                && !(
+                    index.ById.TryGetValue(tree.Ids[node], out var entry)
+                    && !hints.Wanted.Contains(entry)
+                    && !Heirs.ContainsKey(entry.Id)
+                    && ClaimOwnId(node)
+                );
 
             // The id of a path that another node once had is taken for good, so a number is hashed after the names.
-            for (var turn = 2; isNew && (index.ById.ContainsKey(tree.Ids[node]) || (turn > 2 && !natural.Add(tree.Ids[node]))); turn++)
+            for (
+                var turn = 2;
+                isNew && (index.ById.ContainsKey(tree.Ids[node]) || (turn > 2 && !natural.Add(tree.Ids[node])));
+                turn++
+            )
             {
-                tree.Ids[node] = StableHash.IdOfPath([.. tree.Lineage(node).Select(tree.NameOf), "", turn.ToString(CultureInfo.InvariantCulture)]);
+                tree.Ids[node] = StableHash.IdOfPath([
+                    .. tree.Lineage(node).Select(tree.NameOf),
+                    "",
+                    turn.ToString(CultureInfo.InvariantCulture),
+                ]);
             }
 
             tree.Ids[node] = _matches[node]?.Id ?? tree.Ids[node];

@@ -8,7 +8,16 @@ internal sealed class CodeNames
     public const string IdAlias = "__Id";
     private const int MaxMemberLength = 300;
 
-    private static readonly string[] Inherited = ["Equals", "Finalize", "GetHashCode", "GetType", "MemberwiseClone", "ReferenceEquals", "ToString"];
+    private static readonly string[] Inherited =
+    [
+        "Equals",
+        "Finalize",
+        "GetHashCode",
+        "GetType",
+        "MemberwiseClone",
+        "ReferenceEquals",
+        "ToString",
+    ];
 
     private readonly Tree _tree;
     private readonly HashSet<string> _reserved;
@@ -42,21 +51,31 @@ internal sealed class CodeNames
     public static string ClassNameFor(string file)
     {
         var name = file[(file.LastIndexOfAny(['/', '\\']) + 1)..];
-        var end = name.IndexOf(".taxonomy.", StringComparison.OrdinalIgnoreCase) is > 0 and var marker ? marker : name.LastIndexOf('.');
+        var end = name.IndexOf(".taxonomy.", StringComparison.OrdinalIgnoreCase) is > 0 and var marker
+            ? marker
+            : name.LastIndexOf('.');
         var className = Identifiers.From(UnicodeForms.Compose(end > 0 ? name[..end] : name));
         return className == TaxonomyMember ? className + "_" : className;
     }
 
     /// <summary>The member of the enum for a class, given its parent's member and the top class.</summary>
     public static string Member(string? above, string top, string name, long id) =>
-        above is null ? name == "value__" ? name + "_" : name
-        : above.Length + name.Length < MaxMemberLength ? $"{above}_{name}"
-        : $"{top}_{name}_{id}";
+        above is null
+            ? name == "value__"
+                ? name + "_"
+                : name
+            : above.Length + name.Length < MaxMemberLength
+                ? $"{above}_{name}"
+                : $"{top}_{name}_{id}";
 
     /// <summary>Whether a class inside <paramref name="enclosing"/> cannot have this name.</summary>
-    public bool IsReserved(string name, string enclosing, bool isRoot) => name == enclosing || _reserved.Contains(name) || (isRoot && name == TaxonomyMember);
+    public bool IsReserved(string name, string enclosing, bool isRoot) =>
+        name == enclosing || _reserved.Contains(name) || (isRoot && name == TaxonomyMember);
 
-    /// <summary>The classes for the children of a node, or of <see cref="Tree.Count"/> for the roots, inside a class with the given name.</summary>
+    /// <summary>
+    /// The classes for the children of a node, or of <see cref="Tree.Count"/> for the roots, inside a class with the given
+    /// name.
+    /// </summary>
     public string[] ChildrenOf(int parent, string enclosing)
     {
         var names = _siblings.Of(parent);
@@ -67,13 +86,17 @@ internal sealed class CodeNames
         }
 
         HashSet<string> taken = [.. names];
-        foreach (var i in Enumerable.Range(0, names.Length).Where(i => IsReserved(names[i], enclosing, isRoot)).OrderBy(i => names[i], StringComparer.Ordinal))
+        foreach (
+            var i in Enumerable
+                .Range(0, names.Length)
+                .Where(i => IsReserved(names[i], enclosing, isRoot))
+                .OrderBy(i => names[i], StringComparer.Ordinal)
+        )
         {
             do
             {
                 names[i] += "_";
-            }
-            while (IsReserved(names[i], enclosing, isRoot) || !taken.Add(names[i]));
+            } while (IsReserved(names[i], enclosing, isRoot) || !taken.Add(names[i]));
         }
 
         return names;
@@ -111,8 +134,16 @@ internal sealed class CodeNames
     private List<(TaxonomyColumn Column, string Name)> NameConstants()
     {
         HashSet<string> taken = [.. _reserved, "Key", NodeMethod];
-        var columns = _tree.Columns.Where(column => column.Meaning is not (ColumnMeaning.Identifier or ColumnMeaning.Formerly)).ToList();
-        var names = columns.Select(column => column.Meaning is ColumnMeaning.None or ColumnMeaning.Label ? Identifiers.From(column.Name) : column.Meaning.ToString()).ToArray();
+        var columns = _tree
+            .Columns.Where(column => column.Meaning is not (ColumnMeaning.Identifier or ColumnMeaning.Formerly))
+            .ToList();
+        var names = columns
+            .Select(column =>
+                column.Meaning is ColumnMeaning.None or ColumnMeaning.Label
+                    ? Identifiers.From(column.Name)
+                    : column.Meaning.ToString()
+            )
+            .ToArray();
 
         // The suffix comes from the header, so that moving columns cannot swap their constants.
         SiblingNames.AddSuffixes(names, i => StableHash.IdOfKey(columns[i].Name));
@@ -134,7 +165,12 @@ internal sealed class CodeNames
         for (var node = 0; node < members.Length; node++)
         {
             top = _tree.Parents[node] < 0 ? _classes[node] : top;
-            members[node] = Member(_tree.Parents[node] < 0 ? null : members[_tree.Parents[node]], top, _classes[node], _tree.Ids[node]);
+            members[node] = Member(
+                _tree.Parents[node] < 0 ? null : members[_tree.Parents[node]],
+                top,
+                _classes[node],
+                _tree.Ids[node]
+            );
         }
 
         SiblingNames.AddSuffixes(members, node => _tree.Ids[node]);

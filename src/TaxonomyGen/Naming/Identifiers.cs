@@ -9,7 +9,8 @@ internal static class Identifiers
     public static string From(ReadOnlySpan<char> text)
     {
         var name = new StringBuilder();
-        int wordStart = 0, i = 0;
+        int wordStart = 0,
+            i = 0;
         var inWord = false;
         for (; i < text.Length && name.Length <= MaxLength; i++)
         {
@@ -32,7 +33,16 @@ internal static class Identifiers
             }
             else
             {
-                name.Append(c switch { '&' => "And", '+' => "Plus", '#' => "Sharp", '%' => "Percent", _ => "" });
+                name.Append(
+                    c switch
+                    {
+                        '&' => "And",
+                        '+' => "Plus",
+                        '#' => "Sharp",
+                        '%' => "Percent",
+                        _ => "",
+                    }
+                );
             }
 
             inWord = continues;
@@ -43,7 +53,9 @@ internal static class Identifiers
             name.Length = wordStart > 0 ? wordStart : MaxLength;
         }
 
-        return name.Length == 0 ? OfSymbols(text) : char.IsDigit(name[0]) ? $"_{name}" : name.ToString();
+        return name.Length == 0 ? OfSymbols(text)
+            : char.IsDigit(name[0]) ? $"_{name}"
+            : name.ToString();
     }
 
     /// <summary>Whether the text can be used as it stands, with an <c>@</c> if it is a keyword.</summary>
@@ -65,7 +77,9 @@ internal static class Identifiers
 
     /// <summary>The name as source code has to spell it. Any name of small ASCII letters is a keyword or is set aside for one.</summary>
     public static string Escape(string name) =>
-        name.AsSpan().IndexOfAnyExceptInRange('a', 'z') < 0 || name.StartsWith("__", StringComparison.Ordinal) ? $"@{name}" : name;
+        name.AsSpan().IndexOfAnyExceptInRange('a', 'z') < 0 || name.StartsWith("__", StringComparison.Ordinal)
+            ? $"@{name}"
+            : name;
 
     /// <summary>A name without letters or digits is spelled by its code points: <c>U2605</c> for a star.</summary>
     private static string OfSymbols(ReadOnlySpan<char> text)
@@ -83,10 +97,14 @@ internal static class Identifiers
         $"U{(i + 1 < text.Length && char.IsSurrogatePair(text[i], text[i + 1]) ? char.ConvertToUtf32(text[i], text[++i]) : text[i]):X4}";
 
     // .NET Framework, NLS and ICU disagree about the upper case of these, so they keep the case that they have.
-    private static char Upper(char c) => c is 'ı' or 'ſ' or 'µ' or (>= '\u01C4' and <= '\u01CC') or (>= '\u10D0' and <= '\u10FF') ? c : char.ToUpperInvariant(c);
+    private static char Upper(char c) =>
+        c is 'ı' or 'ſ' or 'µ' or (>= '\u01C4' and <= '\u01CC') or (>= '\u10D0' and <= '\u10FF') ? c : char.ToUpperInvariant(c);
 
-    private static bool IsLetter(char c) => char.IsLetter(c) || (c > '\u007F' && char.GetUnicodeCategory(c) == UnicodeCategory.LetterNumber);
+    private static bool IsLetter(char c) =>
+        char.IsLetter(c) || (c > '\u007F' && char.GetUnicodeCategory(c) == UnicodeCategory.LetterNumber);
 
-    private static bool IsMark(char c) => c > '\u007F' && c is not (>= '\uFE00' and <= '\uFE0F')
+    private static bool IsMark(char c) =>
+        c > '\u007F'
+        && c is not (>= '\uFE00' and <= '\uFE0F')
         && char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
 }

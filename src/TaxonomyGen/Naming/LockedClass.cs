@@ -20,8 +20,11 @@ internal sealed class LockedClass
         var root = new LockedClass();
         foreach (var entry in entries.Where(entry => entry.Class.Length > 0).OrderBy(entry => entry.Kind))
         {
-            var locked = entry.Class.Split('.').Aggregate(root, (above, name) => above.Child(name) ?? (above._children[name] = new LockedClass()));
-            locked.IsContested |= locked.Entry is { Kind: not LockKind.Node } other && history.Final(other.Id) != history.Final(entry.Id);
+            var locked = entry
+                .Class.Split('.')
+                .Aggregate(root, (above, name) => above.Child(name) ?? (above._children[name] = new LockedClass()));
+            locked.IsContested |=
+                locked.Entry is { Kind: not LockKind.Node } other && history.Final(other.Id) != history.Final(entry.Id);
             locked.Entry ??= entry;
         }
 

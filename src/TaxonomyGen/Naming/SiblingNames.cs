@@ -20,7 +20,9 @@ internal sealed class SiblingNames
         {
             context.Cancellation.ThrowIfCancellationRequested();
             var given = tree.CellOf(node, identifiers).TrimStart('@');
-            _plain[node] = Identifiers.IsValid(given) ? given.ToString() : Identifiers.From(given.IsEmpty ? tree.Text[tree.Names[node]] : given);
+            _plain[node] = Identifiers.IsValid(given)
+                ? given.ToString()
+                : Identifiers.From(given.IsEmpty ? tree.Text[tree.Names[node]] : given);
         }
     }
 
@@ -39,7 +41,10 @@ internal sealed class SiblingNames
     }
 
     /// <summary>A new array of the names of a parent's children, which must have been separated.</summary>
-    public string[] Of(int parent) => _changed.TryGetValue(parent, out var names) ? [.. names] : Array.ConvertAll(_tree.Children[parent].ToArray(), child => _plain[child]);
+    public string[] Of(int parent) =>
+        _changed.TryGetValue(parent, out var names)
+            ? [.. names]
+            : Array.ConvertAll(_tree.Children[parent].ToArray(), child => _plain[child]);
 
     /// <param name="parent">The parent, or <see cref="Tree.Count"/> for the roots.</param>
     /// <param name="locked">The parent's class as the lock knows it, if it does.</param>
@@ -56,16 +61,27 @@ internal sealed class SiblingNames
         }
 
         _changed[parent] = names;
-        foreach (var same in Enumerable.Range(0, children.Length).GroupBy(i => _plain[children[i]]).Select(same => same.OrderByDescending(pinned.Contains).ToList()))
+        foreach (
+            var same in Enumerable
+                .Range(0, children.Length)
+                .GroupBy(i => _plain[children[i]])
+                .Select(same => same.OrderByDescending(pinned.Contains).ToList())
+        )
         {
-            foreach (var i in same.Skip(same.Count > 1 ? 1 : 0).Where(i => names[i] != _plain[children[i]] && (same.Count > 1 || !pinned.Contains(i))))
+            foreach (
+                var i in same.Skip(same.Count > 1 ? 1 : 0)
+                    .Where(i => names[i] != _plain[children[i]] && (same.Count > 1 || !pinned.Contains(i)))
+            )
             {
                 Report(children[i], names[i], children[same[0]], names[same[0]]);
             }
         }
     }
 
-    /// <summary>A node keeps the name that the lock has for it, and no other node gets that name. Returns the positions of those that keep theirs.</summary>
+    /// <summary>
+    /// A node keeps the name that the lock has for it, and no other node gets that name. Returns the positions of those that
+    /// keep theirs.
+    /// </summary>
     private HashSet<int> FollowLock(int[] children, string[] names, LockedClass locked)
     {
         var classes = locked.Children.Where(pair => pair.Value.Entry is not null).ToList();
@@ -76,16 +92,21 @@ internal sealed class SiblingNames
         for (var i = 0; i < children.Length; i++)
         {
             var (id, plain) = (_tree.Ids[children[i]], names[i]);
-            var own = byId[id].OrderBy(pair => pair.Value.Entry!.Kind).Select(pair => pair.Key).FirstOrDefault(name => name.TrimEnd('_') == plain.TrimEnd('_') || name == $"{plain}_{id}");
+            var own = byId[id]
+                .OrderBy(pair => pair.Value.Entry!.Kind)
+                .Select(pair => pair.Key)
+                .FirstOrDefault(name => name.TrimEnd('_') == plain.TrimEnd('_') || name == $"{plain}_{id}");
             var name = _tree.NameOf(children[i]);
             if (own is not null && pinnedNames.Add(own.TrimEnd('_') == plain.TrimEnd('_') ? plain : own))
             {
                 names[i] = own.TrimEnd('_') == plain.TrimEnd('_') ? plain : own;
                 pinned.Add(i);
             }
-
             // A node with the very path of a former one is TAX021, and the file decides.
-            else if (byStem[plain.TrimEnd('_')].Any(other => PathSyntax.Default.Split(other.Path)[^1] != name && _tree.History.Final(other.Id) != id))
+            else if (
+                byStem[plain.TrimEnd('_')]
+                    .Any(other => PathSyntax.Default.Split(other.Path)[^1] != name && _tree.History.Final(other.Id) != id)
+            )
             {
                 names[i] = $"{plain}_{id}";
             }
@@ -94,8 +115,16 @@ internal sealed class SiblingNames
         return pinned;
     }
 
-    private void Report(int node, string name, int first, string firstName) => _context.Report(Fault.NameCollision, _tree.Names[node], () => node == first
-        ? $"{_context.Quoted(_tree.Names[node])} would be {_plain[node]} in C#, which the lock keeps for another node, so it is {name}. To choose its name, fill in a column called 'identifier'."
-        : $"{_context.Quoted(_tree.Names[node])} and its sibling {_context.Quoted(_tree.Names[first])} ({_context.Line(_tree.Names[first])}) would both be {_plain[node]} in C#, "
-            + $"so they are {name} and {firstName}. To choose their names, fill in a column called 'identifier'.");
+    private void Report(int node, string name, int first, string firstName) =>
+        _context.Report(
+            Fault.NameCollision,
+            _tree.Names[node],
+            () =>
+                node == first
+                    ? $"{_context.Quoted(_tree.Names[node])} would be {_plain[node]} in C#, which the lock keeps for another "
+                        + $"node, so it is {name}. To choose its name, fill in a column called 'identifier'."
+                    : $"{_context.Quoted(_tree.Names[node])} and its sibling {_context.Quoted(_tree.Names[first])} "
+                        + $"({_context.Line(_tree.Names[first])}) would both be {_plain[node]} in C#, "
+                        + $"so they are {name} and {firstName}. To choose their names, fill in a column called 'identifier'."
+        );
 }

@@ -32,7 +32,12 @@ internal sealed record CheckedOptions(char? Delimiter, string? PathSeparator, in
             Reject("ColumnTypes", type.Name, "Use bool, int, long, decimal or string.");
         }
 
-        return new(delimiter?[0], Separator(options.PathSeparator), Levels("Depth", options.Depth), Levels("MaxDepth", options.MaxDepth));
+        return new(
+            delimiter?[0],
+            Separator(options.PathSeparator),
+            Levels("Depth", options.Depth),
+            Levels("MaxDepth", options.MaxDepth)
+        );
 
         int? Levels(string name, int? value)
         {
@@ -48,17 +53,20 @@ internal sealed record CheckedOptions(char? Delimiter, string? PathSeparator, in
             diagnostics.Report(Fault.BadOption, default, () => OptionReader.Rejection(name, value, advice));
     }
 
-    public static string? Separator(string? option) => option?.Trim().ToLowerInvariant() switch
-    {
-        "tab" or "\\t" => "\t",
-        "comma" => ",",
-        "semicolon" => ";",
-        "pipe" => "|",
-        "backslash" => "\\",
-        _ => option is "" ? null : option,
-    };
+    public static string? Separator(string? option) =>
+        option?.Trim().ToLowerInvariant() switch
+        {
+            "tab" or "\\t" => "\t",
+            "comma" => ",",
+            "semicolon" => ";",
+            "pipe" => "|",
+            "backslash" => "\\",
+            _ => option is "" ? null : option,
+        };
 
     private static bool IsDiagnosticId(string id) =>
-        id.Length == 6 && id.StartsWith("TAX", StringComparison.OrdinalIgnoreCase)
-        && int.TryParse(id[3..], NumberStyles.None, CultureInfo.InvariantCulture, out var number) && Enum.IsDefined(typeof(Fault), number);
+        id.Length == 6
+        && id.StartsWith("TAX", StringComparison.OrdinalIgnoreCase)
+        && int.TryParse(id[3..], NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+        && Enum.IsDefined(typeof(Fault), number);
 }

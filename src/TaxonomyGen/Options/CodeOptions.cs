@@ -20,7 +20,11 @@ internal sealed record CodeOptions(string ClassName, string Namespace, bool IsPu
         var className = reader.Text("ClassName")?.TrimStart('@');
         if (className is not null && (!Identifiers.IsValid(className) || className == CodeNames.TaxonomyMember))
         {
-            reader.Reject("ClassName", className, $"Use a C# name other than {CodeNames.TaxonomyMember}, such as {CodeNames.ClassNameFor(className + ".csv")}.");
+            reader.Reject(
+                "ClassName",
+                className,
+                $"Use a C# name other than {CodeNames.TaxonomyMember}, such as {CodeNames.ClassNameFor(className + ".csv")}."
+            );
             className = null;
         }
 
@@ -33,12 +37,20 @@ internal sealed record CodeOptions(string ClassName, string Namespace, bool IsPu
 
         return new CodeOptions(
             className ?? CodeNames.ClassNameFor(file),
-            string.Join(".", (space ?? rootNamespace ?? "").Split(['.'], StringSplitOptions.RemoveEmptyEntries).Select(part => NamespacePart(part.TrimStart('@')))),
+            string.Join(
+                ".",
+                (space ?? rootNamespace ?? "")
+                    .Split(['.'], StringSplitOptions.RemoveEmptyEntries)
+                    .Select(part => NamespacePart(part.TrimStart('@')))
+            ),
             reader.Choice("Visibility", "public", "internal") != 1,
-            reader.Choice("Emit", "All", "Used") == 1);
+            reader.Choice("Emit", "All", "Used") == 1
+        );
     }
 
     /// <summary>A project called <c>my-shop</c> has that as its root namespace, which its templates spell <c>my_shop</c>.</summary>
     private static string NamespacePart(string part) =>
-        string.Concat(part.Select(c => Identifiers.IsValid($"_{c}") ? c : '_')) is var name && Identifiers.IsValid(name) ? name : "_" + name;
+        string.Concat(part.Select(c => Identifiers.IsValid($"_{c}") ? c : '_')) is var name && Identifiers.IsValid(name)
+            ? name
+            : "_" + name;
 }

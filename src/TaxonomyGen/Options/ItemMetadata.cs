@@ -5,13 +5,21 @@ namespace TaxonomyGen.Options;
 /// <summary>The options that a project gives a file. A file that is included twice has those of both items.</summary>
 internal static class ItemMetadata
 {
-    /// <summary>The line that holds the <c>AdditionalFiles</c> elements of the project file, since MSBuild cannot list an item's metadata.</summary>
+    /// <summary>
+    /// The line that holds the <c>AdditionalFiles</c> elements of the project file, since MSBuild cannot list an item's
+    /// metadata.
+    /// </summary>
     private const string Elements = "Elements";
 
     /// <summary>Decodes what TaxonomyGen.targets packs: Base64 of <c>Name=value</c> lines.</summary>
     public static TaxonomyItem Decode(string file, string encoded, string? rootNamespace)
     {
-        var lines = Encoding.UTF8.GetString(Convert.FromBase64String(encoded)).Split('\n').Select(line => line.Split(['='], 2)).Where(pair => pair.Length == 2).ToLookup(pair => pair[0] == Elements);
+        var lines = Encoding
+            .UTF8.GetString(Convert.FromBase64String(encoded))
+            .Split('\n')
+            .Select(line => line.Split(['='], 2))
+            .Where(pair => pair.Length == 2)
+            .ToLookup(pair => pair[0] == Elements);
         var written = lines[true].SelectMany(pair => NamesIn(pair[1], Path.GetFileName(file))).Select(name => (name, ""));
         return ToItem(file, lines[false].Select(pair => (pair[0], pair[1])).Concat(written), rootNamespace);
     }
@@ -20,7 +28,12 @@ internal static class ItemMetadata
     /// <param name="metadata">All of its metadata, which may be meant for other tools too.</param>
     /// <param name="rootNamespace">The project's root namespace.</param>
     /// <param name="overrides">Options that win over the project's.</param>
-    public static TaxonomyItem ToItem(string file, IEnumerable<(string Name, string Value)> metadata, string? rootNamespace, Dictionary<string, string>? overrides = null)
+    public static TaxonomyItem ToItem(
+        string file,
+        IEnumerable<(string Name, string Value)> metadata,
+        string? rootNamespace,
+        Dictionary<string, string>? overrides = null
+    )
     {
         var known = OptionNames.All.Select(option => option.Name).ToList();
         Dictionary<string, string> values = [];
@@ -34,7 +47,10 @@ internal static class ItemMetadata
             }
             else if (name is not null && value.Length > 0 && !values.TryAdd(name, value) && values[name] != value)
             {
-                problems.Add($"The file is included twice, with {name} set to both {Quote.Of(values[name])} and {Quote.Of(value)}. Include it once; for a second class, copy the file.");
+                problems.Add(
+                    $"The file is included twice, with {name} set to both {Quote.Of(values[name])} and {Quote.Of(value)}. "
+                        + "Include it once; for a second class, copy the file."
+                );
             }
         }
 
@@ -43,8 +59,12 @@ internal static class ItemMetadata
     }
 
     /// <summary>The names of the attributes and child elements of the elements that mention a file.</summary>
-    private static IEnumerable<string> NamesIn(string elements, string fileName) => elements.Split(["<AdditionalFiles"], StringSplitOptions.None)
-        .Where(element => Regex.IsMatch(element, $"[\"'/\\\\;]{Regex.Escape(fileName)}[\"';]"))
-        .SelectMany(element => Regex.Matches(element, "(?<name>\\w+)\\s*=\\s*(\"[^\"]*\"|'[^']*')|<(?<name>\\w+)").Cast<Match>())
-        .Select(match => match.Groups["name"].Value);
+    private static IEnumerable<string> NamesIn(string elements, string fileName) =>
+        elements
+            .Split(["<AdditionalFiles"], StringSplitOptions.None)
+            .Where(element => Regex.IsMatch(element, $"[\"'/\\\\;]{Regex.Escape(fileName)}[\"';]"))
+            .SelectMany(element =>
+                Regex.Matches(element, "(?<name>\\w+)\\s*=\\s*(\"[^\"]*\"|'[^']*')|<(?<name>\\w+)").Cast<Match>()
+            )
+            .Select(match => match.Groups["name"].Value);
 }

@@ -17,7 +17,8 @@ internal sealed class OptionReader
 
     /// <param name="valueOf">The text of an option, or null if it is not given.</param>
     /// <param name="problems">What is already known to be wrong with the options.</param>
-    public OptionReader(Func<string, string?> valueOf, IEnumerable<string> problems) => (_valueOf, _problems) = (valueOf, [.. problems]);
+    public OptionReader(Func<string, string?> valueOf, IEnumerable<string> problems) =>
+        (_valueOf, _problems) = (valueOf, [.. problems]);
 
     /// <summary>A sentence for each value that could not be used. Its option has the default instead.</summary>
     public IReadOnlyList<string> Problems => _problems;
@@ -79,7 +80,8 @@ internal sealed class OptionReader
 
     public void Reject(string name, string value, string advice) => _problems.Add(Rejection(name, value, advice));
 
-    public static string Rejection(string name, string value, string advice) => $"{Quote.Of(value)} is not a value for {name}. {advice}";
+    public static string Rejection(string name, string value, string advice) =>
+        $"{Quote.Of(value)} is not a value for {name}. {advice}";
 
     private int? Number(string name)
     {

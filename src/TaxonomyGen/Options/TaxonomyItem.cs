@@ -8,7 +8,12 @@ internal sealed class TaxonomyItem
 {
     private readonly OptionReader _reader;
 
-    public TaxonomyItem(string file, IReadOnlyDictionary<string, string> values, string? rootNamespace, IEnumerable<string>? problems = null)
+    public TaxonomyItem(
+        string file,
+        IReadOnlyDictionary<string, string> values,
+        string? rootNamespace,
+        IEnumerable<string>? problems = null
+    )
     {
         _reader = new OptionReader(name => values.TryGetValue(name, out var value) ? value : null, problems ?? []);
         (File, Options, Code) = (file, _reader.ReadOptions(), CodeOptions.Read(_reader, file, rootNamespace));
@@ -29,10 +34,17 @@ internal sealed class TaxonomyItem
     public bool MayBeForeign { get; }
 
     public static bool HasClaimedName(string file) =>
-        HasMarkedName(file) || file.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) || file.EndsWith(".tsv", StringComparison.OrdinalIgnoreCase);
+        HasMarkedName(file)
+        || file.EndsWith(".csv", StringComparison.OrdinalIgnoreCase)
+        || file.EndsWith(".tsv", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Reads the file as the compiler does, and names its classes. The names are null if no code is to be generated.</summary>
-    public (Reading Reading, CodeNames? Names) Compile(DecodedText source, LockInput? locked, CancellationToken cancellation, bool limitCode = true)
+    public (Reading Reading, CodeNames? Names) Compile(
+        DecodedText source,
+        LockInput? locked,
+        CancellationToken cancellation,
+        bool limitCode = true
+    )
     {
         var reading = TaxonomyReader.Read(File, source, Options, MayBeForeign && locked is null, locked, cancellation);
         foreach (var problem in _reader.Problems)
@@ -45,5 +57,7 @@ internal sealed class TaxonomyItem
     }
 
     private static bool HasMarkedName(string file) =>
-        Path.GetFileName(file).ToLowerInvariant() is var name && name.Contains(".taxonomy.") && !name.EndsWith(LockInput.Extension, StringComparison.Ordinal);
+        Path.GetFileName(file).ToLowerInvariant() is var name
+        && name.Contains(".taxonomy.")
+        && !name.EndsWith(LockInput.Extension, StringComparison.Ordinal);
 }

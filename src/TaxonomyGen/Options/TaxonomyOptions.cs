@@ -45,7 +45,10 @@ public sealed class TaxonomyOptions
     /// <summary>The extra columns to keep. When it is empty, all are kept.</summary>
     public IList<string> Columns { get; } = [];
 
-    /// <summary>Types for columns, in place of inferred ones: <see cref="bool"/>, <see cref="int"/>, <see cref="long"/>, <see cref="decimal"/> or <see cref="string"/>.</summary>
+    /// <summary>
+    /// Types for columns, in place of inferred ones: <see cref="bool"/>, <see cref="int"/>, <see cref="long"/>,
+    /// <see cref="decimal"/> or <see cref="string"/>.
+    /// </summary>
     public IDictionary<string, Type> ColumnTypes { get; } = new Dictionary<string, Type>(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The path or key of the one branch to keep. The whole file is still validated.</summary>

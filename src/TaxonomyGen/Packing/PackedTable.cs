@@ -13,8 +13,16 @@ namespace TaxonomyGen.Packing;
 internal static class PackedTable
 {
     public const int Version = 1;
-    public const int HasKeys = 1, NeedsSpaces = 2, SeveralParents = 4, HasHistory = 8;
-    public const int HasKey = 1, HasId = 2, HasSpelling = 4, HasRow = 8, RowJumps = 16, DepthUnit = 32;
+    public const int HasKeys = 1,
+        NeedsSpaces = 2,
+        SeveralParents = 4,
+        HasHistory = 8;
+    public const int HasKey = 1,
+        HasId = 2,
+        HasSpelling = 4,
+        HasRow = 8,
+        RowJumps = 16,
+        DepthUnit = 32;
 
     public static readonly Type[] Types = [typeof(string), typeof(bool), typeof(int), typeof(long), typeof(decimal)];
 

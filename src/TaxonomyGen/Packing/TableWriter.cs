@@ -13,8 +13,17 @@ internal sealed class TableWriter(Tree tree)
     public string Write()
     {
         var hasHistory = tree.History.FormerPaths.Count > 0;
-        var flags = Flag(HasKeys, tree.HasKeys) | Flag(NeedsSpaces, tree.Syntax.NeedsSpaces) | Flag(SeveralParents, tree.AllParents is not null) | Flag(HasHistory, hasHistory);
-        Number(PackedTable.Version).Number(tree.Count).Number(tree.Columns.Count).Number(flags).Text(tree.Syntax.Spelling).Text(tree.Syntax.Prefix);
+        var flags =
+            Flag(HasKeys, tree.HasKeys)
+            | Flag(NeedsSpaces, tree.Syntax.NeedsSpaces)
+            | Flag(SeveralParents, tree.AllParents is not null)
+            | Flag(HasHistory, hasHistory);
+        Number(PackedTable.Version)
+            .Number(tree.Count)
+            .Number(tree.Columns.Count)
+            .Number(flags)
+            .Text(tree.Syntax.Spelling)
+            .Text(tree.Syntax.Prefix);
         foreach (var column in tree.Columns)
         {
             Text(column.Name).Number(column.Position).Number(Array.IndexOf(Types, column.Type));
@@ -35,7 +44,9 @@ internal sealed class TableWriter(Tree tree)
         if (hasHistory)
         {
             Number(tree.History.Retired.Count);
-            tree.History.Retired.ForEach(retired => Number(retired.Id).Text(retired.Path).Number(retired.ReplacedBy ?? retired.Id));
+            tree.History.Retired.ForEach(retired =>
+                Number(retired.Id).Text(retired.Path).Number(retired.ReplacedBy ?? retired.Id)
+            );
             Number(tree.History.FormerPaths.Count);
             tree.History.FormerPaths.ForEach(former => Text(former.Path).Number(former.Id));
         }
@@ -66,15 +77,30 @@ internal sealed class TableWriter(Tree tree)
         var rowJumps = row >= 0 && row != _nextRow;
         _paths.Next(node);
 
-        var flags = Flag(HasKey, !key.IsEmpty) | Flag(HasId, hasId) | Flag(HasSpelling, hasSpelling) | Flag(HasRow, row >= 0) | Flag(RowJumps, rowJumps);
+        var flags =
+            Flag(HasKey, !key.IsEmpty)
+            | Flag(HasId, hasId)
+            | Flag(HasSpelling, hasSpelling)
+            | Flag(HasRow, row >= 0)
+            | Flag(RowJumps, rowJumps);
         Number((tree.Depths[node] * DepthUnit) + flags).Text(tree.Text[tree.Names[node]]);
-        Text(tree.Text[key], when: !key.IsEmpty).Number(tree.Ids[node], when: hasId).Text(tree.Text[spelling], when: hasSpelling).Number(row, when: rowJumps);
+        Text(tree.Text[key], when: !key.IsEmpty)
+            .Number(tree.Ids[node], when: hasId)
+            .Text(tree.Text[spelling], when: hasSpelling)
+            .Number(row, when: rowJumps);
         if (row >= 0)
         {
             _nextRow = row + 1;
             foreach (var column in tree.Columns)
             {
-                Text(tree.ValueOf(node, column) switch { true => "1", false => "0", var value => Spellings.Plain(value) });
+                Text(
+                    tree.ValueOf(node, column) switch
+                    {
+                        true => "1",
+                        false => "0",
+                        var value => Spellings.Plain(value),
+                    }
+                );
             }
         }
     }

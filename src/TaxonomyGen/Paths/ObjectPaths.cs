@@ -1,6 +1,8 @@
 namespace TaxonomyGen.Paths;
 
-/// <summary>Reads and writes paths such as <c>$.shelves[0]."dry goods".count</c>. Inside quotes, a backslash escapes the next character.</summary>
+/// <summary>
+/// Reads and writes paths such as <c>$.shelves[0]."dry goods".count</c>. Inside quotes, a backslash escapes the next character.
+/// </summary>
 internal static class ObjectPaths
 {
     public static string Write(TaxonomyPath path)
@@ -9,7 +11,11 @@ internal static class ObjectPaths
         foreach (var step in path.Steps)
         {
             var name = step.All(IsBare) ? step : $"\"{step.Replace("\\", "\\\\").Replace("\"", "\\\"")}\"";
-            text.Append(IsIndex(step) ? $"[{step}]" : text.Length > 0 ? $".{name}" : name);
+            text.Append(
+                IsIndex(step) ? $"[{step}]"
+                : text.Length > 0 ? $".{name}"
+                : name
+            );
         }
 
         return text.ToString();

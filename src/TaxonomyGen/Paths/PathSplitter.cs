@@ -1,6 +1,8 @@
 namespace TaxonomyGen.Paths;
 
-/// <summary>Splits one path after another. Most share all but their last name with the one before, and only that part is split again.</summary>
+/// <summary>
+/// Splits one path after another. Most share all but their last name with the one before, and only that part is split again.
+/// </summary>
 internal sealed class PathSplitter(TextStore text, PathSyntax syntax)
 {
     private readonly Buffer<Cell> _steps = new();

@@ -27,7 +27,14 @@ internal sealed record PathSyntax(string Spelling, bool NeedsSpaces = false)
     /// <param name="maxSteps">The number of names at which to stop.</param>
     /// <param name="start">Where to start, which is directly after a separator or at the beginning.</param>
     /// <param name="ends">Receives, for each name, where its separator ends.</param>
-    public void Split(TextStore text, Cell path, Buffer<Cell> steps, int maxSteps = Limits.Levels + 1, int start = 0, Buffer<int>? ends = null)
+    public void Split(
+        TextStore text,
+        Cell path,
+        Buffer<Cell> steps,
+        int maxSteps = Limits.Levels + 1,
+        int start = 0,
+        Buffer<int>? ends = null
+    )
     {
         var span = text[path];
         var escapes = HasEscapes && span[start..].Contains('\\');
@@ -86,7 +93,8 @@ internal sealed record PathSyntax(string Spelling, bool NeedsSpaces = false)
     }
 
     public bool IsSpaced(ReadOnlySpan<char> path, int at) =>
-        (at == 0 || char.IsWhiteSpace(path[at - 1])) && (at + Token.Length == path.Length || char.IsWhiteSpace(path[at + Token.Length]));
+        (at == 0 || char.IsWhiteSpace(path[at - 1]))
+        && (at + Token.Length == path.Length || char.IsWhiteSpace(path[at + Token.Length]));
 
     public string Join(IEnumerable<string> names)
     {

@@ -92,7 +92,10 @@ public readonly struct TaxonomyPath : IEquatable<TaxonomyPath>, IComparable<Taxo
     public TaxonomyPath Replace(int start, int length, TaxonomyPath path) =>
         new([.. Names.Take(start), .. path.Names, .. Names.Skip(start + Slice(start, length).Depth)], IsAbsolute);
 
-    /// <summary>This path without <c>.</c>, and with each <c>..</c> taking away the name before it. Nothing is above an absolute path's start.</summary>
+    /// <summary>
+    /// This path without <c>.</c>, and with each <c>..</c> taking away the name before it. Nothing is above an absolute path's
+    /// start.
+    /// </summary>
     public TaxonomyPath Normalize()
     {
         List<string> steps = [];
@@ -115,9 +118,10 @@ public readonly struct TaxonomyPath : IEquatable<TaxonomyPath>, IComparable<Taxo
     public TaxonomyPath Resolve(TaxonomyPath path) => (path.IsAbsolute ? path : Append(path)).Normalize();
 
     /// <summary>Orders absolute paths before relative ones, and then name by name.</summary>
-    public int CompareTo(TaxonomyPath other) => IsAbsolute != other.IsAbsolute
-        ? other.IsAbsolute.CompareTo(IsAbsolute)
-        : Names.Zip(other.Names, string.CompareOrdinal).Append(Depth - other.Depth).FirstOrDefault(order => order != 0);
+    public int CompareTo(TaxonomyPath other) =>
+        IsAbsolute != other.IsAbsolute
+            ? other.IsAbsolute.CompareTo(IsAbsolute)
+            : Names.Zip(other.Names, string.CompareOrdinal).Append(Depth - other.Depth).FirstOrDefault(order => order != 0);
 
     /// <inheritdoc/>
     public bool Equals(TaxonomyPath other) => IsAbsolute == other.IsAbsolute && Names.AsSpan().SequenceEqual(other.Names);
@@ -134,9 +138,12 @@ public readonly struct TaxonomyPath : IEquatable<TaxonomyPath>, IComparable<Taxo
     {
         ArgumentNullException.ThrowIfNull(style);
         var text = style.Write(this);
-        return style.Read(text) == this ? text : throw new FormatException($"The names {Quote.List(Names)} cannot be written as {style}.");
+        return style.Read(text) == this
+            ? text
+            : throw new FormatException($"The names {Quote.List(Names)} cannot be written as {style}.");
     }
 
     /// <summary>The names with slashes between them, for display.</summary>
-    public override string ToString() => (IsAbsolute && Depth == 0 ? "/" : "") + (new PathSyntax("/") { Prefix = IsAbsolute ? "/" : "" }).Join(Names);
+    public override string ToString() =>
+        (IsAbsolute && Depth == 0 ? "/" : "") + (new PathSyntax("/") { Prefix = IsAbsolute ? "/" : "" }).Join(Names);
 }

@@ -9,18 +9,25 @@ public sealed class TaxonomyPathStyle
         (_description, Read, Write) = (description, read, write);
 
     /// <summary><c>/usr/share</c> or <c>../docs</c>. Repeated slashes count as one.</summary>
-    public static TaxonomyPathStyle Unix { get; } = new(
-        "a Unix path",
-        text => new TaxonomyPath(text.Split(['/'], StringSplitOptions.RemoveEmptyEntries), text.StartsWith('/')),
-        path => (path.IsAbsolute ? "/" : "") + string.Join("/", path.Steps));
+    public static TaxonomyPathStyle Unix { get; } =
+        new(
+            "a Unix path",
+            text => new TaxonomyPath(text.Split(['/'], StringSplitOptions.RemoveEmptyEntries), text.StartsWith('/')),
+            path => (path.IsAbsolute ? "/" : "") + string.Join("/", path.Steps)
+        );
 
-    /// <summary><c>C:\Docs</c>, <c>\\server\share</c>, <c>\Docs</c> or <c>..\Docs</c>. A drive (<c>C:</c>) or a server (<c>\\server</c>) is the first step.</summary>
+    /// <summary>
+    /// <c>C:\Docs</c>, <c>\\server\share</c>, <c>\Docs</c> or <c>..\Docs</c>. A drive (<c>C:</c>) or a server (<c>\\server</c>)
+    /// is the first step.
+    /// </summary>
     public static TaxonomyPathStyle Windows { get; } = new("a Windows path", ReadWindows, WriteWindows);
 
     /// <summary><c>A::B</c>, or <c>::A::B</c> if it is absolute.</summary>
     public static TaxonomyPathStyle Scoped { get; } = Delimited("::");
 
-    /// <summary><c>shelves[0]."dry goods".count</c>, with <c>$</c> in front if it is absolute. A step of digits is written as an index.</summary>
+    /// <summary>
+    /// <c>shelves[0]."dry goods".count</c>, with <c>$</c> in front if it is absolute. A step of digits is written as an index.
+    /// </summary>
     public static TaxonomyPathStyle ObjectPath { get; } = new("an object path", ObjectPaths.Read, ObjectPaths.Write);
 
     internal Func<string, TaxonomyPath?> Read { get; }
@@ -35,14 +42,21 @@ public sealed class TaxonomyPathStyle
     public static TaxonomyPathStyle Delimited(string separator)
     {
         ArgumentNullException.ThrowIfNull(separator);
-        var syntax = separator.Length > 0 ? new PathSyntax(separator) : throw new ArgumentException("The separator is empty.", nameof(separator));
+        var syntax =
+            separator.Length > 0
+                ? new PathSyntax(separator)
+                : throw new ArgumentException("The separator is empty.", nameof(separator));
         var lead = syntax.Token + separator[(separator.IndexOf(syntax.Token, StringComparison.Ordinal) + syntax.Token.Length)..];
         return new(
             $"a path delimited by {Quote.Of(separator)}",
-            text => text.Trim() is var trimmed && (trimmed.Length == 0 || trimmed == syntax.Token) ? new TaxonomyPath([], trimmed.Length > 0)
-                : syntax.Split(trimmed) is var steps && !steps.Contains("") ? new TaxonomyPath(steps, syntax.IndexIn(trimmed, 0) == 0)
+            text =>
+                text.Trim() is var trimmed && (trimmed.Length == 0 || trimmed == syntax.Token)
+                    ? new TaxonomyPath([], trimmed.Length > 0)
+                : syntax.Split(trimmed) is var steps && !steps.Contains("")
+                    ? new TaxonomyPath(steps, syntax.IndexIn(trimmed, 0) == 0)
                 : null,
-            path => (path.IsAbsolute ? lead : "") + syntax.Join(path.Steps));
+            path => (path.IsAbsolute ? lead : "") + syntax.Join(path.Steps)
+        );
     }
 
     /// <summary>What the style is called in messages.</summary>
@@ -59,12 +73,16 @@ public sealed class TaxonomyPathStyle
         return new TaxonomyPath(steps, text is ['\\' or '/', ..] || (steps is [var first, ..] && IsDrive(first)));
     }
 
-    private static string WriteWindows(TaxonomyPath path) => path.Steps switch
-    {
-        [var drive] when IsDrive(drive) => drive + @"\",
-        [var first, ..] when IsDrive(first) || first.StartsWith(@"\\", StringComparison.Ordinal) => string.Join(@"\", path.Steps),
-        var steps => (path.IsAbsolute ? @"\" : "") + string.Join(@"\", steps),
-    };
+    private static string WriteWindows(TaxonomyPath path) =>
+        path.Steps switch
+        {
+            [var drive] when IsDrive(drive) => drive + @"\",
+            [var first, ..] when IsDrive(first) || first.StartsWith(@"\\", StringComparison.Ordinal) => string.Join(
+                @"\",
+                path.Steps
+            ),
+            var steps => (path.IsAbsolute ? @"\" : "") + string.Join(@"\", steps),
+        };
 
     private static bool IsDrive(string step) => step is [var letter, ':'] && char.IsAsciiLetter(letter);
 }

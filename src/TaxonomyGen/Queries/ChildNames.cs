@@ -12,7 +12,8 @@ internal sealed class ChildNames
     public ChildNames(Tree tree)
     {
         _groupOf = new CellIndex(tree.Text, 2 * tree.Count);
-        Buffer<int> groups = new(), nodes = new();
+        Buffer<int> groups = new(),
+            nodes = new();
         for (var parent = Anywhere; parent <= tree.Count; parent++)
         {
             foreach (var node in parent == Anywhere ? Enumerable.Range(0, tree.Count).ToArray() : tree.Children[parent])
@@ -24,5 +25,6 @@ internal sealed class ChildNames
         _groups = Groups.Of(nodes.Count, groups.Span, nodes.Span);
     }
 
-    public IEnumerable<int> Named(int parent, string name) => _groupOf.Find(name, parent) is >= 0 and var group ? _groups.Segment(group) : Enumerable.Empty<int>();
+    public IEnumerable<int> Named(int parent, string name) =>
+        _groupOf.Find(name, parent) is >= 0 and var group ? _groups.Segment(group) : Enumerable.Empty<int>();
 }

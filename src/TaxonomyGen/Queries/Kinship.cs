@@ -2,12 +2,17 @@ using System.Runtime.CompilerServices;
 
 namespace TaxonomyGen.Queries;
 
-/// <summary>The relatives of a node. On a tree they are ranges of preorder; with several parents they are found by a walk that meets each node once.</summary>
+/// <summary>
+/// The relatives of a node. On a tree they are ranges of preorder; with several parents they are found by a walk that meets
+/// each node once.
+/// </summary>
 internal static class Kinship
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsUnder(this Tree tree, int node, int ancestor) =>
-        tree.AllParents is null ? (uint)(node - ancestor - 1) < (uint)(tree.Ends[ancestor] - ancestor - 1) : tree.IsUnderByAnyRoute(node, ancestor);
+        tree.AllParents is null
+            ? (uint)(node - ancestor - 1) < (uint)(tree.Ends[ancestor] - ancestor - 1)
+            : tree.IsUnderByAnyRoute(node, ancestor);
 
     /// <summary>In preorder.</summary>
     public static int[] Descendants(this Tree tree, int node, int generations)
@@ -28,7 +33,9 @@ internal static class Kinship
     }
 
     public static int DescendantCount(this Tree tree, int node, int generations) =>
-        tree.AllParents is null && generations >= Limits.Levels ? tree.Ends[node] - node - 1 : tree.Descendants(node, generations).Length;
+        tree.AllParents is null && generations >= Limits.Levels
+            ? tree.Ends[node] - node - 1
+            : tree.Descendants(node, generations).Length;
 
     public static List<long> SubtreeIds(this Tree tree, int node)
     {
@@ -39,7 +46,13 @@ internal static class Kinship
     }
 
     public static int[] Siblings(this Tree tree, int node) =>
-        [.. tree.ParentsOf(node).DefaultIfEmpty(tree.Count).SelectMany(parent => tree.Children.Segment(parent)).Where(sibling => sibling != node).Distinct()];
+        [
+            .. tree.ParentsOf(node)
+                .DefaultIfEmpty(tree.Count)
+                .SelectMany(parent => tree.Children.Segment(parent))
+                .Where(sibling => sibling != node)
+                .Distinct(),
+        ];
 
     /// <summary>The node and its ancestors along every route.</summary>
     public static HashSet<int> SelfAndAbove(this Tree tree, int node)
@@ -75,13 +88,15 @@ internal static class Kinship
         }
 
         // The depth of this recursion is that of the tree, which is limited.
-        var paths = tree.ParentsOf(node).SelectMany(tree.PathsOf).Select(above =>
-        {
-            var path = new Buffer<char>(above.Length + 32);
-            path.AddRange(above);
-            tree.Syntax.Append(path, tree.NameOf(node), isRoot: false);
-            return path.Span.ToString();
-        });
+        var paths = tree.ParentsOf(node)
+            .SelectMany(tree.PathsOf)
+            .Select(above =>
+            {
+                var path = new Buffer<char>(above.Length + 32);
+                path.AddRange(above);
+                tree.Syntax.Append(path, tree.NameOf(node), isRoot: false);
+                return path.Span.ToString();
+            });
         return [.. paths.Prepend(tree.PathOf(node)).Distinct()];
     }
 
@@ -95,8 +110,16 @@ internal static class Kinship
         List<int> reached = [path.IsAbsolute ? tree.Count : node];
         foreach (var step in path.Steps.Where(step => step != "."))
         {
-            reached = [.. reached.SelectMany(from => step != ".." ? tree.ByPath.ChildrenNamed(from, UnicodeForms.Compose(step))
-                : from == tree.Count ? [] : [tree.Parents[from] < 0 ? tree.Count : tree.Parents[from]]).Distinct()];
+            reached =
+            [
+                .. reached
+                    .SelectMany(from =>
+                        step != ".." ? tree.ByPath.ChildrenNamed(from, UnicodeForms.Compose(step))
+                        : from == tree.Count ? []
+                        : [tree.Parents[from] < 0 ? tree.Count : tree.Parents[from]]
+                    )
+                    .Distinct(),
+            ];
         }
 
         return reached is [var only] && only != tree.Count ? only : -1;

@@ -10,7 +10,8 @@ internal sealed class NodeList<TId>(Tree tree, IReadOnlyList<int> nodes) : IRead
 
     public TaxonomyNode<TId> this[int index] => new(tree, nodes[index]);
 
-    public IEnumerator<TaxonomyNode<TId>> GetEnumerator() => nodes.Select(node => new TaxonomyNode<TId>(tree, node)).GetEnumerator();
+    public IEnumerator<TaxonomyNode<TId>> GetEnumerator() =>
+        nodes.Select(node => new TaxonomyNode<TId>(tree, node)).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 }

@@ -12,14 +12,22 @@ internal sealed class PathLookup(Tree tree)
     private ChildNames Children => Volatile.Read(ref _children) ?? Tree.Publish(ref _children, new ChildNames(tree));
 
     /// <summary>The one node with this path, or a negative number.</summary>
-    public int Find(ReadOnlySpan<char> path) => Exact(path) is var node && node != -1 ? node : All(path.ToString()) is [var only] ? only : -1;
+    public int Find(ReadOnlySpan<char> path) =>
+        Exact(path) is var node && node != -1 ? node
+        : All(path.ToString()) is [var only] ? only
+        : -1;
 
     /// <summary>Every node with this path. There are several only where TAX001 was allowed.</summary>
-    public List<int> All(string path) => Exact(path) is >= 0 and var node ? [node] : Match(path, fromRoot: true) is { Count: > 0 } live ? live : Former(path);
+    public List<int> All(string path) =>
+        Exact(path) is >= 0 and var node ? [node]
+        : Match(path, fromRoot: true) is { Count: > 0 } live ? live
+        : Former(path);
 
     /// <summary>Every node with a path that ends with these names, or failing that with these names in another case.</summary>
-    public List<int> EndingWith(string path) => Match(path, fromRoot: false) is { Count: > 0 } exact ? exact
-        : Readings(path).Select(EndingWithAnyCase).FirstOrDefault(found => found.Count > 0) ?? Former(path);
+    public List<int> EndingWith(string path) =>
+        Match(path, fromRoot: false) is { Count: > 0 } exact
+            ? exact
+            : Readings(path).Select(EndingWithAnyCase).FirstOrDefault(found => found.Count > 0) ?? Former(path);
 
     /// <summary>The children of a node, or of <see cref="Tree.Count"/> for the roots, that have a name.</summary>
     public IEnumerable<int> ChildrenNamed(int parent, string name) => Children.Named(parent, name);
@@ -37,7 +45,8 @@ internal sealed class PathLookup(Tree tree)
             return $"{Quote.Of(path)} was retired without a replacement.";
         }
 
-        return $"No node has the path {Quote.Of(path)}." + (Nearest(path) is [var nearest, ..] ? $" Did you mean {Quote.Of(tree.PathOf(nearest))}?" : "");
+        return $"No node has the path {Quote.Of(path)}."
+            + (Nearest(path) is [var nearest, ..] ? $" Did you mean {Quote.Of(tree.PathOf(nearest))}?" : "");
     }
 
     /// <summary>The nodes that a path which names none most likely meant, best first.</summary>
@@ -47,7 +56,10 @@ internal sealed class PathLookup(Tree tree)
         var readings = Readings(path).OrderByDescending(steps => steps.Length).ToList();
         foreach (var steps in readings)
         {
-            var node = steps.Aggregate(tree.Count, (parent, step) => parent < 0 ? -1 : NearestOf(tree.Children.Segment(parent), step));
+            var node = steps.Aggregate(
+                tree.Count,
+                (parent, step) => parent < 0 ? -1 : NearestOf(tree.Children.Segment(parent), step)
+            );
             nearest.AddRange(node < 0 ? [] : [node]);
         }
 
@@ -56,14 +68,22 @@ internal sealed class PathLookup(Tree tree)
         {
             if (NearestOf(Enumerable.Range(0, tree.Count), steps[^1]) is >= 0 and var namesake)
             {
-                nearest.AddRange(Children.Named(ChildNames.Anywhere, tree.NameOf(namesake)).OrderByDescending(node => tree.Lineage(node).Count(step => steps.Contains(tree.NameOf(step)))).Take(3));
+                nearest.AddRange(
+                    Children
+                        .Named(ChildNames.Anywhere, tree.NameOf(namesake))
+                        .OrderByDescending(node => tree.Lineage(node).Count(step => steps.Contains(tree.NameOf(step))))
+                        .Take(3)
+                );
             }
         }
 
         return [.. nearest.Distinct().Take(3)];
     }
 
-    private long? FormerId(string path) => tree.History.FormerPaths.Count == 0 ? null : Readings(path).Select(tree.History.IdAt).FirstOrDefault(id => id is not null);
+    private long? FormerId(string path) =>
+        tree.History.FormerPaths.Count == 0
+            ? null
+            : Readings(path).Select(tree.History.IdAt).FirstOrDefault(id => id is not null);
 
     private List<int> Former(string path) => FormerId(path) is { } id && tree.Resolve(id) is >= 0 and var node ? [node] : [];
 
@@ -78,13 +98,15 @@ internal sealed class PathLookup(Tree tree)
         return nearest.Best;
     }
 
-    private int Exact(ReadOnlySpan<char> path) => (Volatile.Read(ref _exact) ?? Tree.Publish(ref _exact, new ExactPaths(tree))).Find(path);
+    private int Exact(ReadOnlySpan<char> path) =>
+        (Volatile.Read(ref _exact) ?? Tree.Publish(ref _exact, new ExactPaths(tree))).Find(path);
 
     /// <summary>The ways to split a path: with the file's own separator first.</summary>
     public IEnumerable<string[]> Readings(string path)
     {
         path = UnicodeForms.Compose(path);
-        return new[] { tree.Syntax, tree.Syntax with { NeedsSpaces = false } }.Concat(OtherSyntaxes)
+        return new[] { tree.Syntax, tree.Syntax with { NeedsSpaces = false } }
+            .Concat(OtherSyntaxes)
             .Select(syntax => syntax.Split(path))
             .Where(steps => steps.Length > 0 && !steps.Contains(""));
     }
@@ -96,8 +118,13 @@ internal sealed class PathLookup(Tree tree)
             var found = Walk(fromRoot ? tree.Count : ChildNames.Anywhere, steps);
 
             // Under Root, paths still start with the names above it.
-            if (found.Count == 0 && tree.Children[tree.Count] is [var root] && !tree.Spellings[root].IsEmpty
-                && tree.Syntax.Split(tree.PathOf(root)) is { Length: > 1 } above && steps.Take(above.Length).SequenceEqual(above))
+            if (
+                found.Count == 0
+                && tree.Children[tree.Count] is [var root]
+                && !tree.Spellings[root].IsEmpty
+                && tree.Syntax.Split(tree.PathOf(root)) is { Length: > 1 } above
+                && steps.Take(above.Length).SequenceEqual(above)
+            )
             {
                 found = Walk(tree.Count, steps.Skip(above.Length - 1));
             }
@@ -118,14 +145,18 @@ internal sealed class PathLookup(Tree tree)
         {
             var step = steps[i];
             nodes = (i == 0 ? nodes : nodes.SelectMany(node => tree.Children.Segment(node)).Distinct())
-                .Where(node => tree.Text[tree.Names[node]].Equals(step, StringComparison.OrdinalIgnoreCase)).ToList();
+                .Where(node => tree.Text[tree.Names[node]].Equals(step, StringComparison.OrdinalIgnoreCase))
+                .ToList();
         }
 
         return [.. nodes.OrderBy(node => node)];
     }
 
     private List<int> Walk(int start, IEnumerable<string> steps) =>
-        steps.Aggregate(new List<int> { start }, (nodes, step) => [.. nodes.SelectMany(node => Children.Named(node, step)).Distinct().OrderBy(node => node)]);
+        steps.Aggregate(
+            new List<int> { start },
+            (nodes, step) => [.. nodes.SelectMany(node => Children.Named(node, step)).Distinct().OrderBy(node => node)]
+        );
 
     /// <summary>Holds only the hash of each path. A path becomes a string when it is first found.</summary>
     private sealed class ExactPaths
@@ -153,7 +184,8 @@ internal sealed class PathLookup(Tree tree)
             }
         }
 
-        public int Find(ReadOnlySpan<char> path) => Find(path, TextHash.Of(path)) is var node && node >= 0 && _isRepeated[node] ? Ambiguous : node;
+        public int Find(ReadOnlySpan<char> path) =>
+            Find(path, TextHash.Of(path)) is var node && node >= 0 && _isRepeated[node] ? Ambiguous : node;
 
         private int Find(ReadOnlySpan<char> path, uint hash)
         {

@@ -13,11 +13,18 @@ internal sealed class SearchIndex
         _tree = tree;
         var labels = tree.Columns.Where(column => column.Language is not null).ToList();
         var hasSynonyms = tree.ColumnFor(ColumnMeaning.Synonyms) is not null;
-        _terms = [.. Enumerable.Range(0, tree.Count).Select(node => (hasSynonyms ? tree.SynonymsOf(node) : [])
-            .Concat(labels.Select(label => tree.CellOf(node, label).ToString()))
-            .Prepend(tree.NameOf(node))
-            .Select(Term)
-            .ToArray())];
+        _terms =
+        [
+            .. Enumerable
+                .Range(0, tree.Count)
+                .Select(node =>
+                    (hasSynonyms ? tree.SynonymsOf(node) : [])
+                        .Concat(labels.Select(label => tree.CellOf(node, label).ToString()))
+                        .Prepend(tree.NameOf(node))
+                        .Select(Term)
+                        .ToArray()
+                ),
+        ];
     }
 
     private enum Match
@@ -34,12 +41,18 @@ internal sealed class SearchIndex
     {
         var typed = Term(UnicodeForms.Compose(text));
         var words = typed.Split([' '], StringSplitOptions.RemoveEmptyEntries).Select(word => " " + word).ToArray();
-        return words.Length == 0 ? [] : [.. Enumerable.Range(0, _tree.Count)
-            .Select(node => (Node: node, Rank: Rank(node, typed, words)))
-            .Where(found => found.Rank.Match != Match.None)
-            .OrderBy(found => (found.Rank, _tree.Depths[found.Node], _tree.Names[found.Node].Length))
-            .Take(limit)
-            .Select(found => found.Node)];
+        return words.Length == 0
+            ? []
+            :
+            [
+                .. Enumerable
+                    .Range(0, _tree.Count)
+                    .Select(node => (Node: node, Rank: Rank(node, typed, words)))
+                    .Where(found => found.Rank.Match != Match.None)
+                    .OrderBy(found => (found.Rank, _tree.Depths[found.Node], _tree.Names[found.Node].Length))
+                    .Take(limit)
+                    .Select(found => found.Node),
+            ];
     }
 
     private static string Term(string text) => " " + (Wording.Plain(text, ' ') is { Length: > 0 } words ? words : text.Trim());
@@ -50,7 +63,8 @@ internal sealed class SearchIndex
         (Match Match, bool IsSynonym) best = (Match.None, false);
         for (var i = 0; i < terms.Length; i++)
         {
-            var match = terms[i] == typed ? Match.Whole
+            var match =
+                terms[i] == typed ? Match.Whole
                 : terms[i].StartsWith(typed, StringComparison.Ordinal) ? Match.Start
                 : Array.TrueForAll(words, terms[i].Contains) ? Match.WordStarts
                 : terms[i].AsSpan().IndexOf(typed.AsSpan(1)) >= 0 ? Match.Inside
@@ -59,8 +73,12 @@ internal sealed class SearchIndex
         }
 
         // "kitchen cups" finds Cups under Kitchen.
-        return best.Match == Match.None && words.Length > 1 && Array.Exists(words, terms[0].Contains)
-            && _tree.Lineage(node) is var lineage && Array.TrueForAll(words, word => Array.Exists(lineage, step => _terms[step][0].Contains(word)))
+        return
+            best.Match == Match.None
+            && words.Length > 1
+            && Array.Exists(words, terms[0].Contains)
+            && _tree.Lineage(node) is var lineage
+            && Array.TrueForAll(words, word => Array.Exists(lineage, step => _terms[step][0].Contains(word)))
             ? (Match.WithAncestors, false)
             : best;
     }

@@ -31,11 +31,13 @@ internal sealed class SlugIndex
     public int Find(string path)
     {
         path = UnicodeForms.Compose(path).ToLowerInvariant().Trim('/');
-        var node = path.Split('/').Aggregate(_tree.Count, (parent, slug) => _children.TryGetValue((parent, slug), out var child) ? child : -1);
+        var node = path.Split('/')
+            .Aggregate(_tree.Count, (parent, slug) => _children.TryGetValue((parent, slug), out var child) ? child : -1);
         return node < 0 && _tree.History.IdAtSlugs(path) is { } id ? _tree.Resolve(id) : node;
     }
 
-    private string Plain(int node, ReadOnlySpan<char> given) => !given.IsEmpty ? given[(given.LastIndexOf('/') + 1)..].ToString()
+    private string Plain(int node, ReadOnlySpan<char> given) =>
+        !given.IsEmpty ? given[(given.LastIndexOf('/') + 1)..].ToString()
         : Wording.Plain(_tree.Text[_tree.Names[node]], '-') is { Length: > 0 } slug ? slug
         : _tree.Ids[node].ToString(CultureInfo.InvariantCulture);
 

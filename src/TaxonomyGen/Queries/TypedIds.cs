@@ -15,11 +15,14 @@ internal static class TypedIds
 
     /// <summary>The node with an id, which must exist.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Require(this Tree tree, long id, Type idType) => tree.Resolve(id) is >= 0 and var node ? node : Missing(tree, id, idType);
+    public static int Require(this Tree tree, long id, Type idType) =>
+        tree.Resolve(id) is >= 0 and var node ? node : Missing(tree, id, idType);
 
-    public static string ExplainMissing(this Tree tree, long id, Type idType) => tree.History.RetiredPath(id) is { } path && tree.History.RetiredPath(tree.History.Final(id)) is not null
-        ? $"The id {id}, of {Quote.Of(path)}, was retired without a replacement."
-        : $"None of the {Limits.Show(tree.Count)} nodes{(idType.IsEnum ? $" of {idType.Name}" : "")} has the id {id}.";
+    public static string ExplainMissing(this Tree tree, long id, Type idType) =>
+        tree.History.RetiredPath(id) is { } path && tree.History.RetiredPath(tree.History.Final(id)) is not null
+            ? $"The id {id}, of {Quote.Of(path)}, was retired without a replacement."
+            : $"None of the {Limits.Show(tree.Count)} nodes{(idType.IsEnum ? $" of {idType.Name}" : "")} has the id {id}.";
 
-    private static int Missing(Tree tree, long id, Type idType) => throw new KeyNotFoundException(tree.ExplainMissing(id, idType));
+    private static int Missing(Tree tree, long id, Type idType) =>
+        throw new KeyNotFoundException(tree.ExplainMissing(id, idType));
 }

@@ -16,8 +16,13 @@ internal static class Wording
         var labels = tree.Columns.Where(column => column.Language is not null && !tree.CellOf(node, column).IsEmpty).ToList();
         for (; tag.Length > 0; tag = tag[..Math.Max(0, tag.LastIndexOf('-'))])
         {
-            if ((labels.Find(label => label.Language!.Equals(tag, StringComparison.OrdinalIgnoreCase))
-                ?? labels.Find(label => label.Language!.StartsWith(tag + "-", StringComparison.OrdinalIgnoreCase))) is { } found)
+            if (
+                (
+                    labels.Find(label => label.Language!.Equals(tag, StringComparison.OrdinalIgnoreCase))
+                    ?? labels.Find(label => label.Language!.StartsWith(tag + "-", StringComparison.OrdinalIgnoreCase))
+                ) is
+                { } found
+            )
             {
                 return tree.CellOf(node, found).ToString();
             }
@@ -33,20 +38,40 @@ internal static class Wording
         var inWord = false;
         foreach (var written in text)
         {
-            var c = char.ToLowerInvariant(UnicodeForms.WithoutAccents(written is >= '\uFF01' and <= '\uFF5E' ? (char)(written - '\uFF01' + '!') : written));
+            var c = char.ToLowerInvariant(
+                UnicodeForms.WithoutAccents(written is >= '\uFF01' and <= '\uFF5E' ? (char)(written - '\uFF01' + '!') : written)
+            );
             if (c is '\'' or '’' or (>= '\u0300' and <= '\u036F') or (>= '\uFE00' and <= '\uFE0F'))
             {
                 continue;
             }
 
-            var spelled = c switch { '+' => "plus", '#' => "sharp", _ => null };
-            var kept = char.IsLetterOrDigit(c) || char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
+            var spelled = c switch
+            {
+                '+' => "plus",
+                '#' => "sharp",
+                _ => null,
+            };
+            var kept =
+                char.IsLetterOrDigit(c)
+                || char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
             if (plain.Length > 0 && (spelled is not null || (kept && !inWord)))
             {
                 plain.Append(joiner);
             }
 
-            spelled ??= c switch { 'ß' => "ss", 'æ' => "ae", 'œ' => "oe", 'ø' => "o", 'ł' => "l", 'đ' => "d", 'ı' => "i", 'ς' => "σ", _ => null };
+            spelled ??= c switch
+            {
+                'ß' => "ss",
+                'æ' => "ae",
+                'œ' => "oe",
+                'ø' => "o",
+                'ł' => "l",
+                'đ' => "d",
+                'ı' => "i",
+                'ς' => "σ",
+                _ => null,
+            };
             if (spelled is not null)
             {
                 plain.Append(spelled);

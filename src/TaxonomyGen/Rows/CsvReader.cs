@@ -83,8 +83,13 @@ internal sealed class CsvReader(TextStore text, char delimiter, int start)
         return true;
     }
 
-    private Refusal Unclosed(Cell cell) => new(Fault.Unreadable, cell.Slice(0, 1),
-        $"The quote that opens {Quote.Of(text[cell])} is never closed, so the rows after it cannot be read. Close it, and write a quote inside a quoted cell as two quotes.");
+    private Refusal Unclosed(Cell cell) =>
+        new(
+            Fault.Unreadable,
+            cell.Slice(0, 1),
+            $"The quote that opens {Quote.Of(text[cell])} is never closed, so the rows after it cannot be read. "
+                + "Close it, and write a quote inside a quoted cell as two quotes."
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Cell ReadRaw()
@@ -134,7 +139,10 @@ internal sealed class CsvReader(TextStore text, char delimiter, int start)
         // On the same line the quotes are part of the text: "Big" tools, or "12" pipe".
         _at = end;
         cell = text.Trim(new Cell(cell.Start, ReadRaw().End - cell.Start));
-        if (text[cell][^1] == '"' && (text[cell].Count('"') % 2 == 1 || text[cell][^2] == '"' || char.IsWhiteSpace(_source[close - 1])))
+        if (
+            text[cell][^1] == '"'
+            && (text[cell].Count('"') % 2 == 1 || text[cell][^2] == '"' || char.IsWhiteSpace(_source[close - 1]))
+        )
         {
             cell = text.Trim(cell.Slice(1, cell.Length - 2));
         }

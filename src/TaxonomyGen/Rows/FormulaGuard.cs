@@ -9,12 +9,14 @@ internal static class FormulaGuard
     public static bool IsNeeded(ReadOnlySpan<char> text) => text.TrimStart('\'') is ['=' or '+' or '-' or '@', ..];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Cell Remove(TextStore text, Cell cell) => cell.Length > 1 && text[cell][0] is '\'' or '=' ? Unguard(text, cell) : cell;
+    public static Cell Remove(TextStore text, Cell cell) =>
+        cell.Length > 1 && text[cell][0] is '\'' or '=' ? Unguard(text, cell) : cell;
 
-    private static Cell Unguard(TextStore text, Cell cell) => text[cell] switch
-    {
-        ['\'', .. var rest] when IsNeeded(rest) => cell.Slice(1),
-        ['=', '"', .. var inner, '"'] when !inner.Contains('"') => text.Trim(cell.Slice(2, inner.Length)),
-        _ => cell,
-    };
+    private static Cell Unguard(TextStore text, Cell cell) =>
+        text[cell] switch
+        {
+            ['\'', .. var rest] when IsNeeded(rest) => cell.Slice(1),
+            ['=', '"', .. var inner, '"'] when !inner.Contains('"') => text.Trim(cell.Slice(2, inner.Length)),
+            _ => cell,
+        };
 }

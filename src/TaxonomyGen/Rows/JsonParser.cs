@@ -24,8 +24,7 @@ internal sealed class JsonParser(ReadContext context)
                 ReadMember();
                 complete = _values.Count;
                 CloseFinished();
-            }
-            while (_open.Count > 0);
+            } while (_open.Count > 0);
 
             if (Peek() != '\0')
             {
@@ -117,7 +116,9 @@ internal sealed class JsonParser(ReadContext context)
         Add(missing ? JsonKind.Null : JsonKind.Literal, new Cell(_at, missing ? 0 : word.Length));
         _at = end;
 
-        static bool IsNumber(ReadOnlySpan<char> word) => word is [_, ..] && char.IsAsciiDigit(word[^1])
+        static bool IsNumber(ReadOnlySpan<char> word) =>
+            word is [_, ..]
+            && char.IsAsciiDigit(word[^1])
             && double.TryParse(word.ToString(), NumberStyles.Float, CultureInfo.InvariantCulture, out _);
     }
 
@@ -130,7 +131,11 @@ internal sealed class JsonParser(ReadContext context)
             var length = _source.AsSpan(_at).IndexOfAny("\"\\\r\n");
             if (length < 0 || _source[_at + length] is '\r' or '\n')
             {
-                throw new RefusedException(Fault.Unreadable, new Cell(start - 1, 1), "The JSON string is not closed on its line. Close it, and write a line break as \\n.");
+                throw new RefusedException(
+                    Fault.Unreadable,
+                    new Cell(start - 1, 1),
+                    "The JSON string is not closed on its line. Close it, and write a line break as \\n."
+                );
             }
 
             unescaped?.Append(_source, _at, length);
@@ -138,7 +143,11 @@ internal sealed class JsonParser(ReadContext context)
             var raw = new Cell(start, _at - 1 - start);
             if (_source[_at - 1] == '"')
             {
-                return _text.Trim(unescaped is null ? raw : _text.Add(UnicodeForms.Compose(unescaped.Replace("\r\n", "\n").Replace('\r', '\n').ToString()), raw));
+                return _text.Trim(
+                    unescaped is null
+                        ? raw
+                        : _text.Add(UnicodeForms.Compose(unescaped.Replace("\r\n", "\n").Replace('\r', '\n').ToString()), raw)
+                );
             }
 
             (unescaped ??= new StringBuilder(_text.String(raw))).Append(ReadEscape());
@@ -154,8 +163,16 @@ internal sealed class JsonParser(ReadContext context)
             return "\"\\/\b\f\n\r\t"[simple];
         }
 
-        if (_at + 5 > _source.Length || _source[_at] != 'u'
-            || !ushort.TryParse(_source[(_at + 1)..(_at + 5)], NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var code))
+        if (
+            _at + 5 > _source.Length
+            || _source[_at] != 'u'
+            || !ushort.TryParse(
+                _source[(_at + 1)..(_at + 5)],
+                NumberStyles.AllowHexSpecifier,
+                CultureInfo.InvariantCulture,
+                out var code
+            )
+        )
         {
             throw Expected("an escape such as \\\\, \\n or \\u00E9");
         }
@@ -170,7 +187,8 @@ internal sealed class JsonParser(ReadContext context)
         while (_at < _source.Length)
         {
             var rest = _source.AsSpan(_at);
-            var next = TextStore.IsPadding(rest[0]) ? _at + 1
+            var next =
+                TextStore.IsPadding(rest[0]) ? _at + 1
                 : rest is ['/', '/', ..] ? _text.NextLine(_at)
                 : rest is ['/', '*', .. var comment] && comment.IndexOf("*/") is >= 0 and var length ? _at + length + 4
                 : _at;
@@ -185,14 +203,19 @@ internal sealed class JsonParser(ReadContext context)
         return '\0';
     }
 
-    private int Add(JsonKind kind, Cell cell) => _values.Count < Limits.JsonValues
-        ? _values.Add(new(kind, cell, _values.Count + 1))
-        : throw new RefusedException(Limits.TooMany("JSON names and values", Limits.JsonValues, cell));
+    private int Add(JsonKind kind, Cell cell) =>
+        _values.Count < Limits.JsonValues
+            ? _values.Add(new(kind, cell, _values.Count + 1))
+            : throw new RefusedException(Limits.TooMany("JSON names and values", Limits.JsonValues, cell));
 
     private RefusedException Expected(string what)
     {
         var rest = _source.AsSpan(_at, Math.Min(20, _source.Length - _at));
         var found = rest.IsEmpty ? "the file ends" : $"there is {Quote.Of(rest.TrimEnd())}";
-        return new RefusedException(Fault.Unreadable, new Cell(_at, Math.Min(1, rest.Length)), $"The file is not valid JSON: {what} should come where {found}.");
+        return new RefusedException(
+            Fault.Unreadable,
+            new Cell(_at, Math.Min(1, rest.Length)),
+            $"The file is not valid JSON: {what} should come where {found}."
+        );
     }
 }

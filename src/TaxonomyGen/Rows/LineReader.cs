@@ -19,14 +19,17 @@ internal static class LineReader
             }
         }
 
-        return table.Count > Limits.Nodes ? throw new RefusedException(Limits.TooMany("rows", Limits.Nodes, table[table.Count - 1, 0])) : table;
+        return table.Count > Limits.Nodes
+            ? throw new RefusedException(Limits.TooMany("rows", Limits.Nodes, table[table.Count - 1, 0]))
+            : table;
     }
 
     /// <summary>A line's text, without indentation, and without the quotes that a spreadsheet puts around a line with a comma.</summary>
     public static Cell Content(TextStore text, Cell line)
     {
         line = text.Trim(line);
-        return text[line] is ['"', .. var inner, '"'] && inner.ToString() is var quoted && !quoted.Replace("\"\"", "").Contains('"')
+        return
+            text[line] is ['"', .. var inner, '"'] && inner.ToString() is var quoted && !quoted.Replace("\"\"", "").Contains('"')
             ? text.Trim(text.Add(quoted.Replace("\"\"", "\""), line))
             : line;
     }

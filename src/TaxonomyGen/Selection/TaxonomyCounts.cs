@@ -7,7 +7,10 @@ public static class TaxonomyCounts
     /// <param name="taxonomy">The nodes.</param>
     /// <param name="counts">The number of items that each node has itself, as a <c>GROUP BY</c> gives it.</param>
     /// <exception cref="KeyNotFoundException">No node has one of the ids.</exception>
-    public static IReadOnlyDictionary<TId, long> RollUp<TId>(this Taxonomy<TId> taxonomy, IEnumerable<KeyValuePair<TId, int>> counts)
+    public static IReadOnlyDictionary<TId, long> RollUp<TId>(
+        this Taxonomy<TId> taxonomy,
+        IEnumerable<KeyValuePair<TId, int>> counts
+    )
         where TId : struct
     {
         ArgumentNullException.ThrowIfNull(taxonomy);

@@ -5,8 +5,13 @@ namespace TaxonomyGen;
 public sealed class TaxonomyLevel<TId>
     where TId : struct
 {
-    internal TaxonomyLevel(TaxonomyNode<TId>? parent, string? label, IReadOnlyList<TaxonomyNode<TId>> options, TaxonomyNode<TId>? selected, bool canAdd) =>
-        (Parent, Label, Options, Selected, CanAdd) = (parent, label, options, selected, canAdd);
+    internal TaxonomyLevel(
+        TaxonomyNode<TId>? parent,
+        string? label,
+        IReadOnlyList<TaxonomyNode<TId>> options,
+        TaxonomyNode<TId>? selected,
+        bool canAdd
+    ) => (Parent, Label, Options, Selected, CanAdd) = (parent, label, options, selected, canAdd);
 
     /// <summary>The node whose children are listed, or null for the roots.</summary>
     public TaxonomyNode<TId>? Parent { get; }

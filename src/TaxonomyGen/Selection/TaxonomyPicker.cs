@@ -15,7 +15,9 @@ public sealed class TaxonomyPicker<TId>(Taxonomy<TId> taxonomy)
     /// <summary>The fewest nodes that must be chosen. The default is 0.</summary>
     public int MinChoices { get; set; }
 
-    /// <summary>The most nodes that may be chosen, or null for any number. The default is 1. A node and its ancestors count as one.</summary>
+    /// <summary>
+    /// The most nodes that may be chosen, or null for any number. The default is 1. A node and its ancestors count as one.
+    /// </summary>
     public int? MaxChoices { get; set; } = 1;
 
     /// <summary>Whether only nodes without children may be chosen.</summary>
@@ -30,7 +32,10 @@ public sealed class TaxonomyPicker<TId>(Taxonomy<TId> taxonomy)
     /// <summary>What each level is called, from the top down: "Country", "Region".</summary>
     public IList<string> LevelLabels { get; } = [];
 
-    /// <summary>Orders each list by name, as <see cref="StringComparer.CurrentCulture"/> does. When it is null, lists are in the file's order.</summary>
+    /// <summary>
+    /// Orders each list by name, as <see cref="StringComparer.CurrentCulture"/> does. When it is null, lists are in the file's
+    /// order.
+    /// </summary>
     public IComparer<string>? NameOrder { get; set; }
 
     /// <summary>Whether users may add a node under a parent, which is null for a new root. When it is null, they may add none.</summary>
@@ -41,34 +46,55 @@ public sealed class TaxonomyPicker<TId>(Taxonomy<TId> taxonomy)
 
     /// <summary>The list of a node's children, or of the roots for null.</summary>
     /// <exception cref="KeyNotFoundException">No node has the id.</exception>
-    public TaxonomyLevel<TId> GetLevel(TId? parent = null) => Level(parent is null ? null : Taxonomy[parent.Value], selected: null);
+    public TaxonomyLevel<TId> GetLevel(TId? parent = null) =>
+        Level(parent is null ? null : Taxonomy[parent.Value], selected: null);
 
-    /// <summary>The cascading lists that lead to a node, and after them the list of its children if there is anything to offer or to add.</summary>
+    /// <summary>
+    /// The cascading lists that lead to a node, and after them the list of its children if there is anything to offer or to
+    /// add.
+    /// </summary>
     /// <exception cref="KeyNotFoundException">No node has the id.</exception>
     public IReadOnlyList<TaxonomyLevel<TId>> GetLevels(TId selected)
     {
         var node = Taxonomy[selected];
         var below = Level(node, selected: null);
-        return [.. node.Ancestors.Append(node).Select(step => Level(step.Parent, step)), .. below.Options.Count > 0 || below.CanAdd ? [below] : Array.Empty<TaxonomyLevel<TId>>()];
+        return
+        [
+            .. node.Ancestors.Append(node).Select(step => Level(step.Parent, step)),
+            .. below.Options.Count > 0 || below.CanAdd ? [below] : Array.Empty<TaxonomyLevel<TId>>(),
+        ];
     }
 
-    /// <summary>Checks what a user chose. The ids may come straight from a request: unknown and repeated ones, and whole lineages, are handled.</summary>
+    /// <summary>
+    /// Checks what a user chose. The ids may come straight from a request: unknown and repeated ones, and whole lineages, are
+    /// handled.
+    /// </summary>
     public TaxonomySelection<TId> Select(IEnumerable<TId> ids)
     {
         ArgumentNullException.ThrowIfNull(ids);
         var known = ids.Distinct().ToLookup(id => Taxonomy.TryGetById(id, out _));
         var chosen = known[true].Select(id => Taxonomy[id]).ToList();
-        var above = chosen.SelectMany(node => Taxonomy.Tree.SelfAndAbove(node.Index).Where(index => index != node.Index)).ToHashSet();
+        var above = chosen
+            .SelectMany(node => Taxonomy.Tree.SelfAndAbove(node.Index).Where(index => index != node.Index))
+            .ToHashSet();
         chosen.RemoveAll(node => above.Contains(node.Index));
         List<TaxonomyRefusal> refusals =
         [
-            .. known[false].Select(id => new TaxonomyRefusal(TaxonomyRefusalReason.UnknownId, $"There is no category with the id {id}.")),
+            .. known[false]
+                .Select(id => new TaxonomyRefusal(TaxonomyRefusalReason.UnknownId, $"There is no category with the id {id}.")),
             .. Refusals(chosen, hasUnknown: known.Contains(false)),
         ];
-        return new TaxonomySelection<TId>(refusals.Count > 0 ? [] : KeepLineage ? [.. chosen.SelectMany(node => node.Ancestors.Append(node)).Distinct()] : chosen, refusals);
+        return new TaxonomySelection<TId>(
+            refusals.Count > 0 ? []
+                : KeepLineage ? [.. chosen.SelectMany(node => node.Ancestors.Append(node)).Distinct()]
+                : chosen,
+            refusals
+        );
     }
 
-    /// <summary>Why a user may not add a node with this name, or null if they may. Add it with <see cref="Taxonomy{TId}.ToBuilder"/>.</summary>
+    /// <summary>
+    /// Why a user may not add a node with this name, or null if they may. Add it with <see cref="Taxonomy{TId}.ToBuilder"/>.
+    /// </summary>
     /// <param name="name">What the user typed.</param>
     /// <param name="parent">The id of the parent, or null for a new root.</param>
     public TaxonomyRefusal? CheckNewNode(string? name, TId? parent = null)
@@ -80,9 +106,16 @@ public sealed class TaxonomyPicker<TId>(Taxonomy<TId> taxonomy)
         }
 
         var look = LookAlikes.Fold(UnicodeForms.Compose(name ?? ""));
-        return !CanAdd(parent is null ? null : node) ? new(TaxonomyRefusalReason.CannotAddHere, $"Nothing can be added {(parent is null ? "at the top level" : $"under {Quote.Of(node.Name)}")}.")
+        return !CanAdd(parent is null ? null : node)
+                ? new(
+                    TaxonomyRefusalReason.CannotAddHere,
+                    $"Nothing can be added {(parent is null ? "at the top level" : $"under {Quote.Of(node.Name)}")}."
+                )
             : look.Length == 0 ? new(TaxonomyRefusalReason.EmptyName, "Type a name.")
-            : (parent is null ? Taxonomy.Roots : node.Children).Select(sibling => sibling.Name).FirstOrDefault(sibling => LookAlikes.Fold(sibling) == look) is { } taken
+            : (parent is null ? Taxonomy.Roots : node.Children)
+                .Select(sibling => sibling.Name)
+                .FirstOrDefault(sibling => LookAlikes.Fold(sibling) == look)
+                is { } taken
                 ? new(TaxonomyRefusalReason.NameTaken, $"{Quote.Of(taken)} is there already.")
             : null;
     }
@@ -92,25 +125,42 @@ public sealed class TaxonomyPicker<TId>(Taxonomy<TId> taxonomy)
     private TaxonomyLevel<TId> Level(TaxonomyNode<TId>? parent, TaxonomyNode<TId>? selected)
     {
         var depth = parent?.Depth ?? 0;
-        var options = (parent?.Children ?? Taxonomy.Roots).Where(node => ItemCounts is null || node == selected || (ItemCounts.TryGetValue(node.Id, out var count) && count > 0));
-        return new TaxonomyLevel<TId>(parent, depth < LevelLabels.Count ? LevelLabels[depth] : null, [.. NameOrder is null ? options : options.OrderBy(node => node.Name, NameOrder)], selected, CanAdd(parent));
+        var options = (parent?.Children ?? Taxonomy.Roots).Where(node =>
+            ItemCounts is null || node == selected || (ItemCounts.TryGetValue(node.Id, out var count) && count > 0)
+        );
+        return new TaxonomyLevel<TId>(
+            parent,
+            depth < LevelLabels.Count ? LevelLabels[depth] : null,
+            [.. NameOrder is null ? options : options.OrderBy(node => node.Name, NameOrder)],
+            selected,
+            CanAdd(parent)
+        );
     }
 
     private IEnumerable<TaxonomyRefusal> Refusals(List<TaxonomyNode<TId>> chosen, bool hasUnknown)
     {
         if (chosen.Count < MinChoices && !hasUnknown)
         {
-            yield return new(TaxonomyRefusalReason.TooFew, MinChoices == 1 ? "Choose a category." : $"Choose at least {MinChoices} categories.");
+            yield return new(
+                TaxonomyRefusalReason.TooFew,
+                MinChoices == 1 ? "Choose a category." : $"Choose at least {MinChoices} categories."
+            );
         }
 
         if (chosen.Count > MaxChoices)
         {
-            yield return new(TaxonomyRefusalReason.TooMany, $"Choose {(MaxChoices == 1 ? "one category" : $"at most {MaxChoices} categories")}, not {chosen.Count}.");
+            yield return new(
+                TaxonomyRefusalReason.TooMany,
+                $"Choose {(MaxChoices == 1 ? "one category" : $"at most {MaxChoices} categories")}, not {chosen.Count}."
+            );
         }
 
         foreach (var node in chosen.Where(node => LeavesOnly && !node.IsLeaf))
         {
-            yield return new(TaxonomyRefusalReason.NotALeaf, $"{Quote.Of(node.Name)} is too general. Choose one of the categories under it.");
+            yield return new(
+                TaxonomyRefusalReason.NotALeaf,
+                $"{Quote.Of(node.Name)} is too general. Choose one of the categories under it."
+            );
         }
 
         foreach (var exclusive in Exclusive.Select(id => Taxonomy[id]).OrderBy(node => node.Index))
@@ -118,7 +168,10 @@ public sealed class TaxonomyPicker<TId>(Taxonomy<TId> taxonomy)
             var inside = chosen.ToLookup(node => node == exclusive || node.IsUnder(exclusive));
             if (inside.Count == 2)
             {
-                yield return new(TaxonomyRefusalReason.Exclusive, $"{Quote.Of(exclusive.Name)} cannot be combined with {Quote.List(inside[false].Select(node => node.Name))}.");
+                yield return new(
+                    TaxonomyRefusalReason.Exclusive,
+                    $"{Quote.Of(exclusive.Name)} cannot be combined with {Quote.List(inside[false].Select(node => node.Name))}."
+                );
             }
         }
     }

@@ -5,7 +5,8 @@ namespace TaxonomyGen;
 public sealed class TaxonomySelection<TId>
     where TId : struct
 {
-    internal TaxonomySelection(IReadOnlyList<TaxonomyNode<TId>> nodes, IReadOnlyList<TaxonomyRefusal> refusals) => (Nodes, Refusals) = (nodes, refusals);
+    internal TaxonomySelection(IReadOnlyList<TaxonomyNode<TId>> nodes, IReadOnlyList<TaxonomyRefusal> refusals) =>
+        (Nodes, Refusals) = (nodes, refusals);
 
     /// <summary>Whether the choice keeps to every rule.</summary>
     public bool IsAccepted => Refusals.Count == 0;

@@ -3,7 +3,8 @@ namespace TaxonomyGen.Text;
 internal static class Escaping
 {
     /// <summary>The text with a space for whatever would break a line or steer a terminal.</summary>
-    public static string OneLine(string text) => Replace(text, static c => char.IsControl(c) || c is '\u2028' or '\u2029' ? " " : null);
+    public static string OneLine(string text) =>
+        Replace(text, static c => char.IsControl(c) || c is '\u2028' or '\u2029' ? " " : null);
 
     /// <summary>The text with each character for which <paramref name="replacement"/> gives something replaced by that.</summary>
     public static string Replace(string text, Func<char, string?> replacement)

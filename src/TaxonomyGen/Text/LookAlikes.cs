@@ -12,7 +12,15 @@ internal static class LookAlikes
     private const string Intended = "aeopcyxijsbhkmtabezhikmnoptyx-------'''''\"\"\"\"";
 
     private static readonly char[] Ascii =
-        [.. Enumerable.Range(0, 128).Select(c => c is <= ' ' or 127 ? Dropped : c == '`' ? '\'' : char.ToLowerInvariant((char)c))];
+    [
+        .. Enumerable
+            .Range(0, 128)
+            .Select(c =>
+                c is <= ' ' or 127 ? Dropped
+                : c == '`' ? '\''
+                : char.ToLowerInvariant((char)c)
+            ),
+    ];
 
     /// <summary>Writes the form that look-alike names share into <paramref name="folded"/>, which grows as needed.</summary>
     public static ReadOnlySpan<char> Fold(ReadOnlySpan<char> name, ref char[] folded)
@@ -55,7 +63,8 @@ internal static class LookAlikes
             {
                 if (holder.AsSpan().Count(c) > rest.AsSpan().Count(c))
                 {
-                    var looks = Fold(c) == Dropped ? "an invisible character or a special space" : $"which looks like '{Fold(c)}'";
+                    var looks =
+                        Fold(c) == Dropped ? "an invisible character or a special space" : $"which looks like '{Fold(c)}'";
                     return $" {Quote.Of(holder)} holds U+{(int)c:X4}, {looks}.";
                 }
             }
@@ -76,8 +85,11 @@ internal static class LookAlikes
             return Fold((char)(c - '\uFF01' + '!'));
         }
 
-        if (char.IsWhiteSpace(c) || c is >= '\uFE00' and <= '\uFE0F'
-            || char.GetUnicodeCategory(c) is UnicodeCategory.Format or UnicodeCategory.Control)
+        if (
+            char.IsWhiteSpace(c)
+            || c is >= '\uFE00' and <= '\uFE0F'
+            || char.GetUnicodeCategory(c) is UnicodeCategory.Format or UnicodeCategory.Control
+        )
         {
             return Dropped;
         }

@@ -48,7 +48,9 @@ internal sealed class NearestText(string typed, int maxDistance = 4)
         }
     }
 
-    /// <summary>Insertions, deletions, changes and swaps of neighbours; any number past <paramref name="allowed"/> if it is past that.</summary>
+    /// <summary>
+    /// Insertions, deletions, changes and swaps of neighbours; any number past <paramref name="allowed"/> if it is past that.
+    /// </summary>
     private int Distance(ReadOnlySpan<char> a, ReadOnlySpan<char> b, int allowed)
     {
         while (!a.IsEmpty && !b.IsEmpty && a[0] == b[0])
@@ -63,7 +65,10 @@ internal sealed class NearestText(string typed, int maxDistance = 4)
             return Math.Max(a.Length, b.Length);
         }
 
-        var best = Math.Min(Distance(a[1..], b[1..], allowed - 1), Math.Min(Distance(a[1..], b, allowed - 1), Distance(a, b[1..], allowed - 1)));
+        var best = Math.Min(
+            Distance(a[1..], b[1..], allowed - 1),
+            Math.Min(Distance(a[1..], b, allowed - 1), Distance(a, b[1..], allowed - 1))
+        );
         var swapped = a.Length > 1 && b.Length > 1 && a[0] == b[1] && a[1] == b[0];
         return 1 + (swapped ? Math.Min(best, Distance(a[2..], b[2..], allowed - 1)) : best);
     }

@@ -8,15 +8,23 @@ internal sealed record DecodedText(string Text, string EncodingName, Refusal? Pr
 /// <summary>Turns a file's bytes into text.</summary>
 internal static class TextDecoder
 {
-    private const int Utf8 = 65001, Utf16 = 1200, Utf16BigEndian = 1201, Utf32 = 12000, Utf32BigEndian = 12001, Windows1252 = 1252;
+    private const int Utf8 = 65001,
+        Utf16 = 1200,
+        Utf16BigEndian = 1201,
+        Utf32 = 12000,
+        Utf32BigEndian = 12001,
+        Windows1252 = 1252;
 
     // Enough of an oversized file to tell whether it is a taxonomy at all.
     private const int HeadBytes = 64 * 1024;
 
     private static readonly (byte[] Mark, int CodePage)[] ByteOrderMarks =
     [
-        ([0xEF, 0xBB, 0xBF], Utf8), ([0xFF, 0xFE, 0, 0], Utf32), ([0, 0, 0xFE, 0xFF], Utf32BigEndian),
-        ([0xFF, 0xFE], Utf16), ([0xFE, 0xFF], Utf16BigEndian),
+        ([0xEF, 0xBB, 0xBF], Utf8),
+        ([0xFF, 0xFE, 0, 0], Utf32),
+        ([0, 0, 0xFE, 0xFF], Utf32BigEndian),
+        ([0xFF, 0xFE], Utf16),
+        ([0xFE, 0xFF], Utf16BigEndian),
     ];
 
     private static readonly (byte[] Signature, string What)[] BinaryFormats =
@@ -44,7 +52,9 @@ internal static class TextDecoder
         try
         {
             return int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out var page)
-                ? page > 0 ? OfCodePage(page) : null
+                ? page > 0
+                    ? OfCodePage(page)
+                    : null
                 : CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
         }
         catch (Exception e) when (e is ArgumentException or NotSupportedException)
@@ -54,10 +64,20 @@ internal static class TextDecoder
     }
 
     /// <summary>Reads a file even while a spreadsheet has it open.</summary>
-    [SuppressMessage("MicrosoftCodeAnalysisCorrectness", "RS1035", Justification = "The generator only gets here for a file that the compiler could not decode.")]
+    [SuppressMessage(
+        "MicrosoftCodeAnalysisCorrectness",
+        "RS1035",
+        Justification = "The generator only gets here for a file that the compiler could not decode."
+    )]
     public static DecodedText ReadFile(string path, string? encodingName)
     {
-        using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 1);
+        using var stream = new FileStream(
+            path,
+            FileMode.Open,
+            FileAccess.Read,
+            FileShare.ReadWrite | FileShare.Delete,
+            bufferSize: 1
+        );
         return Decode(stream, encodingName);
     }
 
@@ -78,9 +98,13 @@ internal static class TextDecoder
             }
         }
 
-        var decoded = Math.Max(length, count) > Limits.Bytes
-            ? Decode(bytes.AsSpan(0, Math.Min(count, HeadBytes)), encodingName) with { Problem = TooLarge }
-            : Decode(bytes.AsSpan(0, count), encodingName);
+        var decoded =
+            Math.Max(length, count) > Limits.Bytes
+                ? Decode(bytes.AsSpan(0, Math.Min(count, HeadBytes)), encodingName) with
+                {
+                    Problem = TooLarge,
+                }
+                : Decode(bytes.AsSpan(0, count), encodingName);
         ArrayPool<byte>.Shared.Return(bytes);
         return decoded;
     }
@@ -95,7 +119,11 @@ internal static class TextDecoder
         {
             if (bytes.StartsWith(signature))
             {
-                return new("", "binary", new(Fault.Unreadable, default, $"The file is {what}, not text. Open it and save it as 'CSV UTF-8'."));
+                return new(
+                    "",
+                    "binary",
+                    new(Fault.Unreadable, default, $"The file is {what}, not text. Open it and save it as 'CSV UTF-8'.")
+                );
             }
         }
 
@@ -117,19 +145,29 @@ internal static class TextDecoder
         // Text in a code page is next to never valid UTF-8, so a file that mostly is has been damaged or joined to another.
         if (declared is not null || damaged.Count(c => c > '\u007F') >= 3 * damaged.AsSpan().Count('\uFFFD'))
         {
-            return CutAt(damaged, bad, encoding.WebName,
-                $"{Quote.Of(Around(damaged, bad))} has bytes that are not valid {encoding.WebName}. Type it again and save the file as UTF-8, or set Encoding to the encoding that it has.");
+            return CutAt(
+                damaged,
+                bad,
+                encoding.WebName,
+                $"{Quote.Of(Around(damaged, bad))} has bytes that are not valid {encoding.WebName}. "
+                    + "Type it again and save the file as UTF-8, or set Encoding to the encoding that it has."
+            );
         }
 
         var assumed = OfCodePage(Windows1252);
         var result = Checked(assumed.GetString(bytes), assumed.WebName);
         var at = new Cell(Encoding.UTF8.GetByteCount(damaged[..bad]), 1);
-        return result.Problem is not null ? result : result with
-        {
-            Problem = new(Fault.NotUnicode, at,
-                $"The file is not Unicode, so it was read as Windows-1252, which gives {Quote.Of(Around(result.Text, at.Start))}. "
-                + "Save it as UTF-8, or name its encoding, such as Encoding=\"windows-1252\" or Encoding=\"shift_jis\"."),
-        };
+        return result.Problem is not null
+            ? result
+            : result with
+            {
+                Problem = new(
+                    Fault.NotUnicode,
+                    at,
+                    $"The file is not Unicode, so it was read as Windows-1252, which gives {Quote.Of(Around(result.Text, at.Start))}. "
+                        + "Save it as UTF-8, or name its encoding, such as Encoding=\"windows-1252\" or Encoding=\"shift_jis\"."
+                ),
+            };
     }
 
     private static DecodedText Checked(string text, string encodingName)
@@ -143,7 +181,12 @@ internal static class TextDecoder
 
         text = UnicodeForms.Compose(text);
         return text.IndexOf('\0') is >= 0 and var nul
-            ? CutAt(text, nul, encodingName, "The file has a NUL character, which text does not. Remove it, save the file as 'CSV UTF-8', or set Encoding.")
+            ? CutAt(
+                text,
+                nul,
+                encodingName,
+                "The file has a NUL character, which text does not. Remove it, save the file as 'CSV UTF-8', or set Encoding."
+            )
             : new(text, encodingName);
     }
 
@@ -168,10 +211,13 @@ internal static class TextDecoder
         return null;
     }
 
-    /// <summary>Text in other encodings has no zero bytes. In UTF-16 every delimiter and line end has one, always on the same side.</summary>
+    /// <summary>
+    /// Text in other encodings has no zero bytes. In UTF-16 every delimiter and line end has one, always on the same side.
+    /// </summary>
     private static Encoding? GuessUtf16(ReadOnlySpan<byte> bytes)
     {
-        int little = 0, big = 0;
+        int little = 0,
+            big = 0;
         for (var i = 0; i + 1 < Math.Min(bytes.Length, 4096); i += 2)
         {
             little += bytes[i + 1] == 0 && IsAsciiText(bytes[i]) ? 1 : 0;
@@ -185,11 +231,13 @@ internal static class TextDecoder
         static bool IsAsciiText(byte b) => b is 9 or 10 or 13 or (>= 32 and < 127);
     }
 
-    private static Encoding OfCodePage(int page) => CodePagesEncodingProvider.Instance.GetEncoding(page) ?? Encoding.GetEncoding(page);
+    private static Encoding OfCodePage(int page) =>
+        CodePagesEncodingProvider.Instance.GetEncoding(page) ?? Encoding.GetEncoding(page);
 
     private static string Around(string text, int offset)
     {
-        int start = Math.Min(offset, text.Length), end = start;
+        int start = Math.Min(offset, text.Length),
+            end = start;
         while (start > 0 && offset - start < 20 && text[start - 1] > ' ')
         {
             start--;

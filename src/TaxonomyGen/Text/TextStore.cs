@@ -21,9 +21,10 @@ internal sealed class TextStore(string source)
     public ReadOnlySpan<char> this[Cell cell]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => cell.Start <= source.Length
-            ? source.AsSpan(cell.Start, cell.Length)
-            : _rewritten.Span.Slice(cell.Start - source.Length - 1, cell.Length);
+        get =>
+            cell.Start <= source.Length
+                ? source.AsSpan(cell.Start, cell.Length)
+                : _rewritten.Span.Slice(cell.Start - source.Length - 1, cell.Length);
     }
 
     public string String(Cell cell) => this[cell].ToString();
@@ -50,7 +51,8 @@ internal sealed class TextStore(string source)
     public Cell Trim(Cell cell)
     {
         var text = this[cell];
-        int start = 0, end = text.Length;
+        int start = 0,
+            end = text.Length;
         while (start < end && IsPadding(text[start]))
         {
             start++;
@@ -78,7 +80,8 @@ internal sealed class TextStore(string source)
     {
         _lineMarks ??= MarkLines();
         var mark = LastAtOrBefore(_lineMarks, offset);
-        int line = mark * LinesPerMark, start = _lineMarks[mark];
+        int line = mark * LinesPerMark,
+            start = _lineMarks[mark];
         for (var next = NextLine(start); next >= 0 && next <= offset; next = NextLine(start))
         {
             (line, start) = (line + 1, next);

@@ -9,8 +9,14 @@ internal static class UnicodeForms
     /// <summary>Text of characters up to this one is in form NFC as it is.</summary>
     public const char LastStable = '\u02FF';
 
-    private const int Syllables = 0xAC00, SyllableCount = 11172, Leads = 0x1100, Vowels = 0x1161, Tails = 0x11A7;
-    private const int LeadCount = 19, VowelCount = 21, TailCount = 28;
+    private const int Syllables = 0xAC00,
+        SyllableCount = 11172,
+        Leads = 0x1100,
+        Vowels = 0x1161,
+        Tails = 0x11A7;
+    private const int LeadCount = 19,
+        VowelCount = 21,
+        TailCount = 28;
 
     /// <summary>Form NFC. Half of a surrogate pair, which has no UTF-8 form, becomes U+FFFD.</summary>
     public static string Compose(string text)
@@ -64,7 +70,12 @@ internal static class UnicodeForms
         for (var i = 0; i < text.Length; i++)
         {
             var paired = i + 1 < text.Length && char.IsSurrogatePair(text[i], text[i + 1]);
-            AddParts(paired ? char.ConvertToUtf32(text[i], text[++i]) : char.IsSurrogate(text[i]) ? 0xFFFD : text[i], points);
+            AddParts(
+                paired ? char.ConvertToUtf32(text[i], text[++i])
+                    : char.IsSurrogate(text[i]) ? 0xFFFD
+                    : text[i],
+                points
+            );
         }
 
         for (var start = 0; start < points.Count; start++)
@@ -101,7 +112,8 @@ internal static class UnicodeForms
 
     private static void Recompose(List<int> points)
     {
-        int kept = 0, starter = -1;
+        int kept = 0,
+            starter = -1;
         for (var i = 0; i < points.Count; i++)
         {
             var point = points[i];
@@ -119,14 +131,15 @@ internal static class UnicodeForms
         points.RemoveRange(kept, points.Count - kept);
     }
 
-    private static int? Join(int first, int second) => (first, second) switch
-    {
-        ( >= Leads and < Leads + LeadCount, >= Vowels and < Vowels + VowelCount) =>
-            Syllables + ((((first - Leads) * VowelCount) + second - Vowels) * TailCount),
-        ( >= Syllables and < Syllables + SyllableCount, > Tails and < Tails + TailCount) when (first - Syllables) % TailCount == 0 =>
-            first + second - Tails,
-        _ => Data.Wholes.TryGetValue((first, second), out var whole) ? whole : null,
-    };
+    private static int? Join(int first, int second) =>
+        (first, second) switch
+        {
+            ( >= Leads and < Leads + LeadCount, >= Vowels and < Vowels + VowelCount) => Syllables
+                + ((((first - Leads) * VowelCount) + second - Vowels) * TailCount),
+            ( >= Syllables and < Syllables + SyllableCount, > Tails and < Tails + TailCount)
+                when (first - Syllables) % TailCount == 0 => first + second - Tails,
+            _ => Data.Wholes.TryGetValue((first, second), out var whole) ? whole : null,
+        };
 
     private static int ClassOf(int point) => Data.Classes.TryGetValue(point, out var found) ? found : 0;
 

@@ -27,16 +27,35 @@ internal static class BranchCutter
         }
 
         var children = Groups.Of(Enumerable.Range(0, whole.Count).Select(Kept).Append(roots));
-        var tree = TreeBuilder.Lay(whole.Text, whole.Count, children, whole.AllParents is null ? null : node => whole.ParentsOf(node).First(IsOpen), out var sources);
+        var tree = TreeBuilder.Lay(
+            whole.Text,
+            whole.Count,
+            children,
+            whole.AllParents is null ? null : node => whole.ParentsOf(node).First(IsOpen),
+            out var sources
+        );
         for (var node = 0; node < tree.Count; node++)
         {
             var source = sources[node];
-            (tree.Ids[node], tree.Names[node], tree.Keys[node], tree.Rows[node]) = (whole.Ids[source], whole.Names[source], whole.Keys[source], whole.Rows[source]);
+            (tree.Ids[node], tree.Names[node], tree.Keys[node], tree.Rows[node]) = (
+                whole.Ids[source],
+                whole.Names[source],
+                whole.Keys[source],
+                whole.Rows[source]
+            );
             var keepsParent = whole.Parents[source] == (tree.Parents[node] < 0 ? -1 : sources[tree.Parents[node]]);
-            tree.Spellings[node] = keepsParent ? whole.Spellings[source] : whole.Text.Add(whole.PathOf(source), whole.Names[source]);
+            tree.Spellings[node] = keepsParent
+                ? whole.Spellings[source]
+                : whole.Text.Add(whole.PathOf(source), whole.Names[source]);
         }
 
-        (tree.Table, tree.Columns, tree.Syntax, tree.HasKeys, tree.History) = (whole.Table, whole.Columns, whole.Syntax, whole.HasKeys, whole.History);
+        (tree.Table, tree.Columns, tree.Syntax, tree.HasKeys, tree.History) = (
+            whole.Table,
+            whole.Columns,
+            whole.Syntax,
+            whole.HasKeys,
+            whole.History
+        );
         return tree;
 
         bool IsOpen(int node) => levels[node] > 0 && levels[node] < (context.Checked.Depth ?? int.MaxValue);
@@ -60,7 +79,11 @@ internal static class BranchCutter
 
         if (found.Count != 1)
         {
-            context.Report(Fault.BadOption, default, () => $"Root must be the path or key of one node. {paths.Explain(root, found)}");
+            context.Report(
+                Fault.BadOption,
+                default,
+                () => $"Root must be the path or key of one node. {paths.Explain(root, found)}"
+            );
         }
 
         return found.Count == 1 ? found[0] : -1;

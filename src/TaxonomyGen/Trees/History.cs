@@ -15,7 +15,11 @@ internal sealed class History
         Retired.ForEach(entry => _retired[entry.Id] = (entry.Path, entry.ReplacedBy));
 
         // A path that two nodes have had leads to neither.
-        foreach (var same in FormerPaths.GroupBy(former => former.Path).Where(same => same.Select(former => Final(former.Id)).Distinct().Count() == 1))
+        foreach (
+            var same in FormerPaths
+                .GroupBy(former => former.Path)
+                .Where(same => same.Select(former => Final(former.Id)).Distinct().Count() == 1)
+        )
         {
             _byPath[same.Key] = same.First().Id;
         }
@@ -34,7 +38,11 @@ internal sealed class History
     public long Final(long id)
     {
         // A merge of two branches' locks can make the chain a ring.
-        for (var steps = _retired.Count; steps > 0 && _retired.TryGetValue(id, out var entry) && entry.ReplacedBy is { } next; steps--)
+        for (
+            var steps = _retired.Count;
+            steps > 0 && _retired.TryGetValue(id, out var entry) && entry.ReplacedBy is { } next;
+            steps--
+        )
         {
             id = next;
         }
@@ -48,10 +56,18 @@ internal sealed class History
     /// <summary>The id whose former names gave a path of these slugs.</summary>
     public long? IdAtSlugs(string slugPath)
     {
-        var bySlugPath = Volatile.Read(ref _bySlugPath) ?? Tree.Publish(ref _bySlugPath, _byPath
-            .GroupBy(former => string.Join("/", PathSyntax.Default.Split(former.Key).Select(name => Wording.Plain(name, '-'))), former => Final(former.Value))
-            .Where(same => same.Distinct().Count() == 1)
-            .ToDictionary(same => same.Key, same => same.First()));
+        var bySlugPath =
+            Volatile.Read(ref _bySlugPath)
+            ?? Tree.Publish(
+                ref _bySlugPath,
+                _byPath
+                    .GroupBy(
+                        former => string.Join("/", PathSyntax.Default.Split(former.Key).Select(name => Wording.Plain(name, '-'))),
+                        former => Final(former.Value)
+                    )
+                    .Where(same => same.Distinct().Count() == 1)
+                    .ToDictionary(same => same.Key, same => same.First())
+            );
         return bySlugPath.TryGetValue(slugPath, out var id) ? id : null;
     }
 }

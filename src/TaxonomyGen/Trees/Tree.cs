@@ -25,7 +25,13 @@ internal sealed class Tree
     {
         var count = parents.Length;
         (Text, Count, Parents, Ends, Depths) = (text, count, parents, new int[count], new byte[count]);
-        (Ids, Names, Keys, Spellings, Rows) = (new long[count], new Cell[count], new Cell[count], new Cell[count], new int[count]);
+        (Ids, Names, Keys, Spellings, Rows) = (
+            new long[count],
+            new Cell[count],
+            new Cell[count],
+            new Cell[count],
+            new int[count]
+        );
     }
 
     public TextStore Text { get; }
@@ -126,10 +132,15 @@ internal sealed class Tree
     public int FindKey(ReadOnlySpan<char> key)
     {
         var id = StableHash.IdOfKey(key);
-        return key.IsEmpty ? -1 : FindId(id) is >= 0 and var node ? Text[Keys[node]].SequenceEqual(key) ? node : -1 : Resolve(id);
+        return key.IsEmpty ? -1
+            : FindId(id) is >= 0 and var node
+                ? Text[Keys[node]].SequenceEqual(key) ? node
+                    : -1
+            : Resolve(id);
     }
 
-    public ArraySegment<int> ParentsOf(int node) => AllParents?.Segment(node) ?? new ArraySegment<int>(Parents, node, Parents[node] < 0 ? 0 : 1);
+    public ArraySegment<int> ParentsOf(int node) =>
+        AllParents?.Segment(node) ?? new ArraySegment<int>(Parents, node, Parents[node] < 0 ? 0 : 1);
 
     public string NameOf(int node) => (_names ?? Publish(ref _names, new string?[Count]))[node] ??= Text.String(Names[node]);
 
@@ -137,7 +148,8 @@ internal sealed class Tree
 
     public string PathOf(int node) => (_paths ?? Publish(ref _paths, new string?[Count]))[node] ??= BuildPath(node);
 
-    public ReadOnlySpan<char> CellOf(int node, TaxonomyColumn? column) => column is null || Rows[node] < 0 ? [] : Text[Table[Rows[node], column.Index]];
+    public ReadOnlySpan<char> CellOf(int node, TaxonomyColumn? column) =>
+        column is null || Rows[node] < 0 ? [] : Text[Table[Rows[node], column.Index]];
 
     public object? ValueOf(int node, TaxonomyColumn column) => column.Read(CellOf(node, column));
 
@@ -147,7 +159,10 @@ internal sealed class Tree
         return Columns.FirstOrDefault(column => column.Name == name)
             ?? Columns.FirstOrDefault(column => HeaderText.Key(column.Name) == HeaderText.Key(name))
             ?? Columns.FirstOrDefault(column => HeaderText.IsNumber(name, out var position) && column.Position == position)
-            ?? throw new KeyNotFoundException($"There is no column of values called {Quote.Of(name)}.{NearestText.Suggest(name, [.. Columns.Select(column => column.Name)])}");
+            ?? throw new KeyNotFoundException(
+                "There is no column of values called "
+                    + $"{Quote.Of(name)}.{NearestText.Suggest(name, [.. Columns.Select(column => column.Name)])}"
+            );
     }
 
     public TaxonomyColumn? ColumnFor(ColumnMeaning meaning) => Columns.FirstOrDefault(column => column.Meaning == meaning);
@@ -178,11 +193,13 @@ internal sealed class Tree
         return lineage;
     }
 
-    private Groups ListChildren() => Groups.OfPositions(Count + 1, Array.ConvertAll(Parents, parent => parent < 0 ? Count : parent));
+    private Groups ListChildren() =>
+        Groups.OfPositions(Count + 1, Array.ConvertAll(Parents, parent => parent < 0 ? Count : parent));
 
     private Groups ListParents(Groups children)
     {
-        var links = Enumerable.Range(0, Count)
+        var links = Enumerable
+            .Range(0, Count)
             .SelectMany(parent => children.Segment(parent).Select(child => (Child: child, Parent: parent)))
             .OrderBy(link => Parents[link.Child] != link.Parent)
             .ToArray();

@@ -13,8 +13,14 @@ internal static class TreeBuilder
         var severalParents = children.All.Length > graph.TopDown.Length;
         if (columns.Find(column => column.Meaning == ColumnMeaning.Weight) is { } weight)
         {
-            children.SortEach(entries.Count + 1, entry => entries[entry].Kind == EntryKind.Stated
-                && weight.Read(context.Text[sheet.Table[entries[entry].Row, weight.Index]]) is { } value ? Convert.ToDecimal(value, CultureInfo.InvariantCulture) : decimal.MaxValue);
+            children.SortEach(
+                entries.Count + 1,
+                entry =>
+                    entries[entry].Kind == EntryKind.Stated
+                    && weight.Read(context.Text[sheet.Table[entries[entry].Row, weight.Index]]) is { } value
+                        ? Convert.ToDecimal(value, CultureInfo.InvariantCulture)
+                        : decimal.MaxValue
+            );
         }
 
         context.Cancellation.ThrowIfCancellationRequested();
@@ -42,7 +48,8 @@ internal static class TreeBuilder
     /// <param name="sources">The item that each node was made from.</param>
     public static Tree Lay(TextStore text, int count, Groups children, Func<int, int>? mainParent, out int[] sources)
     {
-        Buffer<int> order = new(count), parents = new(count);
+        Buffer<int> order = new(count),
+            parents = new(count);
         var pending = new Buffer<(int Item, int Parent)>();
         Push(count, -1);
         while (pending.Count > 0)
@@ -61,7 +68,11 @@ internal static class TreeBuilder
             nodes[items[node]] = node;
         }
 
-        tree.Link(mainParent is null ? null : Groups.Of(items.Append(count).Select(item => children.Segment(item).Select(child => nodes[child]))));
+        tree.Link(
+            mainParent is null
+                ? null
+                : Groups.Of(items.Append(count).Select(item => children.Segment(item).Select(child => nodes[child])))
+        );
         return tree;
 
         void Push(int item, int node)

@@ -3,7 +3,9 @@ namespace TaxonomyGen.Validation;
 /// <summary>Walks up from every node. It breaks each cycle that it meets, and leaves the nodes ordered from the top down.</summary>
 internal sealed class CycleCheck(ReadContext context, Graph graph)
 {
-    private const int Unvisited = 0, Finished = -1, NamesShown = 12;
+    private const int Unvisited = 0,
+        Finished = -1,
+        NamesShown = 12;
 
     // For a node on the way up, its place on the way plus one.
     private readonly int[] _states = new int[graph.Entries.Count];
@@ -70,19 +72,33 @@ internal sealed class CycleCheck(ReadContext context, Graph graph)
         var first = end - 1;
         for (var place = start; place < end && _budget-- > 0; place++)
         {
-            first = context.Text.OriginOf(graph.LocationOf(LinkAt(place))).Start < context.Text.OriginOf(graph.LocationOf(LinkAt(first))).Start ? place : first;
+            first =
+                context.Text.OriginOf(graph.LocationOf(LinkAt(place))).Start
+                < context.Text.OriginOf(graph.LocationOf(LinkAt(first))).Start
+                    ? place
+                    : first;
         }
 
-        context.Report(Fault.Cycle, graph.LocationOf(LinkAt(first)), () =>
-        {
-            var length = end - start;
-            var members = Enumerable.Range(0, Math.Min(length, NamesShown)).Select(step => graph.Entries[_way[start + ((first - start + step) % length)].Node]).ToList();
-            var name = context.Quoted(members[0].Name);
-            return length == 1
-                ? $"{name} is its own parent. Give it another parent, or none."
-                : $"{name} is its own ancestor: it is under {string.Join(", which is under ", members.Skip(1).Select(member => $"{context.Quoted(member.Name)} ({context.Line(member.At)})"))}, "
-                    + $"which is {(length > NamesShown ? $"by way of {length - NamesShown} more " : "")}under {name}. Give one of them another parent.";
-        });
+        context.Report(
+            Fault.Cycle,
+            graph.LocationOf(LinkAt(first)),
+            () =>
+            {
+                var length = end - start;
+                var members = Enumerable
+                    .Range(0, Math.Min(length, NamesShown))
+                    .Select(step => graph.Entries[_way[start + ((first - start + step) % length)].Node])
+                    .ToList();
+                var name = context.Quoted(members[0].Name);
+                return length == 1
+                    ? $"{name} is its own parent. Give it another parent, or none."
+                    : $"{name} is its own ancestor: "
+                        + "it is under "
+                        + $"{string.Join(", which is under ", members.Skip(1).Select(member => $"{context.Quoted(member.Name)} ({context.Line(member.At)})"))}, "
+                        + $"which is {(length > NamesShown ? $"by way of {length - NamesShown} more " : "")}under {name}. "
+                        + "Give one of them another parent.";
+            }
+        );
 
         graph.Drop(LinkAt(first));
         _dropped = true;

@@ -40,7 +40,10 @@ internal sealed class Graph
     /// <summary>The nodes, each after all of its parents. It is empty until the cycles are broken.</summary>
     public int[] TopDown { get; set; } = [];
 
-    /// <summary>The children of each node in the order of their links, and at the count of entries the roots. It is for the finished graph.</summary>
+    /// <summary>
+    /// The children of each node in the order of their links, and at the count of entries the roots. It is for the finished
+    /// graph.
+    /// </summary>
     public Groups Children => _children ??= ListChildren();
 
     public int LinkCount => _linkChildren.Count;
@@ -121,10 +124,15 @@ internal sealed class Graph
     // By key instead of by row, so that sorting the file cannot change a canonical path.
     private bool ComesFirst(int link, int other)
     {
-        Entry a = Entries[_linkParents[link]], b = Entries[_linkParents[other]];
+        Entry a = Entries[_linkParents[link]],
+            b = Entries[_linkParents[other]];
         var order = _linkSources[link].Rank - _linkSources[other].Rank;
         order = order != 0 ? order : Entries.CompareKeys(a.Key, b.Key);
-        return (order != 0 ? order : string.CompareOrdinal(Entries.PathOf(_linkParents[link]), Entries.PathOf(_linkParents[other]))) < 0;
+        return (
+                order != 0
+                    ? order
+                    : string.CompareOrdinal(Entries.PathOf(_linkParents[link]), Entries.PathOf(_linkParents[other]))
+            ) < 0;
     }
 
     private bool RemoveRepeatedLinks()
@@ -151,7 +159,8 @@ internal sealed class Graph
     private Groups ListChildren()
     {
         var count = Entries.Count;
-        Buffer<int> owners = new(count + 1), items = new(count + 1);
+        Buffer<int> owners = new(count + 1),
+            items = new(count + 1);
         foreach (var entry in InFileOrder)
         {
             if (LinksUp(entry).IsEmpty && IsNode(entry))

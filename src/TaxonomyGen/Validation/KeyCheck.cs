@@ -28,7 +28,8 @@ internal static class KeyCheck
     private static void Repeated(ReadContext context, Graph graph, int index, int firstIndex)
     {
         var (text, entries) = (context.Text, graph.Entries);
-        Entry entry = entries[index], first = entries[firstIndex];
+        Entry entry = entries[index],
+            first = entries[firstIndex];
         var sameKey = text.Same(entry.Key, first.Key);
         var sameName = text.Same(entry.Name, first.Name);
         if (sameKey && context.Options.MultipleParents)
@@ -36,8 +37,13 @@ internal static class KeyCheck
             graph.Merge(index, firstIndex);
             if (!sameName)
             {
-                context.Report(Fault.ColumnsDisagree, entry.Name, () =>
-                    $"The id {context.Quoted(entry.Key)} is called {context.Quoted(entry.Name)} here, but {context.Quoted(first.Name)} on {context.Line(first.Name)}, which is used. Make them agree.");
+                context.Report(
+                    Fault.ColumnsDisagree,
+                    entry.Name,
+                    () =>
+                        $"The id {context.Quoted(entry.Key)} is called {context.Quoted(entry.Name)} here, but "
+                        + $"{context.Quoted(first.Name)} on {context.Line(first.Name)}, which is used. Make them agree."
+                );
             }
         }
         else if (sameKey && sameName && entry.Parent == first.Parent && entries.References.Count == 0)
@@ -48,13 +54,26 @@ internal static class KeyCheck
         else
         {
             entries[index].Kind = EntryKind.Dropped;
-            context.Report(Fault.DuplicateId, entry.Key, () => !sameKey
-                ? $"The keys {context.Quoted(entry.Key)} and {context.Quoted(first.Key)} ({context.Line(first.Key)}) both give the id {graph.Ids[index]}. Change one of them."
-                : $"The id {context.Quoted(entry.Key)} of {context.Quoted(entry.Name)} is already that of {context.Quoted(first.Name)} ({context.Line(first.Key)}). Give one of them another id"
-                    + (sameName ? ", or set MultipleParents=\"true\" if they are one node under several parents." : "."));
+            context.Report(
+                Fault.DuplicateId,
+                entry.Key,
+                () =>
+                    !sameKey
+                        ? $"The keys {context.Quoted(entry.Key)} and {context.Quoted(first.Key)} ({context.Line(first.Key)}) "
+                            + $"both give the id {graph.Ids[index]}. Change one of them."
+                        : $"The id {context.Quoted(entry.Key)} of {context.Quoted(entry.Name)} is already that of "
+                            + $"{context.Quoted(first.Name)} ({context.Line(first.Key)}). Give one of them another id"
+                            + (sameName ? ", or set MultipleParents=\"true\" if they are one node under several parents." : ".")
+            );
         }
     }
 
-    private static void ReportNameless(ReadContext context, Entry entry) => context.Report(Fault.EmptyName, entry.Name, () =>
-        $"The {(entry.Key.IsEmpty ? $"node on {context.Line(entry.Name)}" : $"node with the id {context.Quoted(entry.Key)}")} has no name. Fill it in, or delete the row.");
+    private static void ReportNameless(ReadContext context, Entry entry) =>
+        context.Report(
+            Fault.EmptyName,
+            entry.Name,
+            () =>
+                "The "
+                + $"{(entry.Key.IsEmpty ? $"node on {context.Line(entry.Name)}" : $"node with the id {context.Quoted(entry.Key)}")} has no name. Fill it in, or delete the row."
+        );
 }

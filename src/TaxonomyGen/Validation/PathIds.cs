@@ -39,13 +39,24 @@ internal sealed class PathIds(ReadContext context, Graph graph)
 
     private void Report(int node, int holder)
     {
-        Entry entry = graph.Entries[node], first = graph.Entries[holder];
+        Entry entry = graph.Entries[node],
+            first = graph.Entries[holder];
         if (!first.Key.IsEmpty || !context.Text.Same(entry.Name, first.Name))
         {
-            context.Report(Fault.DuplicateId, entry.At, () =>
-                $"{context.Quoted(entry.Name)} has no key, and the id made from its path is already that of {context.Quoted(first.Name)} ({context.Line(first.At)}). Give it a row with a key of its own.");
+            context.Report(
+                Fault.DuplicateId,
+                entry.At,
+                () =>
+                    $"{context.Quoted(entry.Name)} has no key, and the id made from its path is already that of "
+                    + $"{context.Quoted(first.Name)} ({context.Line(first.At)}). Give it a row with a key of its own."
+            );
         }
-        else if (entry.Kind == EntryKind.Stated && first.Kind == EntryKind.Stated && !graph.IsDetached[node] && !graph.IsDetached[holder])
+        else if (
+            entry.Kind == EntryKind.Stated
+            && first.Kind == EntryKind.Stated
+            && !graph.IsDetached[node]
+            && !graph.IsDetached[holder]
+        )
         {
             RepeatedRowCheck.Report(context, graph, node, holder);
         }

@@ -10,9 +10,11 @@ internal static class PlacementLinker
         // A row that was refused for its id still holds its place for the rows under it, so that they are not faults too.
         for (var index = entries.Count - 1; index >= 0; index--)
         {
-            for (var parent = entries[index].Kind == EntryKind.Dropped ? -1 : entries[index].Parent;
+            for (
+                var parent = entries[index].Kind == EntryKind.Dropped ? -1 : entries[index].Parent;
                 parent >= 0 && entries[parent] is { Kind: EntryKind.Dropped, Name.IsEmpty: false };
-                parent = entries[parent].Parent)
+                parent = entries[parent].Parent
+            )
             {
                 (entries[parent].Kind, entries[parent].Key) = (EntryKind.Implied, default);
             }
@@ -45,32 +47,48 @@ internal static class PlacementLinker
         }
     }
 
-    private static void ReportMissing(ReadContext context, Graph graph, int index) => context.Report(Fault.Orphan, graph.Entries[index].At, () =>
-    {
-        var entries = graph.Entries;
-        var missing = entries[index];
-        var name = context.Text.String(missing.Name);
-        var nearest = new NearestText(name);
-        int orphan = index, namesake = -1, children = 0;
-        for (var other = 0; other < entries.Count; other++)
-        {
-            ref var entry = ref entries[other];
-            children += entry.Parent == index ? 1 : 0;
-            orphan = entry.Row == missing.Row && entry.Kind is EntryKind.Stated or EntryKind.Dropped ? other : orphan;
-            if (entry.Kind == EntryKind.Stated && entry.Parent == missing.Parent)
+    private static void ReportMissing(ReadContext context, Graph graph, int index) =>
+        context.Report(
+            Fault.Orphan,
+            graph.Entries[index].At,
+            () =>
             {
-                nearest.Offer(context.Text[entry.Name], other);
-            }
-            else if (entry.Kind == EntryKind.Stated && namesake < 0 && entry.Row != missing.Row && context.Text.Same(entry.Name, missing.Name))
-            {
-                namesake = other;
-            }
-        }
+                var entries = graph.Entries;
+                var missing = entries[index];
+                var name = context.Text.String(missing.Name);
+                var nearest = new NearestText(name);
+                int orphan = index,
+                    namesake = -1,
+                    children = 0;
+                for (var other = 0; other < entries.Count; other++)
+                {
+                    ref var entry = ref entries[other];
+                    children += entry.Parent == index ? 1 : 0;
+                    orphan = entry.Row == missing.Row && entry.Kind is EntryKind.Stated or EntryKind.Dropped ? other : orphan;
+                    if (entry.Kind == EntryKind.Stated && entry.Parent == missing.Parent)
+                    {
+                        nearest.Offer(context.Text[entry.Name], other);
+                    }
+                    else if (
+                        entry.Kind == EntryKind.Stated
+                        && namesake < 0
+                        && entry.Row != missing.Row
+                        && context.Text.Same(entry.Name, missing.Name)
+                    )
+                    {
+                        namesake = other;
+                    }
+                }
 
-        var meant = nearest.Best >= 0 ? nearest.Best : namesake;
-        return $"{Quote.Of(entries.PathOf(orphan))} has no {(entries[orphan].Parent == index ? "parent" : "ancestor")}: no row is {Quote.Of(entries.PathOf(index))}. "
-            + (meant < 0 ? "Add that row, or set Allow=\"TAX002\" to have it created."
-                : $"Did you mean {Quote.Of(entries.PathOf(meant))} ({context.Line(entries[meant].At)})?{LookAlikes.Explain(name, context.Text.String(entries[meant].Name))}")
-            + (children > 1 ? $" It is missing for {children} nodes." : "");
-    });
+                var meant = nearest.Best >= 0 ? nearest.Best : namesake;
+                return $"{Quote.Of(entries.PathOf(orphan))} has no {(entries[orphan].Parent == index ? "parent" : "ancestor")}: no row is {Quote.Of(entries.PathOf(index))}. "
+                    + (
+                        meant < 0
+                            ? "Add that row, or set Allow=\"TAX002\" to have it created."
+                            : $"Did you mean {Quote.Of(entries.PathOf(meant))} "
+                                + $"({context.Line(entries[meant].At)})?{LookAlikes.Explain(name, context.Text.String(entries[meant].Name))}"
+                    )
+                    + (children > 1 ? $" It is missing for {children} nodes." : "");
+            }
+        );
 }

@@ -53,15 +53,31 @@ internal sealed class SiblingCheck(ReadContext context, Graph graph)
         var same = _text.Same(entry.Name, _entries[first].Name) ? first : _lookAlikes.GetOrAdd(entry.Name, node, parent);
         if (same == node)
         {
-            context.Report(Fault.LookAlike, entry.At, () =>
-                $"{context.Quoted(entry.Name)} differs from its sibling {context.Quoted(_entries[first].Name)} ({context.Line(_entries[first].At)}) only by case, spacing or look-alike characters."
-                + $"{LookAlikes.Explain(_text.String(entry.Name), _text.String(_entries[first].Name))} If they are one category, delete one of them.");
+            context.Report(
+                Fault.LookAlike,
+                entry.At,
+                () =>
+                    $"{context.Quoted(entry.Name)} differs from its sibling {context.Quoted(_entries[first].Name)} "
+                    + $"({context.Line(_entries[first].At)}) only by case, spacing or look-alike characters."
+                    + $"{LookAlikes.Explain(_text.String(entry.Name), _text.String(_entries[first].Name))} If they are one "
+                    + "category, delete one of them."
+            );
         }
         else if (entry.Kind == EntryKind.Stated && _entries[same].Kind == EntryKind.Stated)
         {
-            context.Report(Fault.DuplicatePath, entry.At, () =>
-                (entry.Path.IsEmpty ? $"{context.Quoted(entry.Name)} is already {(parent < 0 ? "a root" : $"under {context.Quoted(_entries[parent].Name)}")}," : $"{context.Quoted(entry.Path)} is already")
-                + $" on {context.Line(_entries[same].At)}, with another id. Rename or delete one of the two, or keep both with Allow=\"TAX001\".");
+            context.Report(
+                Fault.DuplicatePath,
+                entry.At,
+                () =>
+                    (
+                        entry.Path.IsEmpty
+                            ? $"{context.Quoted(entry.Name)} is already "
+                                + $"{(parent < 0 ? "a root" : $"under {context.Quoted(_entries[parent].Name)}")},"
+                            : $"{context.Quoted(entry.Path)} is already"
+                    )
+                    + $" on {context.Line(_entries[same].At)}, with another id. "
+                    + "Rename or delete one of the two, or keep both with Allow=\"TAX001\"."
+            );
         }
     }
 }

@@ -24,9 +24,16 @@ internal static class SizeCheck
                 throw new RefusedException(Limits.TooDeep(context.Text.String(graph.Entries[node].Name), graph.Entries[node].At));
             }
 
-            sizes[node] = (total += paths) <= Limits.Nodes
-                ? (depth + 1, (int)paths)
-                : throw new RefusedException(Limits.TooMany("paths, counting each route to a node with several parents", Limits.Nodes, graph.Entries[node].At));
+            sizes[node] =
+                (total += paths) <= Limits.Nodes
+                    ? (depth + 1, (int)paths)
+                    : throw new RefusedException(
+                        Limits.TooMany(
+                            "paths, counting each route to a node with several parents",
+                            Limits.Nodes,
+                            graph.Entries[node].At
+                        )
+                    );
         }
     }
 }

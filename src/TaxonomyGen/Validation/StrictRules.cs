@@ -13,22 +13,38 @@ internal static class StrictRules
         {
             foreach (var column in Reserved.Select(name => HeaderText.Find(sheet.Headers, name)).Where(column => column >= 0))
             {
-                context.Report(Fault.StrictRuleBroken, sheet.HeaderCell(column), () =>
-                    $"Under Strict, a file of paths cannot have the column {Quote.Of(sheet.Headers[column])}. Rename it.");
+                context.Report(
+                    Fault.StrictRuleBroken,
+                    sheet.HeaderCell(column),
+                    () => $"Under Strict, a file of paths cannot have the column {Quote.Of(sheet.Headers[column])}. Rename it."
+                );
             }
 
             foreach (var path in sheet.FilledCells(sheet.Roles.Path).Where(path => syntax.IndexIn(context.Text[path], 0) != 0))
             {
-                context.Report(Fault.StrictRuleBroken, path, () =>
-                    $"Under Strict, a path starts with its separator. Put {Quote.Of(syntax.Token)} in front of {context.Quoted(path)}.");
+                context.Report(
+                    Fault.StrictRuleBroken,
+                    path,
+                    () =>
+                        $"Under Strict, a path starts with its separator. Put {Quote.Of(syntax.Token)} in front of {context.Quoted(path)}."
+                );
             }
 
             return;
         }
 
-        foreach (var id in sheet.FilledCells(sheet.Roles.Id).Concat(sheet.FilledCells(sheet.Roles.Parent)).Where(id => context.Text[id].IndexOfAnyExceptInRange('0', '9') >= 0))
+        foreach (
+            var id in sheet
+                .FilledCells(sheet.Roles.Id)
+                .Concat(sheet.FilledCells(sheet.Roles.Parent))
+                .Where(id => context.Text[id].IndexOfAnyExceptInRange('0', '9') >= 0)
+        )
         {
-            context.Report(Fault.StrictRuleBroken, id, () => $"Under Strict, ids are numbers. Replace {context.Quoted(id)} with one.");
+            context.Report(
+                Fault.StrictRuleBroken,
+                id,
+                () => $"Under Strict, ids are numbers. Replace {context.Quoted(id)} with one."
+            );
         }
     }
 }

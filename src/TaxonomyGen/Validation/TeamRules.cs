@@ -2,7 +2,10 @@ using TaxonomyGen.Layouts;
 
 namespace TaxonomyGen.Validation;
 
-/// <summary>The rules that a team sets for its own file: <c>Required</c>, <c>RequiredOnLeaves</c>, <c>Unique</c>, <c>MaxDepth</c> and its functions.</summary>
+/// <summary>
+/// The rules that a team sets for its own file: <c>Required</c>, <c>RequiredOnLeaves</c>, <c>Unique</c>, <c>MaxDepth</c> and
+/// its functions.
+/// </summary>
 internal sealed class TeamRules(ReadContext context, Sheet sheet, Tree tree)
 {
     public void Check()
@@ -15,7 +18,11 @@ internal sealed class TeamRules(ReadContext context, Sheet sheet, Tree tree)
 
         foreach (var name in options.RequiredOnLeaves)
         {
-            Require(nameof(options.RequiredOnLeaves), name, tree.InFileOrder.Where(node => tree.Rows[node] >= 0 && tree.Children[node].IsEmpty));
+            Require(
+                nameof(options.RequiredOnLeaves),
+                name,
+                tree.InFileOrder.Where(node => tree.Rows[node] >= 0 && tree.Children[node].IsEmpty)
+            );
         }
 
         foreach (var name in options.Unique)
@@ -50,12 +57,21 @@ internal sealed class TeamRules(ReadContext context, Sheet sheet, Tree tree)
             context.Cancellation.ThrowIfCancellationRequested();
             var cell = sheet.Table[tree.Rows[node], index];
 
-            var value = column is null ? cell.IsEmpty ? null : "" : column.Read(context.Text[cell]);
+            var value = column is null
+                ? cell.IsEmpty
+                    ? null
+                    : ""
+                : column.Read(context.Text[cell]);
             if (value is null or false)
             {
-                context.Report(Fault.RuleBroken, cell, () =>
-                    $"{Quote.Of(tree.PathOf(node))} {(value is null ? "has no value" : "is not true")} in column {Quote.Of(sheet.Headers[index])}, which {option} demands. "
-                    + (value is null ? "Fill it in." : "Make it true, or remove the node."));
+                context.Report(
+                    Fault.RuleBroken,
+                    cell,
+                    () =>
+                        $"{Quote.Of(tree.PathOf(node))} {(value is null ? "has no value" : "is not true")} in column "
+                        + $"{Quote.Of(sheet.Headers[index])}, which {option} demands. "
+                        + (value is null ? "Fill it in." : "Make it true, or remove the node.")
+                );
             }
         }
     }
@@ -68,11 +84,20 @@ internal sealed class TeamRules(ReadContext context, Sheet sheet, Tree tree)
         {
             context.Cancellation.ThrowIfCancellationRequested();
             var cell = sheet.Table[tree.Rows[node], index];
-            if (!cell.IsEmpty && (column is null ? context.Text.String(cell) : column.Read(context.Text[cell])) is { } value && !seen.TryAdd(value, node))
+            if (
+                !cell.IsEmpty
+                && (column is null ? context.Text.String(cell) : column.Read(context.Text[cell])) is { } value
+                && !seen.TryAdd(value, node)
+            )
             {
-                context.Report(Fault.RuleBroken, cell, () =>
-                    $"{Quote.Of(tree.PathOf(node))} has {context.Quoted(cell)} in column {Quote.Of(sheet.Headers[index])}, as {Quote.Of(tree.PathOf(seen[value]))} "
-                    + $"({context.Line(sheet.Table[tree.Rows[seen[value]], index])}) does, and Unique forbids that. Change one of them.");
+                context.Report(
+                    Fault.RuleBroken,
+                    cell,
+                    () =>
+                        $"{Quote.Of(tree.PathOf(node))} has {context.Quoted(cell)} in column "
+                        + $"{Quote.Of(sheet.Headers[index])}, as {Quote.Of(tree.PathOf(seen[value]))} "
+                        + $"({context.Line(sheet.Table[tree.Rows[seen[value]], index])}) does, and Unique forbids that. Change one of them."
+                );
             }
         }
     }
@@ -88,8 +113,13 @@ internal sealed class TeamRules(ReadContext context, Sheet sheet, Tree tree)
 
         foreach (var node in level.OrderBy(node => node))
         {
-            context.Report(Fault.RuleBroken, tree.Names[node], () =>
-                $"{Quote.Of(tree.PathOf(node))} is on level {maxDepth + 1}, and MaxDepth is {maxDepth}. Move it up, with the nodes under it.");
+            context.Report(
+                Fault.RuleBroken,
+                tree.Names[node],
+                () =>
+                    $"{Quote.Of(tree.PathOf(node))} is on level {maxDepth + 1}, and MaxDepth is {maxDepth}. "
+                    + "Move it up, with the nodes under it."
+            );
         }
     }
 }

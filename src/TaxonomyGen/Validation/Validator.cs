@@ -18,8 +18,7 @@ internal static class Validator
             graph.Index();
             new CycleCheck(context, graph).Run();
             SizeCheck.Run(context, graph);
-        }
-        while (ids.AssignAndMerge());
+        } while (ids.AssignAndMerge());
 
         new SiblingCheck(context, graph).Run();
         return graph;

@@ -1,8 +1,8 @@
 using TaxonomyGen.Locking;
 using TaxonomyGen.Naming;
 using TaxonomyGen.Options;
-using TaxonomyGen.Text;
 using TaxonomyGen.Packing;
+using TaxonomyGen.Text;
 
 namespace TaxonomyGen.Tests;
 
