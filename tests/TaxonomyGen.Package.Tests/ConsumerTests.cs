@@ -112,14 +112,15 @@ public sealed class ConsumerTests(PackedFeed feed) : IDisposable
     [Fact]
     public void A_class_that_is_not_found_is_explained()
     {
-        _app.WriteProject("""<AdditionalFiles Include="app.csv;goods.txt" />""");
-        Array.ForEach(["app.csv", "data/products.csv", "unused.csv", "goods.txt"], file => _app.Files.Write($"App/{file}", Csv));
-        _app.Files.Write("App/Program.cs", "using App;\nConsole.WriteLine(Products.Kitchen.Name + Goods.Kitchen.Name + App.Kitchen.Name + App.App.Kitchen.Name);");
+        _app.WriteProject("""<AdditionalFiles Include="app.csv;goods.txt" /><AdditionalFiles Include="far.csv" Namespace="Other" />""");
+        Array.ForEach(["app.csv", "far.csv", "data/products.csv", "unused.csv", "goods.txt"], file => _app.Files.Write($"App/{file}", Csv));
+        _app.Files.Write("App/Program.cs", "using App;\nConsole.WriteLine(Products.Kitchen.Name + Goods.Kitchen.Name + App.Kitchen.Name + App.App.Kitchen.Name + Far.Kitchen.Name);");
         var log = _app.Dotnet("build").Output.Replace('\\', '/');
         Assert.Contains("add <AdditionalFiles Include=\"data/products.csv\" /> to the project", log);
         Assert.Contains("from 'goods.txt', set Taxonomy=\"true\"", log);
         Assert.Contains("Write App.App, or give the file another ClassName", log);
-        Assert.Equal(3, log.Split('\n').Where(line => line.Contains("TAX032", StringComparison.Ordinal)).Select(line => line.Trim()).Distinct().Count());
+        Assert.Contains("add 'using Other;'", log);
+        Assert.Equal(4, log.Split('\n').Where(line => line.Contains("TAX032", StringComparison.Ordinal)).Select(line => line.Trim()).Distinct().Count());
     }
 
     [Fact]

@@ -36,13 +36,8 @@ public sealed class MissingClassAnalyzer : DiagnosticAnalyzer
     /// <summary>For each class that a user might expect, why it would not be found.</summary>
     private static Dictionary<string, string> Reasons(Compilation compilation, AnalyzerOptions project)
     {
-        var options = project.AnalyzerConfigOptionsProvider.GlobalOptions;
-        options.TryGetValue("build_property.TaxonomyGenUnlistedFiles", out var unlisted);
-        options.TryGetValue("build_property.RootNamespace", out var space);
-        var unclaimed = project.AdditionalFiles.Where(file =>
-            Path.GetExtension(file.Path) is ".txt" or ".json"
-            && TaxonomyFile.From(file, project.AnalyzerConfigOptionsProvider) is null
-        );
+        var options = project.AnalyzerConfigOptionsProvider;
+        options.GlobalOptions.TryGetValue("build_property.TaxonomyGenUnlistedFiles", out var unlisted);
         Dictionary<string, string> reasons = [];
         foreach (var file in (unlisted ?? "").Split(['|'], StringSplitOptions.RemoveEmptyEntries))
         {
@@ -50,21 +45,21 @@ public sealed class MissingClassAnalyzer : DiagnosticAnalyzer
                 $"If it is to come from {Quote.Of(file)}, add <AdditionalFiles Include=\"{file}\" /> to the project.";
         }
 
-        foreach (var file in unclaimed.Select(file => file.Path))
+        foreach (var file in project.AdditionalFiles)
         {
-            reasons[CodeNames.ClassNameFor(file)] =
-                $"If it is to come from {Quote.Of(Path.GetFileName(file))}, set Taxonomy=\"true\" on its AdditionalFiles item.";
-        }
-
-        foreach (
-            var part in (space ?? "")
-                .Split('.')
-                .Where(part => compilation.GetTypeByMetadataName($"{space}.{part}IdExtensions") is not null)
-        )
-        {
-            reasons[part] =
-                "Here it is the namespace, which hides the generated class of that name. "
-                + $"Write {space}.{part}, or give the file another ClassName.";
+            var code = TaxonomyFile.From(file, options)?.ToItem().Code;
+            if (code is null && Path.GetExtension(file.Path) is ".txt" or ".json")
+            {
+                reasons[CodeNames.ClassNameFor(file.Path)] =
+                    $"If it is to come from {Quote.Of(Path.GetFileName(file.Path))}, set Taxonomy=\"true\" on its AdditionalFiles item.";
+            }
+            else if (code is not null && compilation.GetTypeByMetadataName(code.FullName(code.ExtensionsName)) is not null)
+            {
+                reasons[code.ClassName] = code.Namespace.Split('.').Contains(code.ClassName)
+                    ? "Here it is the namespace, which hides the generated class of that name. "
+                        + $"Write {code.FullName(code.ClassName)}, or give the file another ClassName."
+                    : $"It is generated as {code.FullName(code.ClassName)}, so add 'using {code.Namespace};'.";
+            }
         }
 
         return reasons;

@@ -25,7 +25,8 @@ internal sealed class HeaderFinder(ReadContext context, Table sample)
             }
 
             // One word can be a title above the real header, or a node in a list that has no header.
-            if (Enumerable.Range(0, row).All(above => IsComment(above) || (mayHaveTitles && !LooksLikeData(above))))
+            var mayBeNode = !mayHaveTitles && _options.Header is null && LooksLikeData(row);
+            if (!mayBeNode && Enumerable.Range(0, row).All(above => IsComment(above) || (mayHaveTitles && !LooksLikeData(above))))
             {
                 lone ??= heading;
             }

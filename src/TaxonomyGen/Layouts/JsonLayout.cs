@@ -43,7 +43,7 @@ internal sealed class JsonLayout(ReadContext context, JsonValues json)
             return ReadGraph(nodes, edges);
         }
 
-        _rows.Add(json.Items(Unwrap(0)).Select(item => (item, default(Cell))));
+        _rows.Add(Ungroup([.. json.Items(Unwrap(0))]).Select(item => (item, default(Cell))));
         return _rows.ToSheet(statesTree: false);
     }
 
@@ -63,6 +63,19 @@ internal sealed class JsonLayout(ReadContext context, JsonValues json)
         }
 
         return value;
+    }
+
+    /// <summary>Objects without an id whose members name their own parents are only groups, like the verticals in Shopify's file.</summary>
+    private List<int> Ungroup(List<int> items)
+    {
+        if (items.Exists(item => Property(item, [.. HeaderWords.Id, .. HeaderWords.Parent, .. HeaderWords.Children]) >= 0))
+        {
+            return items;
+        }
+
+        var lists = items.SelectMany(json.Properties).Select(property => property.Value).Where(_rows.HoldsObjects);
+        var members = lists.SelectMany(json.Items).ToList();
+        return members.Count > 0 && members.TrueForAll(member => Property(member, "parentid") >= 0) ? members : items;
     }
 
     private Sheet ReadGraph(int nodes, int edges)

@@ -87,7 +87,7 @@ internal static class TextDecoder
         var wanted = length > Limits.Bytes ? HeadBytes : Limits.Bytes + 1;
         var bytes = ArrayPool<byte>.Shared.Rent(length is > 0 and <= Limits.Bytes ? (int)length + 1 : HeadBytes);
         var count = 0;
-        for (int read; count < wanted && (read = stream.Read(bytes, count, Math.Min(bytes.Length, wanted) - count)) > 0;)
+        for (int read; count < wanted && (read = stream.Read(bytes, count, Math.Min(bytes.Length, wanted) - count)) > 0; )
         {
             count += read;
             if (count == bytes.Length && count < wanted)
@@ -238,16 +238,18 @@ internal static class TextDecoder
     {
         int start = Math.Min(offset, text.Length),
             end = start;
-        while (start > 0 && offset - start < 20 && text[start - 1] > ' ')
+        while (start > 0 && offset - start < 20 && IsInWord(text[start - 1]))
         {
             start--;
         }
 
-        while (end < text.Length && end - offset < 20 && text[end] > ' ')
+        while (end < text.Length && end - offset < 20 && IsInWord(text[end]))
         {
             end++;
         }
 
         return text[start..end];
+
+        static bool IsInWord(char c) => c > '\u007F' || char.IsLetterOrDigit(c);
     }
 }
