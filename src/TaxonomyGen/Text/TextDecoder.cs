@@ -87,7 +87,7 @@ internal static class TextDecoder
         var wanted = length > Limits.Bytes ? HeadBytes : Limits.Bytes + 1;
         var bytes = ArrayPool<byte>.Shared.Rent(length is > 0 and <= Limits.Bytes ? (int)length + 1 : HeadBytes);
         var count = 0;
-        for (int read; count < wanted && (read = stream.Read(bytes, count, Math.Min(bytes.Length, wanted) - count)) > 0; )
+        for (int read; count < wanted && (read = stream.Read(bytes, count, Math.Min(bytes.Length, wanted) - count)) > 0;)
         {
             count += read;
             if (count == bytes.Length && count < wanted)
