@@ -35,12 +35,15 @@ internal sealed record CompiledTaxonomy(Tree Tree, string Name, INamedTypeSymbol
 /// </summary>
 internal sealed class KnownTaxonomies(INamedTypeSymbol taxonomyType, INamedTypeSymbol marker)
 {
+    private const string HolderSuffix = "IdExtensions";
+
     private readonly ConcurrentDictionary<ITypeSymbol, Lazy<CompiledTaxonomy?>> _byIdType = new(SymbolEqualityComparer.Default);
 
-    /// <summary>Null for a compilation that does not reference the library.</summary>
+    /// <summary>Null for a compilation that can see no generated taxonomy.</summary>
     public static KnownTaxonomies? In(Compilation compilation) =>
         compilation.GetTypeByMetadataName(typeof(Taxonomy<>).FullName) is { } taxonomy
         && compilation.GetTypeByMetadataName(typeof(TaxonomyPathAttribute).FullName) is { } marker
+        && MaySeeTaxonomy(compilation, taxonomy.ContainingAssembly)
             ? new KnownTaxonomies(taxonomy, marker)
             : null;
 
@@ -70,6 +73,13 @@ internal sealed class KnownTaxonomies(INamedTypeSymbol taxonomyType, INamedTypeS
         return null;
     }
 
+    private static bool MaySeeTaxonomy(Compilation compilation, IAssemblySymbol library) =>
+        compilation.ContainsSymbolsWithName(name => name.EndsWith(HolderSuffix, StringComparison.Ordinal), SymbolFilter.Type)
+        || compilation
+            .SourceModule.ReferencedAssemblySymbols.SelectMany(assembly => assembly.Modules)
+            .SelectMany(module => module.ReferencedAssemblies)
+            .Any(identity => identity.Name == library.Name);
+
     private CompiledTaxonomy? Unpack(INamedTypeSymbol type) =>
         SymbolEqualityComparer.Default.Equals(type.OriginalDefinition, taxonomyType)
         && type.TypeArguments is [{ TypeKind: TypeKind.Enum, Name: [.. var name, 'I', 'd'] } idType]
@@ -78,7 +88,7 @@ internal sealed class KnownTaxonomies(INamedTypeSymbol taxonomyType, INamedTypeS
 
     private static CompiledTaxonomy? Read(INamespaceSymbol space, string name) =>
         space
-            .GetTypeMembers($"{name}IdExtensions")
+            .GetTypeMembers(name + HolderSuffix)
             .SelectMany(holder => holder.GetAttributes())
             .Where(attribute => attribute.AttributeClass?.Name == nameof(GeneratedTaxonomyAttribute))
             .Select(attribute =>

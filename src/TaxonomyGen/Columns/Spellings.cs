@@ -59,7 +59,7 @@ internal static class Spellings
         {
             "1" => true,
             "0" => false,
-            ['0' or '1', '.' or ',', ..] => (Number(text, decimalComma: false) ?? Number(text, decimalComma: true)) switch
+            ['0' or '1', '.' or ',' or 'e' or 'E', ..] => (Number(text, decimalComma: false) ?? Number(text, decimalComma: true)) switch
             {
                 1 => true,
                 0 => false,

@@ -20,6 +20,7 @@ public class ColumnTests
     [InlineData("x", ',', "0|1", "Int32 0|1")]
     [InlineData("issues", ',', "0|1", "Int32 0|1")]
     [InlineData("HasStock", ',', "0|1", "Boolean False|True")]
+    [InlineData("is_open", ',', "1E+00|0.0", "Boolean True|False")]
     [InlineData("is_big", ',', "0|2", "Int32 0|2")]
     [InlineData("x", ',', "TRUE|false|", "Boolean True|False|")]
     [InlineData("description", ',', "1|2", "String 1|2")]
