@@ -20,24 +20,14 @@ public sealed class Taxonomy : Taxonomy<long>
     /// <exception cref="TaxonomyException">The taxonomy has errors.</exception>
     /// <exception cref="IOException">The file cannot be read.</exception>
     public static Taxonomy Load(string path, TaxonomyOptions? options = null, CancellationToken cancellationToken = default) =>
-        Accept(ReadFile(path, options ?? new(), cancellationToken));
+        Accept(ReadFile(path, options, cancellationToken));
 
     /// <summary>Reads a file's bytes, and leaves the stream open.</summary>
     /// <exception cref="TaxonomyException">The taxonomy has errors.</exception>
     public static Taxonomy Load(Stream stream, TaxonomyOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(stream);
-        options ??= new();
-        return Accept(
-            TaxonomyReader.Read(
-                Unnamed,
-                TextDecoder.Decode(stream, options.Encoding),
-                options,
-                mayBeForeign: false,
-                LockInput.Find(null, options),
-                cancellationToken
-            )
-        );
+        return Accept(Read(path: null, TextDecoder.Decode(stream, options?.Encoding), options, cancellationToken));
     }
 
     /// <summary>Reads a file's text.</summary>
@@ -45,16 +35,7 @@ public sealed class Taxonomy : Taxonomy<long>
     public static Taxonomy FromText(string text, TaxonomyOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(text);
-        return Accept(
-            TaxonomyReader.Read(
-                Unnamed,
-                TextDecoder.Accept(text),
-                options ?? new(),
-                mayBeForeign: false,
-                LockInput.Find(null, options),
-                cancellationToken
-            )
-        );
+        return Accept(Read(path: null, TextDecoder.Accept(text), options, cancellationToken));
     }
 
     /// <summary>Reads rows of cells as if they were a CSV file, with the header first.</summary>
@@ -106,7 +87,7 @@ public sealed class Taxonomy : Taxonomy<long>
         string path,
         TaxonomyOptions? options = null,
         CancellationToken cancellationToken = default
-    ) => ReadFile(path, options ?? new(), cancellationToken).Diagnostics();
+    ) => ReadFile(path, options, cancellationToken).Diagnostics();
 
     /// <summary>Data in memory is located in a text of empty lines, one for each item.</summary>
     internal static Taxonomy FromMemory(int count, TaxonomyOptions? options, Func<ReadContext, Sheet> toSheet)
@@ -123,11 +104,14 @@ public sealed class Taxonomy : Taxonomy<long>
             : new Taxonomy(reading.Tree, diagnostics.AsReadOnly());
     }
 
-    private static Reading ReadFile(string path, TaxonomyOptions options, CancellationToken cancellation) =>
+    private static Reading ReadFile(string path, TaxonomyOptions? options, CancellationToken cancellation) =>
+        Read(path, TextDecoder.ReadFile(path, options?.Encoding), options, cancellation);
+
+    private static Reading Read(string? path, DecodedText source, TaxonomyOptions? options, CancellationToken cancellation) =>
         TaxonomyReader.Read(
-            path,
-            TextDecoder.ReadFile(path, options.Encoding),
-            options,
+            path ?? Unnamed,
+            source,
+            options ?? new(),
             mayBeForeign: false,
             LockInput.Find(path, options),
             cancellation

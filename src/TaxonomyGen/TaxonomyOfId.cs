@@ -158,7 +158,7 @@ public class Taxonomy<TId> : IReadOnlyCollection<TaxonomyNode<TId>>
         return index >= 0;
     }
 
-    private FormatException NotAPath(string path) => new(Tree.ByPath.Explain(path, Tree.ByPath.All(path)));
+    private FormatException NotAPath(string path) => new(Tree.ByPath.Explain(path));
 
     private NodeList<TId> List(IReadOnlyList<int> nodes) => new(Tree, nodes);
 }

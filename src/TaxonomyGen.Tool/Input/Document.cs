@@ -41,23 +41,30 @@ internal sealed class Document
     public Taxonomy<long> Taxonomy => new(Reading.Tree!);
 
     /// <summary>The files that an argument stands for: itself, standard input, or those of a project.</summary>
-    public static List<TaxonomyItem> Items(string argument, Dictionary<string, string> flags) =>
-        argument != StandardInput && !File.Exists(argument)
-            ? throw new ToolException(
+    public static List<TaxonomyItem> Items(string argument, Dictionary<string, string> flags)
+    {
+        if (argument != StandardInput && !File.Exists(argument))
+        {
+            throw new ToolException(
                 ExitCode.WrongCall,
                 Directory.Exists(argument)
                     ? $"{argument} is a folder. Name a taxonomy file or a .csproj."
                     : $"There is no file {argument}."
-            )
-        : argument.EndsWith(".csproj", StringComparison.OrdinalIgnoreCase) ? ProjectFiles.Read(argument, flags)
-        :
-        [
-            new TaxonomyItem(
-                argument == StandardInput ? StandardInputName : argument,
-                new Dictionary<string, string>(flags) { ["Taxonomy"] = "true" },
-                rootNamespace: null
-            ),
-        ];
+            );
+        }
+
+        if (argument.EndsWith(".csproj", StringComparison.OrdinalIgnoreCase))
+        {
+            return ProjectFiles.Read(argument, flags);
+        }
+
+        var marked = new Dictionary<string, string>(flags) { ["Taxonomy"] = "true" };
+        return [new TaxonomyItem(argument == StandardInput ? StandardInputName : argument, marked, rootNamespace: null)];
+    }
+
+    /// <summary>Reads each item in turn, and leaves out a project's CSV files that are no taxonomies.</summary>
+    public static IEnumerable<Document> ReadTaxonomies(IEnumerable<TaxonomyItem> items) =>
+        items.Select(item => Read(item)).Where(document => !document.IsSkipped);
 
     /// <param name="item">The file and its options.</param>
     /// <param name="forCode">Whether the limits and advice on generated code apply.</param>

@@ -80,7 +80,7 @@ internal sealed class MergeVerb : Verb
     /// <summary>A file of additions need not repeat the ancestors of its paths, as long as the base has them.</summary>
     private Taxonomy<long> ReadOther(Document target)
     {
-        var other = One([.. Items(_other).Select(item => Document.Read(item)).Where(document => !document.IsSkipped)], _other);
+        var other = One([.. Document.ReadTaxonomies(Items(_other))], _other);
         var leansOnBase =
             other.HasErrors
             && other.Reading.Sheet?.Roles.Layout == TaxonomyLayout.Path

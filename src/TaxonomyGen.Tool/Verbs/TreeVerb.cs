@@ -20,12 +20,7 @@ internal sealed class TreeVerb : Verb
         items.ForEach(item => item.Options.Depth = item.Options.Depth > 0 ? null : item.Options.Depth);
         ForEach(
             page,
-            [
-                .. items
-                    .Select(item => Document.Read(item))
-                    .Where(document => !document.IsSkipped)
-                    .Select(document => document.Valid()),
-            ],
+            [.. Document.ReadTaxonomies(items).Select(document => document.Valid())],
             document =>
             {
                 foreach (var root in document.Taxonomy.Roots)

@@ -56,12 +56,7 @@ internal abstract class Verb : Command
 
     /// <summary>The taxonomies that an argument stands for, all free of errors.</summary>
     protected List<Document> ReadAll(Argument<string> file) =>
-        [
-            .. Items(file)
-                .Select(item => Document.Read(item))
-                .Where(document => !document.IsSkipped)
-                .Select(document => document.Valid()),
-        ];
+        [.. Document.ReadTaxonomies(Items(file)).Select(document => document.Valid())];
 
     protected Document ReadOne(Argument<string> file) => One(ReadAll(file), file);
 

@@ -91,19 +91,23 @@ public class TaxonomyIdConverter<TId>(Taxonomy<TId> taxonomy, TaxonomyIdFormat f
             _ => TypedIds.ToNumber(node.Id).ToString(CultureInfo.InvariantCulture),
         };
 
-    private TId Parse(string text) =>
-        format == TaxonomyIdFormat.Path
-            ? _taxonomy.TryParse(text, out var atPath)
-                ? atPath.Id
-                : throw NotAPath(text)
-            : format == TaxonomyIdFormat.Key && _taxonomy.TryGetByKey(text, out var keyed)
-                ? keyed.Id
-                : StableHash.IsPlainNumber(text, out var number)
-                    ? Node(TypedIds.FromNumber<TId>(number)).Id
-                    : throw new JsonException(
-                        $"No node has the {(format == TaxonomyIdFormat.Key ? "key" : "id")} {Quote.Of(text)}."
-                    );
+    private TId Parse(string text)
+    {
+        if (format == TaxonomyIdFormat.Path)
+        {
+            return _taxonomy.TryParse(text, out var atPath) ? atPath.Id : throw NotAPath(text);
+        }
 
-    private JsonException NotAPath(string path) => new(_taxonomy.Tree.ByPath.Explain(path, _taxonomy.Tree.ByPath.All(path)));
+        if (format == TaxonomyIdFormat.Key && _taxonomy.TryGetByKey(text, out var keyed))
+        {
+            return keyed.Id;
+        }
+
+        return StableHash.IsPlainNumber(text, out var number)
+            ? Node(TypedIds.FromNumber<TId>(number)).Id
+            : throw new JsonException($"No node has the {(format == TaxonomyIdFormat.Key ? "key" : "id")} {Quote.Of(text)}.");
+    }
+
+    private JsonException NotAPath(string path) => new(_taxonomy.Tree.ByPath.Explain(path));
 }
 #endif

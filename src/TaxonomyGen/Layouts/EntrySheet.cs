@@ -9,11 +9,7 @@ internal static class EntrySheet
 
     public static Sheet Read(ReadContext context, ITaxonomyLayoutReader reader)
     {
-        var starts = LineStarts(context.Text);
-        var source = context.Text.Source;
-        var lines = starts
-            .Select((start, i) => source[start..(i + 1 < starts.Count ? starts[i + 1] : source.Length)].TrimEnd('\r', '\n'))
-            .ToList();
+        var lines = context.Text.Lines().Select(line => context.Text.String(line).TrimEnd('\r', '\n')).ToList();
         return Of(
             context,
             [.. reader.Read(lines[^1].Length == 0 ? lines.GetRange(0, lines.Count - 1) : lines).Take(Limits.Nodes + 1)]
@@ -31,7 +27,7 @@ internal static class EntrySheet
         IEnumerable<string>? columns = null
     )
     {
-        var starts = LineStarts(context.Text);
+        var starts = context.Text.Lines().Select(line => line.Start).ToList();
         var values = (columns ?? []).Concat(entries.SelectMany(entry => entry.Values.Keys)).Distinct().ToList();
         var rows = entries
             .Select((entry, row) => (entry, row))
@@ -85,16 +81,5 @@ internal static class EntrySheet
                 ),
             ],
         };
-    }
-
-    private static List<int> LineStarts(TextStore text)
-    {
-        List<int> starts = [];
-        for (var start = 0; start >= 0; start = text.NextLine(start))
-        {
-            starts.Add(start);
-        }
-
-        return starts;
     }
 }

@@ -41,11 +41,9 @@ internal static class LockFormat
         var text = context.Text;
         List<LockEntry> entries = [];
         var isSigned = false;
-        for (int start = 0, next; start >= 0; start = next)
+        foreach (var at in text.Lines().Select(text.Trim))
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            next = text.NextLine(start);
-            var at = text.Trim(new Cell(start, (next < 0 ? text.Source.Length : next) - start));
             var line = text.String(at);
             if (line is ['<' or '=' or '>' or '|', ..] && line.Length >= 7 && line.Take(7).All(c => c == line[0]))
             {

@@ -32,6 +32,9 @@ internal sealed class PathLookup(Tree tree)
     /// <summary>The children of a node, or of <see cref="Tree.Count"/> for the roots, that have a name.</summary>
     public IEnumerable<int> ChildrenNamed(int parent, string name) => Children.Named(parent, name);
 
+    /// <summary>Says why a whole path does not name exactly one node.</summary>
+    public string Explain(string path) => Explain(path, All(path));
+
     /// <summary>Says why a path did not give exactly one node.</summary>
     public string Explain(string path, List<int> found)
     {

@@ -7,14 +7,13 @@ internal static class LineReader
     {
         var text = context.Text;
         var table = new Table();
-        for (int start = 0, next; start >= 0 && table.Count < maxRows; start = next)
+        foreach (var line in text.Lines().TakeWhile(_ => table.Count < maxRows))
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            next = text.NextLine(start);
-            var content = text.Trim(new Cell(start, (next < 0 ? text.Source.Length : next) - start));
+            var content = text.Trim(line);
             if (!content.IsEmpty && text[content][0] != '#')
             {
-                table.Add(new Cell(start, content.End - start));
+                table.Add(line.Slice(0, content.End - line.Start));
                 table.EndRow();
             }
         }

@@ -80,8 +80,7 @@ public sealed class TaxonomyPicker<TId>(Taxonomy<TId> taxonomy)
         chosen.RemoveAll(node => above.Contains(node.Index));
         List<TaxonomyRefusal> refusals =
         [
-            .. known[false]
-                .Select(id => new TaxonomyRefusal(TaxonomyRefusalReason.UnknownId, $"There is no category with the id {id}.")),
+            .. known[false].Select(Unknown),
             .. Refusals(chosen, hasUnknown: known.Contains(false)),
         ];
         return new TaxonomySelection<TId>(
@@ -102,7 +101,7 @@ public sealed class TaxonomyPicker<TId>(Taxonomy<TId> taxonomy)
         TaxonomyNode<TId> node = default;
         if (parent is { } id && !Taxonomy.TryGetById(id, out node))
         {
-            return new(TaxonomyRefusalReason.UnknownId, $"There is no category with the id {id}.");
+            return Unknown(id);
         }
 
         var look = LookAlikes.Fold(UnicodeForms.Compose(name ?? ""));
@@ -119,6 +118,9 @@ public sealed class TaxonomyPicker<TId>(Taxonomy<TId> taxonomy)
                 ? new(TaxonomyRefusalReason.NameTaken, $"{Quote.Of(taken)} is there already.")
             : null;
     }
+
+    private static TaxonomyRefusal Unknown(TId id) =>
+        new(TaxonomyRefusalReason.UnknownId, $"There is no category with the id {id}.");
 
     private bool CanAdd(TaxonomyNode<TId>? parent) => (parent?.Depth ?? 0) < Limits.Levels && CanAddUnder?.Invoke(parent) == true;
 

@@ -78,7 +78,7 @@ internal sealed class TextStore(string source)
     /// <summary>The line and column of an offset in the source, both counted from 1.</summary>
     public (int Line, int Column) Locate(int offset)
     {
-        _lineMarks ??= MarkLines();
+        _lineMarks ??= [.. Lines().Where((_, number) => number % LinesPerMark == 0).Select(line => line.Start)];
         var mark = LastAtOrBefore(_lineMarks, offset);
         int line = mark * LinesPerMark,
             start = _lineMarks[mark];
@@ -90,25 +90,21 @@ internal sealed class TextStore(string source)
         return (line + 1, offset - start + 1);
     }
 
+    /// <summary>Each line with its line end. After a final line end comes an empty line.</summary>
+    public IEnumerable<Cell> Lines()
+    {
+        for (int start = 0, next; start >= 0; start = next)
+        {
+            next = NextLine(start);
+            yield return new Cell(start, (next < 0 ? source.Length : next) - start);
+        }
+    }
+
     /// <summary>Where the line after the one at <paramref name="offset"/> starts, or -1.</summary>
     public int NextLine(int offset)
     {
         var length = source.AsSpan(offset).IndexOfAny('\r', '\n');
         return length < 0 ? -1 : offset + length + (source.AsSpan(offset + length).StartsWith("\r\n") ? 2 : 1);
-    }
-
-    private List<int> MarkLines()
-    {
-        List<int> marks = [];
-        for (int start = 0, line = 0; start >= 0; start = NextLine(start), line++)
-        {
-            if (line % LinesPerMark == 0)
-            {
-                marks.Add(start);
-            }
-        }
-
-        return marks;
     }
 
     private static int LastAtOrBefore(List<int> sorted, int value)
