@@ -21,45 +21,47 @@ public abstract class ExpressionFix : CodeFixProvider
     /// <inheritdoc/>
     public sealed override async Task RegisterCodeFixesAsync(CodeFixContext context)
     {
-        var model = (await context.Document.GetSemanticModelAsync(context.CancellationToken).ConfigureAwait(false))!;
-        var root = await model.SyntaxTree.GetRootAsync(context.CancellationToken).ConfigureAwait(false);
+        var file = await OpenAsync(context.Document, context.CancellationToken).ConfigureAwait(false);
         foreach (var diagnostic in context.Diagnostics)
         {
             var rank = 0;
-            foreach (var choice in ChoicesAt(root, model, diagnostic))
+            foreach (var choice in ChoicesAt(file, diagnostic))
             {
-                context.RegisterCodeFix(
-                    CodeAction.Create(
-                        choice.Title,
-                        _ => Task.FromResult(Apply(context.Document, root, [choice])),
-                        $"{diagnostic.Id}.{rank++}"
-                    ),
-                    diagnostic
+                var action = CodeAction.Create(
+                    choice.Title,
+                    _ => Task.FromResult(Apply(file, [choice])),
+                    $"{diagnostic.Id}.{rank++}"
                 );
+                context.RegisterCodeFix(action, diagnostic);
             }
         }
     }
 
     /// <summary>The replacements for the expression that a diagnostic is on, the best first.</summary>
-    private protected abstract IEnumerable<Choice> Choices(SyntaxNode node, SemanticModel model, Diagnostic diagnostic);
+    private protected abstract IEnumerable<Choice> Choices(SyntaxNode node, OpenFile file, Diagnostic diagnostic);
 
     /// <summary>Whether the first choice is safe to take without asking.</summary>
     private protected virtual bool CanFixUnasked(Diagnostic diagnostic) => true;
 
-    private static Document Apply(Document document, SyntaxNode root, IEnumerable<Choice> choices)
+    private static async Task<OpenFile> OpenAsync(Document document, CancellationToken cancellation)
+    {
+        var model = (await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false))!;
+        var root = await model.SyntaxTree.GetRootAsync(cancellation).ConfigureAwait(false);
+        return new OpenFile(document, root, model, cancellation);
+    }
+
+    private static Document Apply(OpenFile file, IEnumerable<Choice> choices)
     {
         // Each obsolete class in a chain has a diagnostic of its own, and they all lead to one expression.
         var replacements = choices.GroupBy(choice => choice.Old).ToDictionary(same => same.Key, same => same.First().New);
-        return document.WithSyntaxRoot(
-            root.ReplaceNodes(
-                replacements.Keys,
-                (old, _) => replacements[old].WithTriviaFrom(old).WithAdditionalAnnotations(Simplifier.Annotation)
-            )
+        var root = file.Root.ReplaceNodes(replacements.Keys, (old, _) =>
+            replacements[old].WithTriviaFrom(old).WithAdditionalAnnotations(Simplifier.Annotation)
         );
+        return file.Document.WithSyntaxRoot(root);
     }
 
-    private IEnumerable<Choice> ChoicesAt(SyntaxNode root, SemanticModel model, Diagnostic diagnostic) =>
-        Choices(root.FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true), model, diagnostic);
+    private IEnumerable<Choice> ChoicesAt(OpenFile file, Diagnostic diagnostic) =>
+        Choices(file.Root.FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true), file, diagnostic);
 
     private async Task<Document> FixAllAsync(
         Document document,
@@ -67,21 +69,16 @@ public abstract class ExpressionFix : CodeFixProvider
         CancellationToken cancellation
     )
     {
-        var model = (await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false))!;
-        var root = await model.SyntaxTree.GetRootAsync(cancellation).ConfigureAwait(false);
-        return Apply(
-            document,
-            root,
-            diagnostics.Where(CanFixUnasked).SelectMany(diagnostic => ChoicesAt(root, model, diagnostic).Take(1))
-        );
+        var file = await OpenAsync(document, cancellation).ConfigureAwait(false);
+        return Apply(file, diagnostics.Where(CanFixUnasked).SelectMany(diagnostic => ChoicesAt(file, diagnostic).Take(1)));
     }
 
-    private protected sealed class Choice(string title, SyntaxNode old, SyntaxNode replacement)
-    {
-        public string Title => title;
+    private protected sealed record OpenFile(
+        Document Document,
+        SyntaxNode Root,
+        SemanticModel Model,
+        CancellationToken Cancellation
+    );
 
-        public SyntaxNode Old => old;
-
-        public SyntaxNode New => replacement;
-    }
+    private protected sealed record Choice(string Title, SyntaxNode Old, SyntaxNode New);
 }

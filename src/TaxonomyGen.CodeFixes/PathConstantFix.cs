@@ -3,6 +3,9 @@ using System.Composition;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
+using TaxonomyGen.CodeModel;
+using TaxonomyGen.Generator.Analyzers;
+using TaxonomyGen.Reading.Diagnostics;
 
 namespace TaxonomyGen.CodeFixes;
 
@@ -12,14 +15,11 @@ namespace TaxonomyGen.CodeFixes;
 public sealed class PathConstantFix : ExpressionFix
 {
     /// <inheritdoc/>
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create("TAX031");
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(Fault.PathCouldBeConstant.Id());
 
-    private protected override IEnumerable<Choice> Choices(SyntaxNode node, SemanticModel model, Diagnostic diagnostic) =>
-        [
-            new Choice(
-                "Use the category's Path constant",
-                node,
-                SyntaxFactory.ParseExpression($"{diagnostic.Properties["Class"]}.Path")
-            ),
-        ];
+    private protected override IEnumerable<Choice> Choices(SyntaxNode node, OpenFile file, Diagnostic diagnostic)
+    {
+        var constant = $"{diagnostic.Properties[FixProperties.Class]}.{GeneratedNames.Path}";
+        return [new Choice("Use the category's Path constant", node, SyntaxFactory.ParseExpression(constant))];
+    }
 }

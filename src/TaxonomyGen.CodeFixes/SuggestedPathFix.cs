@@ -4,6 +4,8 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeFixes;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using TaxonomyGen.Generator.Analyzers;
+using TaxonomyGen.Reading.Diagnostics;
 
 namespace TaxonomyGen.CodeFixes;
 
@@ -13,19 +15,23 @@ namespace TaxonomyGen.CodeFixes;
 public sealed class SuggestedPathFix : ExpressionFix
 {
     /// <inheritdoc/>
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create("TAX030");
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create(Fault.UnknownPath.Id());
 
-    private protected override IEnumerable<Choice> Choices(SyntaxNode node, SemanticModel model, Diagnostic diagnostic) =>
-        diagnostic
-            .Properties.Where(property =>
-                node is LiteralExpressionSyntax && property.Key.StartsWith("Path", StringComparison.Ordinal)
-            )
-            .OrderBy(property => property.Key, StringComparer.Ordinal)
-            .Select(path =>
-                SyntaxFactory.LiteralExpression(SyntaxKind.StringLiteralExpression, SyntaxFactory.Literal(path.Value!))
-            )
-            .Select(literal => new Choice($"Change to {literal}", node, literal));
+    private protected override IEnumerable<Choice> Choices(SyntaxNode node, OpenFile file, Diagnostic diagnostic)
+    {
+        if (node is not LiteralExpressionSyntax)
+        {
+            yield break;
+        }
+
+        for (var rank = 0; diagnostic.Properties.TryGetValue(FixProperties.Path + rank, out var path); rank++)
+        {
+            var literal = SyntaxFactory.LiteralExpression(SyntaxKind.StringLiteralExpression, SyntaxFactory.Literal(path!));
+            yield return new Choice($"Change to {literal}", node, literal);
+        }
+    }
 
     // Among several nodes that match equally well, only the user can choose.
-    private protected override bool CanFixUnasked(Diagnostic diagnostic) => !diagnostic.Properties.ContainsKey("IsAmbiguous");
+    private protected override bool CanFixUnasked(Diagnostic diagnostic) =>
+        !diagnostic.Properties.ContainsKey(FixProperties.IsAmbiguous);
 }

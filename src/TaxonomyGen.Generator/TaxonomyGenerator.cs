@@ -1,7 +1,9 @@
+using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
-using Microsoft.CodeAnalysis.Text;
+using TaxonomyGen.CodeModel;
 using TaxonomyGen.Generator.Emitting;
+using TaxonomyGen.Generator.Neighbours;
 using TaxonomyGen.Generator.Pipeline;
 using TaxonomyGen.Generator.Reporting;
 using TaxonomyGen.Generator.Usage;
@@ -15,6 +17,41 @@ public sealed class TaxonomyGenerator : IIncrementalGenerator
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
+        var target = FindTarget(context);
+        var models = ReadModels(context, target);
+
+        // What depends only on the taxonomy files is added before other generators run, where the compiler can do that.
+        var fixedParts = models.Where(model => model.Options.Emit != EmitMode.Used).Select((model, _) => FixedPart(model));
+        var isEarly = AddEarly(context, Write(context, fixedParts, target));
+
+        // This branch depends on source files, and it is empty under Emit="All".
+        var markup = context.AdditionalTextsProvider.Where(ProjectSource.IsMarkup).Collect();
+        var usedParts = models
+            .Where(model => model.Options.Emit != EmitMode.All)
+            .Select((model, _) => new UsageScanner(model))
+            .Combine(context.CompilationProvider.Combine(markup))
+            .Select((pair, cancellation) => pair.Left.Scan(pair.Right.Left, pair.Right.Right, cancellation))
+            .WithTrackingName("Scan");
+        context.RegisterSourceOutput(Write(context, usedParts, target), AddSource);
+
+        ExplainHiddenTypes(context, models, markup, isEarly);
+    }
+
+    private static IncrementalValueProvider<CodeTarget> FindTarget(IncrementalGeneratorInitializationContext context)
+    {
+        var hasNullable = context.ParseOptionsProvider.Select(
+            (options, _) => ((CSharpParseOptions)options).LanguageVersion >= LanguageVersion.CSharp8
+        );
+        var hasLibrary = context.MetadataReferencesProvider.Collect().Select((all, _) => all.Any(LibraryReference.MayBe));
+        return hasNullable.Combine(hasLibrary).Select((pair, _) => new CodeTarget(pair.Left, pair.Right));
+    }
+
+    /// <summary>Reads each file and reports its faults. Yields those that get code.</summary>
+    private static IncrementalValuesProvider<TaxonomyModel> ReadModels(
+        IncrementalGeneratorInitializationContext context,
+        IncrementalValueProvider<CodeTarget> target
+    )
+    {
         var results = context
             .AdditionalTextsProvider.Combine(context.AnalyzerConfigOptionsProvider)
             .Select((pair, _) => TaxonomyFile.From(pair.Left, pair.Right))
@@ -26,50 +63,90 @@ public sealed class TaxonomyGenerator : IIncrementalGenerator
             .WithTrackingName("Read");
         context.RegisterSourceOutput(results.Select((result, _) => result.Diagnostics), Report);
 
-        var candidates = results.Where(result => result.Model is not null).Select((result, _) => result.Model!);
-        var clashes = candidates.Select((model, _) => model.Claim).Collect().Select((claims, _) => TypeClaim.FindClashes(claims));
+        var models = results.Where(result => result.Model is not null).Select((result, _) => result.Model!);
+        var claims = models.Select((model, _) => model.Claim).Collect();
+        var clashes = claims.Select((all, _) => FileDiagnostic.From(TypeClaim.FindClashes(all)));
         context.RegisterSourceOutput(clashes, Report);
+        context.RegisterSourceOutput(
+            claims.Combine(target).Select((pair, _) => LibraryReference.Check(pair.Left, pair.Right.HasLibrary)),
+            Report
+        );
 
-        var models = candidates
+        return models
             .Combine(clashes)
             .Where(pair => !pair.Right.Items.Any(clash => clash.File == pair.Left.File))
             .Select((pair, _) => pair.Left);
-        var hasNullable = context.ParseOptionsProvider.Select(
-            (options, _) => ((CSharpParseOptions)options).LanguageVersion >= LanguageVersion.CSharp8
-        );
-
-        var whole = models.Where(model => !model.Options.UsedOnly).Select((model, _) => new Emission(model, null));
-        context.RegisterSourceOutput(whole.Combine(hasNullable).WithTrackingName("Emit"), Emit);
-
-        // Only this branch depends on source files, and it is empty unless a file has Emit="Used".
-        var used = models
-            .Where(model => model.Options.UsedOnly)
-            .Select((model, _) => new UsageScanner(model))
-            .Combine(context.CompilationProvider.Combine(context.AdditionalTextsProvider.Where(UsageScanner.IsMarkup).Collect()))
-            .Select((pair, cancellation) => pair.Left.Scan(pair.Right.Left.SyntaxTrees, pair.Right.Right, cancellation))
-            .WithTrackingName("Scan");
-        context.RegisterSourceOutput(used.Combine(hasNullable).WithTrackingName("Emit"), Emit);
     }
+
+    private static Emission FixedPart(TaxonomyModel model) =>
+        new(model, model.Options.Emit == EmitMode.All ? CodePart.Whole : CodePart.Ids);
+
+    private static IncrementalValuesProvider<GeneratedFile> Write(
+        IncrementalGeneratorInitializationContext context,
+        IncrementalValuesProvider<Emission> emissions,
+        IncrementalValueProvider<CodeTarget> target
+    )
+    {
+        var files = emissions
+            .Combine(target)
+            .Select((pair, cancellation) => GeneratedFile.Write(pair.Left, pair.Right, cancellation))
+            .WithTrackingName("Emit");
+        context.RegisterSourceOutput(
+            files.Where(file => file.Failure is not null),
+            (output, file) => output.ReportDiagnostic(file.Failure!.ToDiagnostic())
+        );
+        return files;
+    }
+
+    /// <summary>Returns whether the compiler can add source before other generators run.</summary>
+    private static bool AddEarly(IncrementalGeneratorInitializationContext context, IncrementalValuesProvider<GeneratedFile> files)
+    {
+        var staysHidden = context.AnalyzerConfigOptionsProvider.Select((options, _) => BuildProperties.KeepsTypesHidden(options));
+        var choices = files.Combine(staysHidden);
+        var early = choices.Where(pair => !pair.Right).Select((pair, _) => pair.Left);
+        var late = choices.Where(pair => pair.Right).Select((pair, _) => pair.Left);
+
+        var isEarly = PreCompilationOutput.Find(context.GetType())?.TryRegister(context, early) == true;
+        context.RegisterSourceOutput(isEarly ? late : files, AddSource);
+        return isEarly;
+    }
+
+    private static void ExplainHiddenTypes(
+        IncrementalGeneratorInitializationContext context,
+        IncrementalValuesProvider<TaxonomyModel> models,
+        IncrementalValueProvider<ImmutableArray<AdditionalText>> markup,
+        bool isEarly
+    )
+    {
+        var hidden = models
+            .Combine(context.AnalyzerConfigOptionsProvider.Select((options, _) => GeneratorSwitches.From(options)))
+            .Select((pair, _) => new HiddenTaxonomy(pair.Left.Options, isEarly, pair.Right))
+            .Where(taxonomy => taxonomy.HidesClasses);
+        if (!isEarly)
+        {
+            // An older compiler hides every taxonomy. Its edits still rerun nothing, unless another generator is at work.
+            var hasCandidates = context
+                .SyntaxProvider.CreateSyntaxProvider((node, _) => NeedFinder.IsCandidate(node), (_, _) => true)
+                .Collect()
+                .Combine(markup)
+                .Select((pair, _) => pair.Left.Any() || pair.Right.Any(BlazorCallbacks.IsComponent));
+            hidden = hidden.Combine(hasCandidates).Where(pair => pair.Right).Select((pair, _) => pair.Left);
+        }
+
+        var warnings = hidden
+            .Combine(context.CompilationProvider.Combine(markup))
+            .Select((pair, cancellation) => NeedFinder.Find(pair.Left, pair.Right.Left, pair.Right.Right, cancellation))
+            .WithTrackingName("Needs");
+        context.RegisterSourceOutput(warnings, Report);
+    }
+
+    private static void AddSource(SourceProductionContext output, GeneratedFile file) => output.AddSource(file.HintName, file.Text);
 
     private static void Report(SourceProductionContext output, EquatableArray<FileDiagnostic> diagnostics)
     {
         foreach (var diagnostic in diagnostics.Items)
         {
             output.ReportDiagnostic(diagnostic.ToDiagnostic());
-        }
-    }
-
-    private static void Emit(SourceProductionContext output, (Emission Emission, bool HasNullable) input)
-    {
-        var model = input.Emission.Model;
-        try
-        {
-            var source = new SourceEmitter(input.Emission, input.HasNullable, output.CancellationToken).Emit();
-            output.AddSource($"{model.Options.FullName(model.Options.ClassName)}.g.cs", SourceText.From(source, Encoding.UTF8));
-        }
-        catch (Exception e) when (e is not OperationCanceledException)
-        {
-            output.ReportDiagnostic(FileDiagnostic.Failure(model.File, e).ToDiagnostic());
         }
     }
 }

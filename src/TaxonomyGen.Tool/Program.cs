@@ -1,6 +1,8 @@
 using System.CommandLine.Help;
 using TaxonomyGen;
+using TaxonomyGen.Core.Text;
 using TaxonomyGen.Tool;
+using TaxonomyGen.Tool.Output;
 using TaxonomyGen.Tool.Verbs;
 
 var root = new Command("taxonomy", "Checks, shows, compares, merges, locks and converts category trees.")
@@ -47,9 +49,11 @@ catch (Exception e)
         Terminal.Note($"error: {e.Message}");
     }
 
-    return (int)(
-        e is ToolException known ? known.Code
-        : e is NotSupportedException ? ExitCode.Faulty
-        : ExitCode.WrongCall
-    );
+    var code = e switch
+    {
+        ToolException known => known.Code,
+        NotSupportedException => ExitCode.Faulty,
+        _ => ExitCode.WrongCall,
+    };
+    return (int)code;
 }

@@ -1,13 +1,3 @@
 global using System.Diagnostics.CodeAnalysis;
 global using System.Globalization;
 global using System.Text;
-global using TaxonomyGen.Collections;
-global using TaxonomyGen.Columns;
-global using TaxonomyGen.Diagnostics;
-global using TaxonomyGen.Entries;
-global using TaxonomyGen.Packing;
-global using TaxonomyGen.Paths;
-global using TaxonomyGen.Queries;
-global using TaxonomyGen.Rows;
-global using TaxonomyGen.Text;
-global using TaxonomyGen.Trees;

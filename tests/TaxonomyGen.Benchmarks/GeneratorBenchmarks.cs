@@ -13,7 +13,7 @@ public class GeneratorBenchmarks
     private GeneratorDriver _warm = null!;
     private int _edits;
 
-    [Params("All", "Used")]
+    [Params("All", "UsedClasses", "Used")]
     public string Emit { get; set; } = "";
 
     [GlobalSetup]

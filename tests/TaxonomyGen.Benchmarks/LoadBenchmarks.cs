@@ -9,6 +9,7 @@ namespace TaxonomyGen.Benchmarks;
 public class LoadBenchmarks
 {
     private readonly Subject _subject = Subject.Get(defaultNodes: 100_000);
+    private TaxonomyOptions? _pinned;
 
     [Benchmark(Baseline = true)]
     public int CsvHelperCells()
@@ -46,4 +47,15 @@ public class LoadBenchmarks
 
     [Benchmark]
     public int TaxonomyLoad() => _subject.Load().Count;
+
+    [GlobalSetup(Target = nameof(TaxonomyLoadPinned))]
+    public void Pin()
+    {
+        _pinned = _subject.Load().GetReading();
+        _subject.Item.Options.Allow.ToList().ForEach(_pinned.Allow.Add);
+    }
+
+    /// <summary>With the reading given as options, so that nothing is left to find.</summary>
+    [Benchmark]
+    public int TaxonomyLoadPinned() => Taxonomy.Load(new MemoryStream(_subject.Bytes), _pinned).Count;
 }

@@ -3,19 +3,19 @@ extern alias generator;
 using System.Security;
 using System.Text.RegularExpressions;
 using Microsoft.CodeAnalysis.CSharp;
-using TaxonomyGen.Naming;
+using TaxonomyGen.CodeModel;
 
 namespace TaxonomyGen.Benchmarks;
 
 /// <summary>
-/// Times the compiler in real, warm builds of four projects after an edit to their one source file, and then the first look-up
+/// Times the compiler in real, warm builds of five projects after an edit to their one source file, and then the first look-up
 /// in each built program. The projects take turns, and the medians are shown.
 /// </summary>
 internal static partial class Rebuilds
 {
     public static void Measure(Subject subject)
     {
-        var (reading, names) = subject.Item.Compile(subject.Decode(), locked: null, CancellationToken.None);
+        var (reading, names, _) = subject.Item.Compile(subject.Decode(), locked: null, CancellationToken.None);
         var taxonomy = new Taxonomy<long>(reading.Tree!);
         var named = Enumerable.Range(1, 5).Select(i => taxonomy.ElementAt(i * (taxonomy.Count - 1) / 5)).ToList();
         var constants = string.Join(" + ", named.Select(node => $"App.Goods.{names!.ClassPathOf(node.Index)}.Name"));
@@ -27,6 +27,7 @@ internal static partial class Rebuilds
             new(folder, "Empty", "", "\"\""),
             new(folder, "Objects", "", $"App.Goods.ByPath[{path}].Name + {constants}"),
             new(folder, "All", Item(subject, "All"), $"App.Goods.Taxonomy.Parse({path}).Name + {constants}"),
+            new(folder, "UsedClasses", Item(subject, "UsedClasses"), $"App.Goods.Taxonomy.Parse({path}).Name + {constants}"),
             new(folder, "Used", Item(subject, "Used"), $"App.Goods.Taxonomy.Parse({path}).Name + {constants}"),
         ];
         folder.Write(subject.Name, subject.Bytes);
@@ -46,17 +47,15 @@ internal static partial class Rebuilds
             $"{taxonomy.Count:N0} nodes. Medians of {rounds}, less those of an empty project ({compiles[0][0]:F0} ms to compile)."
         );
         Console.WriteLine(
-            $"{"",-8}{"compile ms",12}{"ratio",8}{"first look-up ms",18}{"ratio",8}{"kept KB",10}{"ratio",8}{"process KB",12}{"ratio",8}"
+            $"{"",-12}{"compile ms",12}{"ratio",8}{"first look-up ms",18}{"ratio",8}{"kept KB",10}{"ratio",8}{"process KB",12}{"ratio",8}"
         );
         for (var i = 1; i < projects.Length; i++)
         {
             Console.WriteLine(
-                $"{projects[i].Name,-8}{Added(compiles, i, 0),12:F0}{Ratio(compiles, i, 0),8:F2}{Added(starts, i, 0),18:F1}{Ratio(starts, i, 0),8:F2}"
+                $"{projects[i].Name,-12}{Added(compiles, i, 0),12:F0}{Ratio(compiles, i, 0),8:F2}{Added(starts, i, 0),18:F1}{Ratio(starts, i, 0),8:F2}"
                     + $"{Added(starts, i, 1),10:F0}{Ratio(starts, i, 1),8:F2}{Added(starts, i, 2),12:F0}{Ratio(starts, i, 2),8:F2}"
             );
         }
-
-        Console.WriteLine($"Used beside All, compile: {Added(compiles, 3, 0) / Added(compiles, 2, 0):F3}");
 
         static double Added(double[][] medians, int project, int figure) => medians[project][figure] - medians[0][figure];
 
@@ -85,7 +84,7 @@ internal static partial class Rebuilds
 
     private static string Item(Subject subject, string emit)
     {
-        var package = Repository.PathOf("src/TaxonomyGen.Generator/buildTransitive/TaxonomyGen");
+        var package = Repository.PathOf("src/TaxonomyGen.Generator/build/TaxonomyGen");
         var options = subject
             .Options.Select(option => option.Split('=', 2))
             .Select(pair => $"{pair[0]}=\"{SecurityElement.Escape(pair[1])}\"");

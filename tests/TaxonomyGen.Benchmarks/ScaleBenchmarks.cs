@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis;
 
 namespace TaxonomyGen.Benchmarks;
 
-/// <summary>Time and memory beside those for a tenth of the size. Rows name their parents, so that bytes grow as nodes do.</summary>
+/// <summary>Time and memory beside those for a tenth of the size. Rows name their parents, so that bytes grow as nodes do, under headers that have to be guessed.</summary>
 [MemoryDiagnoser]
 [SimpleJob(RunStrategy.Monitoring, warmupCount: 10, iterationCount: 15)]
 [GroupBenchmarksBy(BenchmarkLogicalGroupRule.ByCategory)]
@@ -40,7 +40,7 @@ public class ScaleBenchmarks
     [BenchmarkCategory("generate")]
     public GeneratorDriver Generate100Thousand() => Generate();
 
-    private void Make(int nodes) => _file = (_subject = Subject.MadeUp(nodes, adjacency: true)).AsFile();
+    private void Make(int nodes) => _file = (_subject = Subject.MadeUp(nodes, adjacency: true, knownHeaders: false)).AsFile("Taxonomy=true");
 
     private GeneratorDriver Generate() =>
         InMemoryProject.Driver([_file], tracked: false).RunGenerators(InMemoryProject.Compilation());

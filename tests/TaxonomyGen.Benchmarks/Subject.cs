@@ -1,4 +1,5 @@
-using TaxonomyGen.Options;
+using TaxonomyGen.CodeModel;
+using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Benchmarks;
 
@@ -31,16 +32,22 @@ internal sealed record Subject(string Name, byte[] Bytes, string[] Options)
             ),
             [var nodes, .. var options] => MadeUp(
                 int.Parse(nodes, CultureInfo.InvariantCulture),
-                options.Contains("Layout=adjacency")
+                options.Contains("Layout=adjacency"),
+                knownHeaders: !options.Contains("Headers=unknown")
             ),
             _ => MadeUp(defaultNodes, adjacency: false),
         };
 
     /// <summary>A tree like a shop's: twenty roots, eight children to a node, and names of two or three words, in preorder.</summary>
-    public static Subject MadeUp(int nodes, bool adjacency)
+    public static Subject MadeUp(int nodes, bool adjacency, bool knownHeaders = true)
     {
         var random = new Random(1);
         var csv = new StringBuilder(adjacency ? "id,parent_id,name,is_fragile\n" : "id,path,is_fragile,stock\n");
+        if (!knownHeaders)
+        {
+            csv.Replace("id,parent_id,name", "nr,oben,text").Replace("id,path", "nr,weg");
+        }
+
         Write(0, 20, "", "");
         return new Subject("goods.csv", Encoding.UTF8.GetBytes(csv.ToString()), []);
 
@@ -66,9 +73,9 @@ internal sealed record Subject(string Name, byte[] Bytes, string[] Options)
     }
 
     public TaxonomyItem Item =>
-        new(Name, Options.Select(option => option.Split('=', 2)).ToDictionary(pair => pair[0], pair => pair[1]), "App");
+        new(Name, new ItemMetadata(Options.Select(option => option.Split('=', 2)).Select(pair => (pair[0], pair[1]))), "App");
 
-    public Text.DecodedText Decode() => Text.TextDecoder.Decode(new MemoryStream(Bytes), Item.Options.Encoding);
+    public DecodedText Decode() => TextDecoder.Decode(new MemoryStream(Bytes), Item.Options.Encoding);
 
     public Taxonomy Load() => Taxonomy.Load(new MemoryStream(Bytes), Item.Options);
 

@@ -6,11 +6,6 @@ namespace TaxonomyGen.Tests;
 
 public partial class JsonTests
 {
-    private static readonly JsonSerializerOptions OwnContext = new()
-    {
-        TypeInfoResolverChain = { Context.Default, new TaxonomyIdConverter<ProductsId>(Products.Taxonomy, TaxonomyIdFormat.Path) },
-    };
-
     [Fact]
     public void An_id_is_a_number_with_no_set_up()
     {
@@ -49,13 +44,32 @@ public partial class JsonTests
     }
 
     [Fact]
-    public void A_source_generated_context_works_beside_the_taxonomy_with_the_converter_as_a_resolver()
+    public void A_source_generated_context_works_beside_the_taxonomy()
     {
-        var type = OwnContext.GetTypeInfo(typeof(Item));
-        Assert.Equal("{\"Category\":\"Kitchen\"}", JsonSerializer.Serialize(new Item(Products.Kitchen.Id), type));
-        Assert.Equal(new Item(Products.Kitchen.Id), JsonSerializer.Deserialize("{\"Category\":\"Kitchen\"}", type));
-        Assert.Equal("\"Garden\"", JsonSerializer.Serialize<ProductsId?>(Products.Garden.Id, OwnContext));
+        Assert.Equal("{\"Category\":100}", JsonSerializer.Serialize(new Item(Products.Kitchen.Id), Context.Default.Item));
+
+        var paths = new Context(With(new TaxonomyIdConverter<ProductsId>(Products.Taxonomy, TaxonomyIdFormat.Path)));
+        Assert.Equal("{\"Category\":\"Kitchen\"}", JsonSerializer.Serialize(new Item(Products.Kitchen.Id), paths.Item));
+        Assert.Equal(new Item(Products.Kitchen.Id), JsonSerializer.Deserialize("{\"Category\":\"Kitchen\"}", paths.Item));
     }
+
+    [Fact]
+    public void A_node_is_written_flat_by_reflection_and_by_a_context()
+    {
+        var spain = Regions.Europe.Spain.Id.Node();
+        var flat = $$"""{"Id":{{(long)spain.Id}},"Key":"es","Name":"Spain","Path":"Europe \u003E Spain","Depth":2,"ParentId":{{(long)Regions.Europe.Id}}}""";
+        Assert.Equal(flat, JsonSerializer.Serialize(spain));
+        Assert.Equal(flat, JsonSerializer.Serialize(spain, Context.Default.TaxonomyNodeRegionsId));
+    }
+
+    [Fact]
+    public void A_nodes_ids_follow_the_converter() => Assert.Equal(
+        """{"Id":"eu","Key":"eu","Name":"Europe","Path":"Europe","Depth":1,"ParentId":null}""",
+        JsonSerializer.Serialize(Regions.Europe.Id.Node(), With(new RegionKeyConverter())));
+
+    [Fact]
+    public void A_node_is_not_read_back_as_an_empty_one() =>
+        Assert.Contains("Read its RegionsId", Assert.Throws<NotSupportedException>(() => JsonSerializer.Deserialize<TaxonomyNode<RegionsId>>("{\"Id\":1}")).Message);
 
     private static JsonSerializerOptions With(JsonConverter converter) => new() { Converters = { converter } };
 
@@ -67,5 +81,6 @@ public partial class JsonTests
 
     [JsonSerializable(typeof(Office))]
     [JsonSerializable(typeof(Item))]
+    [JsonSerializable(typeof(TaxonomyNode<RegionsId>))]
     internal sealed partial class Context : JsonSerializerContext;
 }

@@ -11,6 +11,7 @@ public class AliasTests
     [Theory]
     [InlineData("All", LanguageVersion.CSharp7_3)]
     [InlineData("All", LanguageVersion.Preview)]
+    [InlineData("UsedClasses", LanguageVersion.CSharp7_3)]
     [InlineData("Used", LanguageVersion.Preview)]
     public void Old_constants_still_compile_and_keep_their_ids(string emit, LanguageVersion version)
     {

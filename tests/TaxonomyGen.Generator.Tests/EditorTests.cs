@@ -18,6 +18,7 @@ public sealed class EditorTests : IDisposable
 
     [Theory]
     [InlineData("All")]
+    [InlineData("UsedClasses")]
     [InlineData("Used")]
     public async Task Completion_offers_the_children(string emit)
     {

@@ -10,13 +10,16 @@ using Microsoft.CodeAnalysis.Text;
 namespace TaxonomyGen.Tests;
 
 /// <summary>An additional file, with options written as <c>Name=value</c>.</summary>
-internal sealed class InMemoryFile(string path, string text, params string[] options) : AdditionalText
+internal sealed class InMemoryFile(string path, SourceText text, params string[] options) : AdditionalText
 {
+    public InMemoryFile(string path, string text, params string[] options)
+        : this(path, SourceText.From(text), options) { }
+
     public override string Path => path;
 
     public string[] Options => options;
 
-    public override SourceText? GetText(CancellationToken cancellationToken = default) => SourceText.From(text);
+    public override SourceText? GetText(CancellationToken cancellationToken = default) => text;
 }
 
 /// <summary>Gives the generator its options as the package's targets do.</summary>
@@ -27,7 +30,7 @@ internal sealed class InMemoryOptions(string rootNamespace = "App") : AnalyzerCo
     public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => new OneValue("", "");
 
     public override AnalyzerConfigOptions GetOptions(AdditionalText textFile) => textFile is InMemoryFile { Options: [_, ..] options }
-        ? new OneValue("build_metadata.TaxonomyGenFile.Options", Convert.ToBase64String(Encoding.UTF8.GetBytes(string.Join("\n", options))))
+        ? new OneValue("build_metadata.TaxonomyGenFile.Options", Convert.ToBase64String(Encoding.UTF8.GetBytes(string.Join("\u001E", options))))
         : new OneValue("", "");
 
     private sealed class OneValue(string name, string text) : AnalyzerConfigOptions

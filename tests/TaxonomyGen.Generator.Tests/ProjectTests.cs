@@ -44,6 +44,23 @@ public class ProjectTests
         Assert.Equal((faults, sources), (built.Faults, built.Sources.Count()));
     }
 
+    [Theory]
+    [InlineData("/app/../data/goods.csv")]
+    [InlineData("/data/./goods.csv")]
+    public void A_lock_is_found_however_the_path_is_written(string path)
+    {
+        var locked = new InMemoryFile("/data/goods.csv.lock", "taxonomy-lock 1\n9\tnode\t9\tKitchen\tKitchen\n", "Taxonomy=true");
+        Assert.Equal("TAX021", new Built([new InMemoryFile(path, Csv), new InMemoryFile("/data/goods.csv", Csv), locked]).Faults);
+    }
+
+    [Fact]
+    public void A_file_that_is_excused_and_yields_nothing_gets_a_warning()
+    {
+        var driver = InMemoryProject.Driver([new InMemoryFile("/app/goods.csv", "a,b\n1,2", "Allow=TAX008")]);
+        var found = Assert.Single(driver.RunGenerators(InMemoryProject.Compilation()).GetRunResult().Diagnostics);
+        Assert.Equal(("TAX008", DiagnosticSeverity.Warning), (found.Id, found.Severity));
+    }
+
     [Fact]
     public void A_failure_in_one_file_leaves_the_others_generated()
     {
@@ -105,6 +122,7 @@ public class ProjectTests
         var csv = "path\n" + string.Join("\n", Enumerable.Range(0, 20_001).Select(i => $"N{i}"));
         var found = Assert.Single(InMemoryProject.Driver([new InMemoryFile("/app/goods.csv", csv)]).RunGenerators(InMemoryProject.Compilation()).GetRunResult().Diagnostics);
         Assert.Equal(("TAX019", DiagnosticSeverity.Info), (found.Id, found.Severity));
+        Assert.Contains("Emit=\"UsedClasses\"", found.GetMessage(CultureInfo.InvariantCulture));
     }
 
     private sealed class Broken(Func<SourceText?> read) : AdditionalText

@@ -32,4 +32,15 @@ public class SnapshotTests
         Assert.Equal(newest.Faults, new Built(files, version: LanguageVersion.CSharp7_3).Faults);
         return Verify(newest.Driver).UseDirectory("Snapshots").UseFileName(name);
     }
+
+    [Theory]
+    [InlineData("All")]
+    [InlineData("UsedClasses")]
+    [InlineData("Used")]
+    public Task Aliases(string emit)
+    {
+        InMemoryFile[] files = [new("/app/goods.csv", AliasTests.Csv, $"Emit={emit}"), new("/app/goods.csv.lock", AliasTests.Lock)];
+        var built = new Built(files, "static class Probe { public static object Value => App.Goods.D.Id; }");
+        return Verify(built.Driver).UseDirectory("Snapshots").UseFileName($"Aliases{emit}");
+    }
 }

@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace TaxonomyGen.Tests;
 
-/// <summary>Whatever compiles under <c>Emit="All"</c> compiles under <c>Emit="Used"</c>, with the same values.</summary>
+/// <summary>Whatever compiles under <c>Emit="All"</c> compiles under <c>Used</c> and <c>UsedClasses</c>, with the same values.</summary>
 public class UsedTests
 {
     private const string Csv = "path\nA\nA > B\nA > B > C\nA > B > C > D\nA > B > C > D > E\nA > Name\nA > Name > F\nZ\nZ > B\nZ > B > Y";
@@ -21,10 +21,21 @@ public class UsedTests
     public void Classes_go_one_level_below_what_is_named(string head, string expression, string classes)
     {
         var source = $"{head}\nstatic class Probe {{ public static object Value => ({expression}).ToString(); }}";
-        var used = new Built([new InMemoryFile("/app/goods.csv", Csv, "Emit=Used")], source);
-        Assert.Equal(classes, string.Join(" ", used.Classes().Keys));
-        Assert.Equal(new Built([new InMemoryFile("/app/goods.csv", Csv)], source).Probe(), used.Probe());
+        var all = new Built([new InMemoryFile("/app/goods.csv", Csv)], source);
+        foreach (var emit in new[] { "Emit=Used", "Emit=UsedClasses" })
+        {
+            var used = new Built([new InMemoryFile("/app/goods.csv", Csv, emit)], source);
+            Assert.Equal((classes, all.Probe()), (string.Join(" ", used.Classes().Keys), used.Probe()));
+        }
     }
+
+    [Theory]
+    [InlineData("Depth=9")]
+    [InlineData("Depth=2")]
+    [InlineData("Root=Z")]
+    public void UsedClasses_has_the_whole_enum(string option) => Assert.Equal(
+        Enum.GetNames(Built.Of(Csv, option).Type("App.GoodsId")),
+        Enum.GetNames(Built.Of(Csv, option, "Emit=UsedClasses").Type("App.GoodsId")));
 
     [Fact]
     public void A_named_member_brings_its_childrens_members() => Assert.Equal(

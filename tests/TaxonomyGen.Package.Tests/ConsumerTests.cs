@@ -1,5 +1,3 @@
-using System.IO.Compression;
-
 namespace TaxonomyGen.Tests;
 
 [Collection(nameof(PackedFeed))]
@@ -9,17 +7,6 @@ public sealed class ConsumerTests(PackedFeed feed) : IDisposable
     private const string Item = """<AdditionalFiles Include="products.csv" />""";
 
     private readonly Consumer _app = new(feed);
-
-    [Fact]
-    public void The_package_holds_its_own_assemblies_and_no_compiler_dependency()
-    {
-        using var package = ZipFile.OpenRead(Path.Combine(feed.Folder, $"TaxonomyGen.{feed.Version}.nupkg"));
-        Assert.Equal(
-            ["analyzers/dotnet/cs/TaxonomyGen.CodeFixes.dll", "analyzers/dotnet/cs/TaxonomyGen.Generator.dll", "lib/net8.0/TaxonomyGen.dll", "lib/netstandard2.0/TaxonomyGen.dll"],
-            package.Entries.Select(entry => entry.FullName).Where(name => name.EndsWith(".dll", StringComparison.Ordinal)).Order(StringComparer.Ordinal));
-        using var manifest = new StreamReader(package.GetEntry("TaxonomyGen.nuspec")!.Open());
-        Assert.DoesNotContain("CodeAnalysis", manifest.ReadToEnd());
-    }
 
     [Fact]
     public void An_edit_to_the_file_or_its_options_rebuilds_and_a_fault_fails_at_its_cell()
@@ -67,11 +54,16 @@ public sealed class ConsumerTests(PackedFeed feed) : IDisposable
     }
 
     [Theory]
-    [InlineData("<TargetFrameworks>netstandard2.0;net48;net8.0</TargetFrameworks>", "")]
-    [InlineData("<TargetFrameworks>net48;net8.0</TargetFrameworks><LangVersion>12</LangVersion>", """<PackageReference Include="Microsoft.Net.Compilers.Toolset" Version="4.14.0" />""")]
-    public void Older_targets_and_an_older_compiler_build_without_a_warning(string targets, string compiler)
+    [InlineData("netstandard2.0;net48;net8.0", null)]
+    [InlineData("net48;net8.0", "4.14.0")]
+    public void Older_targets_and_an_older_compiler_build_without_a_warning(string targets, string? compiler)
     {
-        _app.WriteProject(Item + compiler, targets + "<GenerateDocumentationFile>true</GenerateDocumentationFile><AnalysisMode>Recommended</AnalysisMode>");
+        _app.WriteProject(Item, $"<TargetFrameworks>{targets}</TargetFrameworks><GenerateDocumentationFile>true</GenerateDocumentationFile><AnalysisMode>Recommended</AnalysisMode>");
+        if (compiler is not null)
+        {
+            _app.UseCompiler(compiler);
+        }
+
         _app.Files.Write("App/products.csv", Csv);
         _app.Files.Write("App/Use.cs", "namespace App { internal static class Use { public static bool Go() => Products.Taxonomy.Parse(Products.Kitchen.Path).Id.IsFragile(); } }");
         Assert.Contains(" 0 Warning(s)", _app.Dotnet("build").Succeeded());

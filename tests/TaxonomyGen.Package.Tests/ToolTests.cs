@@ -23,7 +23,7 @@ public sealed class ToolTests : IDisposable
     {
         Assert.Equal(new Command(0, "products.csv: 4 nodes, 0 errors, 0 warnings\n", ""), Run("check", "products.csv"));
         var sarif = Run("check", "bad.csv", "--format", "sarif");
-        Assert.Equal((1, "bad.csv(3,3): error TAX002: 'Kitchn > Pans' has no parent: no row is 'Kitchn'. Did you mean 'Kitchen' (line 2)?\n"), (sarif.ExitCode, sarif.Errors));
+        Assert.Equal((1, "bad.csv(3,3): error TAX002: 'Kitchn > Pans' has no parent: no row is 'Kitchn'. Did you mean 'Kitchen' (line 2)? Allow=\"TAX002\" would create it.\n"), (sarif.ExitCode, sarif.Errors));
         var result = JsonDocument.Parse(sarif.Output).RootElement.GetProperty("runs")[0].GetProperty("results")[0];
         Assert.Equal(("TAX002", 3), (result.GetProperty("ruleId").GetString(), result.GetProperty("locations")[0].GetProperty("physicalLocation").GetProperty("region").GetProperty("startLine").GetInt32()));
         Assert.Equal(0, Run("check", "bad.csv", "--allow", "TAX002").ExitCode);
@@ -35,6 +35,15 @@ public sealed class ToolTests : IDisposable
         Assert.Equal("Kitchen (2)\n└── Cups & Mugs (1)\nGarden\n", Run("tree", "products.csv", "--depth", "2").Succeeded());
         Assert.Equal("12  Kitchen > Cups & Mugs > [red]Tiny  Products.Kitchen.CupsAndMugs.RedTiny.Id\n", Run("find", "products.csv", "tiny").Succeeded());
         Assert.Matches(@"(?s)Nodes +4\n.*Layout +path\nEncoding +utf-8\nDelimiter +','\n.*Value columns +is_fragile \(bool\)\n", Run("stats", "products.csv").Succeeded());
+    }
+
+    [Fact]
+    public void A_guess_is_shown_as_flags_that_pin_it()
+    {
+        _files.Write("aisles.csv", "Main aisle;Shelf\nDrinks;Tea\nDrinks;Coffee\n");
+        var guessed = Run("tree", "aisles.csv");
+        Assert.EndsWith("set: --delimiter semicolon --level-columns \"Main aisle,Shelf\"\n", guessed.Errors);
+        Assert.Equal(guessed with { Errors = "" }, Run("tree", "aisles.csv", "--delimiter", "semicolon", "--level-columns", "Main aisle,Shelf"));
     }
 
     [Fact]

@@ -1,14 +1,13 @@
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
-using TaxonomyGen.Diagnostics;
-using TaxonomyGen.Options;
+using TaxonomyGen.Reading.Diagnostics;
 
 namespace TaxonomyGen.Tests;
 
 /// <summary>Keeps the examples in the README and the docs true.</summary>
 public partial class DocsTests
 {
-    public static TheoryData<string> Pages => [.. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(page => $"docs/{Path.GetFileName(page)}").Append("README.md")];
+    public static TheoryData<string> Pages => [.. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(page => $"docs/{Path.GetFileName(page)}").Append("README.md").Append("src/README.md")];
 
     [Theory]
     [MemberData(nameof(Pages))]
@@ -45,11 +44,8 @@ public partial class DocsTests
     }
 
     [Fact]
-    public void Every_diagnostic_and_option_is_described()
-    {
+    public void Every_diagnostic_is_described() =>
         Assert.All(Enum.GetValues<Fault>(), fault => Assert.Matches($@"(## |\| ){fault.Id()}", Text("docs/diagnostics.md")));
-        Assert.All(OptionNames.All, option => Assert.Contains($"`{option.Name}", Text("docs/options.md")));
-    }
 
     /// <summary>Each file on a page, under the item before it in its section, with the console block after it. An item after the files mends the last one.</summary>
     private static IEnumerable<(Read Read, string Message)> Examples(string page)

@@ -1,21 +1,42 @@
-using TaxonomyGen.Options;
-using TaxonomyGen.Text;
+using System.Xml.Linq;
+using TaxonomyGen.CodeModel;
+using TaxonomyGen.Reading.Locking;
+using TaxonomyGen.Reading.Pipeline;
+using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Tests;
 
 /// <summary>Reads text as the compiler would, with options written as <c>Name=value</c>.</summary>
 internal sealed class Read
 {
-    private readonly Reading _reading;
+    private readonly ReadResult _reading;
 
-    private Read(Reading reading) => _reading = reading;
+    private Read(CompiledFile compiled)
+    {
+        _reading = compiled.Reading;
+        Diagnostics = compiled.Diagnostics;
+    }
 
-    public IReadOnlyList<TaxonomyDiagnostic> Diagnostics => _reading.Context.Diagnostics.ToList();
+    public IReadOnlyList<TaxonomyDiagnostic> Diagnostics { get; }
 
     /// <summary>The diagnostics as <c>TAX002:3</c>, by line.</summary>
     public string Faults => string.Join(" ", Diagnostics.Select(found => $"{found.Id}:{found.Line}"));
 
     public string Message => Assert.Single(Diagnostics).Message;
+
+    /// <summary>How the file was understood, on one line.</summary>
+    public string Understanding
+    {
+        get
+        {
+            var sheet = _reading.Description!.Sheet;
+            var roles = sheet.Roles;
+            (string Role, int? Column)[] parts = [("id", roles.Id), ("name", roles.Name), ("path", roles.Path), ("parent", roles.Parent), ("children", roles.Children), .. roles.Levels.Select(column => ("level", (int?)column))];
+            var columns = parts.Where(part => part.Column is not null).Select(part => $"{part.Role}={sheet.Headers[part.Column!.Value]}");
+            var values = Taxonomy.Columns.Select(column => $"{column.Name}:{column.Type.Name}{(column.DecimalComma ? " with commas" : "")}");
+            return $"{sheet.Origin ?? sheet.Layout} as {sheet.Layout}, delimiter {(int)sheet.Delimiter}, separator '{_reading.Tree!.Syntax.Spelling}', {string.Join(" ", columns.Concat(values))}";
+        }
+    }
 
     public bool HasTree => _reading.Tree is not null;
 
@@ -30,9 +51,29 @@ internal sealed class Read
 
     public static Read Bytes(byte[] bytes, string name = "test.taxonomy.csv", params string[] options)
     {
-        var item = new TaxonomyItem(name, options.Select(option => option.Split('=', 2)).ToDictionary(pair => pair[0], pair => pair[1]), null);
-        return new Read(item.Compile(TextDecoder.Decode(new MemoryStream(bytes), item.Options.Encoding), locked: null, CancellationToken.None).Reading);
+        var item = new TaxonomyItem(name, Metadata(options), null);
+        return new Read(item.Compile(TextDecoder.Decode(new MemoryStream(bytes), item.Options.Encoding), locked: null, CancellationToken.None));
     }
+
+    /// <summary>Locks a text, and reads it again with that lock.</summary>
+    public static Read TextWithOwnLock(string text, params string[] options)
+    {
+        var item = new TaxonomyItem("test.taxonomy.csv", Metadata(options), null);
+        var first = Compile([]);
+        return new Read(Compile(LockWriter.Update(first.Reading.Lock!, first.Reading.Tree!, first.Names!)));
+
+        CompiledFile Compile(List<LockEntry> entries) =>
+            item.Compile(TextDecoder.Accept(text), new LockInput("test.lock", TextDecoder.Accept(LockFormat.Write(entries))), CancellationToken.None);
+    }
+
+    /// <summary>The attributes at the end of a message, as a project file would take them.</summary>
+    public static string[] OptionsIn(string message)
+    {
+        var item = XElement.Parse($"<item {message[(message.LastIndexOf("set: ", StringComparison.Ordinal) + 5)..]} />");
+        return [.. item.Attributes().Select(option => $"{option.Name}={option.Value}")];
+    }
+
+    public static ItemMetadata Metadata(params string[] options) => new(options.Select(option => option.Split('=', 2)).Select(pair => (pair[0], pair[1])));
 
     public static string ShapeOf(IEnumerable<TaxonomyNode<long>> nodes) =>
         string.Join(",", nodes.Select(node => node.IsLeaf ? node.Name : $"{node.Name}({ShapeOf(node.Children)})"));

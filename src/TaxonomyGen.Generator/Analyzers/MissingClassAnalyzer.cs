@@ -3,9 +3,11 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Diagnostics;
+using TaxonomyGen.CodeModel;
+using TaxonomyGen.Core.Text;
 using TaxonomyGen.Generator.Pipeline;
 using TaxonomyGen.Generator.Reporting;
-using TaxonomyGen.Naming;
+using TaxonomyGen.Reading.Diagnostics;
 
 namespace TaxonomyGen.Generator.Analyzers;
 
@@ -37,7 +39,7 @@ public sealed class MissingClassAnalyzer : DiagnosticAnalyzer
     private static Dictionary<string, string> Reasons(Compilation compilation, AnalyzerOptions project)
     {
         var options = project.AnalyzerConfigOptionsProvider;
-        options.GlobalOptions.TryGetValue("build_property.TaxonomyGenUnlistedFiles", out var unlisted);
+        var unlisted = BuildProperties.Get(options, "TaxonomyGenUnlistedFiles");
         Dictionary<string, string> reasons = [];
         foreach (var file in (unlisted ?? "").Split(['|'], StringSplitOptions.RemoveEmptyEntries))
         {
@@ -67,22 +69,28 @@ public sealed class MissingClassAnalyzer : DiagnosticAnalyzer
 
     private static void Analyze(SyntaxNodeAnalysisContext context, Dictionary<string, string> reasons)
     {
-        if (
-            context.Node is MemberAccessExpressionSyntax { Expression: IdentifierNameSyntax name }
-            && reasons.TryGetValue(name.Identifier.ValueText, out var reason)
-            && context.SemanticModel.GetSymbolInfo(name, context.CancellationToken)
-                is { Symbol: null or INamespaceSymbol, CandidateSymbols.IsEmpty: true }
-            && context.SemanticModel.GetSymbolInfo(context.Node, context.CancellationToken)
-                is { Symbol: null, CandidateSymbols.IsEmpty: true }
-        )
+        if (context.Node is not MemberAccessExpressionSyntax { Expression: IdentifierNameSyntax name })
         {
-            context.ReportDiagnostic(
-                Diagnostic.Create(
-                    Descriptors.For(Fault.ClassNotFound),
-                    name.GetLocation(),
-                    $"{name.Identifier.ValueText} is not found as a taxonomy. {reason}"
-                )
-            );
+            return;
         }
+
+        if (reasons.TryGetValue(name.Identifier.ValueText, out var reason) && IsNotFound(context, name))
+        {
+            var message = $"{name.Identifier.ValueText} is not found as a taxonomy. {reason}";
+            context.ReportDiagnostic(Diagnostic.Create(Descriptors.For(Fault.ClassNotFound), name.GetLocation(), message));
+        }
+    }
+
+    /// <summary>Whether the name is nothing, or is a namespace that lacks the member after it.</summary>
+    private static bool IsNotFound(SyntaxNodeAnalysisContext context, IdentifierNameSyntax name)
+    {
+        var owner = context.SemanticModel.GetSymbolInfo(name, context.CancellationToken);
+        if (owner is not { Symbol: null or INamespaceSymbol, CandidateSymbols.IsEmpty: true })
+        {
+            return false;
+        }
+
+        return context.SemanticModel.GetSymbolInfo(context.Node, context.CancellationToken)
+            is { Symbol: null, CandidateSymbols.IsEmpty: true };
     }
 }

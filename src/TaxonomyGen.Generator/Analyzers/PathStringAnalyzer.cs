@@ -2,7 +2,11 @@ using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using Microsoft.CodeAnalysis.Operations;
+using TaxonomyGen.CodeModel;
+using TaxonomyGen.Core.Model;
+using TaxonomyGen.Core.Text;
 using TaxonomyGen.Generator.Reporting;
+using TaxonomyGen.Reading.Diagnostics;
 
 namespace TaxonomyGen.Generator.Analyzers;
 
@@ -13,6 +17,8 @@ namespace TaxonomyGen.Generator.Analyzers;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class PathStringAnalyzer : DiagnosticAnalyzer
 {
+    private const int MaxSuggestions = 5;
+
     /// <inheritdoc/>
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
         ImmutableArray.Create(Descriptors.For(Fault.UnknownPath), Descriptors.For(Fault.PathCouldBeConstant));
@@ -40,18 +46,7 @@ public sealed class PathStringAnalyzer : DiagnosticAnalyzer
 
     private static void Analyze(OperationAnalysisContext context, KnownTaxonomies known)
     {
-        var (target, value) = context.Operation switch
-        {
-            IArgumentOperation { ArgumentKind: not ArgumentKind.DefaultValue } argument => (argument.Parameter, argument.Value),
-            ISimpleAssignmentOperation { Target: IMemberReferenceOperation member } assignment => (
-                member.Member,
-                assignment.Value
-            ),
-            IPropertyInitializerOperation property => (property.InitializedProperties.FirstOrDefault(), property.Value),
-            IFieldInitializerOperation field => (field.InitializedFields.FirstOrDefault(), field.Value),
-            IParameterInitializerOperation parameter => (parameter.Parameter, parameter.Value),
-            _ => ((ISymbol?)null, (IOperation?)null),
-        };
+        var (target, value) = Assignment(context.Operation);
         if (target is null || value is null || !MayHoldConstants(value) || known.Of(target) is not { } use)
         {
             return;
@@ -62,6 +57,18 @@ public sealed class PathStringAnalyzer : DiagnosticAnalyzer
             Check(context, constant, (string)constant.ConstantValue.Value!, use);
         }
     }
+
+    /// <summary>What an operation gives a value to, and that value.</summary>
+    private static (ISymbol? Target, IOperation? Value) Assignment(IOperation operation) =>
+        operation switch
+        {
+            IArgumentOperation { ArgumentKind: not ArgumentKind.DefaultValue } argument => (argument.Parameter, argument.Value),
+            ISimpleAssignmentOperation { Target: IMemberReferenceOperation target } simple => (target.Member, simple.Value),
+            IPropertyInitializerOperation property => (property.InitializedProperties.FirstOrDefault(), property.Value),
+            IFieldInitializerOperation field => (field.InitializedFields.FirstOrDefault(), field.Value),
+            IParameterInitializerOperation parameter => (parameter.Parameter, parameter.Value),
+            _ => (null, null),
+        };
 
     // Most operations end here, before any symbol is looked at.
     private static bool MayHoldConstants(IOperation value) =>
@@ -87,44 +94,50 @@ public sealed class PathStringAnalyzer : DiagnosticAnalyzer
         var found = use.MatchesEnd ? tree.ByPath.EndingWith(path) : tree.ByPath.All(path);
         if (found is not [var node])
         {
-            // The code fix offers each of these.
-            var meant = (found.Count == 0 ? tree.ByPath.Nearest(path) : found)
-                .Select(tree.PathOf)
-                .Where(other => other != path)
-                .Distinct()
-                .Take(5)
-                .ToList();
-            var others = found.Count == 0 && meant.Count > 1 ? $" Also near: {Quote.List(meant.Skip(1))}." : "";
-            Report(
-                Fault.UnknownPath,
-                $"{use.Taxonomy.Name}: {tree.ByPath.Explain(path, found)}{others}",
-                meant.Select((other, i) => ($"Path{i}", other)).Concat(found.Count > 1 ? [("IsAmbiguous", "")] : [])
-            );
-        }
-        else if (
-            constant is ILiteralOperation
-            && ((use.IsLookUp && !use.MatchesEnd) || tree.PathOf(node) == path)
-            && use.Taxonomy.ClassOf(node) is { } owner
-            && context.Compilation.IsSymbolAccessibleWithin(owner, context.Compilation.Assembly)
-        )
-        {
-            Report(
-                Fault.PathCouldBeConstant,
-                $"{Quote.Of(path)} could be "
-                    + $"{owner.ToDisplayString(SymbolDisplayFormat.CSharpShortErrorMessageFormat)}.Path, which the compiler keeps "
-                    + "in step with the file.",
-                [("Class", owner.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat))]
-            );
+            context.ReportDiagnostic(UnknownPath(constant, path, use.Taxonomy, found));
+            return;
         }
 
-        void Report(Fault fault, string message, IEnumerable<(string Key, string Value)> properties) =>
-            context.ReportDiagnostic(
-                Diagnostic.Create(
-                    Descriptors.For(fault),
-                    constant.Syntax.GetLocation(),
-                    properties.ToImmutableDictionary(pair => pair.Key, string? (pair) => pair.Value),
-                    message
-                )
-            );
+        var spellingIsFree = use.IsLookUp && !use.MatchesEnd;
+        var couldBeConstant = constant is ILiteralOperation && (spellingIsFree || tree.PathOf(node) == path);
+        var owner = couldBeConstant ? use.Taxonomy.ClassOf(node) : null;
+        if (owner is not null && context.Compilation.IsSymbolAccessibleWithin(owner, context.Compilation.Assembly))
+        {
+            context.ReportDiagnostic(CouldBeConstant(constant, path, owner));
+        }
+    }
+
+    private static Diagnostic UnknownPath(IOperation constant, string path, CompiledTaxonomy taxonomy, List<int> found)
+    {
+        var tree = taxonomy.Tree;
+        var candidates = found.Count == 0 ? tree.NearestToPath(path) : found;
+        var meant = candidates.Select(tree.PathOf).Where(other => other != path).Distinct().Take(MaxSuggestions).ToList();
+        var properties = meant.Select((other, rank) => (Key: FixProperties.Path + rank, Value: other)).ToList();
+        var message = $"{taxonomy.Name}: {tree.ExplainPath(path, found)}";
+        if (found.Count > 1)
+        {
+            properties.Add((FixProperties.IsAmbiguous, ""));
+        }
+        else if (meant.Count > 1)
+        {
+            message += $" Also near: {Quote.List(meant.Skip(1))}.";
+        }
+
+        return Create(Fault.UnknownPath, constant, message, properties);
+    }
+
+    private static Diagnostic CouldBeConstant(IOperation constant, string path, ISymbol owner)
+    {
+        var shortName = owner.ToDisplayString(SymbolDisplayFormat.CSharpShortErrorMessageFormat);
+        var fullName = owner.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
+        var message =
+            $"{Quote.Of(path)} could be {shortName}.{GeneratedNames.Path}, which the compiler keeps in step with the file.";
+        return Create(Fault.PathCouldBeConstant, constant, message, [(FixProperties.Class, fullName)]);
+    }
+
+    private static Diagnostic Create(Fault fault, IOperation at, string message, List<(string Key, string Value)> forFix)
+    {
+        var properties = forFix.ToImmutableDictionary(pair => pair.Key, string? (pair) => pair.Value);
+        return Diagnostic.Create(Descriptors.For(fault), at.Syntax.GetLocation(), properties, message);
     }
 }

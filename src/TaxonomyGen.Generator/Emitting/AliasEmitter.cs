@@ -1,6 +1,10 @@
+using TaxonomyGen.CodeModel;
+using TaxonomyGen.Core.Model;
+using TaxonomyGen.Core.Paths;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
 using TaxonomyGen.Generator.Pipeline;
-using TaxonomyGen.Locking;
-using TaxonomyGen.Naming;
+using TaxonomyGen.Reading.Locking;
 
 namespace TaxonomyGen.Generator.Emitting;
 
@@ -16,39 +20,13 @@ internal sealed class AliasEmitter(CodeWriter code, TaxonomyModel model)
     public void EmitClasses(LockedClass locked, IEnumerable<string> live, string enclosing, bool isRoot)
     {
         var taken = live.ToHashSet();
-        foreach (
-            var pair in locked.Children.Where(pair =>
-                !taken.Contains(pair.Key) && !model.Names.IsReserved(pair.Key, enclosing, isRoot) && HasAliases(pair.Value)
-            )
-        )
+        foreach (var child in locked.Children)
         {
-            var entry = AliasOf(pair.Value);
-            code.Gap();
-            if (entry is not null)
+            var isFree = !taken.Contains(child.Key) && !model.Names.IsReserved(child.Key, enclosing, isRoot);
+            if (isFree && HasAliases(child.Value))
             {
-                EmitObsolete(entry, node => $"{model.Options.ClassName}.{model.Names.ClassPathOf(node)}");
+                EmitClass(child.Key, child.Value);
             }
-
-            code.Open($"public static class {Identifiers.Escape(pair.Key)}");
-            if (entry is not null && _tree.FindId(entry.Id) is >= 0 and var node)
-            {
-                ConstantEmitter.Emit(code, model, node);
-            }
-            else if (entry is not null)
-            {
-                // The constants of a retired node keep their values, which stored data still holds.
-                var names = PathSyntax.Default.Split(entry.Path);
-                ConstantEmitter.Emit(
-                    code,
-                    entry.Id,
-                    _tree.Syntax.Join(names),
-                    names[^1],
-                    entry.Key.Length > 0 && _tree.HasKeys ? entry.Key : null
-                );
-            }
-
-            EmitClasses(pair.Value, [], pair.Key, isRoot: false);
-            code.Close();
         }
     }
 
@@ -56,8 +34,41 @@ internal sealed class AliasEmitter(CodeWriter code, TaxonomyModel model)
     {
         if (model.Names.Locked is { } root)
         {
-            EmitMembers(root, above: null, top: null, Enumerable.Range(0, _tree.Count).Select(model.Names.MemberOf).ToHashSet());
+            EmitMembers(root, above: null, top: null, _tree.Nodes.Select(model.Names.MemberOf).ToHashSet());
         }
+    }
+
+    private void EmitClass(string name, LockedClass locked)
+    {
+        var entry = AliasOf(locked);
+        code.Gap();
+        if (entry is not null)
+        {
+            EmitObsolete(entry, node => $"{model.Options.ClassName}.{model.Names.ClassPathOf(node)}");
+        }
+
+        code.Open($"public static class {Identifiers.Escape(name)}");
+        if (entry is not null)
+        {
+            EmitConstants(entry);
+        }
+
+        EmitClasses(locked, live: [], name, isRoot: false);
+        code.Close();
+    }
+
+    private void EmitConstants(LockEntry entry)
+    {
+        if (_tree.FindId(entry.Id) is { } node)
+        {
+            ConstantEmitter.Emit(code, model, node);
+            return;
+        }
+
+        // The constants of a retired node keep their values, which stored data still holds.
+        var path = _tree.Syntax.Join(PathSyntax.Default.Split(entry.Path));
+        var key = entry.Key.Length > 0 && _tree.HasKeys ? entry.Key : null;
+        ConstantEmitter.Emit(code, entry.Id, path, entry.Name, key);
     }
 
     private void EmitMembers(LockedClass locked, string? above, string? top, HashSet<string> taken)
@@ -76,26 +87,27 @@ internal sealed class AliasEmitter(CodeWriter code, TaxonomyModel model)
     }
 
     /// <summary>The line behind a class, unless its node is only outside what <c>Root</c> and <c>Depth</c> keep.</summary>
-    private LockEntry? AliasOf(LockedClass locked) =>
-        locked is { Entry: { } entry, IsContested: false }
-        && (_tree.FindId(entry.Id) >= 0 || _tree.History.RetiredPath(entry.Id) is not null)
-            ? entry
-            : null;
+    private LockEntry? AliasOf(LockedClass locked)
+    {
+        if (locked.IsContested || locked.Entry is not { } entry)
+        {
+            return null;
+        }
+
+        return _tree.FindId(entry.Id) is not null || _tree.History.IsRetired(entry.Id) ? entry : null;
+    }
 
     private bool HasAliases(LockedClass locked) => AliasOf(locked) is not null || locked.Children.Values.Any(HasAliases);
 
-    // The code fix finds the successor by the last sentence.
     private void EmitObsolete(LockEntry entry, Func<int, string> spell)
     {
-        var node = _tree.Resolve(entry.Id);
-        var message =
-            Quote.Of(entry.Path)
-            + (
-                node < 0
-                    ? " was retired."
-                    : $" {(_tree.Ids[node] == entry.Id ? "is now" : "was replaced by")} {Quote.Of(_tree.PathOf(node))}. "
-                        + $"Use {spell(node)} instead."
-            );
-        code.Line($"[global::System.Obsolete({CodeWriter.Literal(message)})]");
+        var fate = "was retired.";
+        if (_tree.Resolve(entry.Id) is { } node)
+        {
+            var verb = _tree.Ids[node] == entry.Id ? "is now" : "was replaced by";
+            fate = $"{verb} {Quote.Of(_tree.PathOf(node))}. Use {spell(node)} instead.";
+        }
+
+        code.Line($"[global::System.Obsolete({CodeWriter.Literal($"{Quote.Of(entry.Path)} {fate}")})]");
     }
 }

@@ -1,4 +1,6 @@
-using TaxonomyGen.Naming;
+using TaxonomyGen.CodeModel;
+using TaxonomyGen.Core.Model;
+using TaxonomyGen.Core.Values;
 
 namespace TaxonomyGen.Generator.Emitting;
 
@@ -14,40 +16,52 @@ internal sealed class ClassEmitter(CodeWriter code, Emission emission, AliasEmit
     /// <summary>Returns which nodes got a class.</summary>
     public bool[] Emit()
     {
-        EmitChildren(_tree.Count, _names.ClassName, _names.Locked, depth: 1);
+        EmitChildren(_tree.Top, _names.ClassName, _names.Locked, depth: 1);
         return _emitted;
     }
 
     // The recursion is as deep as the tree, which validation has limited.
     private void EmitChildren(int parent, string enclosing, LockedClass? locked, int depth)
     {
-        var children = _tree.Children[parent];
-        var isOpen = depth <= emission.Model.Depth && (parent == _tree.Count || _opened?.Contains(parent) != false);
-        var names = children.IsEmpty || (!isOpen && locked is null) ? [] : _names.ChildrenOf(parent, enclosing);
-        for (var i = 0; isOpen && i < children.Length; i++)
+        var isRoot = parent == _tree.Top;
+        var isOpen = depth <= emission.Model.Depth && (isRoot || _opened is null || _opened.Contains(parent));
+        if (!isOpen && locked is null)
         {
-            cancellation.ThrowIfCancellationRequested();
-            var node = children[i];
-            _emitted[node] = true;
-            code.Gap();
-            EmitDocComment(node);
-            code.Open($"public static class {Identifiers.Escape(names[i])}");
-            ConstantEmitter.Emit(code, emission.Model, node);
-            EmitChildren(node, names[i], locked?.Child(names[i]), depth + 1);
-            code.Close();
+            return;
+        }
+
+        var children = _tree.Children[parent];
+        var names = children.IsEmpty ? [] : _names.ChildrenOf(parent, enclosing);
+        if (isOpen)
+        {
+            for (var i = 0; i < children.Length; i++)
+            {
+                EmitClass(children[i], names[i], locked?.Child(names[i]), depth);
+            }
         }
 
         if (locked is not null)
         {
-            aliases.EmitClasses(locked, names, enclosing, isRoot: parent == _tree.Count);
+            aliases.EmitClasses(locked, names, enclosing, isRoot);
         }
+    }
+
+    private void EmitClass(int node, string name, LockedClass? locked, int depth)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        _emitted[node] = true;
+        code.Gap();
+        EmitDocComment(node);
+        code.Open($"public static class {Identifiers.Escape(name)}");
+        ConstantEmitter.Emit(code, emission.Model, node);
+        EmitChildren(node, name, locked, depth + 1);
+        code.Close();
     }
 
     private void EmitDocComment(int node)
     {
         var description = _tree.CellOf(node, _descriptions).ToString().Split(['\n'], StringSplitOptions.RemoveEmptyEntries);
-        code.Summary(
-            CodeWriter.Xml(_tree.PathOf(node)) + string.Concat(description.Select(line => $"<para>{CodeWriter.Xml(line)}</para>"))
-        );
+        var paragraphs = description.Select(line => $"<para>{CodeWriter.Xml(line)}</para>");
+        code.Summary(CodeWriter.Xml(_tree.PathOf(node)) + string.Concat(paragraphs));
     }
 }

@@ -1,3 +1,6 @@
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
+
 namespace TaxonomyGen.Generator.Emitting;
 
 /// <summary>Writes indented lines that end in LF on every system, and keeps users' text from becoming code.</summary>
@@ -20,7 +23,8 @@ internal sealed class CodeWriter
     {
         Line(declaration);
         Line("{");
-        (_indent, _atBlockStart) = (_indent + 1, true);
+        _indent++;
+        _atBlockStart = true;
     }
 
     public void Close()
@@ -39,40 +43,36 @@ internal sealed class CodeWriter
             string text => Literal(text),
             long => Spellings.Plain(value) + "L",
             decimal => Spellings.Plain(value) + "m",
-            _ => Spellings.Plain(value)!,
+            _ => Spellings.Plain(value),
         };
 
-    public static string Literal(string text) =>
-        $"\"{Escaping.Replace(text, static c => c switch
-    {
-        '"' => "\\\"",
-        '\\' => "\\\\",
-        '\n' => "\\n",
-        '\t' => "\\t",
-        _ => IsUnsafe(c) ? $"\\u{(int)c:X4}" : null,
-    })}\"";
+    public static string Literal(string text) => $"\"{Escaping.Replace(text, EscapeForLiteral)}\"";
 
     /// <summary>Text for a doc comment, on one line.</summary>
-    public static string Xml(string text) =>
-        Escaping.Replace(
-            text,
-            static c =>
-                c switch
-                {
-                    '&' => "&amp;",
-                    '<' => "&lt;",
-                    '>' => "&gt;",
-                    _ => IsUnsafe(c) ? " " : null,
-                }
-        );
+    public static string Xml(string text) => Escaping.Replace(text, EscapeForXml);
+
+    private static string? EscapeForLiteral(char c) =>
+        c switch
+        {
+            '"' => "\\\"",
+            '\\' => "\\\\",
+            '\n' => "\\n",
+            '\t' => "\\t",
+            _ when IsUnsafe(c) => $"\\u{(int)c:X4}",
+            _ => null,
+        };
+
+    private static string? EscapeForXml(char c) =>
+        c switch
+        {
+            '&' => "&amp;",
+            '<' => "&lt;",
+            '>' => "&gt;",
+            _ when IsUnsafe(c) => " ",
+            _ => null,
+        };
 
     /// <summary>Characters that end a line in C#, that XML forbids, or that reorder the source in an editor.</summary>
     private static bool IsUnsafe(char c) =>
-        c
-            is < ' '
-                or (>= '\u007F' and <= '\u009F')
-                or (>= '\u2028' and <= '\u202E')
-                or (>= '\u2066' and <= '\u2069')
-                or '\uFEFF'
-                or >= '\uFFFE';
+        char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or '\uFEFF' or >= '\uFFFE';
 }

@@ -1,6 +1,6 @@
+using TaxonomyGen.CodeModel;
+using TaxonomyGen.Core.Values;
 using TaxonomyGen.Generator.Pipeline;
-using TaxonomyGen.Naming;
-using TaxonomyGen.Options;
 
 namespace TaxonomyGen.Generator.Emitting;
 
@@ -15,7 +15,7 @@ internal static class ConstantEmitter
         {
             if (tree.ValueOf(node, column) is { } value)
             {
-                code.Line($"public const {OptionReader.WordFor(column.Type)} {name} = {CodeWriter.Literal(value)};");
+                code.Line($"public const {ColumnTypeWords.WordFor(column.Type)} {name} = {CodeWriter.Literal(value)};");
             }
         }
     }
@@ -23,10 +23,14 @@ internal static class ConstantEmitter
     // The compiler's time follows the amount of syntax: an alias and a number bind faster than a qualified member.
     public static void Emit(CodeWriter code, long id, string path, string name, string? key)
     {
-        code.Line($"public const {CodeNames.IdAlias} Id = ({CodeNames.IdAlias}){Spellings.Plain(id)};");
-        code.Line(
-            $"public const string Path = {CodeWriter.Literal(path)}, Name = "
-                + $"{CodeWriter.Literal(name)}{(key is null ? "" : $", Key = {CodeWriter.Literal(key)}")};"
-        );
+        const string IdType = GeneratedNames.IdAlias;
+        var texts = $"{GeneratedNames.Path} = {CodeWriter.Literal(path)}, {GeneratedNames.Name} = {CodeWriter.Literal(name)}";
+        if (key is not null)
+        {
+            texts += $", {GeneratedNames.Key} = {CodeWriter.Literal(key)}";
+        }
+
+        code.Line($"public const {IdType} {GeneratedNames.Id} = ({IdType}){Spellings.Plain(id)};");
+        code.Line($"public const string {texts};");
     }
 }

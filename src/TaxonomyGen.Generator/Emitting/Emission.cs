@@ -2,10 +2,23 @@ using TaxonomyGen.Generator.Pipeline;
 
 namespace TaxonomyGen.Generator.Emitting;
 
-/// <summary>A taxonomy, and how much of it gets symbols.</summary>
+/// <summary>What one generated file holds.</summary>
 /// <param name="Model">The taxonomy.</param>
-/// <param name="Named">What the project's source names, or null to emit everything.</param>
-internal sealed record Emission(TaxonomyModel Model, NamedNodes? Named);
+/// <param name="Part">Which of its symbols.</param>
+/// <param name="Named">What the project's source names, or null for every node.</param>
+internal sealed record Emission(TaxonomyModel Model, CodePart Part, NamedNodes? Named = null);
+
+internal enum CodePart
+{
+    /// <summary>The ids and the classes.</summary>
+    Whole,
+
+    /// <summary>The enum, its extensions and the root class with the tree, but no nested class.</summary>
+    Ids,
+
+    /// <summary>Only the nested classes.</summary>
+    Classes,
+}
 
 /// <summary>The nodes that source code names, in preorder.</summary>
 /// <param name="Classes">Those named as classes, whose children get classes too.</param>

@@ -1,5 +1,5 @@
 using TaxonomyGen.Generator.Reporting;
-using TaxonomyGen.Locking;
+using TaxonomyGen.Reading.Locking;
 
 namespace TaxonomyGen.Generator.Pipeline;
 
@@ -17,23 +17,8 @@ internal sealed record FileResult(TaxonomyModel? Model, EquatableArray<FileDiagn
             }
 
             var locked = file.Lock is null ? null : new LockInput(file.Lock.Path, FileText.Read(file.Lock, null, cancellation));
-            var (reading, names) = item.Compile(
-                FileText.Read(file.Text, item.Options.Encoding, cancellation),
-                locked,
-                cancellation
-            );
-            return new FileResult(
-                names is null
-                    ? null
-                    : new TaxonomyModel(
-                        item.File,
-                        item.Code,
-                        reading.Tree!,
-                        names,
-                        reading.Context.Checked.Depth ?? Limits.Levels
-                    ),
-                new([.. reading.Context.Diagnostics.ToList().Select(FileDiagnostic.From)])
-            );
+            var compiled = item.Compile(FileText.Read(file.Text, item.Options.Encoding, cancellation), locked, cancellation);
+            return new FileResult(TaxonomyModel.From(item, compiled), FileDiagnostic.From(compiled.Diagnostics));
         }
         catch (Exception e) when (e is not OperationCanceledException)
         {

@@ -1,7 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
-using TaxonomyGen.Locking;
-using TaxonomyGen.Options;
+using TaxonomyGen.CodeModel;
+using TaxonomyGen.Reading.Locking;
 
 namespace TaxonomyGen.Generator.Pipeline;
 
@@ -13,25 +13,25 @@ internal sealed record TaxonomyFile(AdditionalText Text, string EncodedOptions, 
     public static TaxonomyFile? From(AdditionalText text, AnalyzerConfigOptionsProvider options)
     {
         options.GetOptions(text).TryGetValue("build_metadata.TaxonomyGenFile.Options", out var encoded);
-        options.GlobalOptions.TryGetValue("build_property.RootNamespace", out var rootNamespace);
-        return encoded is not null || TaxonomyItem.HasClaimedName(text.Path)
-            ? new TaxonomyFile(text, encoded ?? "", rootNamespace)
-            : null;
+        if (IsLock(text) || (encoded is null && !TaxonomyItem.HasClaimedName(text.Path)))
+        {
+            return null;
+        }
+
+        return new TaxonomyFile(text, encoded ?? "", BuildProperties.Get(options, "RootNamespace"));
     }
 
-    public static bool IsLock(AdditionalText text) => text.Path.EndsWith(LockInput.Extension, StringComparison.Ordinal);
+    public static bool IsLock(AdditionalText text) => LockInput.IsLock(text.Path);
 
-    /// <summary>Each file once, with its lock.</summary>
-    public static IEnumerable<TaxonomyFile> Pair(IEnumerable<TaxonomyFile?> files, IEnumerable<AdditionalText> locks) =>
-        files
-            .OfType<TaxonomyFile>()
-            .GroupBy(file => file.Text.Path)
-            .Select(same =>
-                same.First() with
-                {
-                    Lock = locks.FirstOrDefault(text => text.Path == same.Key + LockInput.Extension),
-                }
-            );
+    /// <summary>Each file once, with its lock. The compiler keeps a path as it was written, such as <c>../goods.csv</c>.</summary>
+    public static IEnumerable<TaxonomyFile> Pair(IEnumerable<TaxonomyFile?> files, IEnumerable<AdditionalText> locks)
+    {
+        var locksByPath = locks.ToLookup(text => Path.GetFullPath(text.Path));
+        foreach (var same in files.OfType<TaxonomyFile>().GroupBy(file => Path.GetFullPath(file.Text.Path)))
+        {
+            yield return same.First() with { Lock = locksByPath[same.Key + LockInput.Extension].FirstOrDefault() };
+        }
+    }
 
-    public TaxonomyItem ToItem() => ItemMetadata.Decode(Text.Path, EncodedOptions, RootNamespace);
+    public TaxonomyItem ToItem() => new(Text.Path, ItemMetadata.Decode(EncodedOptions), RootNamespace);
 }

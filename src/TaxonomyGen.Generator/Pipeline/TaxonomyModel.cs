@@ -1,5 +1,6 @@
-using TaxonomyGen.Naming;
-using TaxonomyGen.Options;
+using TaxonomyGen.CodeModel;
+using TaxonomyGen.Core;
+using TaxonomyGen.Core.Model;
 
 namespace TaxonomyGen.Generator.Pipeline;
 
@@ -12,4 +13,15 @@ namespace TaxonomyGen.Generator.Pipeline;
 internal sealed record TaxonomyModel(string File, CodeOptions Options, Tree Tree, CodeNames Names, int Depth)
 {
     public TypeClaim Claim => new(File, Options);
+
+    /// <summary>Null for a file that yields no code.</summary>
+    public static TaxonomyModel? From(TaxonomyItem item, CompiledFile compiled)
+    {
+        if (compiled is not { Names: { } names, Reading.Tree: { } tree })
+        {
+            return null;
+        }
+
+        return new TaxonomyModel(item.File, item.Code, tree, names, compiled.Reading.Context.Checked.Depth ?? Limits.Levels);
+    }
 }

@@ -1,33 +1,29 @@
 using System.Runtime.CompilerServices;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using TaxonomyGen.CodeModel;
 using TaxonomyGen.Generator.Emitting;
 using TaxonomyGen.Generator.Pipeline;
 
 namespace TaxonomyGen.Generator.Usage;
 
 /// <summary>
-/// Finds the nodes that a project could be naming, for <c>Emit="Used"</c>. However code reaches a nested class, with aliases or
-/// <c>using static</c>, it spells every class above it somewhere. So the set of identifiers decides, and nothing has to be bound.
+/// Finds the nodes that a project could be naming, for <c>Used</c> and <c>UsedClasses</c>. However code reaches a nested
+/// class, with aliases or <c>using static</c>, it spells every class above it somewhere. So the set of identifiers decides, and
+/// nothing has to be bound.
 /// </summary>
 internal sealed class UsageScanner(TaxonomyModel model)
 {
-    // Files that other generators turn into C#, which this generator cannot see.
-    private static readonly string[] MarkupExtensions = [".razor", ".cshtml", ".xaml", ".axaml"];
-
     private readonly Lazy<Vocabulary> _vocabulary = new(() => new Vocabulary(model));
 
     // An edit makes a new object of one file only, so the others are not read again.
     private readonly ConditionalWeakTable<object, string[]> _wordsByFile = new();
     private (HashSet<string> Words, Emission Emission)? _last;
 
-    public static bool IsMarkup(AdditionalText file) =>
-        MarkupExtensions.Any(extension => file.Path.EndsWith(extension, StringComparison.OrdinalIgnoreCase));
-
-    public Emission Scan(IEnumerable<SyntaxTree> trees, IEnumerable<AdditionalText> markup, CancellationToken cancellation)
+    public Emission Scan(Compilation compilation, IEnumerable<AdditionalText> markup, CancellationToken cancellation)
     {
         HashSet<string> words = [];
-        foreach (var tree in trees)
+        foreach (var tree in ProjectSource.Trees(compilation))
         {
             words.UnionWith(WordsOf(tree, () => Identifiers(tree, cancellation)));
         }
@@ -41,12 +37,18 @@ internal sealed class UsageScanner(TaxonomyModel model)
         {
             if (_last is not { } last || !last.Words.SetEquals(words))
             {
-                _last = last = (words, new Emission(model, _vocabulary.Value.NodesNamedBy(words)));
+                last = (words, EmissionFor(_vocabulary.Value.NodesNamedBy(words)));
+                _last = last;
             }
 
             return last.Emission;
         }
     }
+
+    private Emission EmissionFor(NamedNodes named) =>
+        model.Options.Emit == EmitMode.Used
+            ? new Emission(model, CodePart.Whole, named)
+            : new Emission(model, CodePart.Classes, named with { Members = default });
 
     private string[] WordsOf(object file, Func<IEnumerable<string>> read) =>
         _wordsByFile.TryGetValue(file, out var words)
@@ -62,14 +64,14 @@ internal sealed class UsageScanner(TaxonomyModel model)
 
     private static IEnumerable<string> Words(string text)
     {
-        for (int start = 0, end; start < text.Length; start = end + 1)
+        var start = 0;
+        for (var end = 0; end <= text.Length; end++)
         {
-            for (end = start; end < text.Length && SyntaxFacts.IsIdentifierPartCharacter(text[end]);)
+            if (end == text.Length || !SyntaxFacts.IsIdentifierPartCharacter(text[end]))
             {
-                end++;
+                yield return text[start..end];
+                start = end + 1;
             }
-
-            yield return text[start..end];
         }
     }
 }

@@ -14,7 +14,7 @@ internal sealed class Vocabulary
     {
         _model = model;
         _classes = model.Names.AllClassNames().Select(Stem).ToHashSet();
-        _members = Enumerable.Range(0, model.Tree.Count).ToDictionary(model.Names.MemberOf);
+        _members = model.Tree.Nodes.ToDictionary(model.Names.MemberOf);
     }
 
     public bool Contains(string word) => _classes.Contains(Stem(word)) || _members.ContainsKey(word);
@@ -24,18 +24,18 @@ internal sealed class Vocabulary
         var tree = _model.Tree;
         var stems = words.Select(Stem).ToHashSet();
         SortedSet<int> classes = [];
-        var pending = new Stack<int>([tree.Count]);
+        var pending = new Stack<int>([tree.Top]);
         while (pending.Count > 0)
         {
             var parent = pending.Pop();
             var names = _model.Names.ChildrenOf(parent, enclosing: "");
-            foreach (
-                var child in tree
-                    .Children.Segment(parent)
-                    .Where((child, i) => stems.Contains(Stem(names[i])) && !tree.Children[child].IsEmpty && classes.Add(child))
-            )
+            var named = tree.Children.Segment(parent).Where((_, i) => stems.Contains(Stem(names[i])));
+            foreach (var child in named)
             {
-                pending.Push(child);
+                if (!tree.IsLeaf(child) && classes.Add(child))
+                {
+                    pending.Push(child);
+                }
             }
         }
 

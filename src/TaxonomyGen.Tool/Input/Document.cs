@@ -1,6 +1,10 @@
-using TaxonomyGen.Locking;
-using TaxonomyGen.Naming;
-using TaxonomyGen.Options;
+using TaxonomyGen.CodeModel;
+using TaxonomyGen.Reading.Detection;
+using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Locking;
+using TaxonomyGen.Reading.Pipeline;
+using TaxonomyGen.Reading.Sources;
+using TaxonomyGen.Tool.Output;
 
 namespace TaxonomyGen.Tool.Input;
 
@@ -15,17 +19,17 @@ internal sealed class Document
 
     private Document(TaxonomyItem item, DecodedText source, LockInput? locked, bool forCode)
     {
-        (Item, _source, _lock) = (item, source, locked);
-        (Reading, Names) = Terminal.While(
-            $"Reading {item.File}",
-            () => item.Compile(source, locked, CancellationToken.None, forCode)
+        Item = item;
+        _source = source;
+        _lock = locked;
+        (Reading, Names, Diagnostics) = Terminal.While($"Reading {item.File}", () =>
+            item.Compile(source, locked, CancellationToken.None, forCode)
         );
-        Diagnostics = Reading.Diagnostics();
     }
 
     public TaxonomyItem Item { get; }
 
-    public Reading Reading { get; }
+    public ReadResult Reading { get; }
 
     public CodeNames? Names { get; }
 
@@ -38,19 +42,34 @@ internal sealed class Document
     /// <summary>Whether it is a project's CSV that is no taxonomy.</summary>
     public bool IsSkipped => Reading.Refusal?.Fault == Fault.Skipped;
 
+    public Sheet Sheet => Reading.Description!.Sheet;
+
     public Taxonomy<long> Taxonomy => new(Reading.Tree!);
 
-    /// <summary>The files that an argument stands for: itself, standard input, or those of a project.</summary>
-    public static List<TaxonomyItem> Items(string argument, Dictionary<string, string> flags)
+    /// <summary>
+    /// The files that an argument stands for: itself, standard input, or those of a project. A file that several target frameworks
+    /// have is taken with the options of the first.
+    /// </summary>
+    public static List<TaxonomyItem> Items(string argument, Dictionary<string, string> flags) =>
+        [.. Builds(argument, flags).SelectMany(items => items).DistinctBy(item => item.File)];
+
+    /// <summary>The files that are compiled together: for a project, one list for each target framework.</summary>
+    public static List<List<TaxonomyItem>> Builds(string argument, Dictionary<string, string> flags)
     {
-        if (argument != StandardInput && !File.Exists(argument))
+        if (Directory.Exists(argument) && argument != StandardInput)
         {
-            throw new ToolException(
-                ExitCode.WrongCall,
-                Directory.Exists(argument)
-                    ? $"{argument} is a folder. Name a taxonomy file or a .csproj."
-                    : $"There is no file {argument}."
-            );
+            throw new ToolException(ExitCode.WrongCall, $"{argument} is a folder. Name a taxonomy file or a .csproj.");
+        }
+
+        if (!File.Exists(argument) && argument != StandardInput)
+        {
+            throw new ToolException(ExitCode.WrongCall, $"There is no file {argument}.");
+        }
+
+        if (LockInput.IsLock(argument))
+        {
+            var locked = argument[..^LockInput.Extension.Length];
+            throw new ToolException(ExitCode.WrongCall, $"{argument} is a lock. Name the file that it belongs to: {locked}.");
         }
 
         if (argument.EndsWith(".csproj", StringComparison.OrdinalIgnoreCase))
@@ -58,8 +77,12 @@ internal sealed class Document
             return ProjectFiles.Read(argument, flags);
         }
 
-        var marked = new Dictionary<string, string>(flags) { ["Taxonomy"] = "true" };
-        return [new TaxonomyItem(argument == StandardInput ? StandardInputName : argument, marked, rootNamespace: null)];
+        var marked = new ItemMetadata([(TaxonomyItem.Mark, "true"), .. flags.Select(flag => (flag.Key, flag.Value))]);
+        var file = argument == StandardInput ? StandardInputName : argument;
+        return
+        [
+            [new TaxonomyItem(file, marked, rootNamespace: null) { IsFromCommandLine = true }],
+        ];
     }
 
     /// <summary>Reads each item in turn, and leaves out a project's CSV files that are no taxonomies.</summary>
@@ -81,16 +104,15 @@ internal sealed class Document
 
     /// <summary>Prints the diagnostics. Those about C# names are left out where no code is made.</summary>
     public void Report(bool aboutCode) =>
-        Terminal.Report(
-            Diagnostics.Where(found => aboutCode || found.Fault != Fault.NameCollision),
-            found => (found.File == Item.File ? _source : _lock?.Source)?.Text
+        Terminal.Report(Diagnostics.Where(found => aboutCode || found.Fault != Fault.NameCollision), found =>
+            (found.File == Item.File ? _source : _lock?.Source)?.Text
         );
 
     /// <summary>Prints the diagnostics, and ends the tool if any is an error.</summary>
     public Document Valid(bool aboutCode = false)
     {
         Report(aboutCode);
-        return HasErrors ? throw new ToolException(Failure) : this;
+        return HasErrors || Reading.Tree is null ? throw new ToolException(Failure) : this;
     }
 
     /// <summary>A bad flag is a wrong call, not a fault in the file.</summary>

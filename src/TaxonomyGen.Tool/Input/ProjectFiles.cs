@@ -1,74 +1,59 @@
-using System.ComponentModel;
-using System.Diagnostics;
-using System.Text.Json;
-using TaxonomyGen.Options;
+using TaxonomyGen.CodeModel;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Tool.Output;
 
 namespace TaxonomyGen.Tool.Input;
 
-/// <summary>Asks MSBuild for a project's taxonomy files. It only evaluates the project, so no restore or build is needed.</summary>
+/// <summary>A project's taxonomy files, with the options that its build gives them.</summary>
 internal static class ProjectFiles
 {
-    public static List<TaxonomyItem> Read(string project, Dictionary<string, string> flags)
+    /// <summary>The files of each target framework. <c>ClassName</c> chooses a file, and the other flags win over its options.</summary>
+    public static List<List<TaxonomyItem>> Read(string project, Dictionary<string, string> flags)
     {
-        flags = new(flags);
-        flags.Remove("ClassName", out var wanted);
-        using var answer = JsonDocument.Parse(Terminal.While($"Evaluating {project}", () => Evaluate(project)));
-        var rootNamespace = answer.RootElement.GetProperty("Properties").GetProperty("RootNamespace").GetString();
-        var items = answer
-            .RootElement.GetProperty("Items")
-            .GetProperty("AdditionalFiles")
-            .EnumerateArray()
-            .GroupBy(
-                item => Path.GetRelativePath(".", item.GetProperty("FullPath").GetString()!),
-                item => item.EnumerateObject().Select(metadata => (metadata.Name, metadata.Value.GetString() ?? ""))
-            )
-            .Select(same => ItemMetadata.ToItem(same.Key, same.SelectMany(metadata => metadata), rootNamespace, flags))
-            .Where(item => item.IsClaimed)
-            .ToList();
-        return items.FindAll(item => wanted is null || item.Code.ClassName == wanted) is { Count: > 0 } chosen
-            ? chosen
-            : throw new ToolException(
-                ExitCode.WrongCall,
-                items.Count == 0
-                    ? $"{project} has no taxonomy files. Add one with <AdditionalFiles Include=\"products.csv\" />."
-                    : $"{project} has no taxonomy called {Quote.Of(wanted)}. "
-                        + $"It has {Quote.List(items.Select(item => item.Code.ClassName))}."
-            );
-    }
+        var overrides = new Dictionary<string, string>(flags, StringComparer.OrdinalIgnoreCase);
+        overrides.Remove("ClassName", out var wanted);
+        var builds = Terminal
+            .While($"Evaluating {project}", () => ProjectEvaluation.ForEachFramework(project))
+            .ConvertAll(evaluation => Items(evaluation, overrides));
 
-    private static string Evaluate(string project)
-    {
-        var start = new ProcessStartInfo(
-            "dotnet",
-            ["msbuild", Path.GetFullPath(project), "-nologo", "-getItem:AdditionalFiles", "-getProperty:RootNamespace"]
-        )
-        {
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            StandardOutputEncoding = Encoding.UTF8,
-            WorkingDirectory = Path.GetDirectoryName(Path.GetFullPath(project)),
-        };
-        try
-        {
-            using var process = Process.Start(start)!;
-            var errors = process.StandardError.ReadToEndAsync();
-            var output = process.StandardOutput.ReadToEnd();
-            process.WaitForExit();
-
-            // On its first run, the SDK prints a welcome before the answer.
-            return process.ExitCode == 0 && output.IndexOf('{', StringComparison.Ordinal) is >= 0 and var json
-                ? output[json..]
-                : throw new ToolException(
-                    ExitCode.WrongCall,
-                    $"MSBuild cannot read {project}: {(errors.Result + output).Trim()}"
-                );
-        }
-        catch (Win32Exception)
+        var classNames = builds.SelectMany(items => items).Select(item => item.Code.ClassName).Distinct().ToList();
+        if (classNames.Count == 0)
         {
             throw new ToolException(
                 ExitCode.WrongCall,
-                "Reading a project needs the .NET SDK, and 'dotnet' was not found. Name the taxonomy file instead."
+                $"{project} has no taxonomy files. Add one with <AdditionalFiles Include=\"products.csv\" />."
             );
         }
+
+        if (wanted is null)
+        {
+            return builds;
+        }
+
+        if (!classNames.Contains(wanted))
+        {
+            throw new ToolException(
+                ExitCode.WrongCall,
+                $"{project} has no taxonomy called {Quote.Of(wanted)}. It has {Quote.List(classNames)}."
+            );
+        }
+
+        return builds.ConvertAll(items => items.FindAll(item => item.Code.ClassName == wanted));
+    }
+
+    private static List<TaxonomyItem> Items(ProjectEvaluation project, Dictionary<string, string> overrides)
+    {
+        List<TaxonomyItem> items = [];
+        foreach (var inclusions in project.AdditionalFiles.GroupBy(item => Path.GetRelativePath(".", item["FullPath"])))
+        {
+            var values = inclusions
+                .SelectMany(item => item)
+                .Where(pair => pair.Value.Length > 0 && !overrides.ContainsKey(pair.Key))
+                .Concat(overrides);
+            var metadata = new ItemMetadata(values.Select(pair => (pair.Key, pair.Value)), project.ForeignNames);
+            items.Add(new TaxonomyItem(inclusions.Key, metadata, project.RootNamespace));
+        }
+
+        return items.FindAll(item => item.IsClaimed);
     }
 }

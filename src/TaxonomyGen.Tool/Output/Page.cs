@@ -1,4 +1,5 @@
 using Spectre.Console;
+using TaxonomyGen.Core.Text;
 
 namespace TaxonomyGen.Tool.Output;
 

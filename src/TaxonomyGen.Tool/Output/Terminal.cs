@@ -1,4 +1,5 @@
 using Spectre.Console;
+using TaxonomyGen.Core.Text;
 
 namespace TaxonomyGen.Tool.Output;
 
@@ -54,23 +55,12 @@ internal static class Terminal
                 TaxonomySeverity.Warning => "yellow",
                 _ => "blue",
             };
-            console.MarkupLineInterpolated(
-                $"[bold]{Escaping.OneLine(found.File)}({found.Line},{found.Column}):[/] [{colour}]{found.Severity.ToString().ToLowerInvariant()} {found.Id}[/]: {found.Message}"
-            );
+            var place = $"{Escaping.OneLine(found.File)}({found.Line},{found.Column}):";
+            var severity = found.Severity.ToString().ToLowerInvariant();
+            console.MarkupLineInterpolated($"[bold]{place}[/] [{colour}]{severity} {found.Id}[/]: {found.Message}");
             if (sourceOf(found) is { } source && found.Span != default)
             {
-                var after = source.AsSpan(found.Span.End);
-                after = after[..Math.Min(MaxRowWidth / 2, after.IndexOfAny('\r', '\n') is >= 0 and var end ? end : after.Length)];
-                var before = Escaping.OneLine(
-                    source[(found.Span.Start - Math.Min(MaxRowWidth / 2, found.Column - 1))..found.Span.Start]
-                );
-                var cell = Escaping.OneLine(source.Substring(found.Span.Start, Math.Min(MaxRowWidth, found.Span.Length)));
-                console.MarkupLineInterpolated(
-                    $"[dim]{found.Line,6} |[/] {before}[{colour}]{cell}[/]{Escaping.OneLine(after.ToString())}"
-                );
-                console.MarkupLineInterpolated(
-                    $"[dim]{"",6} |[/] {new string(' ', before.GetCellWidth())}[{colour}]{new string('^', Math.Max(1, cell.GetCellWidth()))}[/]"
-                );
+                ShowRow(console, source, found, colour);
             }
         }
     }
@@ -87,10 +77,26 @@ internal static class Terminal
         if (Task.WaitAny([task], Patience) < 0)
         {
             var console = ConsoleOver(Console.Error);
-            (console.Profile.Width, console.Profile.Capabilities.Interactive) = (Math.Max(20, Console.WindowWidth), true);
+            console.Profile.Width = Math.Max(20, Console.WindowWidth);
+            console.Profile.Capabilities.Interactive = true;
             console.Status().Start(Markup.Escape(Escaping.OneLine(doing)), _ => Task.WaitAny(task));
         }
 
         return task.GetAwaiter().GetResult();
+    }
+
+    /// <summary>Quotes the line that a diagnostic is on, and underlines its cell.</summary>
+    private static void ShowRow(IAnsiConsole console, string source, TaxonomyDiagnostic found, string colour)
+    {
+        const int Margin = MaxRowWidth / 2;
+        var span = found.Span;
+        var before = Escaping.OneLine(source[(span.Start - Math.Min(Margin, found.Column - 1))..span.Start]);
+        var cell = Escaping.OneLine(source.Substring(span.Start, Math.Min(MaxRowWidth, span.Length)));
+        var following = source.Substring(span.End, Math.Min(Margin, source.Length - span.End));
+        var after = Escaping.OneLine(following.Split('\r', '\n')[0]);
+        var indent = new string(' ', before.GetCellWidth());
+        var underline = new string('^', Math.Max(1, cell.GetCellWidth()));
+        console.MarkupLineInterpolated($"[dim]{found.Line,6} |[/] {before}[{colour}]{cell}[/]{after}");
+        console.MarkupLineInterpolated($"[dim]{"",6} |[/] {indent}[{colour}]{underline}[/]");
     }
 }

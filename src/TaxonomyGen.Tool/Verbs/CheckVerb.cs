@@ -1,3 +1,7 @@
+using TaxonomyGen.CodeModel;
+using TaxonomyGen.Tool.Input;
+using TaxonomyGen.Tool.Output;
+
 namespace TaxonomyGen.Tool.Verbs;
 
 internal sealed class CheckVerb : Verb
@@ -20,29 +24,44 @@ internal sealed class CheckVerb : Verb
 
     protected override ExitCode Run(Page page)
     {
-        var documents = Items(_file).ConvertAll(item => Document.Read(item, forCode: true));
+        var documents = Builds(_file).SelectMany(Compile).DistinctBy(Outcome).ToList();
         documents.ForEach(document => document.Report(aboutCode: true));
         if (Call.GetValue(_format) == "sarif")
         {
-            page.Write(JsonOutput.Sarif([.. documents.SelectMany(document => document.Diagnostics)]));
+            page.Write(SarifLog.Write([.. documents.SelectMany(document => document.Diagnostics)]));
         }
         else
         {
-            foreach (var document in documents.Where(document => !document.IsSkipped))
-            {
-                var counts = document.Diagnostics.ToLookup(found => found.Severity);
-                page.Line(
-                    ($"{document.Item.File}: {Count(document.Reading.Tree?.Count ?? 0, "node")}, ", null),
-                    (
-                        $"{Count(counts[TaxonomySeverity.Error].Count(), "error")}, "
-                            + $"{Count(counts[TaxonomySeverity.Warning].Count(), "warning")}",
-                        document.HasErrors ? "red" : "green"
-                    )
-                );
-            }
+            documents.FindAll(document => !document.IsSkipped).ForEach(document => Summarise(page, document));
         }
 
         return documents.Find(document => document.HasErrors)?.Failure ?? ExitCode.Fine;
+    }
+
+    private static List<Document> Compile(List<TaxonomyItem> items)
+    {
+        var documents = items.ConvertAll(item => Document.Read(item, forCode: true));
+        var claims = documents
+            .Where(document => document.Names is not null)
+            .Select(document => new TypeClaim(document.Item.File, document.Item.Code));
+        foreach (var clash in TypeClaim.FindClashes(claims))
+        {
+            documents.Single(document => document.Item.File == clash.File).Diagnostics.Add(clash);
+        }
+
+        return documents;
+    }
+
+    /// <summary>A file that comes out the same for several target frameworks is reported once.</summary>
+    private static (string File, string Diagnostics) Outcome(Document document) =>
+        (document.Item.File, string.Join('\n', document.Diagnostics));
+
+    private static void Summarise(Page page, Document document)
+    {
+        var nodes = Count(document.Reading.Tree?.Count ?? 0, "node");
+        var errors = Count(document.Diagnostics.Count(found => found.Severity == TaxonomySeverity.Error), "error");
+        var warnings = Count(document.Diagnostics.Count(found => found.Severity == TaxonomySeverity.Warning), "warning");
+        page.Line(($"{document.Item.File}: {nodes}, ", null), ($"{errors}, {warnings}", document.HasErrors ? "red" : "green"));
     }
 
     private static string Count(int number, string what) => $"{number:N0} {what}{(number == 1 ? "" : "s")}";

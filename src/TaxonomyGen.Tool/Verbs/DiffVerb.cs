@@ -1,3 +1,5 @@
+using TaxonomyGen.Tool.Output;
+
 namespace TaxonomyGen.Tool.Verbs;
 
 internal sealed class DiffVerb : Verb
@@ -16,7 +18,8 @@ internal sealed class DiffVerb : Verb
 
     protected override ExitCode Run(Page page)
     {
-        var (older, newer) = (ReadOne(_old).Taxonomy, ReadOne(_new).Taxonomy);
+        var older = ReadOne(_old).Taxonomy;
+        var newer = ReadOne(_new).Taxonomy;
         var changes = Terminal.While("Comparing", () => older.Compare(newer));
         if (Call.GetValue(_format) == "json")
         {
@@ -26,20 +29,18 @@ internal sealed class DiffVerb : Verb
         {
             foreach (var change in changes)
             {
-                page.Line(
-                    (
-                        change.ToString(),
-                        change.Kind switch
-                        {
-                            TaxonomyChangeKind.Added => "green",
-                            TaxonomyChangeKind.Removed => "red",
-                            _ => "yellow",
-                        }
-                    )
-                );
+                page.Line((change.ToString(), ColourOf(change.Kind)));
             }
         }
 
         return changes.Count == 0 ? ExitCode.Fine : ExitCode.Faulty;
     }
+
+    private static string ColourOf(TaxonomyChangeKind kind) =>
+        kind switch
+        {
+            TaxonomyChangeKind.Added => "green",
+            TaxonomyChangeKind.Removed => "red",
+            _ => "yellow",
+        };
 }

@@ -1,4 +1,5 @@
-using TaxonomyGen.Options;
+using TaxonomyGen.Reading.Options;
+using TaxonomyGen.Tool.Output;
 
 namespace TaxonomyGen.Tool.Verbs;
 
@@ -41,12 +42,15 @@ internal sealed class ExportFlags
     public TaxonomyExportOptions Read(ParseResult call, char usualDelimiter) =>
         new()
         {
-            Delimiter = (CheckedOptions.Separator(call.GetValue(_delimiter)) ?? usualDelimiter.ToString()) is [var one]
-                ? one
-                : throw new ToolException(
+            Delimiter = CheckedOptions.Separator(call.GetValue(_delimiter)) switch
+            {
+                null => usualDelimiter,
+                [var one] => one,
+                _ => throw new ToolException(
                     ExitCode.WrongCall,
                     "--to-delimiter takes one character, or one of: tab, comma, semicolon, pipe."
                 ),
+            },
             PathSeparator = CheckedOptions.Separator(call.GetValue(_separator)),
             PathColumn = call.GetValue(_pathColumn) ?? "path",
             Raw = call.GetValue(_raw),

@@ -1,4 +1,7 @@
-using TaxonomyGen.Columns;
+using TaxonomyGen.CodeModel;
+using TaxonomyGen.Core.Values;
+using TaxonomyGen.Tool.Input;
+using TaxonomyGen.Tool.Output;
 
 namespace TaxonomyGen.Tool.Verbs;
 
@@ -53,44 +56,48 @@ internal sealed class ExportVerb : Verb
 
     protected override ExitCode Run(Page page)
     {
-        var (to, dialect) = (Call.GetRequiredValue(_to), Call.GetValue(_dialect));
-        if (to == "sql" != dialect is not null || (to == "folders" && Output is null))
+        var to = Call.GetRequiredValue(_to);
+        var dialect = Call.GetValue(_dialect);
+        var isSql = to == "sql";
+        if (isSql ? dialect is null : dialect is not null)
         {
-            throw new ToolException(
-                ExitCode.WrongCall,
-                to == "folders" && dialect is null
-                    ? "--to folders needs --output FOLDER."
-                    : "--to sql and --dialect postgres|sqlite go together."
-            );
+            throw new ToolException(ExitCode.WrongCall, "--to sql and --dialect postgres|sqlite go together.");
         }
 
-        var options = _flags.Read(Call, Output?.EndsWith(".tsv", StringComparison.OrdinalIgnoreCase) == true ? '\t' : ',');
-        var document = ReadOne(_file);
+        var isTsv = Output?.EndsWith(".tsv", StringComparison.OrdinalIgnoreCase) == true;
+        var options = _flags.Read(Call, isTsv ? '\t' : ',');
         if (to == "folders")
         {
-            return Terminal.While(
-                "Making folders",
-                () =>
-                {
-                    document.Taxonomy.ExportFolders(Output!);
-                    return ExitCode.Fine;
-                }
-            );
+            return MakeFolders();
         }
 
-        var title =
-            document.Item.File == Document.StandardInputName && document.Item.Code.ClassName == "Stdin"
-                ? "Taxonomy"
-                : document.Item.Code.ClassName;
-        options.Name = Call.GetValue(_name) ?? (to == "sql" ? string.Join("_", HeaderText.Words(title)) : title);
-        options.SerialFloor = Call.GetResult(_serial) is null ? null : Call.GetValue(_serial) ?? 0;
-        page.Write(
-            ExportFlags.Export(
-                document.Taxonomy,
-                ExportFlags.FormatOf(dialect == "postgres" ? nameof(TaxonomyFormat.PostgreSql) : dialect ?? to),
-                options
-            )
-        );
+        var document = ReadOne(_file);
+        var title = TitleOf(document.Item);
+        options.Name = Call.GetValue(_name) ?? (isSql ? string.Join("_", HeaderText.Words(title)) : title);
+        if (Call.GetResult(_serial) is not null)
+        {
+            options.SerialFloor = Call.GetValue(_serial) ?? 0;
+        }
+
+        var format = dialect == "postgres" ? TaxonomyFormat.PostgreSql : ExportFlags.FormatOf(dialect ?? to);
+        page.Write(ExportFlags.Export(document.Taxonomy, format, options));
         return ExitCode.Fine;
+    }
+
+    private static string TitleOf(TaxonomyItem item)
+    {
+        var isNameless = item.File == Document.StandardInputName && item.Code.ClassName == CodeNames.ClassNameFor(item.File);
+        return isNameless ? "Taxonomy" : item.Code.ClassName;
+    }
+
+    private ExitCode MakeFolders()
+    {
+        var folder = Output ?? throw new ToolException(ExitCode.WrongCall, "--to folders needs --output FOLDER.");
+        var taxonomy = ReadOne(_file).Taxonomy;
+        return Terminal.While("Making folders", () =>
+        {
+            taxonomy.ExportFolders(folder);
+            return ExitCode.Fine;
+        });
     }
 }

@@ -1,3 +1,8 @@
+using TaxonomyGen.CodeModel;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Tool.Input;
+using TaxonomyGen.Tool.Output;
+
 namespace TaxonomyGen.Tool.Verbs;
 
 internal sealed class FindVerb : Verb
@@ -23,44 +28,45 @@ internal sealed class FindVerb : Verb
 
     protected override ExitCode Run(Page page)
     {
-        var (text, limit) = (Call.GetRequiredValue(_text), (int)Math.Min(Call.GetValue(_limit), int.MaxValue - 1));
-        ForEach(
-            page,
-            ReadAll(_file),
-            document =>
-            {
-                var taxonomy = document.Taxonomy;
-                var isKnown =
-                    taxonomy.TryGetByKey(text, out var known)
-                    || (
-                        long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var id)
-                        && taxonomy.TryGetById(id, out known)
-                    );
-                var hits = (isKnown ? [known] : Array.Empty<TaxonomyNode<long>>())
-                    .Concat(taxonomy.FindAll(text))
-                    .Concat(taxonomy.Search(text, limit + 1))
-                    .Distinct()
-                    .ToList();
-                var width = hits.Take(limit).Select(node => $"{node.Id}".Length).DefaultIfEmpty().Max();
-                foreach (var node in hits.Take(limit))
-                {
-                    page.Line(
-                        ($"{node.Id}".PadLeft(width), "dim"),
-                        ($"  {node.Path}  ", null),
-                        ($"{document.Item.Code.ClassName}.{document.Names!.ClassPathOf(node.Index)}.Id", "blue")
-                    );
-                }
-
-                if (hits.Count == 0 || hits.Count > limit)
-                {
-                    Terminal.Note(
-                        hits.Count == 0
-                            ? $"Nothing in {document.Item.File} matches {Quote.Of(text)}."
-                            : $"There are more than {limit} hits. Raise --limit to see them."
-                    );
-                }
-            }
-        );
+        var text = Call.GetRequiredValue(_text);
+        var limit = (int)Math.Min(Call.GetValue(_limit), int.MaxValue - 1);
+        ForEach(page, ReadAll(_file), document => Show(page, document, text, limit));
         return ExitCode.Fine;
+    }
+
+    private static void Show(Page page, Document document, string text, int limit)
+    {
+        var taxonomy = document.Taxonomy;
+        var hits = ByKeyOrId(taxonomy, text)
+            .Concat(taxonomy.FindAll(text))
+            .Concat(taxonomy.Search(text, limit + 1))
+            .Distinct()
+            .ToList();
+        var width = hits.Take(limit).Select(node => $"{node.Id}".Length).DefaultIfEmpty().Max();
+        foreach (var node in hits.Take(limit))
+        {
+            var constant = $"{document.Item.Code.ClassName}.{document.Names!.ClassPathOf(node.Index)}.{GeneratedNames.Id}";
+            page.Line(($"{node.Id}".PadLeft(width), "dim"), ($"  {node.Path}  ", null), (constant, "blue"));
+        }
+
+        if (hits.Count == 0)
+        {
+            Terminal.Note($"Nothing in {document.Item.File} matches {Quote.Of(text)}.");
+        }
+        else if (hits.Count > limit)
+        {
+            Terminal.Note($"There are more than {limit} hits. Raise --limit to see them.");
+        }
+    }
+
+    private static TaxonomyNode<long>[] ByKeyOrId(Taxonomy<long> taxonomy, string text)
+    {
+        if (taxonomy.TryGetByKey(text, out var node))
+        {
+            return [node];
+        }
+
+        var isNumber = long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var id);
+        return isNumber && taxonomy.TryGetById(id, out node) ? [node] : [];
     }
 }

@@ -1,5 +1,10 @@
-using TaxonomyGen.Export;
-using TaxonomyGen.Locking;
+using TaxonomyGen.Api.Export;
+using TaxonomyGen.CodeModel;
+using TaxonomyGen.Core.Model;
+using TaxonomyGen.Reading.Locking;
+using TaxonomyGen.Reading.Sources;
+using TaxonomyGen.Tool.Input;
+using TaxonomyGen.Tool.Output;
 
 namespace TaxonomyGen.Tool.Verbs;
 
@@ -43,7 +48,6 @@ internal sealed class LockVerb : Verb
 
     protected override ExitCode Run(Page page)
     {
-        var (moved, retired, reused) = (Call.GetValue(_moved) ?? [], Call.GetValue(_retire) ?? [], Call.GetValue(_reuse) ?? []);
         var items = Items(_file).FindAll(item => !item.MayBeForeign || !Document.Read(item).IsSkipped);
         if (items.Exists(item => item.File == Document.StandardInputName))
         {
@@ -53,19 +57,9 @@ internal sealed class LockVerb : Verb
             );
         }
 
-        var documents = items.ConvertAll(item =>
-            Document.Read(
-                item,
-                editLock: found =>
-                    (found ?? new LockInput(item.File + LockInput.Extension, TextDecoder.Accept(LockFormat.Write([])))) with
-                    {
-                        Moved = moved,
-                        Retired = retired,
-                        Reused = reused,
-                    }
-            )
-        );
-        if (moved.Length + retired.Length + reused.Length > 0 || Call.GetValue(_idMap) is not null)
+        var documents = items.ConvertAll(item => Document.Read(item, editLock: found => WithCommands(found ?? EmptyLock(item))));
+        Option[] forOneFile = [_moved, _retire, _reuse, _idMap];
+        if (forOneFile.Any(flag => Call.GetResult(flag) is not null))
         {
             documents = [One(documents, _file)];
         }
@@ -74,30 +68,40 @@ internal sealed class LockVerb : Verb
         var stale = documents.Count(document => !Update(page, document));
         if (Call.GetValue(_idMap) is { } map)
         {
-            AtomicFile.Write(map, IdMap(documents[0].Reading.Context.Lock!.Whole));
+            AtomicFile.Write(map, IdMap(documents[0].Reading.Lock!.Whole));
         }
 
         return stale > 0 ? ExitCode.Faulty : ExitCode.Fine;
     }
 
-    private static string IdMap(Trees.Tree tree)
+    private static LockInput EmptyLock(TaxonomyItem item) =>
+        new(item.File + LockInput.Extension, TextDecoder.Accept(LockFormat.Write([])));
+
+    private static string IdMap(Tree tree)
     {
         var csv = new CsvWriter();
         csv.Row(["old_id", "new_id", "old_path", "new_path"]);
         foreach (var (id, path, _) in tree.History.Retired.OrderBy(retired => retired.Id))
         {
-            csv.Row(
-                tree.Resolve(id) is >= 0 and var node ? [id, tree.Ids[node], path, tree.PathOf(node)] : [id, null, path, null]
-            );
+            csv.Row(tree.Resolve(id) is { } heir ? [id, tree.Ids[heir], path, tree.PathOf(heir)] : [id, null, path, null]);
         }
 
         return csv.ToString();
     }
 
+    private LockInput WithCommands(LockInput input) =>
+        input with
+        {
+            Moved = Call.GetValue(_moved) ?? [],
+            Retired = Call.GetValue(_retire) ?? [],
+            Reused = Call.GetValue(_reuse) ?? [],
+        };
+
     /// <summary>Returns whether the lock on disk is up to date afterwards.</summary>
     private bool Update(Page page, Document document)
     {
-        var (state, file) = (document.Reading.Context.Lock!, document.Item.File + LockInput.Extension);
+        var state = document.Reading.Lock!;
+        var file = document.Item.File + LockInput.Extension;
         var entries = LockWriter.Update(state, document.Reading.Tree!, document.Names!);
         var text = LockFormat.Write(entries);
         var existed = File.Exists(file);

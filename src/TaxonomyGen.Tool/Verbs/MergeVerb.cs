@@ -1,4 +1,9 @@
-using TaxonomyGen.Rows;
+using TaxonomyGen.Core.Model.Queries;
+using TaxonomyGen.Reading.Detection;
+using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Sources;
+using TaxonomyGen.Tool.Input;
+using TaxonomyGen.Tool.Output;
 
 namespace TaxonomyGen.Tool.Verbs;
 
@@ -46,48 +51,55 @@ internal sealed class MergeVerb : Verb
         var rules = new TaxonomyOptions();
         target.Item.Options.Allow.ToList().ForEach(rules.Allow.Add);
         var source = ReadOther(target);
-        var merged = Terminal.While(
-            "Merging",
-            () =>
-                target.Taxonomy.Merge(
-                    source,
-                    Enum.Parse<TaxonomyMergeMode>(Call.GetValue(_mode) ?? "update", ignoreCase: true),
-                    rules
-                )
-        );
+        var mode = Enum.Parse<TaxonomyMergeMode>(Call.GetValue(_mode) ?? "update", ignoreCase: true);
+        var merged = Terminal.While("Merging", () => target.Taxonomy.Merge(source, mode, rules));
 
-        var sheet = target.Reading.Sheet!;
+        var sheet = target.Sheet;
         var options = _flags.Read(Call, sheet.Delimiter == CsvReader.NoDelimiter ? ',' : sheet.Delimiter);
         options.OmitPathIds = true;
-        var usual = (sheet.Origin ?? sheet.Roles.Layout) switch
-        {
-            TaxonomyLayout.Json => "json",
-            TaxonomyLayout.Codes => "adjacency",
-            _ when merged.Tree.AllParents is not null => "adjacency",
-            TaxonomyLayout.List => "path",
-            var layout => layout.ToString()!,
-        };
-        page.Write(ExportFlags.Export(merged, ExportFlags.FormatOf(Call.GetValue(_to) ?? usual), options));
+        var format = Call.GetValue(_to) is { } word ? ExportFlags.FormatOf(word) : FormatLike(sheet, merged);
+        page.Write(ExportFlags.Export(merged, format, options));
+        Report(target.Taxonomy, merged);
+        return ExitCode.Fine;
+    }
 
-        var changes = target.Taxonomy.Compare(merged);
+    private static TaxonomyFormat FormatLike(Sheet sheet, Taxonomy merged) =>
+        (sheet.Origin ?? sheet.Layout) switch
+        {
+            TaxonomyLayout.Json => TaxonomyFormat.Json,
+            _ when merged.Tree.HasSeveralParents => TaxonomyFormat.Adjacency,
+            TaxonomyLayout.Path or TaxonomyLayout.List => TaxonomyFormat.Path,
+            TaxonomyLayout.Levels => TaxonomyFormat.Levels,
+            TaxonomyLayout.Outline => TaxonomyFormat.Outline,
+            _ => TaxonomyFormat.Adjacency,
+        };
+
+    private static void Report(Taxonomy<long> before, Taxonomy merged)
+    {
+        var changes = before.Compare(merged);
         changes.ToList().ForEach(change => Terminal.Note(change.ToString()));
         var added = changes.Count(change => change.Kind == TaxonomyChangeKind.Added);
         var changed = changes.Where(change => change.OldNode is not null).Select(change => change.OldNode).Distinct().Count();
         Terminal.Note($"{added:N0} added, {changed:N0} changed, {merged.Count - added - changed:N0} unchanged.");
-        return ExitCode.Fine;
     }
 
     /// <summary>A file of additions need not repeat the ancestors of its paths, as long as the base has them.</summary>
+    private static bool LeansOn(Taxonomy<long> target, Document other)
+    {
+        var errors = other.Diagnostics.FindAll(found => found.Severity == TaxonomySeverity.Error);
+        var lacksOnlyAncestors = errors.Count > 0 && errors.TrueForAll(found => found.Fault == Fault.Orphan);
+        if (!lacksOnlyAncestors || other.Reading.Description?.Sheet.Layout != TaxonomyLayout.Path)
+        {
+            return false;
+        }
+
+        var withoutRows = other.Taxonomy.Except(other.Taxonomy.Rows);
+        return withoutRows.All(ancestor => target.Tree.Follow(target.Tree.Top, ancestor.ToPath().Steps) is not null);
+    }
+
     private Taxonomy<long> ReadOther(Document target)
     {
         var other = One([.. Document.ReadTaxonomies(Items(_other))], _other);
-        var leansOnBase =
-            other.HasErrors
-            && other.Reading.Sheet?.Roles.Layout == TaxonomyLayout.Path
-            && other.Diagnostics.TrueForAll(found => found.Severity != TaxonomySeverity.Error || found.Fault == Fault.Orphan)
-            && other
-                .Taxonomy.Except(other.Taxonomy.Rows)
-                .All(ancestor => target.Taxonomy.First().Resolve(ancestor.ToPath()) is not null);
-        return (leansOnBase ? other : other.Valid()).Taxonomy;
+        return LeansOn(target.Taxonomy, other) ? other.Taxonomy : other.Valid().Taxonomy;
     }
 }

@@ -1,5 +1,10 @@
-using TaxonomyGen.Options;
-using TaxonomyGen.Rows;
+using System.Security;
+using TaxonomyGen.CodeModel;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
+using TaxonomyGen.Reading.Sources;
+using TaxonomyGen.Tool.Input;
+using TaxonomyGen.Tool.Output;
 
 namespace TaxonomyGen.Tool.Verbs;
 
@@ -12,75 +17,85 @@ internal sealed class StatsVerb : Verb
 
     protected override ExitCode Run(Page page)
     {
-        ForEach(
-            page,
-            ReadAll(_file),
-            document =>
-            {
-                foreach (var (name, value) in Facts(document).Where(fact => fact.Value is { Length: > 0 }))
-                {
-                    page.Line((name.PadRight(17), "dim"), (value!, null));
-                }
-            }
-        );
+        ForEach(page, ReadAll(_file), document => Show(page, document));
         return ExitCode.Fine;
     }
 
-    private static IEnumerable<(string Name, string? Value)> Facts(Document document)
+    private static void Show(Page page, Document document)
     {
-        var (taxonomy, sheet) = (document.Taxonomy, document.Reading.Sheet!);
-        var roles = sheet.Roles;
-        var widest = taxonomy.MaxBy(node => node.Children.Count);
+        foreach (var (name, value) in Figures(document.Taxonomy).Concat(Understanding(document)))
+        {
+            if (!string.IsNullOrEmpty(value))
+            {
+                page.Line((name.PadRight(17), "dim"), (value, null));
+            }
+        }
+    }
+
+    private static IEnumerable<(string Name, string? Value)> Figures(Taxonomy<long> taxonomy)
+    {
+        var levels = taxonomy.GroupBy(node => node.Depth).OrderBy(level => level.Key).ToList();
         yield return ("Nodes", $"{taxonomy.Count:N0}");
         yield return ("Roots", $"{taxonomy.Roots.Count:N0}");
         yield return ("Leaves", $"{taxonomy.Count(node => node.IsLeaf):N0}");
-        yield return ("Depth", $"{taxonomy.Select(node => node.Depth).DefaultIfEmpty().Max()}");
-        yield return (
-            "Nodes by level",
-            string.Join(
-                " / ",
-                taxonomy.GroupBy(node => node.Depth).OrderBy(level => level.Key).Select(level => $"{level.Count():N0}")
-            )
-        );
-        yield return (
-            "Most children",
-            taxonomy.Count == 0 || widest.IsLeaf ? null : $"{widest.Children.Count:N0}, under {widest.Path}"
-        );
-        yield return (
-            "Several parents",
-            taxonomy.Count(node => node.Parents.Count > 1) is > 0 and var shared ? $"{shared:N0}" : null
-        );
-        yield return ("Retired ids", taxonomy.Tree.History.Retired.Count is > 0 and var retired ? $"{retired:N0}" : null);
-        yield return ("Layout", (sheet.Origin ?? roles.Layout).ToString()!.ToLowerInvariant());
-        yield return ("Encoding", document.EncodingName);
-        yield return (
-            "Delimiter",
-            sheet.Origin is not null || sheet.Delimiter == CsvReader.NoDelimiter ? null
-            : sheet.Delimiter == '\t' ? "tab"
-            : Quote.Of(sheet.Delimiter.ToString())
-        );
-        yield return ("Path separator", roles.Path < 0 ? null : Quote.Of(taxonomy.Tree.Syntax.Spelling));
-        foreach (
-            var (part, column) in new[]
-            {
-                ("Id", roles.Id),
-                ("Name", roles.Name),
-                ("Path", roles.Path),
-                ("Parent", roles.Parent),
-                ("Children", roles.Children),
-            }
-        )
+        yield return ("Depth", $"{levels.Count}");
+        yield return ("Nodes by level", string.Join(" / ", levels.Select(level => $"{level.Count():N0}")));
+        if (levels.Count > 1)
         {
-            yield return (
-                $"{part} column",
-                column < 0 || sheet.Origin is TaxonomyLayout.List or TaxonomyLayout.Outline ? null : sheet.Headers[column]
-            );
+            var widest = taxonomy.MaxBy(node => node.Children.Count);
+            yield return ("Most children", $"{widest.Children.Count:N0}, under {widest.Path}");
         }
 
+        yield return ("Several parents", UnlessZero(taxonomy.Count(node => node.Parents.Count > 1)));
+        yield return ("Retired ids", UnlessZero(taxonomy.Tree.History.Retired.Count));
+
+        static string? UnlessZero(int count) => count == 0 ? null : $"{count:N0}";
+    }
+
+    private static IEnumerable<(string Name, string? Value)> Understanding(Document document)
+    {
+        var sheet = document.Sheet;
+        var roles = sheet.Roles;
+        yield return ("Layout", (sheet.Origin ?? sheet.Layout).ToString().ToLowerInvariant());
+        yield return ("Encoding", document.EncodingName);
+        if (sheet.Origin is null && sheet.Delimiter != CsvReader.NoDelimiter)
+        {
+            yield return ("Delimiter", sheet.Delimiter == '\t' ? "tab" : Quote.Of(sheet.Delimiter.ToString()));
+        }
+
+        if (roles.Path is not null)
+        {
+            yield return ("Path separator", Quote.Of(document.Taxonomy.Tree.Syntax.Spelling));
+        }
+
+        // Text in lines has no columns of its own.
+        if (sheet.Origin is not (TaxonomyLayout.List or TaxonomyLayout.Outline))
+        {
+            yield return ("Id column", HeaderOf(roles.Id));
+            yield return ("Name column", HeaderOf(roles.Name));
+            yield return ("Path column", HeaderOf(roles.Path));
+            yield return ("Parent column", HeaderOf(roles.Parent));
+            yield return ("Children column", HeaderOf(roles.Children));
+        }
+
+        var values = document.Taxonomy.Columns.Select(column => $"{column.Name} ({ColumnTypeWords.WordFor(column.Type)})");
         yield return ("Level columns", string.Join(", ", roles.Levels.Select(column => sheet.Headers[column])));
-        yield return (
-            "Value columns",
-            string.Join(", ", taxonomy.Columns.Select(column => $"{column.Name} ({OptionReader.WordFor(column.Type)})"))
-        );
+        yield return ("Value columns", string.Join(", ", values));
+        yield return ("Item", ItemFor(document));
+
+        string? HeaderOf(int? column) => column is null ? null : sheet.Headers[column.Value];
+    }
+
+    /// <summary>The line for a project file that pins this reading.</summary>
+    private static string ItemFor(Document document)
+    {
+        var item = document.Item;
+        var pins = document.Reading.Description!.Pins.With(nameof(TaxonomyOptions.Allow), string.Join(",", item.Options.Allow));
+        if (!TaxonomyItem.HasClaimedName(item.File))
+        {
+            pins = pins.With(TaxonomyItem.Mark, "true");
+        }
+
+        return $"<AdditionalFiles Include=\"{SecurityElement.Escape(item.File)}\" {pins.AsAttributes()} />";
     }
 }

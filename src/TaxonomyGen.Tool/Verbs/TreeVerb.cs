@@ -1,3 +1,6 @@
+using TaxonomyGen.Tool.Input;
+using TaxonomyGen.Tool.Output;
+
 namespace TaxonomyGen.Tool.Verbs;
 
 internal sealed class TreeVerb : Verb
@@ -17,19 +20,21 @@ internal sealed class TreeVerb : Verb
         // The depth only limits what is shown, so that the counts still say what is below.
         var items = Items(_file);
         var depths = items.ToDictionary(item => item, item => item.Options.Depth);
-        items.ForEach(item => item.Options.Depth = item.Options.Depth > 0 ? null : item.Options.Depth);
-        ForEach(
-            page,
-            [.. Document.ReadTaxonomies(items).Select(document => document.Valid())],
-            document =>
-            {
-                foreach (var root in document.Taxonomy.Roots)
-                {
-                    Show(page, root, "", "", depths[document.Item] ?? int.MaxValue);
-                }
-            }
-        );
+        foreach (var item in items.Where(item => item.Options.Depth > 0))
+        {
+            item.Options.Depth = null;
+        }
+
+        ForEach(page, [.. Document.ReadTaxonomies(items).Select(document => document.Valid())], ShowRoots);
         return ExitCode.Fine;
+
+        void ShowRoots(Document document)
+        {
+            foreach (var root in document.Taxonomy.Roots)
+            {
+                Show(page, root, lead: "", childLead: "", depths[document.Item] ?? int.MaxValue);
+            }
+        }
     }
 
     private static void Show(Page page, TaxonomyNode<long> node, string lead, string childLead, int levels)

@@ -1,3 +1,8 @@
+using TaxonomyGen.CodeModel;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Tool.Input;
+using TaxonomyGen.Tool.Output;
+
 namespace TaxonomyGen.Tool.Verbs;
 
 /// <summary>What every verb has: the flags that say how to read a file, <c>--output</c>, and examples.</summary>
@@ -51,8 +56,11 @@ internal abstract class Verb : Command
 
     protected abstract ExitCode Run(Page page);
 
-    protected List<Options.TaxonomyItem> Items(Argument<string> file) =>
+    protected List<TaxonomyItem> Items(Argument<string> file) =>
         Document.Items(Call.GetRequiredValue(file), _flags.Given(Call));
+
+    protected List<List<TaxonomyItem>> Builds(Argument<string> file) =>
+        Document.Builds(Call.GetRequiredValue(file), _flags.Given(Call));
 
     /// <summary>The taxonomies that an argument stands for, all free of errors.</summary>
     protected List<Document> ReadAll(Argument<string> file) =>

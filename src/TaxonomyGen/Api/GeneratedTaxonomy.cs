@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Reflection;
+using TaxonomyGen.Core.Packing;
 
 namespace TaxonomyGen;
 
@@ -12,11 +13,13 @@ public static class GeneratedTaxonomy
         where TId : struct, Enum
     {
         ArgumentNullException.ThrowIfNull(holder);
-        return
-            Enum.GetUnderlyingType(typeof(TId)) == typeof(long)
-            && holder.GetCustomAttribute<GeneratedTaxonomyAttribute>(inherit: false) is { } attribute
-            ? new Taxonomy<TId>(PackedTable.Unpack(attribute.Table))
-            : throw new ArgumentException($"{holder.Name} and {typeof(TId).Name} are not generated types.");
+        var attribute = holder.GetCustomAttribute<GeneratedTaxonomyAttribute>(inherit: false);
+        if (attribute is null || Enum.GetUnderlyingType(typeof(TId)) != typeof(long))
+        {
+            throw new ArgumentException($"{holder.Name} and {typeof(TId).Name} are not generated types.");
+        }
+
+        return new Taxonomy<TId>(PackedTable.Unpack(attribute.Table));
     }
 
     /// <summary>A node's value in the column at a position of <see cref="Taxonomy{TId}.Columns"/>.</summary>

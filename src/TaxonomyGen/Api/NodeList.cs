@@ -1,6 +1,7 @@
 using System.Collections;
+using TaxonomyGen.Core.Model;
 
-namespace TaxonomyGen.Queries;
+namespace TaxonomyGen.Api;
 
 /// <summary>Positions in a tree, seen as nodes.</summary>
 internal sealed class NodeList<TId>(Tree tree, IReadOnlyList<int> nodes) : IReadOnlyList<TaxonomyNode<TId>>

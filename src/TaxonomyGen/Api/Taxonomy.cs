@@ -1,5 +1,11 @@
-using TaxonomyGen.Layouts;
-using TaxonomyGen.Locking;
+using TaxonomyGen.Api.Building;
+using TaxonomyGen.Core.Model;
+using TaxonomyGen.Reading.Detection;
+using TaxonomyGen.Reading.Locking;
+using TaxonomyGen.Reading.Options;
+using TaxonomyGen.Reading.Pipeline;
+using TaxonomyGen.Reading.Sources;
+using TaxonomyGen.Reading.TreeBuilding;
 
 namespace TaxonomyGen;
 
@@ -10,8 +16,14 @@ public sealed class Taxonomy : Taxonomy<long>
     /// <summary>What diagnostics call data that is not from a file.</summary>
     private const string Unnamed = "input";
 
-    private Taxonomy(Tree tree, IReadOnlyList<TaxonomyDiagnostic> warnings)
-        : base(tree) => Warnings = warnings;
+    private readonly Pins _reading;
+
+    private Taxonomy(Tree tree, IReadOnlyList<TaxonomyDiagnostic> warnings, Pins reading)
+        : base(tree)
+    {
+        Warnings = warnings;
+        _reading = reading;
+    }
 
     /// <summary>The faults that did not stop the taxonomy from loading.</summary>
     public IReadOnlyList<TaxonomyDiagnostic> Warnings { get; }
@@ -55,8 +67,8 @@ public sealed class Taxonomy : Taxonomy<long>
     public static Taxonomy FromPaths(IEnumerable<string> paths, TaxonomyOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(paths);
-        var list = paths.Select(path => new[] { path }).ToList();
-        return FromMemory(list.Count, options, context => Sheet.Of(MemoryRows.ToTable(context, list), ["path"], new()));
+        var list = paths.ToList();
+        return FromMemory(list.Count, options, context => MemoryRows.ReadPaths(context, list));
     }
 
     /// <summary>
@@ -70,14 +82,12 @@ public sealed class Taxonomy : Taxonomy<long>
         var entries = pairs
             .Select((pair, i) => new TaxonomyEntry(pair.Child ?? "", i + 1) { ParentKeys = { pair.Parent ?? "" } })
             .ToList();
-        return FromMemory(
-            entries.Count,
-            options,
-            context =>
-                EntrySheet.Of(context, entries) with
-                {
-                    ParentsMayLackRows = entries.TrueForAll(entry => entry.ParentKeys[0].Trim().Length > 0),
-                }
+        var marksNoRoot = entries.TrueForAll(entry => !string.IsNullOrWhiteSpace(entry.ParentKeys[0]));
+        return FromMemory(entries.Count, options, context =>
+            EntrySheet.Of(context, entries) with
+            {
+                ParentsMayLackRows = marksNoRoot,
+            }
         );
     }
 
@@ -89,31 +99,53 @@ public sealed class Taxonomy : Taxonomy<long>
         CancellationToken cancellationToken = default
     ) => ReadFile(path, options, cancellationToken).Diagnostics();
 
+    /// <summary>
+    /// How the file was understood, as new options. With them, the same file gives the same tree and nothing is guessed.
+    /// Rules, cuts and <see cref="TaxonomyOptions.Allow"/> are not among them.
+    /// </summary>
+    public TaxonomyOptions GetReading() => _reading.AddTo(new TaxonomyOptions());
+
     /// <summary>Data in memory is located in a text of empty lines, one for each item.</summary>
     internal static Taxonomy FromMemory(int count, TaxonomyOptions? options, Func<ReadContext, Sheet> toSheet)
     {
-        var context = new ReadContext(Unnamed, new TextStore(new string('\n', count)), options ?? new(), CancellationToken.None);
-        return Accept(TaxonomyReader.Read(context, LockInput.Find(null, options), () => toSheet(context)));
+        var request = RequestFor(path: null, TextDecoder.Accept(new string('\n', count)), options, CancellationToken.None);
+        return Accept(TaxonomyReader.Read(request with { FindSheet = toSheet, MayBeEmpty = true }));
     }
 
-    internal static Taxonomy Accept(Reading reading)
+    internal static Taxonomy Accept(ReadResult reading)
     {
-        var diagnostics = reading.Diagnostics();
-        return reading.Tree is null || diagnostics.Exists(found => found.Severity == TaxonomySeverity.Error)
-            ? throw new TaxonomyException(diagnostics.AsReadOnly())
-            : new Taxonomy(reading.Tree, diagnostics.AsReadOnly());
+        var diagnostics = reading.Diagnostics().AsReadOnly();
+        if (reading.Tree is null || diagnostics.Any(found => found.Severity == TaxonomySeverity.Error))
+        {
+            throw new TaxonomyException(diagnostics);
+        }
+
+        return new Taxonomy(reading.Tree, diagnostics, reading.Description!.Pins);
     }
 
-    private static Reading ReadFile(string path, TaxonomyOptions? options, CancellationToken cancellation) =>
+    private static ReadResult ReadFile(string path, TaxonomyOptions? options, CancellationToken cancellation) =>
         Read(path, TextDecoder.ReadFile(path, options?.Encoding), options, cancellation);
 
-    private static Reading Read(string? path, DecodedText source, TaxonomyOptions? options, CancellationToken cancellation) =>
-        TaxonomyReader.Read(
-            path ?? Unnamed,
-            source,
-            options ?? new(),
-            mayBeForeign: false,
-            LockInput.Find(path, options),
-            cancellation
-        );
+    private static ReadResult Read(string? path, DecodedText source, TaxonomyOptions? options, CancellationToken cancellation) =>
+        TaxonomyReader.Read(RequestFor(path, source, options, cancellation));
+
+    private static ReadRequest RequestFor(
+        string? path,
+        DecodedText source,
+        TaxonomyOptions? options,
+        CancellationToken cancellation
+    )
+    {
+        options ??= new TaxonomyOptions();
+        return new ReadRequest(path ?? Unnamed, source, options)
+        {
+            Lock = LockInput.Find(path, options),
+            FindSheet = options.LayoutReader is { } reader ? context => EntrySheet.Read(context, reader) : Detector.FindSheet,
+            Rules = options.Rules.Select(AsNodeRule),
+            Cancellation = cancellation,
+        };
+    }
+
+    private static NodeRule AsNodeRule(Func<TaxonomyNode<long>, string?> rule) =>
+        (tree, node) => rule(new TaxonomyNode<long>(tree, node));
 }

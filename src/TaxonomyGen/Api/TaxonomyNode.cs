@@ -1,16 +1,26 @@
 using System.Diagnostics;
+using System.Text.Json.Serialization;
+using TaxonomyGen.Api;
+using TaxonomyGen.Core.Model;
+using TaxonomyGen.Core.Model.Queries;
+using TaxonomyGen.Core.Values;
 
 namespace TaxonomyGen;
 
 /// <summary>One category. It is a small value, equal to another when both are the same node of the same taxonomy.</summary>
+/// <remarks>On .NET 8 and later, System.Text.Json writes it flat: its id, key, name, path, depth and parent's id.</remarks>
 /// <typeparam name="TId">The generated enum of ids, or <see cref="long"/> for a taxonomy that was loaded.</typeparam>
 [DebuggerDisplay("{ToString(),nq}")]
-public readonly struct TaxonomyNode<TId> : IEquatable<TaxonomyNode<TId>>
+public readonly partial struct TaxonomyNode<TId> : IEquatable<TaxonomyNode<TId>>
     where TId : struct
 {
     private readonly Tree? _tree;
 
-    internal TaxonomyNode(Tree tree, int index) => (_tree, Index) = (tree, index);
+    internal TaxonomyNode(Tree tree, int index)
+    {
+        _tree = tree;
+        Index = index;
+    }
 
     /// <summary>The id to store. It does not depend on the order of the rows.</summary>
     public TId Id => TypedIds.FromNumber<TId>(Tree.Ids[Index]);
@@ -25,40 +35,54 @@ public readonly struct TaxonomyNode<TId> : IEquatable<TaxonomyNode<TId>>
     public string Path => Tree.PathOf(Index);
 
     /// <summary>The path along every route to the node, the canonical one first.</summary>
+    [JsonIgnore]
     public IReadOnlyList<string> Paths => Tree.PathsOf(Index);
 
     /// <summary>The <c>slug</c> cell, or else the name in lower case with hyphens. It is unique among siblings.</summary>
+    [JsonIgnore]
     public string Slug => Tree.Slugs[Index];
 
     /// <summary>The slugs from the root down, such as <c>kitchen/cups-mugs</c>.</summary>
+    [JsonIgnore]
     public string SlugPath => Tree.Slugs.PathOf(Index);
 
     /// <summary>The <c>description</c> cell, or null.</summary>
+    [JsonIgnore]
     public string? Description =>
         Tree.CellOf(Index, Tree.ColumnFor(ColumnMeaning.Description)) is { IsEmpty: false } text ? text.ToString() : null;
 
     /// <summary>The items of the <c>synonyms</c> cell.</summary>
+    [JsonIgnore]
     public IReadOnlyList<string> Synonyms => Tree.SynonymsOf(Index);
 
     /// <summary>The number of names in the canonical path. A root has 1.</summary>
     public int Depth => Tree.Depths[Index];
 
     /// <summary>Whether the node has no children.</summary>
-    public bool IsLeaf => Tree.AllParents is null ? Tree.Ends[Index] == Index + 1 : Tree.Children[Index].IsEmpty;
+    [JsonIgnore]
+    public bool IsLeaf => Tree.IsLeaf(Index);
 
     /// <summary>The canonical parent, or null for a root.</summary>
-    public TaxonomyNode<TId>? Parent => At(Tree.Parents[Index]);
+    [JsonIgnore]
+    public TaxonomyNode<TId>? Parent => At(Tree.ParentOf(Index));
+
+    /// <summary>The id of the canonical parent, or null for a root.</summary>
+    public TId? ParentId => Parent?.Id;
 
     /// <summary>Every parent, the canonical one first.</summary>
+    [JsonIgnore]
     public IReadOnlyList<TaxonomyNode<TId>> Parents => List(Tree.ParentsOf(Index));
 
     /// <summary>The children, by weight and then in the file's order.</summary>
+    [JsonIgnore]
     public IReadOnlyList<TaxonomyNode<TId>> Children => List(Tree.Children.Segment(Index));
 
     /// <summary>The other children of the node's parents, or the other roots.</summary>
+    [JsonIgnore]
     public IReadOnlyList<TaxonomyNode<TId>> Siblings => List(Tree.Siblings(Index));
 
     /// <summary>The nodes above this one on its canonical path, the root first.</summary>
+    [JsonIgnore]
     public IReadOnlyList<TaxonomyNode<TId>> Ancestors => List(new ArraySegment<int>(Tree.Lineage(Index), 0, Depth - 1));
 
     internal int Index { get; }
@@ -130,7 +154,7 @@ public readonly struct TaxonomyNode<TId> : IEquatable<TaxonomyNode<TId>>
     /// The node that a path leads to from here, where <c>..</c> is the canonical parent; or null if it leads to none or several.
     /// An absolute path starts above the roots.
     /// </summary>
-    public TaxonomyNode<TId>? Resolve(TaxonomyPath path) => At(Tree.Follow(Index, path));
+    public TaxonomyNode<TId>? Resolve(TaxonomyPath path) => At(Tree.Follow(path.IsAbsolute ? Tree.Top : Index, path.Steps));
 
     /// <summary>The names of the canonical path, as an absolute path that can be printed in any style.</summary>
     public TaxonomyPath ToPath() => new(Tree.Lineage(Index).Select(Tree.NameOf), isAbsolute: true);
@@ -155,7 +179,7 @@ public readonly struct TaxonomyNode<TId> : IEquatable<TaxonomyNode<TId>>
 
     private int IndexOf(TaxonomyNode<TId> node) => node._tree == _tree ? node.Index : Foreign();
 
-    private TaxonomyNode<TId>? At(int index) => index < 0 ? null : new TaxonomyNode<TId>(Tree, index);
+    private TaxonomyNode<TId>? At(int? index) => index is null ? null : new TaxonomyNode<TId>(Tree, index.Value);
 
     private NodeList<TId> List(IReadOnlyList<int> nodes) => new(Tree, nodes);
 }

@@ -1,4 +1,9 @@
 using System.Collections;
+using TaxonomyGen.Api;
+using TaxonomyGen.Core.Model;
+using TaxonomyGen.Core.Model.Queries;
+using TaxonomyGen.Core.Paths;
+using TaxonomyGen.Core.Text;
 
 namespace TaxonomyGen;
 
@@ -14,10 +19,10 @@ public class Taxonomy<TId> : IReadOnlyCollection<TaxonomyNode<TId>>
     public int Count => Tree.Count;
 
     /// <summary>The nodes without a parent.</summary>
-    public IReadOnlyList<TaxonomyNode<TId>> Roots => List(Tree.Children.Segment(Count));
+    public IReadOnlyList<TaxonomyNode<TId>> Roots => List(Tree.Children.Segment(Tree.Top));
 
     /// <summary>The nodes that have a row, in the file's order.</summary>
-    public IReadOnlyList<TaxonomyNode<TId>> Rows => List(Array.FindAll(Tree.InFileOrder, node => Tree.Rows[node] >= 0));
+    public IReadOnlyList<TaxonomyNode<TId>> Rows => List(Array.FindAll(Tree.InFileOrder, Tree.HasRow));
 
     /// <summary>The columns of values, in the file's order.</summary>
     public IReadOnlyList<TaxonomyColumn> Columns => Tree.Columns;
@@ -31,10 +36,10 @@ public class Taxonomy<TId> : IReadOnlyCollection<TaxonomyNode<TId>>
     public TaxonomyNode<TId> this[TId id] => new(Tree, Tree.Require(TypedIds.ToNumber(id), typeof(TId)));
 
     /// <summary>Looks a node up by id. Use it on ids that come from outside, as any number can be cast to an enum.</summary>
-    public bool TryGetById(TId id, out TaxonomyNode<TId> node) => Found(Tree.Resolve(TypedIds.ToNumber(id)), out node);
+    public bool TryGetById(TId id, out TaxonomyNode<TId> node) => Found(Tree.ResolveOrNone(TypedIds.ToNumber(id)), out node);
 
     /// <summary>Whether the lock file says that an id was once issued and its node is no more, with or without a replacement.</summary>
-    public bool IsRetired(TId id) => Tree.History.RetiredPath(TypedIds.ToNumber(id)) is not null;
+    public bool IsRetired(TId id) => Tree.History.IsRetired(TypedIds.ToNumber(id));
 
     /// <summary>Looks a node up by the file's own id.</summary>
     public bool TryGetByKey([NotNullWhen(true)] string? key, out TaxonomyNode<TId> node) => TryGetByKey(key.AsSpan(), out node);
@@ -81,8 +86,8 @@ public class Taxonomy<TId> : IReadOnlyCollection<TaxonomyNode<TId>>
         return found.Count switch
         {
             1 => new(Tree, found[0]),
-            0 => throw new KeyNotFoundException(Tree.ByPath.Explain(pathEnd, found)),
-            _ => throw new InvalidOperationException(Tree.ByPath.Explain(pathEnd, found)),
+            0 => throw new KeyNotFoundException(Tree.ExplainPath(pathEnd, found)),
+            _ => throw new InvalidOperationException(Tree.ExplainPath(pathEnd, found)),
         };
     }
 
@@ -152,13 +157,15 @@ public class Taxonomy<TId> : IReadOnlyCollection<TaxonomyNode<TId>>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
+    private bool Found(int? index, out TaxonomyNode<TId> node) => Found(index ?? Tree.None, out node);
+
     private bool Found(int index, out TaxonomyNode<TId> node)
     {
-        node = index < 0 ? default : new TaxonomyNode<TId>(Tree, index);
-        return index >= 0;
+        node = index == Tree.None ? default : new TaxonomyNode<TId>(Tree, index);
+        return index != Tree.None;
     }
 
-    private FormatException NotAPath(string path) => new(Tree.ByPath.Explain(path));
+    private FormatException NotAPath(string path) => new(Tree.ExplainPath(path));
 
     private NodeList<TId> List(IReadOnlyList<int> nodes) => new(Tree, nodes);
 }

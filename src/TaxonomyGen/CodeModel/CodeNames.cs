@@ -1,11 +1,14 @@
-namespace TaxonomyGen.Naming;
+using TaxonomyGen.Core.Model;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
+using TaxonomyGen.Reading.Locking;
+using TaxonomyGen.Reading.Sources;
+
+namespace TaxonomyGen.CodeModel;
 
 /// <summary>The C# names of one taxonomy: its constants, its nested classes and the members of its enum.</summary>
 internal sealed class CodeNames
 {
-    public const string TaxonomyMember = "Taxonomy";
-    public const string NodeMethod = "Node";
-    public const string IdAlias = "__Id";
     private const int MaxMemberLength = 300;
 
     private static readonly string[] Inherited =
@@ -28,15 +31,22 @@ internal sealed class CodeNames
     private string[]? _members;
 
     /// <summary>Names a tree, and reports the siblings that collide.</summary>
-    public CodeNames(ReadContext context, Tree tree, string className)
+    public CodeNames(ReadContext context, Tree tree, LockState? locked, string className)
     {
-        (_tree, ClassName, _classes, _siblings) = (tree, className, new string[tree.Count], new SiblingNames(context, tree));
-        _reserved = [.. Inherited, IdAlias, "Id", "Path", "Name", .. tree.HasKeys ? ["Key"] : Array.Empty<string>()];
+        _tree = tree;
+        _classes = new string[tree.Count];
+        _siblings = new SiblingNames(context, tree);
+        _reserved = [.. Inherited, GeneratedNames.IdAlias, GeneratedNames.Id, GeneratedNames.Path, GeneratedNames.Name];
+        if (tree.HasKeys)
+        {
+            _reserved.Add(GeneratedNames.Key);
+        }
+
+        ClassName = className;
         Constants = NameConstants();
         _reserved.UnionWith(Constants.Select(constant => constant.Name));
-        Locked = context.Lock is null ? null : LockedClass.Root(context.Lock.Entries, tree.History);
-
-        NameChildren(tree.Count, className, Locked);
+        Locked = locked is null ? null : LockedClass.Root(locked.Entries, tree.History);
+        NameChildren(tree.Top, className, Locked);
     }
 
     public string ClassName { get; }
@@ -51,47 +61,41 @@ internal sealed class CodeNames
     public static string ClassNameFor(string file)
     {
         var name = file[(file.LastIndexOfAny(['/', '\\']) + 1)..];
-        var end = name.IndexOf(".taxonomy.", StringComparison.OrdinalIgnoreCase) is > 0 and var marker
-            ? marker
-            : name.LastIndexOf('.');
+        var marker = name.IndexOf(".taxonomy.", StringComparison.OrdinalIgnoreCase);
+        var end = marker > 0 ? marker : name.LastIndexOf('.');
         var className = Identifiers.From(UnicodeForms.Compose(end > 0 ? name[..end] : name));
-        return className == TaxonomyMember ? className + "_" : className;
+        return className == GeneratedNames.Taxonomy ? className + "_" : className;
     }
 
     /// <summary>The member of the enum for a class, given its parent's member and the top class.</summary>
-    public static string Member(string? above, string top, string name, long id) =>
-        above is null
-            ? name == "value__"
-                ? name + "_"
-                : name
-            : above.Length + name.Length < MaxMemberLength
-                ? $"{above}_{name}"
-                : $"{top}_{name}_{id}";
+    public static string Member(string? above, string top, string name, long id)
+    {
+        if (above is null)
+        {
+            // The runtime keeps this name for the field that holds an enum's value.
+            return name == "value__" ? name + "_" : name;
+        }
+
+        return above.Length + name.Length < MaxMemberLength ? $"{above}_{name}" : $"{top}_{name}_{id}";
+    }
 
     /// <summary>Whether a class inside <paramref name="enclosing"/> cannot have this name.</summary>
     public bool IsReserved(string name, string enclosing, bool isRoot) =>
-        name == enclosing || _reserved.Contains(name) || (isRoot && name == TaxonomyMember);
+        name == enclosing || _reserved.Contains(name) || (isRoot && name == GeneratedNames.Taxonomy);
 
-    /// <summary>
-    /// The classes for the children of a node, or of <see cref="Tree.Count"/> for the roots, inside a class with the given
-    /// name.
-    /// </summary>
+    /// <summary>The classes for the children of a node, or of <see cref="Tree.Top"/>, inside a class with the given name.</summary>
     public string[] ChildrenOf(int parent, string enclosing)
     {
         var names = _siblings.Of(parent);
-        var isRoot = parent == _tree.Count;
+        var isRoot = parent == _tree.Top;
         if (!Array.Exists(names, name => IsReserved(name, enclosing, isRoot)))
         {
             return names;
         }
 
         HashSet<string> taken = [.. names];
-        foreach (
-            var i in Enumerable
-                .Range(0, names.Length)
-                .Where(i => IsReserved(names[i], enclosing, isRoot))
-                .OrderBy(i => names[i], StringComparer.Ordinal)
-        )
+        var reserved = Enumerable.Range(0, names.Length).Where(i => IsReserved(names[i], enclosing, isRoot));
+        foreach (var i in reserved.OrderBy(i => names[i], StringComparer.Ordinal))
         {
             do
             {
@@ -120,7 +124,7 @@ internal sealed class CodeNames
         for (var i = 0; i < names.Length; i++)
         {
             var child = children[i];
-            if (parent == _tree.Count || _tree.Parents[child] == parent)
+            if (parent == _tree.Top || _tree.Parents[child] == parent)
             {
                 _classes[child] = names[i];
                 if (!_tree.Children[child].IsEmpty)
@@ -133,20 +137,12 @@ internal sealed class CodeNames
 
     private List<(TaxonomyColumn Column, string Name)> NameConstants()
     {
-        HashSet<string> taken = [.. _reserved, "Key", NodeMethod];
-        var columns = _tree
-            .Columns.Where(column => column.Meaning is not (ColumnMeaning.Identifier or ColumnMeaning.Formerly))
-            .ToList();
-        var names = columns
-            .Select(column =>
-                column.Meaning is ColumnMeaning.None or ColumnMeaning.Label
-                    ? Identifiers.From(column.Name)
-                    : column.Meaning.ToString()
-            )
-            .ToArray();
+        HashSet<string> taken = [.. _reserved, GeneratedNames.Key, GeneratedNames.Node];
+        var columns = _tree.Columns.Where(column => !column.SteersNamesOrIds).ToList();
+        var names = columns.Select(PlainConstantName).ToArray();
 
         // The suffix comes from the header, so that moving columns cannot swap their constants.
-        SiblingNames.AddSuffixes(names, i => StableHash.IdOfKey(columns[i].Name));
+        IdSuffixes.Add(names, i => StableHash.IdOfKey(columns[i].Name));
         for (var i = 0; i < names.Length; i++)
         {
             while (!taken.Add(names[i]))
@@ -158,22 +154,25 @@ internal sealed class CodeNames
         return [.. columns.Select((column, i) => (column, names[i]))];
     }
 
+    private static string PlainConstantName(TaxonomyColumn column) =>
+        column.Meaning is ColumnMeaning.None or ColumnMeaning.Label ? Identifiers.From(column.Name) : column.Meaning.ToString();
+
     private string[] NameMembers()
     {
         var members = new string[_tree.Count];
         var top = "";
         for (var node = 0; node < members.Length; node++)
         {
-            top = _tree.Parents[node] < 0 ? _classes[node] : top;
-            members[node] = Member(
-                _tree.Parents[node] < 0 ? null : members[_tree.Parents[node]],
-                top,
-                _classes[node],
-                _tree.Ids[node]
-            );
+            if (_tree.IsRoot(node))
+            {
+                top = _classes[node];
+            }
+
+            var above = _tree.ParentOf(node) is { } parent ? members[parent] : null;
+            members[node] = Member(above, top, _classes[node], _tree.Ids[node]);
         }
 
-        SiblingNames.AddSuffixes(members, node => _tree.Ids[node]);
+        IdSuffixes.Add(members, node => _tree.Ids[node]);
         return members;
     }
 }

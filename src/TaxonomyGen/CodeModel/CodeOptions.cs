@@ -1,56 +1,63 @@
-using TaxonomyGen.Naming;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Options;
 
-namespace TaxonomyGen.Options;
+namespace TaxonomyGen.CodeModel;
 
 /// <summary>The options that only generated code has.</summary>
 /// <param name="ClassName">The root class.</param>
 /// <param name="Namespace">Its namespace, which is empty for the global one.</param>
 /// <param name="IsPublic">Whether the types are public instead of internal.</param>
-/// <param name="UsedOnly">Whether only the nodes that the project names get a class.</param>
-internal sealed record CodeOptions(string ClassName, string Namespace, bool IsPublic, bool UsedOnly)
+/// <param name="Emit">Which nodes get a class and a member of the enum.</param>
+internal sealed record CodeOptions(string ClassName, string Namespace, bool IsPublic, EmitMode Emit)
 {
-    public string EnumName => ClassName + "Id";
+    public string EnumName => ClassName + GeneratedNames.EnumSuffix;
 
-    public string ExtensionsName => EnumName + "Extensions";
+    public string ExtensionsName => ClassName + GeneratedNames.ExtensionsSuffix;
 
     public string FullName(string type) => Namespace.Length == 0 ? type : $"{Namespace}.{type}";
 
-    public static CodeOptions Read(OptionReader reader, string file, string? rootNamespace)
-    {
-        var className = reader.Text("ClassName")?.TrimStart('@');
-        if (className is not null && (!Identifiers.IsValid(className) || className == CodeNames.TaxonomyMember))
-        {
-            reader.Reject(
-                "ClassName",
-                className,
-                $"Use a C# name other than {CodeNames.TaxonomyMember}, such as {CodeNames.ClassNameFor(className + ".csv")}."
-            );
-            className = null;
-        }
-
-        var space = reader.Text("Namespace");
-        if (space is not null && !space.Split('.').All(part => Identifiers.IsValid(part.TrimStart('@'))))
-        {
-            reader.Reject("Namespace", space, "Use C# names joined by dots, such as Shop.Catalog.");
-            space = null;
-        }
-
-        return new CodeOptions(
-            className ?? CodeNames.ClassNameFor(file),
-            string.Join(
-                ".",
-                (space ?? rootNamespace ?? "")
-                    .Split(['.'], StringSplitOptions.RemoveEmptyEntries)
-                    .Select(part => NamespacePart(part.TrimStart('@')))
-            ),
-            reader.Choice("Visibility", "public", "internal") != 1,
-            reader.Choice("Emit", "All", "Used") == 1
+    public static CodeOptions Read(Func<string, OptionValue> valueOf, string file, string? rootNamespace) =>
+        new(
+            ReadClassName(valueOf(nameof(ClassName))) ?? CodeNames.ClassNameFor(file),
+            SpellNamespace(ReadNamespace(valueOf(nameof(Namespace))) ?? rootNamespace ?? ""),
+            IsPublic: valueOf("Visibility").OneOf("public", "internal") != "internal",
+            valueOf(nameof(Emit)).Member<EmitMode>("All", "Used", "UsedClasses") ?? EmitMode.All
         );
+
+    private static string? ReadClassName(OptionValue value)
+    {
+        var name = value.Text?.TrimStart('@');
+        if (name is null || (IdentifierText.IsValid(name) && name != GeneratedNames.Taxonomy))
+        {
+            return name;
+        }
+
+        value.Reject(
+            name,
+            $"Use a C# name other than {GeneratedNames.Taxonomy}, such as {CodeNames.ClassNameFor(name + ".csv")}."
+        );
+        return null;
+    }
+
+    private static string? ReadNamespace(OptionValue value)
+    {
+        var space = value.Text;
+        if (space is null || space.Split('.').All(part => IdentifierText.IsValid(part.TrimStart('@'))))
+        {
+            return space;
+        }
+
+        value.Reject(space, "Use C# names joined by dots, such as Shop.Catalog.");
+        return null;
     }
 
     /// <summary>A project called <c>my-shop</c> has that as its root namespace, which its templates spell <c>my_shop</c>.</summary>
-    private static string NamespacePart(string part) =>
-        string.Concat(part.Select(c => Identifiers.IsValid($"_{c}") ? c : '_')) is var name && Identifiers.IsValid(name)
-            ? name
-            : "_" + name;
+    private static string SpellNamespace(string space) =>
+        string.Join(".", space.Split(['.'], StringSplitOptions.RemoveEmptyEntries).Select(SpellPart));
+
+    private static string SpellPart(string part)
+    {
+        var name = string.Concat(part.TrimStart('@').Select(c => IdentifierText.IsValid($"_{c}") ? c : '_'));
+        return IdentifierText.IsValid(name) ? name : "_" + name;
+    }
 }

@@ -1,64 +1,95 @@
-namespace TaxonomyGen.Naming;
+using TaxonomyGen.Core;
+using TaxonomyGen.Core.Model;
+using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Sources;
 
-/// <summary>Measures the code that a class for every node would make, before any is written.</summary>
+namespace TaxonomyGen.CodeModel;
+
+/// <summary>Measures the code that a tree would make, before any is written.</summary>
 internal static class CodeSize
 {
     // Around here the classes add seconds to each build.
     private const int ManyClasses = 20_000;
-    private const string Remedies =
-        "Set Emit=\"Used\" to get classes only for the nodes that the project names, or narrow the tree with Root or Depth";
 
-    /// <summary>Returns whether the code is within the limits.</summary>
-    public static bool Check(ReadContext context, Tree tree)
+    /// <summary>Returns why the code is past a limit, or null. Code that is only large gets advice.</summary>
+    public static Refusal? Check(ReadContext context, Tree tree, EmitMode mode)
     {
-        var lengths = new long[tree.Count];
-        for (var node = 0; node < tree.Count; node++)
+        if (mode == EmitMode.All)
         {
-            lengths[node] =
-                (tree.Parents[node] < 0 ? 0 : lengths[tree.Parents[node]] + tree.Syntax.Spelling.Length)
-                + tree.Names[node].Length;
+            return CheckClasses(context, tree);
         }
 
-        long classes = 0,
-            characters = 0;
-        var pending = new Stack<(int Node, int Depth)>([(tree.Count, 0)]);
-        while (pending.Count > 0)
+        if (mode == EmitMode.UsedClasses && tree.Count > Limits.EmittedClasses)
         {
-            var (parent, depth) = pending.Pop();
-            foreach (var child in depth == context.Checked.Depth ? [] : tree.Children[parent])
-            {
-                (classes, characters) = (classes + 1, characters + lengths[child]);
-                pending.Push((child, depth + 1));
-            }
+            return TooLarge($"The file would make {Limits.Show(tree.Count)} members of the enum", Limits.EmittedClasses, tree);
         }
 
-        if (classes > Limits.EmittedClasses || characters > Limits.EmittedPathCharacters)
+        return null;
+    }
+
+    private static Refusal? CheckClasses(ReadContext context, Tree tree)
+    {
+        var (classes, characters) = Measure(tree, context.Checked.Depth);
+        if (classes > Limits.EmittedClasses)
         {
-            context.Report(
-                Fault.PastLimit,
-                default,
-                () =>
-                    (
-                        classes > Limits.EmittedClasses
-                            ? $"The file would make {Limits.Show(classes)} classes, and the limit is {Limits.Show(Limits.EmittedClasses)}"
-                            : $"The file's Path constants would have {Limits.Show(characters)} characters, and the limit is "
-                                + $"{Limits.Show(Limits.EmittedPathCharacters)}"
-                    ) + $". {Remedies}."
-            );
-            return false;
+            return TooLarge($"The file would make {Limits.Show(classes)} classes", Limits.EmittedClasses, tree);
+        }
+
+        if (characters > Limits.EmittedPathCharacters)
+        {
+            var size = $"The file's Path constants would have {Limits.Show(characters)} characters";
+            return TooLarge(size, Limits.EmittedPathCharacters, tree);
         }
 
         if (classes > ManyClasses)
         {
-            context.Report(
-                Fault.ManyClasses,
-                default,
-                () =>
-                    $"The file makes {Limits.Show(classes)} classes, which slow every build of this project. "
-                    + $"{Remedies}, or move the file to a project of its own."
+            context.Report(Fault.ManyClasses, default, () =>
+                $"The file makes {Limits.Show(classes)} classes, which slow every build of this project. "
+                + $"{Remedies(tree)}, or move the file to a project of its own."
             );
         }
 
-        return true;
+        return null;
+    }
+
+    /// <summary>Counts the classes along every route, and the characters of their <c>Path</c> constants.</summary>
+    private static (long Classes, long Characters) Measure(Tree tree, int? maxDepth)
+    {
+        var pathLengths = new long[tree.Count];
+        for (var node = 0; node < tree.Count; node++)
+        {
+            var above = tree.ParentOf(node) is { } parent ? pathLengths[parent] + tree.Syntax.Spelling.Length : 0;
+            pathLengths[node] = above + tree.Names[node].Length;
+        }
+
+        long classes = 0;
+        long characters = 0;
+        var pending = new Stack<(int Node, int Depth)>([(tree.Top, 0)]);
+        while (pending.Count > 0)
+        {
+            var (parent, depth) = pending.Pop();
+            if (depth == maxDepth)
+            {
+                continue;
+            }
+
+            foreach (var child in tree.Children[parent])
+            {
+                classes++;
+                characters += pathLengths[child];
+                pending.Push((child, depth + 1));
+            }
+        }
+
+        return (classes, characters);
+    }
+
+    private static Refusal TooLarge(string size, int limit, Tree tree) =>
+        new(Fault.PastLimit, default, $"{size}, and the limit is {Limits.Show(limit)}. {Remedies(tree)}.");
+
+    private static string Remedies(Tree tree)
+    {
+        var mode = tree.Count > Limits.EmittedClasses ? EmitMode.Used : EmitMode.UsedClasses;
+        return $"Set Emit=\"{mode}\" to get classes only for the nodes that the project names, or narrow the tree with Root or Depth";
     }
 }

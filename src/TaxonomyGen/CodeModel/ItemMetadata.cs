@@ -1,70 +1,98 @@
-using System.Text.RegularExpressions;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Options;
 
-namespace TaxonomyGen.Options;
+namespace TaxonomyGen.CodeModel;
 
-/// <summary>The options that a project gives a file. A file that is included twice has those of both items.</summary>
-internal static class ItemMetadata
+/// <summary>The metadata that a project gives a file. A file that is included twice has that of both items.</summary>
+internal sealed class ItemMetadata
 {
-    /// <summary>
-    /// The line that holds the <c>AdditionalFiles</c> elements of the project file, since MSBuild cannot list an item's
-    /// metadata.
-    /// </summary>
-    private const string Elements = "Elements";
+    private const char FieldSeparator = '\u001E';
 
-    /// <summary>Decodes what TaxonomyGen.targets packs: Base64 of <c>Name=value</c> lines.</summary>
-    public static TaxonomyItem Decode(string file, string encoded, string? rootNamespace)
+    // A field that gives the name of metadata that the item has, whether or not it is an option.
+    private const string WrittenName = "WrittenName";
+
+    // A field that gives the name of metadata that another generator reads.
+    private const string ForeignName = "ForeignName";
+
+    private const int MaxTypos = 2;
+
+    private readonly HashSet<string> _foreignNames;
+    private readonly Dictionary<string, string> _values = [];
+    private readonly List<string> _problems = [];
+
+    /// <param name="metadata">All of the item's metadata, which may be meant for other tools too.</param>
+    /// <param name="foreignNames">The names that other generators have asked the compiler for.</param>
+    public ItemMetadata(IEnumerable<(string Name, string Value)> metadata, IEnumerable<string>? foreignNames = null)
     {
-        var lines = Encoding
-            .UTF8.GetString(Convert.FromBase64String(encoded))
-            .Split('\n')
-            .Select(line => line.Split(['='], 2))
-            .Where(pair => pair.Length == 2)
-            .ToLookup(pair => pair[0] == Elements);
-        var written = lines[true].SelectMany(pair => NamesIn(pair[1], Path.GetFileName(file))).Select(name => (name, ""));
-        return ToItem(file, lines[false].Select(pair => (pair[0], pair[1])).Concat(written), rootNamespace);
+        _foreignNames = new HashSet<string>(foreignNames ?? [], StringComparer.OrdinalIgnoreCase);
+        foreach (var (name, value) in metadata)
+        {
+            if (OptionTable.Names.FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } option)
+            {
+                Add(option, WithoutIndentation(value));
+            }
+            else
+            {
+                CheckSpelling(name);
+            }
+        }
     }
 
-    /// <param name="file">The item's path.</param>
-    /// <param name="metadata">All of its metadata, which may be meant for other tools too.</param>
-    /// <param name="rootNamespace">The project's root namespace.</param>
-    /// <param name="overrides">Options that win over the project's.</param>
-    public static TaxonomyItem ToItem(
-        string file,
-        IEnumerable<(string Name, string Value)> metadata,
-        string? rootNamespace,
-        Dictionary<string, string>? overrides = null
-    )
+    /// <summary>The value of each option that is set.</summary>
+    public IReadOnlyDictionary<string, string> Values => _values;
+
+    /// <summary>A sentence for each misspelled name, and for each option that has two values.</summary>
+    public IEnumerable<string> Problems => _problems.Distinct();
+
+    /// <summary>Decodes what TaxonomyGen.Options.targets packs: Base64 of <c>Name=value</c> fields.</summary>
+    public static ItemMetadata Decode(string encoded)
     {
-        var known = OptionNames.All.Select(option => option.Name).ToList();
-        Dictionary<string, string> values = [];
-        List<string> problems = [];
-        foreach (var (written, value) in metadata.Distinct())
+        List<(string Name, string Value)> metadata = [];
+        List<string> foreignNames = [];
+        foreach (var field in Encoding.UTF8.GetString(Convert.FromBase64String(encoded)).Split(FieldSeparator))
         {
-            var name = known.Find(option => option.Equals(written, StringComparison.OrdinalIgnoreCase));
-            if (name is null && NearestText.Suggest(written, known, maxDistance: 2) is { Length: > 0 } suggestion)
+            switch (field.Split(['='], 2))
             {
-                problems.Add($"{Quote.Of(written)} is not an option, and has no effect.{suggestion}");
-            }
-            else if (name is not null && value.Length > 0 && !values.TryAdd(name, value) && values[name] != value)
-            {
-                problems.Add(
-                    $"The file is included twice, with {name} set to both {Quote.Of(values[name])} and {Quote.Of(value)}. "
-                        + "Include it once; for a second class, copy the file."
-                );
+                case [WrittenName, var name]:
+                    metadata.Add((name, ""));
+                    break;
+                case [ForeignName, var name]:
+                    foreignNames.Add(name);
+                    break;
+                case [var name, var value]:
+                    metadata.Add((name, value));
+                    break;
             }
         }
 
-        overrides?.ToList().ForEach(pair => values[pair.Key] = pair.Value);
-        return new TaxonomyItem(file, values, rootNamespace, problems.Distinct());
+        return new ItemMetadata(metadata, foreignNames);
     }
 
-    /// <summary>The names of the attributes and child elements of the elements that mention a file.</summary>
-    private static IEnumerable<string> NamesIn(string elements, string fileName) =>
-        elements
-            .Split(["<AdditionalFiles"], StringSplitOptions.None)
-            .Where(element => Regex.IsMatch(element, $"[\"'/\\\\;]{Regex.Escape(fileName)}[\"';]"))
-            .SelectMany(element =>
-                Regex.Matches(element, "(?<name>\\w+)\\s*=\\s*(\"[^\"]*\"|'[^']*')|<(?<name>\\w+)").Cast<Match>()
-            )
-            .Select(match => match.Groups["name"].Value);
+    /// <summary>Whether another generator reads metadata of this name, so that it says nothing about whose file this is.</summary>
+    public bool IsShared(string name) => _foreignNames.Contains(name);
+
+    /// <summary>Spaces can be part of a value, as in a separator, but not those around a value that has lines of its own.</summary>
+    private static string WithoutIndentation(string value) => value.Contains('\n') ? value.Trim() : value;
+
+    private void Add(string option, string value)
+    {
+        if (value.Length == 0 || _values.TryAdd(option, value) || _values[option] == value)
+        {
+            return;
+        }
+
+        _problems.Add(
+            $"The file is included twice, with {option} set to both {Quote.Of(_values[option])} and {Quote.Of(value)}. "
+                + "Include it once; for a second class, copy the file."
+        );
+    }
+
+    private void CheckSpelling(string name)
+    {
+        var suggestion = NearestText.Suggest(name, OptionTable.Names, MaxTypos);
+        if (suggestion.Length > 0 && !IsShared(name))
+        {
+            _problems.Add($"{Quote.Of(name)} is not an option, and has no effect.{suggestion}");
+        }
+    }
 }

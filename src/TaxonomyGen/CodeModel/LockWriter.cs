@@ -1,6 +1,7 @@
-using TaxonomyGen.Naming;
+using TaxonomyGen.Core.Model;
+using TaxonomyGen.Reading.Locking;
 
-namespace TaxonomyGen.Locking;
+namespace TaxonomyGen.CodeModel;
 
 /// <summary>Brings a lock up to date.</summary>
 internal static class LockWriter
@@ -11,51 +12,50 @@ internal static class LockWriter
     /// <param name="names">The names of those classes.</param>
     public static List<LockEntry> Update(LockState state, Tree emitted, CodeNames names)
     {
-        var tree = state.Whole;
-        var nodes = Enumerable
-            .Range(0, tree.Count)
-            .Select(node => new LockEntry(
-                tree.Ids[node],
-                LockKind.Node,
-                tree.KeyOf(node) ?? "",
-                state.Index.Paths[node],
-                emitted.FindId(tree.Ids[node]) is >= 0 and var kept ? names.ClassPathOf(kept) : ""
-            ))
-            .ToDictionary(entry => entry.Id);
-        var history = state
-            .Entries.Select(entry => entry with { At = default })
-            .Select(entry =>
-                nodes.ContainsKey(entry.Id) ? entry with { Kind = LockKind.Was, Key = "", ReplacedBy = null } : entry
-            )
-            .Where(entry =>
-                !nodes.TryGetValue(entry.Id, out var now)
-                || entry.Path != now.Path
-                || (entry.Class != now.Class && entry.Class.Length > 0)
-            );
-        return [.. nodes.Values, .. history.Distinct()];
+        var today = state.Whole.Nodes.Select(LineOf).ToDictionary(entry => entry.Id);
+        var history = state.Entries.Select(AsHistory).OfType<LockEntry>();
+        return [.. today.Values, .. history.Distinct()];
+
+        LockEntry LineOf(int node)
+        {
+            var id = state.Whole.Ids[node];
+            var classPath = emitted.FindId(id) is { } kept ? names.ClassPathOf(kept) : "";
+            return new LockEntry(id, LockKind.Node, state.Whole.KeyOf(node) ?? "", state.Index.Paths[node], classPath);
+        }
+
+        LockEntry? AsHistory(LockEntry old)
+        {
+            if (!today.TryGetValue(old.Id, out var now))
+            {
+                return old with { At = default };
+            }
+
+            var saysMore = old.Path != now.Path || (old.Class != now.Class && old.Class.Length > 0);
+            return saysMore ? new LockEntry(old.Id, LockKind.Was, Key: "", old.Path, old.Class) : null;
+        }
     }
 
-    /// <summary>
-    /// A line for a person about each id that is new, moved or retired, and about each piece of history that was given up.
-    /// </summary>
+    /// <summary>A line for a person about each id that is new, moved or retired, and each piece of history that was given up.</summary>
     public static IEnumerable<string> Describe(LockState state, List<LockEntry> updated)
     {
-        var now = updated.Where(entry => entry.Kind != LockKind.Was).ToDictionary(entry => entry.Id);
-        foreach (var entry in now.Values)
+        var byId = updated.Where(entry => entry.Kind != LockKind.Was).ToDictionary(entry => entry.Id);
+        foreach (var now in byId.Values)
         {
-            if (!state.Index.ById.TryGetValue(entry.Id, out var before))
+            if (state.Index.WithId(now.Id) is not { } before)
             {
-                yield return $"added    {entry.Path}";
+                yield return $"added    {now.Path}";
             }
-            else if (before.Kind != entry.Kind)
+            else if (before.Kind != now.Kind)
             {
-                yield return $"retired  {entry.Path}{(entry.ReplacedBy is { } heir ? $"  ->  {now[heir].Path}" : "")}";
+                yield return now.ReplacedBy is { } heir ? $"retired  {now.Path}  ->  {byId[heir].Path}" : $"retired  {now.Path}";
             }
-            else if (before.Path != entry.Path || before.Class != entry.Class)
+            else if (before.Path != now.Path)
             {
-                yield return before.Path != entry.Path
-                    ? $"moved    {before.Path}  ->  {entry.Path}"
-                    : $"class    {before.Class}  ->  {entry.Class}";
+                yield return $"moved    {before.Path}  ->  {now.Path}";
+            }
+            else if (before.Class != now.Class)
+            {
+                yield return $"class    {before.Class}  ->  {now.Class}";
             }
         }
 

@@ -1,6 +1,7 @@
-using TaxonomyGen.Locking;
+using TaxonomyGen.Core.Model;
+using TaxonomyGen.Reading.Locking;
 
-namespace TaxonomyGen.Naming;
+namespace TaxonomyGen.CodeModel;
 
 /// <summary>The classes that a lock has issued, nested as they were.</summary>
 internal sealed class LockedClass
@@ -20,11 +21,12 @@ internal sealed class LockedClass
         var root = new LockedClass();
         foreach (var entry in entries.Where(entry => entry.Class.Length > 0).OrderBy(entry => entry.Kind))
         {
-            var locked = entry
-                .Class.Split('.')
-                .Aggregate(root, (above, name) => above.Child(name) ?? (above._children[name] = new LockedClass()));
-            locked.IsContested |=
-                locked.Entry is { Kind: not LockKind.Node } other && history.Final(other.Id) != history.Final(entry.Id);
+            var locked = entry.Class.Split('.').Aggregate(root, (above, name) => above.FindOrAdd(name));
+            if (locked.Entry is { Kind: not LockKind.Node } other && history.Final(other.Id) != history.Final(entry.Id))
+            {
+                locked.IsContested = true;
+            }
+
             locked.Entry ??= entry;
         }
 
@@ -32,4 +34,15 @@ internal sealed class LockedClass
     }
 
     public LockedClass? Child(string name) => _children.TryGetValue(name, out var child) ? child : null;
+
+    private LockedClass FindOrAdd(string name)
+    {
+        if (!_children.TryGetValue(name, out var child))
+        {
+            child = new LockedClass();
+            _children.Add(name, child);
+        }
+
+        return child;
+    }
 }

@@ -1,24 +1,31 @@
-using TaxonomyGen.Locking;
-using TaxonomyGen.Naming;
+using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Locking;
+using TaxonomyGen.Reading.Options;
+using TaxonomyGen.Reading.Pipeline;
+using TaxonomyGen.Reading.Sources;
 
-namespace TaxonomyGen.Options;
+namespace TaxonomyGen.CodeModel;
 
 /// <summary>A file with the options that a project or a command line gives it.</summary>
 internal sealed class TaxonomyItem
 {
-    private readonly OptionReader _reader;
+    /// <summary>The option that says whether a file is a taxonomy.</summary>
+    public const string Mark = "Taxonomy";
 
-    public TaxonomyItem(
-        string file,
-        IReadOnlyDictionary<string, string> values,
-        string? rootNamespace,
-        IEnumerable<string>? problems = null
-    )
+    private readonly ItemMetadata _metadata;
+    private readonly List<string> _problems;
+
+    public TaxonomyItem(string file, ItemMetadata metadata, string? rootNamespace)
     {
-        _reader = new OptionReader(name => values.TryGetValue(name, out var value) ? value : null, problems ?? []);
-        (File, Options, Code) = (file, _reader.ReadOptions(), CodeOptions.Read(_reader, file, rootNamespace));
-        IsClaimed = _reader.Flag("Taxonomy") ?? (HasClaimedName(file) || values.ContainsKey("Taxonomy"));
-        MayBeForeign = !HasMarkedName(file) && values.Count == 0;
+        _metadata = metadata;
+        _problems = [.. metadata.Problems];
+        File = file;
+        Options = OptionTable.Read(ValueOf);
+        Code = CodeOptions.Read(ValueOf, file, rootNamespace);
+
+        var isWanted = ValueOf(Mark).Flag() ?? (HasClaimedName(file) || metadata.Values.ContainsKey(Mark));
+        IsClaimed = isWanted && !LockInput.IsLock(file);
+        MayBeForeign = !HasMarkedName(file) && !metadata.Values.Keys.Any(MarksTheFile);
     }
 
     public string File { get; }
@@ -33,31 +40,80 @@ internal sealed class TaxonomyItem
     /// <summary>Whether nothing marks the file as a taxonomy, so that it may be another generator's.</summary>
     public bool MayBeForeign { get; }
 
+    /// <summary>Whether the options are flags of the tool, which messages then speak in.</summary>
+    public bool IsFromCommandLine { get; init; }
+
     public static bool HasClaimedName(string file) =>
         HasMarkedName(file)
         || file.EndsWith(".csv", StringComparison.OrdinalIgnoreCase)
         || file.EndsWith(".tsv", StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>Reads the file as the compiler does, and names its classes. The names are null if no code is to be generated.</summary>
-    public (Reading Reading, CodeNames? Names) Compile(
-        DecodedText source,
-        LockInput? locked,
-        CancellationToken cancellation,
-        bool limitCode = true
-    )
+    /// <summary>Reads the file as the compiler does, and names its classes.</summary>
+    /// <param name="source">The file's text.</param>
+    /// <param name="locked">Its lock, if it has one.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <param name="limitCode">Whether the limits and the advice on the size of generated code apply.</param>
+    public CompiledFile Compile(DecodedText source, LockInput? locked, CancellationToken cancellation, bool limitCode = true)
     {
-        var reading = TaxonomyReader.Read(File, source, Options, MayBeForeign && locked is null, locked, cancellation);
-        foreach (var problem in _reader.Problems)
+        var request = new ReadRequest(File, source, Options)
         {
-            reading.Context.Report(Fault.BadOption, default, () => problem);
+            MayBeForeign = MayBeForeign && locked is null,
+            SpeaksInFlags = IsFromCommandLine,
+            Lock = locked,
+            Cancellation = cancellation,
+        };
+        var reading = TaxonomyReader.Read(request);
+        var diagnostics = reading.Context.Diagnostics;
+        if (reading.Refusal is { Fault: Fault.Skipped } skipped)
+        {
+            // The metadata may be another generator's too, so a misspelled name is only a hint.
+            var message = string.Join(" ", _metadata.Problems.Append(skipped.Message));
+            return new CompiledFile(reading, null, [diagnostics.Create(skipped.Fault, skipped.At, message)]);
         }
 
-        var fits = reading.Tree is not null && (Code.UsedOnly || !limitCode || CodeSize.Check(reading.Context, reading.Tree));
-        return (reading, fits ? new CodeNames(reading.Context, reading.Tree!, Code.ClassName) : null);
+        foreach (var problem in _problems)
+        {
+            diagnostics.Report(Fault.BadOption, default, () => problem);
+        }
+
+        if (reading.Tree is not { } tree)
+        {
+            return new CompiledFile(reading, null, diagnostics.ToListWith(reading.Refusal!, mayBeExcused: true));
+        }
+
+        if (limitCode && CodeSize.Check(reading.Context, tree, Code.Emit) is { } tooLarge)
+        {
+            diagnostics.Report(tooLarge);
+            return new CompiledFile(reading, null, diagnostics.ToListWith(tooLarge, mayBeExcused: true));
+        }
+
+        var names = new CodeNames(reading.Context, tree, reading.Lock, Code.ClassName);
+        return new CompiledFile(reading, names, tree.Count > 0 ? diagnostics.ToList() : ExplainEmptyTree(diagnostics));
     }
 
     private static bool HasMarkedName(string file) =>
-        Path.GetFileName(file).ToLowerInvariant() is var name
-        && name.Contains(".taxonomy.")
-        && !name.EndsWith(LockInput.Extension, StringComparison.Ordinal);
+        Path.GetFileName(file).AsSpan().Contains(".taxonomy.".AsSpan(), StringComparison.OrdinalIgnoreCase);
+
+    private static List<TaxonomyDiagnostic> ExplainEmptyTree(DiagnosticBag diagnostics)
+    {
+        const string Message =
+            "The file yields no nodes, because every row has a fault that Allow excuses. Remove Allow to see them.";
+        var found = diagnostics.ToList();
+        if (!found.Exists(other => other.Severity == TaxonomySeverity.Error))
+        {
+            found.Add(diagnostics.Create(Fault.NotRecognised, default, Message).AsWarning());
+        }
+
+        return found;
+    }
+
+    private OptionValue ValueOf(string option) =>
+        new(option, _metadata.Values.TryGetValue(option, out var text) ? text : null, _problems);
+
+    /// <summary>Any option says that the file is a taxonomy, except one that was set for another reason.</summary>
+    private bool MarksTheFile(string option)
+    {
+        var expectsToBeSkipped = option == nameof(TaxonomyOptions.Allow) && Options.Allows(Fault.Skipped);
+        return !expectsToBeSkipped && !_metadata.IsShared(option);
+    }
 }

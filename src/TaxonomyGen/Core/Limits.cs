@@ -1,4 +1,4 @@
-namespace TaxonomyGen;
+namespace TaxonomyGen.Core;
 
 /// <summary>The sizes past which a file is refused, so that no input can exhaust the compiler.</summary>
 internal static class Limits
@@ -15,18 +15,4 @@ internal static class Limits
     public const int TitleRows = 30;
 
     public static string Show(long number) => number.ToString("N0", CultureInfo.InvariantCulture);
-
-    public static Refusal TooMany(string what, int limit, Cell at) =>
-        new(
-            Fault.PastLimit,
-            at,
-            $"The file has more than {Show(limit)} {what}, which is the limit. Split it into smaller taxonomies."
-        );
-
-    public static Refusal TooDeep(string name, Cell at) =>
-        new(
-            Fault.PastLimit,
-            at,
-            $"{Quote.Of(name)} is more than {Levels} levels deep, which is the limit. Check its parents for a mistake."
-        );
 }

@@ -1,5 +1,5 @@
 #if !NET
-// The types that the compiler needs for records, ranges and nullable analysis, which .NET Standard 2.0 lacks.
+// The types that the compiler needs for records, ranges and attributes, which .NET Standard 2.0 lacks.
 #pragma warning disable IDE0161
 
 namespace System.Runtime.CompilerServices
@@ -20,6 +20,20 @@ namespace System.Diagnostics.CodeAnalysis
     {
         public bool ReturnValue => returnValue;
     }
+
+    [AttributeUsage(AttributeTargets.ReturnValue)]
+    internal sealed class NotNullIfNotNullAttribute(string parameterName) : Attribute
+    {
+        public string ParameterName => parameterName;
+    }
+}
+
+namespace System.Text.Json.Serialization
+{
+    // It leaves no trace in the assembly, which has no dependency on System.Text.Json.
+    [Diagnostics.Conditional("NET")]
+    [AttributeUsage(AttributeTargets.Property)]
+    internal sealed class JsonIgnoreAttribute : Attribute;
 }
 
 namespace System

@@ -1,4 +1,4 @@
-using TaxonomyGen.Packing;
+using TaxonomyGen.Core.Packing;
 
 namespace TaxonomyGen.Tests;
 

@@ -1,20 +1,20 @@
-using TaxonomyGen.Locking;
-using TaxonomyGen.Naming;
-using TaxonomyGen.Options;
-using TaxonomyGen.Packing;
-using TaxonomyGen.Text;
+using TaxonomyGen.CodeModel;
+using TaxonomyGen.Core.Packing;
+using TaxonomyGen.Reading.Locking;
+using TaxonomyGen.Reading.Pipeline;
+using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Tests;
 
 /// <summary>A file read with a lock, and with what <c>taxonomy lock</c> was told: <c>moved A=B</c>, <c>retire A</c>, <c>reuse A</c>.</summary>
 internal sealed class Locked
 {
-    private readonly Reading _reading;
+    private readonly ReadResult _reading;
 
     private Locked(string csv, string lockText, string[] commands)
     {
         var input = new LockInput("t.csv.lock", TextDecoder.Accept(lockText)) { Moved = Told("moved "), Retired = Told("retire "), Reused = Told("reuse ") };
-        (_reading, var names) = new TaxonomyItem("t.csv", new Dictionary<string, string>(), null).Compile(TextDecoder.Accept(csv), input, CancellationToken.None);
+        (_reading, var names, _) = new TaxonomyItem("t.csv", Read.Metadata(), null).Compile(TextDecoder.Accept(csv), input, CancellationToken.None);
         Names = names!;
 
         string[] Told(string verb) => [.. commands.Where(command => command.StartsWith(verb, StringComparison.Ordinal)).Select(command => command[verb.Length..])];
@@ -35,7 +35,7 @@ internal sealed class Locked
         get
         {
             Assert.DoesNotContain(Diagnostics, found => found.Severity == TaxonomySeverity.Error);
-            return LockFormat.Write(LockWriter.Update(_reading.Context.Lock!, _reading.Tree!, Names));
+            return LockFormat.Write(LockWriter.Update(_reading.Lock!, _reading.Tree!, Names));
         }
     }
 

@@ -1,7 +1,7 @@
 using CsCheck;
 using nietras.SeparatedValues;
-using TaxonomyGen.Rows;
-using TaxonomyGen.Text;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Tests;
 
@@ -23,8 +23,8 @@ public class CsvReaderTests
             }
 
             var text = new TextStore(csv);
-            var table = new CsvReader(text, delimiter, 0).ReadAll(CancellationToken.None);
-            Assert.Null(table.Problem);
+            var (table, problem) = new CsvReader(text, delimiter, 0).ReadAll(CancellationToken.None);
+            Assert.Null(problem);
             Assert.Equal(expected.Where(row => row.Any(value => value.Length > 0)), Enumerable.Range(0, table.Count).Select(row => Array.ConvertAll(table[row].ToArray(), text.String)));
         });
     }
@@ -33,7 +33,7 @@ public class CsvReaderTests
     public void Every_cell_knows_its_line_and_column()
     {
         var text = new TextStore(string.Concat(Enumerable.Repeat("a,b\r\n", 200)) + "x, \"y\"\"\nz\",w");
-        var table = new CsvReader(text, ',', 0).ReadAll(CancellationToken.None);
+        var table = new CsvReader(text, ',', 0).ReadAll(CancellationToken.None).Table;
         Assert.Equal([(201, 1), (201, 5), (202, 4)], table[200].ToArray().Select(cell => text.Locate(text.OriginOf(cell).Start)));
     }
 }

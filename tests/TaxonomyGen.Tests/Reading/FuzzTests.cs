@@ -1,5 +1,5 @@
 using CsCheck;
-using TaxonomyGen.Packing;
+using TaxonomyGen.Core.Packing;
 
 namespace TaxonomyGen.Tests;
 
@@ -45,13 +45,25 @@ public class FuzzTests
     });
 
     [Fact]
-    public void Any_text_is_a_path_or_is_not() => Seeded.Pick([.. Pieces, "$", "::", "C:", ".."]).Array[0, 6].Select(parts => string.Concat(parts)).Check(3000, text =>
+    public void Any_text_that_is_a_path_can_be_written_and_read_again()
     {
-        foreach (var style in new[] { TaxonomyPathStyle.Unix, TaxonomyPathStyle.Windows, TaxonomyPathStyle.Scoped, TaxonomyPathStyle.ObjectPath, TaxonomyPathStyle.Delimited(" > ") })
+        TaxonomyPathStyle[] styles = [TaxonomyPathStyle.Unix, TaxonomyPathStyle.Scoped, TaxonomyPathStyle.ObjectPath, TaxonomyPathStyle.Delimited(" > ")];
+        var accepted = 0;
+        Seeded.Pick([.. Pieces, "$", "::", "C:", ".."]).Array[0, 6].Select(parts => string.Concat(parts)).Check(3000, text =>
         {
-            Assert.Equal(TaxonomyPath.TryParse(text, style, out _), Record.Exception(() => TaxonomyPath.Parse(text, style)) is not FormatException);
-        }
-    });
+            foreach (var style in styles)
+            {
+                if (TaxonomyPath.TryParse(text, style, out var path))
+                {
+                    Interlocked.Increment(ref accepted);
+                    Assert.Equal(path, TaxonomyPath.Parse(path.ToString(style), style));
+                }
+            }
+
+            Assert.Equal(text.Split(['/', '\\'], StringSplitOptions.RemoveEmptyEntries), TaxonomyPath.Parse(text, TaxonomyPathStyle.Windows).Steps.Select(step => step.TrimStart('\\')));
+        });
+        Assert.InRange(accepted, 3000, int.MaxValue);
+    }
 
     private static void AssertSound(Read read)
     {

@@ -1,5 +1,5 @@
 using CsCheck;
-using TaxonomyGen.Text;
+using TaxonomyGen.Core.Text;
 
 namespace TaxonomyGen.Tests;
 

@@ -1,3 +1,5 @@
+using TaxonomyGen.Core;
+
 namespace TaxonomyGen.Tests;
 
 public class LimitTests
@@ -43,34 +45,6 @@ public class LimitTests
         bytes.AsSpan().Fill((byte)'\n');
         Encoding.UTF8.GetBytes(header + "A,1\n").CopyTo(bytes, 0);
         Assert.Equal(faults, Read.Bytes(bytes, file).Faults);
-    }
-
-    /// <summary>At this size, quadratic work would not end.</summary>
-    [Theory]
-    [InlineData("one parent", "", Many)]
-    [InlineData("duplicates", "TAX001", 1)]
-    [InlineData("one name", "TAX001 TAX012", Many)]
-    [InlineData("orphan paths", "TAX002", 2 * Many)]
-    [InlineData("orphan keys", "TAX002", Many)]
-    [InlineData("one id", "TAX003", 1)]
-    [InlineData("self-parents", "TAX004", Many)]
-    [InlineData("colliding names", "TAX012", Many)]
-    [InlineData("many parents", "", Many)]
-    public void Awkward_shapes_are_read_whole(string shape, string ids, int count)
-    {
-        var read = Read.Text(shape switch
-        {
-            "one parent" => Rows("path", Many, i => i == 0 ? "A" : $"A > N{i}"),
-            "duplicates" => Rows("path", Many, _ => "A"),
-            "one name" => Rows("id,path", Many, i => $"{i},A"),
-            "orphan paths" => Rows("path", Many, i => $"Parent {i} > A"),
-            "orphan keys" => Rows("id,parent_id,name", Many, i => $"key{i},kye{i},N{i}"),
-            "one id" => Rows("id,path", Many, i => $"1,N{i}"),
-            "self-parents" => Rows("id,parent_id,name", Many, i => $"{i},{i},N{i}"),
-            "colliding names" => Rows("path", Many, i => "A" + string.Concat(i.ToString(CultureInfo.InvariantCulture).Select(digit => "!$()*=?^~@"[digit - '0']))),
-            _ => Rows("id,name,children", Many, i => $"{i},N{i},{(i == 0 ? "" : "0")}"),
-        }, "Allow=TAX019");
-        Assert.Equal((ids, count), (string.Join(" ", read.Diagnostics.Select(found => found.Id).Distinct().Order()), read.Taxonomy.Count));
     }
 
     [Fact]

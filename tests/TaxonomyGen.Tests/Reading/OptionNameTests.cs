@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
-using TaxonomyGen.Options;
+using TaxonomyGen.CodeModel;
+using TaxonomyGen.Reading.Options;
 
 namespace TaxonomyGen.Tests;
 
@@ -7,20 +8,40 @@ public partial class OptionNameTests
 {
     [Fact]
     public void The_targets_carry_every_option() => Assert.Equal(
-        OptionNames.All.Select(option => option.Name),
-        Carried().Matches(File.ReadAllText(Repository.PathOf("src/TaxonomyGen.Generator/buildTransitive/TaxonomyGen.targets"))).Select(match => match.Groups[1].Value));
+        OptionTable.All.Select(option => option.Name),
+        Carried().Matches(File.ReadAllText(Repository.PathOf("src/TaxonomyGen.Generator/build/TaxonomyGen.Options.targets"))).Select(match => match.Groups[1].Value));
 
-    [Theory]
-    [InlineData("""<AdditionalFiles Include="data/t.csv" PathColum="a" />""", "'PathColum' is not an option, and has no effect. Did you mean 'PathColumn'?")]
-    [InlineData("""<AdditionalFiles Update='t.csv'> <Alow>TAX001</Alow> </AdditionalFiles>""", "'Alow' is not an option, and has no effect. Did you mean 'Allow'?")]
-    [InlineData("""<AdditionalFiles Include="t.csv" Link="x" Visible="false" Condition="'$(Rot)' == 'Alow=1'" CopyToOutputDirectory="Always" layout="path" />""", "")]
-    [InlineData("""<AdditionalFiles Include="not.csv" PathColum="a" />""", "")]
-    public void A_misspelled_option_is_found_in_the_projects_text(string element, string message)
+    [Fact]
+    public void The_manual_has_a_row_for_every_option_and_for_no_other()
     {
-        var item = ItemMetadata.Decode("/app/data/t.csv", Convert.ToBase64String(Encoding.UTF8.GetBytes($"Depth=\nElements={element}")), null);
-        Assert.Equal(message, string.Concat(item.Compile(Text.TextDecoder.Accept("path\nA"), null, CancellationToken.None).Reading.Diagnostics().Select(found => found.Message)));
+        var rows = File.ReadLines(Repository.PathOf("docs/options.md")).Where(line => line.StartsWith("| `", StringComparison.Ordinal));
+        var described = rows.SelectMany(row => OptionName().Matches(row.Split('|')[1])).Select(match => match.Groups[1].Value);
+        Assert.Equal(OptionTable.Names.Order(), described.Except(["AdditionalFiles"]).Order());
     }
 
-    [GeneratedRegex(@"(?:'|%0A)(\w+)=%\(\1\)")]
+    [Fact]
+    public void Each_property_of_the_options_is_set_by_the_option_of_its_name()
+    {
+        string[] onlyInCode = [nameof(TaxonomyOptions.LockFile), nameof(TaxonomyOptions.Rules), nameof(TaxonomyOptions.LayoutReader)];
+        var properties = typeof(TaxonomyOptions).GetProperties().Select(property => property.Name).Except(onlyInCode);
+        Assert.Equal(properties.Order(), OptionTable.All.Where(option => option.Apply is not null).Select(option => option.Name).Order());
+    }
+
+    [Theory]
+    [InlineData("WrittenName=PathColum", "'PathColum' is not an option, and has no effect. Did you mean 'PathColumn'?")]
+    [InlineData("WrittenName=Link|WrittenName=Visible|WrittenName=CopyToOutputDirectory|WrittenName=layout", "")]
+    [InlineData("WrittenName=Headers|ForeignName=headers", "")]
+    [InlineData("Root=A|Root=\n  A\n", "")]
+    [InlineData("Root=A|Root=B", "The file is included twice, with Root set to both 'A' and 'B'. Include it once; for a second class, copy the file.")]
+    public void What_the_targets_pack_is_checked(string fields, string problem)
+    {
+        var encoded = Convert.ToBase64String(Encoding.UTF8.GetBytes($"Depth=|{fields}".Replace('|', '\u001E')));
+        Assert.Equal(problem, string.Concat(ItemMetadata.Decode(encoded).Problems));
+    }
+
+    [GeneratedRegex("`([A-Z][A-Za-z]+)[`=]")]
+    private static partial Regex OptionName();
+
+    [GeneratedRegex(@"(?:'|%1E)(\w+)=%\(\1\)")]
     private static partial Regex Carried();
 }

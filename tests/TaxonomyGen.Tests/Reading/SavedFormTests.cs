@@ -1,4 +1,5 @@
 using CsCheck;
+using TaxonomyGen.Reading.Options;
 
 namespace TaxonomyGen.Tests;
 
@@ -81,7 +82,7 @@ public class SavedFormTests
     [InlineData("cp1251", "Чай")]
     [InlineData("10000", "Café")]
     public void Any_code_page_can_be_named(string encoding, string name) =>
-        Assert.Equal(name, Read.Bytes(Text.TextDecoder.Find(encoding)!.GetBytes("path\n" + name), "t.csv", "Encoding=" + encoding).CleanShape());
+        Assert.Equal(name, Read.Bytes(EncodingNames.Find(encoding)!.GetBytes("path\n" + name), "t.csv", "Encoding=" + encoding).CleanShape());
 
     [Fact]
     public void A_stray_byte_in_UTF8_is_an_error_instead_of_garbling_every_name()
@@ -108,4 +109,8 @@ public class SavedFormTests
     [InlineData("'=1+1", "=1+1")]
     [InlineData("'Tis", "'Tis")]
     public void Stray_quotes_are_text(string cell, string name) => Assert.Equal(name, Read.Text($"id,path,x\n1,{cell},y").CleanShape());
+
+    [Fact]
+    public void Json_may_have_spaces_before_its_colons() =>
+        Assert.Equal("A(B)", Read.Text("""[ { "name" : "A", "children" : [ { "name" : "B" } ] } ]""").CleanShape());
 }

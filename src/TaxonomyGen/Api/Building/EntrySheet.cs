@@ -1,21 +1,25 @@
-namespace TaxonomyGen.Layouts;
+using TaxonomyGen.Core;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Detection;
+using TaxonomyGen.Reading.Sources;
+
+namespace TaxonomyGen.Api.Building;
 
 /// <summary>Makes a sheet of entries that code has made: a custom layout reader, a builder or a list of pairs.</summary>
 internal static class EntrySheet
 {
-    private const int KeyColumn = 0,
-        NameColumn = 1,
-        HandleColumn = 2;
-
     public static Sheet Read(ReadContext context, ITaxonomyLayoutReader reader)
     {
         var lines = context.Text.Lines().Select(line => context.Text.String(line).TrimEnd('\r', '\n')).ToList();
-        return Of(
-            context,
-            [.. reader.Read(lines[^1].Length == 0 ? lines.GetRange(0, lines.Count - 1) : lines).Take(Limits.Nodes + 1)]
-        );
+        if (lines[^1].Length == 0)
+        {
+            lines.RemoveAt(lines.Count - 1);
+        }
+
+        return Of(context, [.. reader.Read(lines).Take(Limits.Nodes + 1)]);
     }
 
+    /// <summary>The sheet has the columns of values, and after them one each for keys, names and handles.</summary>
     /// <param name="context">The read, whose text the entries' lines point into.</param>
     /// <param name="entries">The entries.</param>
     /// <param name="handles">What <see cref="TaxonomyEntry.ParentKeys"/> call each entry, if not by its key or name.</param>
@@ -27,59 +31,55 @@ internal static class EntrySheet
         IEnumerable<string>? columns = null
     )
     {
-        var starts = context.Text.Lines().Select(line => line.Start).ToList();
-        var values = (columns ?? []).Concat(entries.SelectMany(entry => entry.Values.Keys)).Distinct().ToList();
-        var rows = entries
-            .Select((entry, row) => (entry, row))
-            .GroupBy(pair => pair.entry)
-            .ToDictionary(same => same.Key, same => same.First().row);
+        var lineStarts = context.Text.Lines().Select(line => line.Start).ToList();
+        var valueHeaders = (columns ?? []).Concat(entries.SelectMany(entry => entry.Values.Keys)).Distinct().ToList();
         var table = new Table();
         List<Reference> references = [];
         foreach (var entry in entries)
         {
-            var line = new Cell(starts[Math.Max(0, Math.Min(entry.Line, starts.Count) - 1)], 0);
-            var cells = values
-                .Select(name => entry.Values.TryGetValue(name, out var value) ? value : null)
-                .Concat([entry.Key, entry.Name, handles?[table.Count]]);
-            cells.ToList().ForEach(cell => table.Add(MemoryRows.Store(context.Text, cell, line)));
-            references.AddRange(
-                entry.ParentKeys.Select(
-                    (key, rank) =>
-                        new Reference(table.Count, MemoryRows.Store(context.Text, key, line), IsSingle: true, Rank: rank)
-                )
-            );
+            var row = table.Count;
+            var line = Math.Max(1, Math.Min(entry.Line, lineStarts.Count));
+            var origin = new Cell(lineStarts[line - 1], 0);
+            var values = valueHeaders.Select(header => entry.Values.TryGetValue(header, out var value) ? value : null);
+            foreach (var value in values.Concat([entry.Key, entry.Name, handles?[row]]))
+            {
+                table.Add(CellText.Store(context.Text, value, origin));
+            }
+
             table.EndRow();
+            var parents = entry.ParentKeys.Select(key => CellText.Store(context.Text, key, origin));
+            references.AddRange(parents.Select((parent, rank) => new Reference(row, parent, IsSingle: true, Rank: rank)));
         }
 
-        string[] headers = [.. values, "", "", ""];
-        SheetReader.BlankRepeatedHeaders(context, headers, new Cell[values.Count]);
+        var keyColumn = valueHeaders.Count;
+        var nameColumn = keyColumn + 1;
         var hasKeys = entries.Exists(entry => !string.IsNullOrWhiteSpace(entry.Key));
-        var roles = new ColumnRoles([], new TaxonomyOptions(), isLinked: true)
-        {
-            Id = hasKeys ? values.Count + KeyColumn : -1,
-            Name = values.Count + NameColumn,
-        };
-        return new Sheet(table, [.. Enumerable.Range(0, table.Count)], headers, roles)
+        var roles = new ColumnRoles { Id = hasKeys ? keyColumn : null, Name = nameColumn };
+        string[] headers = [.. ColumnNames.WithoutRepeats(context, valueHeaders, new Cell[valueHeaders.Count]), "", "", ""];
+        return Sheet.Of(table, headers, TaxonomyLayout.Adjacency, roles) with
         {
             References = references,
-            KeysAreText = true,
-            HandleColumn =
-                values.Count
-                + (
-                    handles is not null ? HandleColumn
-                    : hasKeys ? KeyColumn
-                    : NameColumn
-                ),
-            NestedIn =
-            [
-                .. entries.Select(entry =>
-                    entry.Parent is null ? -1
-                    : rows.TryGetValue(entry.Parent, out var row) ? row
-                    : throw new InvalidOperationException(
-                        $"The parent of {Quote.Of(entry.Name)} is not among the entries that the layout reader returned."
-                    )
-                ),
-            ],
+            IsFromCode = true,
+            HandleColumn = handles is null ? roles.Id ?? nameColumn : nameColumn + 1,
+            NestedIn = ParentRows(entries),
         };
+    }
+
+    private static List<int?> ParentRows(List<TaxonomyEntry> entries)
+    {
+        Dictionary<TaxonomyEntry, int> rows = [];
+        for (var row = 0; row < entries.Count; row++)
+        {
+            rows.TryAdd(entries[row], row);
+        }
+
+        if (entries.Find(entry => entry.Parent is not null && !rows.ContainsKey(entry.Parent)) is { } orphan)
+        {
+            throw new InvalidOperationException(
+                $"The parent of {Quote.Of(orphan.Name)} is not among the entries that the layout reader returned."
+            );
+        }
+
+        return entries.ConvertAll<int?>(entry => entry.Parent is null ? null : rows[entry.Parent]);
     }
 }

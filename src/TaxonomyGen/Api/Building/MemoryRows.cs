@@ -1,4 +1,9 @@
-namespace TaxonomyGen.Layouts;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Detection;
+using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Sources;
+
+namespace TaxonomyGen.Api.Building;
 
 /// <summary>Rows of strings in memory. Row <c>n</c> is located at offset <c>n</c> of a text of empty lines.</summary>
 internal static class MemoryRows
@@ -6,16 +11,22 @@ internal static class MemoryRows
     public static Sheet Read(ReadContext context, IEnumerable<IEnumerable<string?>> rows)
     {
         var table = ToTable(context, rows);
-        return table.Count == 0
-            ? throw new RefusedException(
-                Fault.NotRecognised,
-                default,
-                "There are no rows. The first one is the header, such as 'id' and 'path'."
-            )
-            : SheetReader.Read(context, table, SheetReader.FindHeading(context, table), ',');
+        if (table.Count == 0)
+        {
+            const string Message = "There are no rows. The first one is the header, such as 'id' and 'path'.";
+            throw new RefusedException(Fault.NotRecognised, default, Message);
+        }
+
+        return SheetReader.Read(context, new SplitText(table, Problem: null), HeaderFinder.Find(context, table), delimiter: ',');
     }
 
-    public static Table ToTable(ReadContext context, IEnumerable<IEnumerable<string?>> rows)
+    public static Sheet ReadPaths(ReadContext context, IEnumerable<string> paths)
+    {
+        var table = ToTable(context, paths.Select(path => new[] { path }));
+        return Sheet.Of(table, ["path"], TaxonomyLayout.Path, new ColumnRoles { Path = 0 });
+    }
+
+    private static Table ToTable(ReadContext context, IEnumerable<IEnumerable<string?>> rows)
     {
         var table = new Table();
         var line = 0;
@@ -23,7 +34,7 @@ internal static class MemoryRows
         {
             foreach (var cell in row)
             {
-                table.Add(Store(context.Text, cell, new Cell(line, 0)));
+                table.Add(CellText.Store(context.Text, cell, new Cell(line, 0)));
             }
 
             table.EndRowUnlessBlank();
@@ -32,9 +43,4 @@ internal static class MemoryRows
 
         return table;
     }
-
-    /// <summary>Stores a value as reading it from a file would leave it.</summary>
-    public static Cell Store(TextStore text, string? value, Cell origin) => text.Trim(text.Add(Clean(value ?? ""), origin));
-
-    public static string Clean(string value) => UnicodeForms.Compose(value).Replace("\r\n", "\n").Replace('\r', '\n').Trim();
 }

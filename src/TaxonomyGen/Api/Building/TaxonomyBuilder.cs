@@ -1,4 +1,11 @@
-using TaxonomyGen.Layouts;
+using TaxonomyGen.Api.Building;
+using TaxonomyGen.Core;
+using TaxonomyGen.Core.Model;
+using TaxonomyGen.Core.Paths;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
+using TaxonomyGen.Reading.Detection;
+using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen;
 
@@ -22,16 +29,17 @@ public sealed class TaxonomyBuilder
         _syntax = tree.Syntax;
         _columns.AddRange(tree.Columns.Select(column => column.Name));
         _textColumns.UnionWith(tree.Columns.Where(column => column.Type == typeof(string)).Select(column => column.Name));
-        foreach (var node in Enumerable.Range(0, tree.Count))
+        foreach (var node in tree.Nodes)
         {
-            var draft = _drafts[tree.Ids[node]] = new Draft(tree.Ids[node], tree.NameOf(node), tree.KeyOf(node), ++_lastPlace);
+            var draft = new Draft(tree.Ids[node], tree.NameOf(node), tree.KeyOf(node), ++_lastPlace);
+            _drafts[draft.Id] = draft;
             foreach (var column in tree.Columns)
             {
                 draft.Values[column.Name] = Spellings.Plain(tree.ValueOf(node, column));
             }
         }
 
-        for (var node = 0; node < tree.Count; node++)
+        foreach (var node in tree.Nodes)
         {
             var draft = _drafts[tree.Ids[node]];
             draft.Parents.AddRange(tree.ParentsOf(node).Select(parent => _drafts[tree.Ids[parent]]));
@@ -51,8 +59,9 @@ public sealed class TaxonomyBuilder
     public long Add(string name, long? parent = null, string? key = null)
     {
         ArgumentNullException.ThrowIfNull(name);
-        var above = parent is null ? null : Require(parent.Value);
-        (name, key) = (MemoryRows.Clean(name), string.IsNullOrWhiteSpace(key) ? null : MemoryRows.Clean(key!));
+        var above = RequireParent(parent);
+        name = CellText.Clean(name);
+        key = string.IsNullOrWhiteSpace(key) ? null : CellText.Clean(key!);
         var draft = new Draft(key is null ? PathId(above, name) : StableHash.IdOfKey(key), name, key, ++_lastPlace);
         if (!_drafts.TryAdd(draft.Id, draft))
         {
@@ -76,7 +85,7 @@ public sealed class TaxonomyBuilder
     public void Rename(long id, string name)
     {
         ArgumentNullException.ThrowIfNull(name);
-        Require(id).Name = MemoryRows.Clean(name);
+        Require(id).Name = CellText.Clean(name);
     }
 
     /// <summary>
@@ -85,7 +94,8 @@ public sealed class TaxonomyBuilder
     /// <exception cref="KeyNotFoundException">No node has one of the ids.</exception>
     public void Move(long id, long? parent)
     {
-        var (draft, above) = (Require(id), parent is null ? null : Require(parent.Value));
+        var draft = Require(id);
+        var above = RequireParent(parent);
         Unlink(draft);
         Link(draft, above);
         draft.Place = ++_lastPlace;
@@ -101,9 +111,13 @@ public sealed class TaxonomyBuilder
         {
             var draft = pending.Pop();
             _drafts.Remove(draft.Id);
-            foreach (var child in draft.Children.Keys.Where(child => child.Parents.Remove(draft) && child.Parents.Count == 0))
+            foreach (var child in draft.Children.Keys)
             {
-                pending.Push(child);
+                child.Parents.Remove(draft);
+                if (child.Parents.Count == 0)
+                {
+                    pending.Push(child);
+                }
             }
         }
     }
@@ -120,7 +134,8 @@ public sealed class TaxonomyBuilder
         var header = _columns.Find(known => HeaderText.Key(known) == HeaderText.Key(column));
         if (header is null)
         {
-            _columns.Add(header = column);
+            header = column;
+            _columns.Add(header);
         }
 
         draft.Values[header] = Spellings.Plain(value);
@@ -136,40 +151,38 @@ public sealed class TaxonomyBuilder
     public Taxonomy Build(TaxonomyOptions? options = null)
     {
         var drafts = _drafts.Values.OrderBy(draft => draft.Place).ToList();
-        var entries = drafts
-            .Select(
-                (draft, i) =>
-                {
-                    var entry = new TaxonomyEntry(draft.Name, i + 1)
-                    {
-                        Key =
-                            draft.Key ?? (PathId(draft.Parents.FirstOrDefault(), draft.Name) == draft.Id ? null : Digits(draft)),
-                    };
-                    draft.Parents.ForEach(parent => entry.ParentKeys.Add(Digits(parent)));
-                    draft.Values.ToList().ForEach(entry.Values.Add);
-                    return entry;
-                }
-            )
-            .ToList();
-        return Taxonomy.FromMemory(
-            entries.Count,
-            options,
-            context =>
-            {
-                var sheet = EntrySheet.Of(context, entries, drafts.ConvertAll(Digits), _columns);
-                return sheet with
-                {
-                    References =
-                    [
-                        .. sheet.References!.OrderBy(link => drafts[link.Entry].Parents[link.Rank].Children[drafts[link.Entry]]),
-                    ],
-                    Syntax = _syntax,
-                    TextColumns = [.. _textColumns.Select(column => _columns.IndexOf(column))],
-                };
-            }
-        );
+        return Taxonomy.FromMemory(drafts.Count, options, context => ToSheet(context, drafts));
+    }
 
-        static string Digits(Draft draft) => draft.Id.ToString(CultureInfo.InvariantCulture);
+    private Sheet ToSheet(ReadContext context, List<Draft> drafts)
+    {
+        List<TaxonomyEntry> entries = [.. drafts.Select((draft, i) => ToEntry(draft, line: i + 1))];
+        var sheet = EntrySheet.Of(context, entries, drafts.ConvertAll(draft => draft.Handle), _columns);
+        return sheet with
+        {
+            References = [.. sheet.References!.OrderBy(PlaceAmongSiblings)],
+            Syntax = _syntax,
+            TextColumns = [.. _textColumns.Select(column => _columns.IndexOf(column))],
+        };
+
+        int PlaceAmongSiblings(Reference link)
+        {
+            var child = drafts[link.Entry];
+            return child.Parents[link.Rank].Children[child];
+        }
+    }
+
+    private static TaxonomyEntry ToEntry(Draft draft, int line)
+    {
+        var hasIdOfItsPath = draft.Key is null && PathId(draft.Parents.FirstOrDefault(), draft.Name) == draft.Id;
+        var entry = new TaxonomyEntry(draft.Name, line) { Key = hasIdOfItsPath ? null : draft.Key ?? draft.Handle };
+        draft.Parents.ForEach(parent => entry.ParentKeys.Add(parent.Handle));
+        foreach (var value in draft.Values)
+        {
+            entry.Values.Add(value);
+        }
+
+        return entry;
     }
 
     private static long PathId(Draft? parent, string name)
@@ -201,9 +214,14 @@ public sealed class TaxonomyBuilder
     private Draft Require(long id) =>
         _drafts.TryGetValue(id, out var draft) ? draft : throw new KeyNotFoundException($"No node has the id {id}.");
 
+    private Draft? RequireParent(long? id) => id is null ? null : Require(id.Value);
+
     private sealed class Draft(long id, string name, string? key, int place)
     {
         public long Id => id;
+
+        /// <summary>The id as text, by which children refer to the node.</summary>
+        public string Handle => id.ToString(CultureInfo.InvariantCulture);
 
         public string? Key => key;
 

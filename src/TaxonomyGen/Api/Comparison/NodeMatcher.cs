@@ -1,106 +1,124 @@
-namespace TaxonomyGen.Comparison;
+using TaxonomyGen.Core;
+using TaxonomyGen.Core.Collections;
+using TaxonomyGen.Core.Model;
+
+namespace TaxonomyGen.Api.Comparison;
 
 /// <summary>Finds which node of one tree is which node of another: by id, and then by name under matched parents.</summary>
 internal sealed class NodeMatcher
 {
     private readonly Tree _old;
     private readonly Tree _new;
+    private readonly int?[] _oldOf;
+    private readonly int?[] _newOf;
 
     /// <param name="oldTree">One tree.</param>
     /// <param name="newTree">The other.</param>
     /// <param name="guess">Whether nodes without keys are also matched where a move or a rename is the only good explanation.</param>
     public NodeMatcher(Tree oldTree, Tree newTree, bool guess)
     {
-        (_old, _new) = (oldTree, newTree);
-        (OldOf, NewOf) = ([.. Enumerable.Repeat(-1, newTree.Count)], [.. Enumerable.Repeat(-1, oldTree.Count)]);
-        for (var node = 0; node < newTree.Count; node++)
+        _old = oldTree;
+        _new = newTree;
+        _oldOf = new int?[newTree.Count];
+        _newOf = new int?[oldTree.Count];
+        foreach (var node in newTree.Nodes)
         {
-            Pair(oldTree.FindId(newTree.Ids[node]), node);
+            if (oldTree.FindId(newTree.Ids[node]) is { } oldNode)
+            {
+                Pair(oldNode, node);
+            }
         }
 
         MatchByName();
 
         // Each round can uncover guesses one level further down.
-        for (
-            var round = 0;
-            guess && round < Limits.Levels && (Guess((tree, node) => tree.NameOf(node)) || Guess(Family));
-            round++
-        )
+        for (var round = 0; guess && round < Limits.Levels && (GuessMoves() || GuessRenames()); round++)
         {
             MatchByName();
         }
     }
 
-    /// <summary>For each node of the new tree, its old self, or -1.</summary>
-    public int[] OldOf { get; }
+    public int? OldOf(int newNode) => _oldOf[newNode];
 
-    /// <summary>For each node of the old tree, its new self, or -1.</summary>
-    public int[] NewOf { get; }
+    public int? NewOf(int oldNode) => _newOf[oldNode];
 
-    private bool Pair(int oldNode, int newNode)
+    /// <summary>A node's parent and the names of its children. A leaf has nothing to be known by.</summary>
+    private static string? Family(Tree tree, int node, int? oldParent)
     {
-        var isFree = oldNode >= 0 && NewOf[oldNode] < 0 && OldOf[newNode] < 0;
-        if (isFree)
+        if (oldParent is null || tree.IsLeaf(node))
         {
-            (NewOf[oldNode], OldOf[newNode]) = (newNode, oldNode);
+            return null;
         }
 
-        return isFree;
+        var children = tree.Children.Segment(node).Select(tree.NameOf).OrderBy(name => name, StringComparer.Ordinal);
+        return $"{oldParent}\u001F{string.Join("\u001F", children)}";
     }
+
+    private void Pair(int oldNode, int newNode)
+    {
+        if (_newOf[oldNode] is null && _oldOf[newNode] is null)
+        {
+            _newOf[oldNode] = newNode;
+            _oldOf[newNode] = oldNode;
+        }
+    }
+
+    /// <summary>The old self of a new node's parent, or the top of the old tree for a root.</summary>
+    private int? OldParentOf(int newNode) => _new.ParentOf(newNode) is { } parent ? _oldOf[parent] : _old.Top;
 
     private void MatchByName()
     {
         // Namesakes are handed out in order, each once.
         Dictionary<(int Parent, string Name), Queue<int>> namesakes = [];
-        for (var node = 0; node < _new.Count; node++)
+        foreach (var node in _new.Nodes)
         {
-            var parent = _new.Parents[node] < 0 ? _old.Count : OldOf[_new.Parents[node]];
-            if (OldOf[node] < 0 && parent >= 0)
+            if (_oldOf[node] is not null || OldParentOf(node) is not { } parent)
             {
-                var key = (parent, _new.NameOf(node));
-                var free = namesakes.TryGetValue(key, out var known)
-                    ? known
-                    : namesakes[key] = new(_old.ByPath.ChildrenNamed(parent, key.Item2));
-                while (free.Count > 0 && !Pair(free.Dequeue(), node)) { }
+                continue;
+            }
+
+            var name = _new.NameOf(node);
+            if (!namesakes.TryGetValue((parent, name), out var free))
+            {
+                free = new Queue<int>(_old.ByPath.ChildrenNamed(parent, name));
+                namesakes.Add((parent, name), free);
+            }
+
+            while (free.Count > 0 && _oldOf[node] is null)
+            {
+                Pair(free.Dequeue(), node);
             }
         }
     }
 
-    /// <summary>A renamed node is known by its parent and the names of its children. A leaf has nothing to be known by.</summary>
-    private string? Family(Tree tree, int node)
-    {
-        var parent =
-            tree.Parents[node] < 0 ? _old.Count
-            : tree == _old ? tree.Parents[node]
-            : OldOf[tree.Parents[node]];
-        return tree.Children[node].IsEmpty || parent < 0
-            ? null
-            : $"{parent}\u001F{string.Join("\u001F", tree.Children.Segment(node).Select(tree.NameOf).OrderBy(name => name, StringComparer.Ordinal))}";
-    }
+    private bool GuessMoves() => Guess(_old.NameOf, _new.NameOf);
+
+    private bool GuessRenames() =>
+        Guess(node => Family(_old, node, _old.ParentOf(node) ?? _old.Top), node => Family(_new, node, OldParentOf(node)));
 
     /// <summary>Pairs the unmatched nodes that are alone, on both sides, in having some mark. Returns whether there were any.</summary>
-    private bool Guess(Func<Tree, int, string?> markOf)
+    private bool Guess(Func<int, string?> oldMark, Func<int, string?> newMark)
     {
-        var (gone, come) = (Unmatched(_old, NewOf), Unmatched(_new, OldOf));
-        return come.Where(same =>
-                same.Key is not null
-                && same.Count() == 1
-                && gone[same.Key].ToList() is [var oldNode]
-                && (_old.Keys[oldNode].IsEmpty || _new.Keys[same.First()].IsEmpty)
-                && IsTop(oldNode, same.First())
-                && Pair(oldNode, same.First())
-            )
-            .ToList()
-            is [_, ..];
+        var gone = _old.Nodes.Where(node => _newOf[node] is null).ToLookup(oldMark);
+        var come = _new.Nodes.Where(node => _oldOf[node] is null).ToLookup(newMark);
+        var hasPaired = false;
+        foreach (var marked in come.Where(marked => marked.Key is not null))
+        {
+            if (marked.OnlyOrNull() is { } newNode && gone[marked.Key].OnlyOrNull() is { } oldNode && MayBeOne(oldNode, newNode))
+            {
+                Pair(oldNode, newNode);
+                hasPaired = true;
+            }
+        }
 
-        ILookup<string?, int> Unmatched(Tree tree, int[] matches) =>
-            Enumerable.Range(0, tree.Count).Where(node => matches[node] < 0).ToLookup(node => markOf(tree, node));
+        return hasPaired;
+    }
 
-        // Where both parents are unmatched too, they get their turn first.
-        bool IsTop(int oldNode, int newNode) =>
-            _old.Parents[oldNode] < 0
-            || _new.Parents[newNode] < 0
-            || NewOf[_old.Parents[oldNode]] >= 0
-            || OldOf[_new.Parents[newNode]] >= 0;
+    /// <summary>Two keys are two nodes. Where both parents are unmatched too, they get their turn first.</summary>
+    private bool MayBeOne(int oldNode, int newNode)
+    {
+        var isOldParentUnmatched = _old.ParentOf(oldNode) is { } parent && _newOf[parent] is null;
+        var isNewParentUnmatched = OldParentOf(newNode) is null;
+        return !(_old.HasKey(oldNode) && _new.HasKey(newNode)) && !(isOldParentUnmatched && isNewParentUnmatched);
     }
 }

@@ -1,3 +1,6 @@
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
+
 namespace TaxonomyGen;
 
 /// <summary>The ways in which a node can differ between two taxonomies.</summary>
@@ -29,7 +32,15 @@ public sealed class TaxonomyChange
         string? column = null,
         object? oldValue = null,
         object? newValue = null
-    ) => (Kind, OldNode, NewNode, Column, OldValue, NewValue) = (kind, oldNode, newNode, column, oldValue, newValue);
+    )
+    {
+        Kind = kind;
+        OldNode = oldNode;
+        NewNode = newNode;
+        Column = column;
+        OldValue = oldValue;
+        NewValue = newValue;
+    }
 
     /// <summary>What differs.</summary>
     public TaxonomyChangeKind Kind { get; }
@@ -50,17 +61,17 @@ public sealed class TaxonomyChange
     public object? NewValue { get; }
 
     /// <summary>The change on one line, such as <c>moved    A &gt; X  ->  B &gt; X</c>.</summary>
-    public override string ToString() =>
-        Escaping.OneLine(
-            Kind.ToString().ToLowerInvariant().PadRight(9)
-                + Kind switch
-                {
-                    TaxonomyChangeKind.Renamed => $"{OldNode}  ->  {NewNode}",
-                    TaxonomyChangeKind.Moved => $"{Routes(OldNode)}  ->  {Routes(NewNode)}",
-                    TaxonomyChangeKind.Changed => $"{NewNode}: {Column} {Show(OldValue)}  ->  {Show(NewValue)}",
-                    _ => $"{OldNode ?? NewNode}",
-                }
-        );
+    public override string ToString()
+    {
+        var detail = Kind switch
+        {
+            TaxonomyChangeKind.Renamed => $"{OldNode}  ->  {NewNode}",
+            TaxonomyChangeKind.Moved => $"{Routes(OldNode)}  ->  {Routes(NewNode)}",
+            TaxonomyChangeKind.Changed => $"{NewNode}: {Column} {Show(OldValue)}  ->  {Show(NewValue)}",
+            _ => $"{OldNode ?? NewNode}",
+        };
+        return Escaping.OneLine($"{Kind.ToString().ToLowerInvariant(),-9}{detail}");
+    }
 
     private static string Routes(TaxonomyNode<long>? node) =>
         string.Join(" and ", node!.Value.Parents.Skip(1).Select(parent => $"under {parent}").Prepend(node.Value.Path));

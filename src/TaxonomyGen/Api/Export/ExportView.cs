@@ -1,38 +1,34 @@
-namespace TaxonomyGen.Export;
+using TaxonomyGen.Core.Collections;
+using TaxonomyGen.Core.Model;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
+
+namespace TaxonomyGen.Api.Export;
 
 /// <summary>A tree as every format sees it: with the ids that are to be written, and in the order of its rows.</summary>
 internal sealed class ExportView
 {
     public ExportView(Tree tree, TaxonomyExportOptions options)
     {
-        (Tree, Options, Ids) = (tree, options, tree.Ids);
-        if (
-            options.Delimiter is '"' or '\r' or '\n' or '\0'
-            || char.IsLetterOrDigit(options.Delimiter)
-            || options.PathSeparator is ""
-            || options.PathColumn.Trim().Length == 0
-            || options.Name.Length == 0
-            || options.SerialFloor < 0
-            || options.SerialFloor > long.MaxValue - tree.Count
-        )
-        {
-            throw new ArgumentException(
-                "A delimiter must be no letter, digit, quote or line end; a separator or name must not be empty; and a "
-                    + "serial floor must not be negative."
-            );
-        }
-
-        // With several parents, only the file's order keeps the children of each of them in order.
-        Nodes = tree.AllParents is null ? [.. Enumerable.Range(0, tree.Count)] : tree.InFileOrder;
+        Check(options, tree.Count);
+        Tree = tree;
+        Options = options;
         if (options.SerialFloor is { } floor)
         {
-            (Nodes, Ids) = ([.. tree.InFileOrder.OrderBy(node => tree.Depths[node])], new long[tree.Count]);
-            Array.ForEach(Nodes, node => Ids[node] = ++floor);
+            Nodes = [.. tree.InFileOrder.OrderBy(node => tree.Depths[node])];
+            Ids = new long[tree.Count];
+            for (var i = 0; i < Nodes.Length; i++)
+            {
+                Ids[Nodes[i]] = floor + 1 + i;
+            }
         }
-
-        WritesKeys =
-            options.SerialFloor is null
-            && Array.Exists(tree.Keys, key => !key.IsEmpty && !StableHash.IsPlainNumber(tree.Text[key], out _));
+        else
+        {
+            // With several parents, only the file's order keeps the children of each of them in order.
+            Nodes = tree.HasSeveralParents ? tree.InFileOrder : [.. tree.Nodes];
+            Ids = tree.Ids;
+            WritesKeys = Array.Exists(tree.Keys, key => !key.IsEmpty && !StableHash.IsPlainNumber(tree.Text[key], out _));
+        }
     }
 
     public Tree Tree { get; }
@@ -46,10 +42,14 @@ internal sealed class ExportView
     /// <summary>Whether some key says more than its id does, so that there is a column <c>key</c> beside <c>id</c>.</summary>
     public bool WritesKeys { get; }
 
+    public string[] IdHeaders => WritesKeys ? ["id", "key"] : ["id"];
+
     public string IdOf(int node) => Ids[node].ToString(CultureInfo.InvariantCulture);
 
+    public long? ParentIdOf(int node) => Tree.ParentOf(node) is { } parent ? Ids[parent] : null;
+
     public IEnumerable<(int Parent, int Child)> Links() =>
-        Enumerable.Range(0, Tree.Count).SelectMany(parent => Tree.Children.Segment(parent).Select(child => (parent, child)));
+        Tree.Nodes.SelectMany(parent => Tree.Children.Segment(parent).Select(child => (parent, child)));
 
     /// <summary>Each node with itself and with each ancestor, and the length of the shortest route between them.</summary>
     public IEnumerable<(int Ancestor, int Descendant, int Distance)> Closure()
@@ -57,17 +57,15 @@ internal sealed class ExportView
         foreach (var node in Nodes)
         {
             HashSet<int> seen = [node];
-            var distance = 0;
-            for (
-                List<int> level = [node];
-                level.Count > 0;
-                level = [.. level.SelectMany(below => Tree.ParentsOf(below)).Where(seen.Add)], distance++
-            )
+            List<int> level = [node];
+            for (var distance = 0; level.Count > 0; distance++)
             {
                 foreach (var ancestor in level)
                 {
                     yield return (ancestor, node, distance);
                 }
+
+                level = [.. level.SelectMany(below => Tree.ParentsOf(below)).Where(seen.Add)];
             }
         }
     }
@@ -86,13 +84,24 @@ internal sealed class ExportView
 
     public void RefuseSeveralParents(string format)
     {
-        if (
-            Enumerable.Range(0, Tree.Count).Where(node => Tree.ParentsOf(node).Count > 1).Select(Tree.PathOf).FirstOrDefault() is
-            { } path
-        )
+        if (Tree.Nodes.FirstOrNull(node => Tree.ParentsOf(node).Count > 1) is { } node)
         {
             throw new NotSupportedException(
-                $"{Quote.Of(path)} has several parents, which {format} cannot hold. Adjacency, closure, JSON and SQL can."
+                $"{Quote.Of(Tree.PathOf(node))} has several parents, which {format} cannot hold. Adjacency, closure, JSON and SQL can."
+            );
+        }
+    }
+
+    private static void Check(TaxonomyExportOptions options, int nodeCount)
+    {
+        var hasBadDelimiter = options.Delimiter is '"' or '\r' or '\n' or '\0' || char.IsLetterOrDigit(options.Delimiter);
+        var hasEmptyText = options.PathSeparator is "" || options.PathColumn.Trim().Length == 0 || options.Name.Length == 0;
+        var hasBadFloor = options.SerialFloor < 0 || options.SerialFloor > long.MaxValue - nodeCount;
+        if (hasBadDelimiter || hasEmptyText || hasBadFloor)
+        {
+            throw new ArgumentException(
+                "A delimiter must be no letter, digit, quote or line end; a separator or name must not be empty; and a "
+                    + "serial floor must not be negative."
             );
         }
     }

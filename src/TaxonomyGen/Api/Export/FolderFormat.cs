@@ -1,7 +1,9 @@
 #if NET
 using System.Text.RegularExpressions;
+using TaxonomyGen.Core.Model;
+using TaxonomyGen.Core.Text;
 
-namespace TaxonomyGen.Export;
+namespace TaxonomyGen.Api.Export;
 
 /// <summary>A directory for each node. The names are safe on every system, so that the folders can be copied to any.</summary>
 internal static partial class FolderFormat
@@ -12,7 +14,7 @@ internal static partial class FolderFormat
     public static void Write(Tree tree, string directory)
     {
         var names = Names(tree);
-        var roots = tree.Children[tree.Count].ToArray();
+        var roots = tree.Children[tree.Top].ToArray();
         var existed = Directory.Exists(directory);
         var present = existed
             ? Directory.EnumerateFileSystemEntries(directory).Select(entry => Comparable(Path.GetFileName(entry))).ToHashSet()
@@ -29,25 +31,7 @@ internal static partial class FolderFormat
         var done = false;
         try
         {
-            var paths = new string[tree.Count];
-            for (var node = 0; node < tree.Count; node++)
-            {
-                Directory.CreateDirectory(
-                    paths[node] = Path.Combine(tree.Parents[node] < 0 ? staging : paths[tree.Parents[node]], names[node])
-                );
-            }
-
-            for (var node = 0; node < tree.Count; node++)
-            {
-                foreach (var parent in tree.ParentsOf(node).Skip(1))
-                {
-                    Directory.CreateSymbolicLink(
-                        Path.Combine(paths[parent], names[node]),
-                        Path.GetRelativePath(paths[parent], paths[node])
-                    );
-                }
-            }
-
+            var paths = Create(tree, names, staging);
             Array.ForEach(roots, root => Directory.Move(paths[root], Path.Combine(directory, names[root])));
             done = true;
         }
@@ -57,20 +41,39 @@ internal static partial class FolderFormat
         }
     }
 
+    /// <summary>Returns each node's directory.</summary>
+    private static string[] Create(Tree tree, string[] names, string top)
+    {
+        var paths = new string[tree.Count];
+        foreach (var node in tree.Nodes)
+        {
+            paths[node] = Path.Combine(tree.ParentOf(node) is { } parent ? paths[parent] : top, names[node]);
+            Directory.CreateDirectory(paths[node]);
+        }
+
+        foreach (var node in tree.Nodes)
+        {
+            foreach (var parent in tree.ParentsOf(node).Skip(1))
+            {
+                Directory.CreateSymbolicLink(
+                    Path.Combine(paths[parent], names[node]),
+                    Path.GetRelativePath(paths[parent], paths[node])
+                );
+            }
+        }
+
+        return paths;
+    }
+
     private static string[] Names(Tree tree)
     {
-        var names = Enumerable.Range(0, tree.Count).Select(node => Safe(tree.NameOf(node))).ToArray();
+        var names = tree.Nodes.Select(node => Safe(tree.NameOf(node))).ToArray();
 
         // '%' is always encoded, so no name can look like another's with its id.
-        var colliding = Enumerable
-            .Range(0, tree.Count + 1)
-            .SelectMany(parent =>
-                tree.Children.Segment(parent)
-                    .GroupBy(child => Comparable(names[child]))
-                    .Where(same => same.Count() > 1)
-                    .SelectMany(same => same)
-            )
-            .ToHashSet();
+        var namesakes = tree
+            .Nodes.Append(tree.Top)
+            .SelectMany(parent => tree.Children.Segment(parent).GroupBy(child => Comparable(names[child])));
+        var colliding = namesakes.Where(same => same.Count() > 1).SelectMany(same => same).ToHashSet();
         return [.. names.Select((name, node) => colliding.Contains(node) ? $"{name} %{tree.Ids[node]}%" : name)];
     }
 
@@ -82,10 +85,8 @@ internal static partial class FolderFormat
         var bytes = 0;
         foreach (var rune in name.EnumerateRunes().TakeWhile(_ => bytes < MaxBytes))
         {
-            var text =
-                rune.Value < ' ' || (rune.IsAscii && "<>:\"/\\|?*%\u007F".Contains((char)rune.Value))
-                    ? Encoded((char)rune.Value)
-                    : rune.ToString();
+            var isForbidden = rune.Value < ' ' || (rune.IsAscii && "<>:\"/\\|?*%\u007F".Contains((char)rune.Value));
+            var text = isForbidden ? Encoded((char)rune.Value) : rune.ToString();
             safe.Append(text);
             bytes += Encoding.UTF8.GetByteCount(text);
         }

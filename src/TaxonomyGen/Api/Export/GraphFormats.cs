@@ -1,4 +1,6 @@
-namespace TaxonomyGen.Export;
+using TaxonomyGen.Core.Text;
+
+namespace TaxonomyGen.Api.Export;
 
 /// <summary>Diagrams. Nodes are known by their ids, and names appear only in labels.</summary>
 internal static class GraphFormats
@@ -22,17 +24,27 @@ internal static class GraphFormats
 
     private static string Lines(IEnumerable<string> lines) => string.Join("\n", lines) + "\n";
 
+    private static string DotText(string text) => $"\"{Escaping.Replace(text, EscapeForDot)}\"";
+
+    private static string MermaidText(string text) => Escaping.Replace(text, EscapeForMermaid);
+
     // Graphviz reads HTML entities even in plain labels.
-    private static string DotText(string text) =>
-        $"\"{Escaping.Replace(text, static c => c switch { '"' or '\\' => $"\\{c}", '&' => "&amp;", '\n' => "\\n", < ' ' => " ", _ => null })}\"";
+    private static string? EscapeForDot(char c) =>
+        c switch
+        {
+            '"' or '\\' => $"\\{c}",
+            '&' => "&amp;",
+            '\n' => "\\n",
+            < ' ' => " ",
+            _ => null,
+        };
 
     // Mermaid reads HTML, Markdown and directives inside labels, so all punctuation is written as entity codes.
-    private static string MermaidText(string text) =>
-        Escaping.Replace(
-            text,
-            static c =>
-                c < ' ' || c is '\u2028' or '\u2029' ? " "
-                : c < '\u007F' && c != ' ' && !char.IsLetterOrDigit(c) ? $"#{(int)c};"
-                : null
-        );
+    private static string? EscapeForMermaid(char c) =>
+        c switch
+        {
+            < ' ' or '\u2028' or '\u2029' => " ",
+            > ' ' and < '\u007F' when !char.IsLetterOrDigit(c) => $"#{(int)c};",
+            _ => null,
+        };
 }

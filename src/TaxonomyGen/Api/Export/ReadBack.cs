@@ -1,101 +1,122 @@
-using TaxonomyGen.Options;
+using TaxonomyGen.Core.Model;
+using TaxonomyGen.Core.Model.Queries;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
+using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Pipeline;
+using TaxonomyGen.Reading.Sources;
 
-namespace TaxonomyGen.Export;
+namespace TaxonomyGen.Api.Export;
 
 /// <summary>Reads an export as its user will, so that none that would be misread is ever handed out.</summary>
 internal sealed class ReadBack(ExportView view, TaxonomyFormat format, Action<string> onLoss)
 {
     private readonly Tree _tree = view.Tree;
 
-    /// <summary>
-    /// The first of several spellings that reads back with no option, or else with the options that say what the user chose.
-    /// </summary>
+    /// <summary>The first of several spellings that reads back with no option, or else with options that say what the user chose.</summary>
     public string FirstThatHolds(IEnumerable<string> spellings)
     {
-        var chosen = view.Options;
-        var told = new TaxonomyOptions
-        {
-            Layout = Enum.TryParse<TaxonomyLayout>(format.ToString(), out var layout) ? layout : null,
-            Delimiter = chosen.Delimiter.ToString(),
-            PathColumn = format == TaxonomyFormat.Path ? chosen.PathColumn : null,
-            PathSeparator =
-                format == TaxonomyFormat.Path
-                    ? chosen.PathSeparator?.Trim(' ') is { Length: > 0 } token
-                        ? token
-                        : chosen.PathSeparator
-                    : null,
-        };
-        string? problem = null;
+        var told = OptionsAsChosen();
+        string? firstProblem = null;
         foreach (var options in new[] { new TaxonomyOptions(), told })
         {
             foreach (var text in spellings)
             {
-                var reading = TaxonomyReader.Read(
-                    "export",
-                    TextDecoder.Accept(text),
-                    options,
-                    mayBeForeign: false,
-                    locked: null,
-                    CancellationToken.None
-                );
-                var difference = _tree.Count == 0 ? null : Difference(reading);
-                if (difference is null)
+                var reading = TaxonomyReader.Read(new ReadRequest("export", TextDecoder.Accept(text), options));
+                if (FindProblem(reading) is { } problem)
                 {
-                    Tell(reading, options == told ? told : null);
-                    return text;
+                    firstProblem ??= problem;
+                    continue;
                 }
 
-                problem ??= difference;
+                TellLosses(reading, needsOptions: options == told);
+                return text;
             }
         }
 
         // Raw text is for loaders, which have no guard to take off.
-        if (chosen.Raw)
+        if (view.Options.Raw)
         {
-            onLoss($"As raw text this would not read back as it is: {problem}");
+            onLoss($"As raw text this would not read back as it is: {firstProblem}");
             return spellings.First();
         }
 
         throw new NotSupportedException(
-            $"This format would not read back as the same taxonomy: {problem} Try JSON, or another separator."
+            $"This format would not read back as the same taxonomy: {firstProblem} Try JSON, or another separator."
         );
     }
 
-    private string? Difference(Reading reading)
+    private static bool IsUnexpected(TaxonomyDiagnostic found) =>
+        found.Severity == TaxonomySeverity.Error && found.Fault is not (Fault.DuplicatePath or Fault.RuleBroken);
+
+    private TaxonomyOptions OptionsAsChosen()
     {
-        if (reading.Tree is not { } back || reading.Diagnostics().Exists(IsUnexpected))
+        var chosen = view.Options;
+        var options = new TaxonomyOptions
         {
-            return reading.Diagnostics().First(found => reading.Tree is null || IsUnexpected(found)).Message;
+            Layout = Enum.TryParse<TaxonomyLayout>(format.ToString(), out var layout) ? layout : null,
+            Delimiter = chosen.Delimiter.ToString(),
+        };
+        if (format == TaxonomyFormat.Path)
+        {
+            options.PathColumn = chosen.PathColumn;
+            options.PathSeparator = chosen.PathSeparator?.Trim(' ') is { Length: > 0 } token ? token : chosen.PathSeparator;
+        }
+
+        return options;
+    }
+
+    private string? FindProblem(ReadResult reading)
+    {
+        if (_tree.Count == 0)
+        {
+            return null;
+        }
+
+        if (reading.Tree is not { } back)
+        {
+            return reading.Diagnostics()[0].Message;
+        }
+
+        if (reading.Diagnostics().Find(IsUnexpected) is { } unexpected)
+        {
+            return unexpected.Message;
+        }
+
+        if (reading.Description?.Sheet.Guess is not null)
+        {
+            return "Its headers would not state a tree.";
         }
 
         foreach (var node in view.Nodes)
         {
-            var other = back.FindId(view.Ids[node]);
-            if (
-                other < 0
-                || back.NameOf(other) != _tree.NameOf(node)
-                || back.ParentsOf(other).Count != _tree.ParentsOf(node).Count
-                || (_tree.Parents[node] >= 0 && back.Ids[back.Parents[other]] != view.Ids[_tree.Parents[node]])
-            )
+            if (back.FindId(view.Ids[node]) is not { } other)
             {
-                return $"{Quote.Of(_tree.PathOf(node))} would come back {(other < 0 ? "with another id" : $"as {Quote.Of(back.PathOf(other))}")}.";
+                return $"{Quote.Of(_tree.PathOf(node))} would come back with another id.";
+            }
+
+            if (!IsSame(node, back, other))
+            {
+                return $"{Quote.Of(_tree.PathOf(node))} would come back as {Quote.Of(back.PathOf(other))}.";
             }
         }
 
         return back.Count == _tree.Count ? null : "It would have more nodes.";
     }
 
-    private static bool IsUnexpected(TaxonomyDiagnostic found) =>
-        found.Severity == TaxonomySeverity.Error && found.Fault is not (Fault.DuplicatePath or Fault.RuleBroken);
+    private bool IsSame(int node, Tree back, int other) =>
+        back.NameOf(other) == _tree.NameOf(node)
+        && back.ParentsOf(other).Count == _tree.ParentsOf(node).Count
+        && (_tree.IsRoot(node) || back.Ids[back.Parents[other]] == view.ParentIdOf(node));
 
-    private void Tell(Reading reading, TaxonomyOptions? needed)
+    private void TellLosses(ReadResult reading, bool needsOptions)
     {
         if (reading.Tree is not { } back)
         {
             return;
         }
 
-        if (needed is not null)
+        if (needsOptions)
         {
             onLoss(
                 $"To read it back, set Layout=\"{format.ToString().ToLowerInvariant()}\", and Delimiter, PathColumn and "
@@ -110,32 +131,39 @@ internal sealed class ReadBack(ExportView view, TaxonomyFormat format, Action<st
 
         foreach (var column in _tree.Columns)
         {
-            var other = back.Columns.FirstOrDefault(other => other.Name == column.Name);
-            if (
-                view.Nodes.Any(node =>
-                    !Equals(_tree.ValueOf(node, column), other is null ? null : back.ValueOf(back.FindId(view.Ids[node]), other))
-                )
-            )
-            {
-                onLoss(
-                    other is null
-                        ? $"The column {Quote.Of(column.Name)} will be read back as part of the tree, not as values. Rename it to keep it."
-                        : $"To read the column {Quote.Of(column.Name)} back as it is, set "
-                            + $"ColumnTypes=\"{column.Name}:{OptionReader.WordFor(column.Type)}\"."
-                );
-            }
+            TellLostValues(column, back);
         }
 
-        if (
-            view.Nodes.Any(node =>
-                !_tree
-                    .Children.Segment(node)
-                    .Select(child => view.Ids[child])
-                    .SequenceEqual(back.Children.Segment(back.FindId(view.Ids[node])).Select(child => back.Ids[child]))
-            )
-        )
+        if (!view.Nodes.All(node => KeepsOrderOfChildren(node, back)))
         {
             onLoss("Some siblings will be read back in another order.");
         }
     }
+
+    private void TellLostValues(TaxonomyColumn column, Tree back)
+    {
+        var name = Quote.Of(column.Name);
+        if (back.Columns.FirstOrDefault(other => other.Name == column.Name) is not { } read)
+        {
+            if (view.Nodes.Any(node => _tree.ValueOf(node, column) is not null))
+            {
+                onLoss($"The column {name} will be read back as part of the tree, not as values. Rename it to keep it.");
+            }
+        }
+        else if (view.Nodes.Any(node => !Equals(_tree.ValueOf(node, column), back.ValueOf(Counterpart(node, back), read))))
+        {
+            onLoss(
+                $"To read the column {name} back as it is, set ColumnTypes=\"{column.Name}:{ColumnTypeWords.WordFor(column.Type)}\"."
+            );
+        }
+    }
+
+    private bool KeepsOrderOfChildren(int node, Tree back)
+    {
+        var written = _tree.Children.Segment(node).Select(child => view.Ids[child]);
+        var read = back.Children.Segment(Counterpart(node, back)).Select(child => back.Ids[child]);
+        return written.SequenceEqual(read);
+    }
+
+    private int Counterpart(int node, Tree back) => back.Require(view.Ids[node], typeof(long));
 }

@@ -1,4 +1,8 @@
-namespace TaxonomyGen.Export;
+using TaxonomyGen.Core.Model;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
+
+namespace TaxonomyGen.Api.Export;
 
 /// <summary>
 /// A script that brings three tables in line with the taxonomy, in one transaction. The table of nodes is updated in place,
@@ -17,123 +21,141 @@ internal sealed class SqlFormat(ExportView view, bool isPostgres, Action<string>
     private readonly Tree _tree = view.Tree;
     private readonly StringBuilder _sql = new();
 
+    private string Nodes => Table("");
+
+    private string Closure => Table("_closure");
+
     public string Write()
     {
         view.RefuseClashes(["id"]);
-        var (nodes, closure, values) = (Table(""), Table("_closure"), Table("_values"));
-        string[] columns =
-        [
-            "parent_id",
-            "key",
-            "name",
-            "path",
-            "depth",
-            "position",
-            .. isPostgres ? ["lineage"] : Array.Empty<string>(),
-        ];
-        Line(
-            isPostgres
-                ? "BEGIN;\nSET LOCAL client_encoding = 'UTF8';\nSET LOCAL client_min_messages = warning;\nCREATE EXTENSION "
-                    + "IF NOT EXISTS ltree;"
-                : "BEGIN;"
-        );
+        Line("BEGIN;");
+        if (isPostgres)
+        {
+            Line("SET LOCAL client_encoding = 'UTF8';");
+            Line("SET LOCAL client_min_messages = warning;");
+            Line("CREATE EXTENSION IF NOT EXISTS ltree;");
+        }
+
+        CreateTables();
+        if (isPostgres)
+        {
+            IndexLineage();
+        }
+
+        FillClosure();
+        UpdateNodes();
+        ReplaceValues();
+        Line("COMMIT;");
+        return _sql.ToString();
+    }
+
+    private void CreateTables() =>
         Line(
             $"""
-            CREATE TABLE IF NOT EXISTS {nodes} (
+            CREATE TABLE IF NOT EXISTS {Nodes} (
               id {(isPostgres ? "bigint" : "integer")} PRIMARY KEY,
-              parent_id bigint REFERENCES {nodes} (id) DEFERRABLE INITIALLY DEFERRED,
+              parent_id bigint REFERENCES {Nodes} (id) DEFERRABLE INITIALLY DEFERRED,
               key text,
               name text NOT NULL,
               path text NOT NULL,
               depth integer NOT NULL,
               position integer NOT NULL{(isPostgres ? ",\n  lineage ltree NOT NULL" : "")}
             );
-            CREATE INDEX IF NOT EXISTS {Table("_by_parent")} ON {nodes} (parent_id);
-            CREATE TABLE IF NOT EXISTS {closure} (
+            CREATE INDEX IF NOT EXISTS {Table("_by_parent")} ON {Nodes} (parent_id);
+            CREATE TABLE IF NOT EXISTS {Closure} (
               ancestor_id bigint NOT NULL,
               descendant_id bigint NOT NULL,
               depth integer NOT NULL,
               PRIMARY KEY (ancestor_id, descendant_id)
             );
-            CREATE INDEX IF NOT EXISTS {Table("_by_descendant")} ON {closure} (descendant_id);
+            CREATE INDEX IF NOT EXISTS {Table("_by_descendant")} ON {Closure} (descendant_id);
             """
         );
-        if (isPostgres && _tree.Depths.Any(depth => depth > MaxIndexedLevels))
+
+    private void IndexLineage()
+    {
+        if (_tree.Depths.Any(depth => depth > MaxIndexedLevels))
         {
             Line($"DROP INDEX IF EXISTS {Table("_by_lineage")};");
             onLoss(
-                $"PostgreSQL cannot index an ltree of more than {MaxIndexedLevels} ids. Query subtrees through the table {closure}."
+                $"PostgreSQL cannot index an ltree of more than {MaxIndexedLevels} ids. Query subtrees through the table {Closure}."
             );
         }
-        else if (isPostgres)
+        else
         {
-            Line($"CREATE INDEX IF NOT EXISTS {Table("_by_lineage")} ON {nodes} USING gist (lineage);");
+            Line($"CREATE INDEX IF NOT EXISTS {Table("_by_lineage")} ON {Nodes} USING gist (lineage);");
         }
-
-        Line($"DELETE FROM {closure};");
-        Insert(
-            closure,
-            view.Closure().Select(pair => new object?[] { view.Ids[pair.Ancestor], view.Ids[pair.Descendant], pair.Distance })
-        );
-        Insert(
-            $"{nodes} (id, {string.Join(", ", columns)})",
-            Enumerable.Range(0, _tree.Count).Select(node => NodeRow(node).Take(1 + columns.Length)),
-            $"\nON CONFLICT (id) DO UPDATE SET {string.Join(", ", columns.Select(column => $"{column} = excluded.{column}"))}"
-        );
-        Line($"DELETE FROM {nodes} WHERE NOT EXISTS (SELECT 1 FROM {closure} WHERE descendant_id = {nodes}.id);");
-
-        Line($"DROP TABLE IF EXISTS {values};");
-        Line(
-            $"CREATE TABLE {values} (id bigint PRIMARY "
-                + $"KEY{string.Concat(_tree.Columns.Select(column => $", {Name(column.Name)} {TypeOf(column)}"))});"
-        );
-        Insert(
-            values,
-            Enumerable
-                .Range(0, _tree.Count)
-                .Select(node => _tree.Columns.Select(column => _tree.ValueOf(node, column)).Prepend(view.Ids[node]))
-        );
-        Line("COMMIT;");
-        return _sql.ToString();
     }
 
-    private object?[] NodeRow(int node) =>
+    private void FillClosure()
+    {
+        Line($"DELETE FROM {Closure};");
+        Insert(
+            Closure,
+            view.Closure().Select(pair => new object?[] { view.Ids[pair.Ancestor], view.Ids[pair.Descendant], pair.Distance })
+        );
+    }
+
+    private void UpdateNodes()
+    {
+        List<(string Name, Func<int, object?> ValueOf)> columns =
         [
-            view.Ids[node],
-            _tree.Parents[node] < 0 ? null : view.Ids[_tree.Parents[node]],
-            _tree.KeyOf(node),
-            _tree.NameOf(node),
-            _tree.PathOf(node),
-            _tree.Depths[node],
-            node + 1,
-            string.Join(".", _tree.Lineage(node).Select(view.IdOf)),
+            ("parent_id", node => view.ParentIdOf(node)),
+            ("key", _tree.KeyOf),
+            ("name", _tree.NameOf),
+            ("path", _tree.PathOf),
+            ("depth", node => _tree.Depths[node]),
+            ("position", node => node + 1),
         ];
+        if (isPostgres)
+        {
+            columns.Add(("lineage", node => string.Join(".", _tree.Lineage(node).Select(view.IdOf))));
+        }
+
+        var names = string.Join(", ", columns.Select(column => column.Name));
+        var updates = string.Join(", ", columns.Select(column => $"{column.Name} = excluded.{column.Name}"));
+        var rows = _tree.Nodes.Select(node => columns.Select(column => column.ValueOf(node)).Prepend(view.Ids[node]));
+        Insert($"{Nodes} (id, {names})", rows, $"\nON CONFLICT (id) DO UPDATE SET {updates}");
+        Line($"DELETE FROM {Nodes} WHERE NOT EXISTS (SELECT 1 FROM {Closure} WHERE descendant_id = {Nodes}.id);");
+    }
+
+    private void ReplaceValues()
+    {
+        var table = Table("_values");
+        var columns = _tree.Columns.Select(column => $"{Name(column.Name)} {TypeOf(column)}").Prepend("id bigint PRIMARY KEY");
+        Line($"DROP TABLE IF EXISTS {table};");
+        Line($"CREATE TABLE {table} ({string.Join(", ", columns)});");
+        Insert(
+            table,
+            _tree.Nodes.Select(node => _tree.Columns.Select(column => _tree.ValueOf(node, column)).Prepend(view.Ids[node]))
+        );
+    }
 
     private void Insert(string into, IEnumerable<IEnumerable<object?>> rows, string ending = "")
     {
-        var count = 0;
-        foreach (var row in rows)
+        var tuples = rows.Select(row => $"({string.Join(", ", row.Select(Literal))})").ToList();
+        for (var start = 0; start < tuples.Count; start += RowsPerInsert)
         {
-            _sql.Append(count % RowsPerInsert != 0 ? ",\n" : $"{(count == 0 ? "" : ending + ";\n")}INSERT INTO {into} VALUES\n")
-                .Append('(')
-                .Append(string.Join(", ", row.Select(Literal)))
-                .Append(')');
-            count++;
+            var batch = tuples.GetRange(start, Math.Min(RowsPerInsert, tuples.Count - start));
+            Line($"INSERT INTO {into} VALUES\n{string.Join(",\n", batch)}{ending};");
         }
-
-        _sql.Append(count == 0 ? "" : ending + ";\n");
     }
 
     private void Line(string text) => _sql.Append(text).Append('\n');
 
     private string Table(string suffix) => Name(view.Options.Name + suffix);
 
-    private string Name(string name) =>
-        name.Any(char.IsControl) || (isPostgres && Encoding.UTF8.GetByteCount(name) > MaxNameBytes)
-            ? throw new NotSupportedException(
+    private string Name(string name)
+    {
+        if (name.Any(char.IsControl) || (isPostgres && Encoding.UTF8.GetByteCount(name) > MaxNameBytes))
+        {
+            throw new NotSupportedException(
                 $"{Quote.Of(name)} cannot be a name in SQL: it has a control character, or more than {MaxNameBytes} bytes. Rename it."
-            )
-            : $"\"{name.Replace("\"", "\"\"")}\"";
+            );
+        }
+
+        return $"\"{name.Replace("\"", "\"\"")}\"";
+    }
 
     // An E string means the same whatever standard_conforming_strings is.
     private string Literal(object? value) =>

@@ -1,4 +1,9 @@
-namespace TaxonomyGen.Export;
+using TaxonomyGen.Core.Model;
+using TaxonomyGen.Core.Paths;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
+
+namespace TaxonomyGen.Api.Export;
 
 /// <summary>The CSV formats. Each row has the id, the columns that state the tree, and the values.</summary>
 internal static class TableFormats
@@ -7,36 +12,16 @@ internal static class TableFormats
     public static IEnumerable<string> Paths(ExportView view)
     {
         view.RefuseSeveralParents("a file of paths");
-        var (tree, chosen) = (view.Tree, view.Options.PathSeparator);
-        var own = new PathSyntax(chosen ?? tree.Syntax.Spelling) { Prefix = chosen is null ? tree.Syntax.Prefix : "" };
-        return new[]
-        {
-            own,
-            own with
-            {
-                Prefix = own.Spelling,
-            },
-            chosen is null
-                ? new PathSyntax("|") { Prefix = "|" }
-                : own,
-        }.Select(syntax =>
-            Write(
-                view,
-                view.Nodes,
-                NeedsIds(view),
-                [view.Options.PathColumn],
-                node => [syntax.Join(tree.Lineage(node).Select(tree.NameOf))]
-            )
-        );
+        var tree = view.Tree;
+        return PathSpellings(view)
+            .Select(syntax =>
+                Write(view, view.Nodes, NeedsIds(view), [view.Options.PathColumn], node => [syntax.Join(NamesDownTo(tree, node))])
+            );
     }
 
     public static string Adjacency(ExportView view) =>
-        Write(
-            view,
-            view.Nodes,
-            withIds: true,
-            ["parent_id", "name"],
-            node => [string.Join("|", view.Tree.ParentsOf(node).Select(view.IdOf)), view.Tree.NameOf(node)]
+        Write(view, view.Nodes, withIds: true, ["parent_id", "name"], node =>
+            [string.Join("|", view.Tree.ParentsOf(node).Select(view.IdOf)), view.Tree.NameOf(node)]
         );
 
     public static string Levels(ExportView view, bool asOutline)
@@ -44,43 +29,32 @@ internal static class TableFormats
         view.RefuseSeveralParents("level columns");
         var tree = view.Tree;
         var levels = Enumerable.Range(1, Math.Max(2, (int)tree.Depths.DefaultIfEmpty().Max())).ToList();
-        return Write(
-            view,
-            asOutline ? Enumerable.Range(0, tree.Count) : view.Nodes,
-            NeedsIds(view),
-            [.. levels.Select(level => $"level_{level}")],
-            node =>
-            {
-                var lineage = tree.Lineage(node);
-                return levels.Select(level =>
-                    level == lineage.Length || (level < lineage.Length && !asOutline) ? tree.NameOf(lineage[level - 1]) : null
-                );
-            }
-        );
+        var nodes = asOutline ? tree.Nodes : view.Nodes;
+        return Write(view, nodes, NeedsIds(view), [.. levels.Select(level => $"level_{level}")], Cells);
+
+        IEnumerable<object?> Cells(int node)
+        {
+            var lineage = tree.Lineage(node);
+            var firstShown = asOutline ? lineage.Length : 1;
+            return levels.Select(level =>
+                level >= firstShown && level <= lineage.Length ? tree.NameOf(lineage[level - 1]) : null
+            );
+        }
     }
 
     public static string NestedSet(ExportView view)
     {
         view.RefuseSeveralParents("a nested set");
         var tree = view.Tree;
-        return Write(
-            view,
-            view.Nodes,
-            withIds: true,
-            ["parent_id", "name", "lft", "rgh"],
-            node =>
-            {
-                // Each earlier node has been entered, and all but the ancestors have been left.
-                var left = (2 * node) - tree.Depths[node] + 2;
-                return
-                [
-                    tree.Parents[node] < 0 ? null : view.IdOf(tree.Parents[node]),
-                    tree.NameOf(node),
-                    left,
-                    left + (2 * (tree.Ends[node] - node)) - 1,
-                ];
-            }
-        );
+        return Write(view, view.Nodes, withIds: true, ["parent_id", "name", "lft", "rgh"], Cells);
+
+        IEnumerable<object?> Cells(int node)
+        {
+            // Each earlier node has been entered, and all but the ancestors have been left.
+            var left = (2 * node) - tree.Depths[node] + 2;
+            var right = left + (2 * (tree.Ends[node] - node)) - 1;
+            return [view.ParentIdOf(node), tree.NameOf(node), left, right];
+        }
     }
 
     public static string Closure(ExportView view)
@@ -95,13 +69,29 @@ internal static class TableFormats
         return csv.ToString();
     }
 
-    private static bool NeedsIds(ExportView view) =>
-        !view.Options.OmitPathIds
-        || view.Options.SerialFloor is not null
-        || view.Tree.HasKeys
-        || Enumerable
-            .Range(0, view.Tree.Count)
-            .Any(node => view.Ids[node] != StableHash.IdOfPath(view.Tree.Lineage(node).Select(view.Tree.NameOf)));
+    private static IEnumerable<PathSyntax> PathSpellings(ExportView view)
+    {
+        var chosen = view.Options.PathSeparator;
+        var own = view.Tree.Syntax;
+        var plain = chosen is null ? new PathSyntax(own.Spelling) { Prefix = own.Prefix } : new PathSyntax(chosen);
+        yield return plain;
+        yield return plain with
+        {
+            Prefix = plain.Spelling,
+        };
+        if (chosen is null)
+        {
+            yield return new PathSyntax("|") { Prefix = "|" };
+        }
+    }
+
+    private static IEnumerable<string> NamesDownTo(Tree tree, int node) => tree.Lineage(node).Select(tree.NameOf);
+
+    private static bool NeedsIds(ExportView view)
+    {
+        var mayOmit = view.Options.OmitPathIds && view.Options.SerialFloor is null && !view.Tree.HasKeys;
+        return !mayOmit || view.Tree.Nodes.Any(node => view.Ids[node] != StableHash.IdOfPath(NamesDownTo(view.Tree, node)));
+    }
 
     private static string Write(
         ExportView view,
@@ -112,31 +102,24 @@ internal static class TableFormats
     )
     {
         var tree = view.Tree;
-        var idColumns =
-            !withIds ? 0
-            : view.WritesKeys ? 2
-            : 1;
-        headers = [.. new List<string> { "id", "key" }.Take(idColumns), .. headers];
-        view.RefuseClashes(headers);
+        var idHeaders = withIds ? view.IdHeaders : [];
+        view.RefuseClashes([.. idHeaders, .. headers]);
         var csv = new CsvWriter(view.Options.Delimiter, view.Options.Raw);
-        csv.Row(headers.Concat(tree.Columns.Select(column => column.Name)));
-        var keepsDigits = tree.Columns.Select(column => HeaderText.AsksQuestion(column.Name)).ToList();
+        csv.Row([.. idHeaders, .. headers, .. tree.Columns.Select(column => column.Name)]);
+        var questions = tree.Columns.Where(column => HeaderText.AsksQuestion(column.Name)).ToHashSet();
         foreach (var node in nodes)
         {
-            var values = tree.Columns.Select(
-                (column, i) =>
-                    keepsDigits[i] && tree.CellOf(node, column) is "0" or "1"
-                        ? tree.CellOf(node, column).ToString()
-                        : tree.ValueOf(node, column)
-            );
-            csv.Row(
-                new object?[] { view.Ids[node], tree.KeyOf(node) }
-                    .Take(idColumns)
-                    .Concat(cells(node))
-                    .Concat(values)
-            );
+            object?[] ids = [view.Ids[node], tree.KeyOf(node)];
+            csv.Row([.. ids.Take(idHeaders.Length), .. cells(node), .. tree.Columns.Select(column => ValueOf(node, column))]);
         }
 
         return csv.ToString();
+
+        // Under a header such as is_active, 0 and 1 read back as they are, and a loader may need them so.
+        object? ValueOf(int node, TaxonomyColumn column)
+        {
+            var cell = tree.CellOf(node, column);
+            return cell is "0" or "1" && questions.Contains(column) ? cell.ToString() : tree.ValueOf(node, column);
+        }
     }
 }

@@ -1,4 +1,4 @@
-using TaxonomyGen.Export;
+using TaxonomyGen.Api.Export;
 
 namespace TaxonomyGen;
 
@@ -30,17 +30,13 @@ public static class TaxonomyExport
         {
             TaxonomyFormat.Path => check.FirstThatHolds(TableFormats.Paths(view)),
             TaxonomyFormat.Adjacency => check.FirstThatHolds([TableFormats.Adjacency(view)]),
-            TaxonomyFormat.Levels or TaxonomyFormat.Outline => check.FirstThatHolds([
-                TableFormats.Levels(view, format == TaxonomyFormat.Outline),
-            ]),
-            TaxonomyFormat.Json => check.FirstThatHolds([JsonFormat.Write(view)]),
+            TaxonomyFormat.Levels => check.FirstThatHolds([TableFormats.Levels(view, asOutline: false)]),
+            TaxonomyFormat.Outline => check.FirstThatHolds([TableFormats.Levels(view, asOutline: true)]),
+            TaxonomyFormat.Json => check.FirstThatHolds([new JsonFormat(view).Write()]),
             TaxonomyFormat.NestedSet => TableFormats.NestedSet(view),
             TaxonomyFormat.Closure => TableFormats.Closure(view),
-            TaxonomyFormat.PostgreSql or TaxonomyFormat.Sqlite => new SqlFormat(
-                view,
-                format == TaxonomyFormat.PostgreSql,
-                onLoss
-            ).Write(),
+            TaxonomyFormat.PostgreSql => new SqlFormat(view, isPostgres: true, onLoss).Write(),
+            TaxonomyFormat.Sqlite => new SqlFormat(view, isPostgres: false, onLoss).Write(),
             TaxonomyFormat.Dot => GraphFormats.Dot(view),
             TaxonomyFormat.Mermaid => GraphFormats.Mermaid(view),
             TaxonomyFormat.Html => HtmlFormat.Write(view),

@@ -2,6 +2,9 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
+using TaxonomyGen.Core.Model;
+using TaxonomyGen.Core.Model.Queries;
+using TaxonomyGen.Core.Text;
 
 namespace TaxonomyGen;
 
@@ -20,8 +23,9 @@ public enum TaxonomyIdFormat
 
 /// <summary>Reads and writes ids with System.Text.Json, as values and as dictionary keys, and refuses any that names no node.</summary>
 /// <remarks>
-/// One source generator cannot see another's types. So for a <see cref="JsonSerializerContext"/> in the project that generates
-/// the taxonomy, add the converter to <see cref="JsonSerializerOptions.TypeInfoResolverChain"/>: it supplies what the context lacks.
+/// A retired id becomes the id that replaced it, except as a dictionary's key: there the two can stand side by side, so each
+/// stays itself. Add the converter to <see cref="JsonSerializerOptions.Converters"/>. Where a <see cref="JsonSerializerContext"/>
+/// cannot see the enum, add it to <see cref="JsonSerializerOptions.TypeInfoResolverChain"/>: it supplies what the context lacks.
 /// </remarks>
 /// <typeparam name="TId">The generated enum of ids.</typeparam>
 /// <param name="taxonomy">The taxonomy that the ids belong to.</param>
@@ -43,8 +47,18 @@ public class TaxonomyIdConverter<TId>(Taxonomy<TId> taxonomy, TaxonomyIdFormat f
         };
 
     /// <inheritdoc/>
-    public override TId ReadAsPropertyName(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-        Read(ref reader, typeToConvert, options);
+    public override TId ReadAsPropertyName(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
+    {
+        var text = reader.GetString()!;
+        if (RetiredIdOf(text) is not { } retired)
+        {
+            return Parse(text);
+        }
+
+        // This refuses an id that nothing replaced.
+        _ = Node(retired);
+        return retired;
+    }
 
     /// <inheritdoc/>
     public override void Write(Utf8JsonWriter writer, TId value, JsonSerializerOptions options)
@@ -64,18 +78,25 @@ public class TaxonomyIdConverter<TId>(Taxonomy<TId> taxonomy, TaxonomyIdFormat f
     public override void WriteAsPropertyName(Utf8JsonWriter writer, TId value, JsonSerializerOptions options)
     {
         ArgumentNullException.ThrowIfNull(writer);
-        writer.WritePropertyName(Spell(Node(value)));
+        var node = Node(value);
+        writer.WritePropertyName(_taxonomy.IsRetired(value) ? SpellRetired(value) : Spell(node));
     }
 
     /// <summary>The metadata for <typeparamref name="TId"/> and its nullable form, or null for any other type.</summary>
-    public JsonTypeInfo? GetTypeInfo(Type type, JsonSerializerOptions options) =>
-        type == typeof(TId) ? JsonMetadataServices.CreateValueInfo<TId>(options, this)
-        : type == typeof(TId?)
-            ? JsonMetadataServices.CreateValueInfo<TId?>(
-                options,
-                JsonMetadataServices.GetNullableConverter(JsonMetadataServices.CreateValueInfo<TId>(options, this))
-            )
-        : null;
+    public JsonTypeInfo? GetTypeInfo(Type type, JsonSerializerOptions options)
+    {
+        if (type != typeof(TId) && type != typeof(TId?))
+        {
+            return null;
+        }
+
+        var plain = JsonMetadataServices.CreateValueInfo<TId>(options, this);
+        return type == typeof(TId)
+            ? plain
+            : JsonMetadataServices.CreateValueInfo<TId?>(options, JsonMetadataServices.GetNullableConverter(plain));
+    }
+
+    private static string Digits(TId id) => TypedIds.ToNumber(id).ToString(CultureInfo.InvariantCulture);
 
     private TaxonomyNode<TId> Node(TId id) =>
         _taxonomy.TryGetById(id, out var node)
@@ -88,8 +109,40 @@ public class TaxonomyIdConverter<TId>(Taxonomy<TId> taxonomy, TaxonomyIdFormat f
             // Where TAX001 is allowed, writing a path that two nodes share would lose which one it was.
             TaxonomyIdFormat.Path => _taxonomy.TryParse(node.Path, out _) ? node.Path : throw NotAPath(node.Path),
             TaxonomyIdFormat.Key when node.Key is { } key => key,
-            _ => TypedIds.ToNumber(node.Id).ToString(CultureInfo.InvariantCulture),
+            _ => Digits(node.Id),
         };
+
+    /// <summary>It is written as its number in every format, because its old path may be its replacement's today.</summary>
+    private string SpellRetired(TId id)
+    {
+        var digits = Digits(id);
+        if (RetiredIdOf(digits) is null)
+        {
+            throw new JsonException($"The retired id {digits} cannot be written as a key, because a node has that path.");
+        }
+
+        return digits;
+    }
+
+    /// <summary>The retired id that a dictionary's key stands for, by its number or by the key or path that it had.</summary>
+    private TId? RetiredIdOf(string text)
+    {
+        var tree = _taxonomy.Tree;
+        if (tree.History.Retired.Count == 0 || (format == TaxonomyIdFormat.Path && tree.ByPath.IsPresent(text)))
+        {
+            return null;
+        }
+
+        var isNumber = StableHash.IsPlainNumber(text, out var number);
+        long? id = format switch
+        {
+            _ when isNumber && tree.History.IsRetired(number) => number,
+            TaxonomyIdFormat.Key => StableHash.IdOfKey(text),
+            TaxonomyIdFormat.Path => tree.ByPath.FormerId(text),
+            _ => null,
+        };
+        return id is not null && tree.History.IsRetired(id.Value) ? TypedIds.FromNumber<TId>(id.Value) : null;
+    }
 
     private TId Parse(string text)
     {
@@ -103,11 +156,15 @@ public class TaxonomyIdConverter<TId>(Taxonomy<TId> taxonomy, TaxonomyIdFormat f
             return keyed.Id;
         }
 
-        return StableHash.IsPlainNumber(text, out var number)
-            ? Node(TypedIds.FromNumber<TId>(number)).Id
-            : throw new JsonException($"No node has the {(format == TaxonomyIdFormat.Key ? "key" : "id")} {Quote.Of(text)}.");
+        if (StableHash.IsPlainNumber(text, out var number))
+        {
+            return Node(TypedIds.FromNumber<TId>(number)).Id;
+        }
+
+        var wanted = format == TaxonomyIdFormat.Key ? "key" : "id";
+        throw new JsonException($"No node has the {wanted} {Quote.Of(text)}.");
     }
 
-    private JsonException NotAPath(string path) => new(_taxonomy.Tree.ByPath.Explain(path));
+    private JsonException NotAPath(string path) => new(_taxonomy.Tree.ExplainPath(path));
 }
 #endif

@@ -1,4 +1,4 @@
-namespace TaxonomyGen.Paths;
+namespace TaxonomyGen.Api.Paths;
 
 /// <summary>
 /// Reads and writes paths such as <c>$.shelves[0]."dry goods".count</c>. Inside quotes, a backslash escapes the next character.
@@ -10,12 +10,18 @@ internal static class ObjectPaths
         var text = new StringBuilder(path.IsAbsolute ? "$" : "");
         foreach (var step in path.Steps)
         {
-            var name = step.All(IsBare) ? step : $"\"{step.Replace("\\", "\\\\").Replace("\"", "\\\"")}\"";
-            text.Append(
-                IsIndex(step) ? $"[{step}]"
-                : text.Length > 0 ? $".{name}"
-                : name
-            );
+            if (IsIndex(step))
+            {
+                text.Append('[').Append(step).Append(']');
+                continue;
+            }
+
+            if (text.Length > 0)
+            {
+                text.Append('.');
+            }
+
+            text.Append(step.All(IsBare) ? step : Quoted(step));
         }
 
         return text.ToString();
@@ -25,18 +31,11 @@ internal static class ObjectPaths
     {
         var isAbsolute = text is "$" or ['$', '.' or '[', ..];
         List<string> steps = [];
-        for (var at = isAbsolute ? 1 : 0; at < text.Length;)
+        var at = isAbsolute ? 1 : 0;
+        while (at < text.Length)
         {
-            var bracketed = text[at] == '[';
-            if (at > 0 && !bracketed && text[at] != '.')
-            {
-                return null;
-            }
-
-            at += at > 0 || bracketed ? 1 : 0;
-            var quoted = at < text.Length && text[at] is '"' or '\'';
-            var step = quoted ? ReadQuoted(text, ref at) : ReadBare(text, ref at);
-            if (step.Length == 0 || (bracketed && (at == text.Length || text[at++] != ']' || !(quoted || IsIndex(step)))))
+            var step = text[at] == '[' ? ReadBracketed(text, ref at) : ReadDotted(text, ref at);
+            if (step.Length == 0)
             {
                 return null;
             }
@@ -50,6 +49,31 @@ internal static class ObjectPaths
     private static bool IsIndex(string step) => step.AsSpan().IndexOfAnyExceptInRange('0', '9') < 0;
 
     private static bool IsBare(char c) => char.IsLetterOrDigit(c) || c is '_' or '-';
+
+    private static string Quoted(string step) => $"\"{step.Replace("\\", "\\\\").Replace("\"", "\\\"")}\"";
+
+    // Each of these readers returns nothing for text that is not a step.
+    private static string ReadDotted(string text, ref int at)
+    {
+        var isFirst = at == 0;
+        if (!isFirst && text[at++] != '.')
+        {
+            return "";
+        }
+
+        return IsQuoteAt(text, at) ? ReadQuoted(text, ref at) : ReadBare(text, ref at);
+    }
+
+    private static string ReadBracketed(string text, ref int at)
+    {
+        at++;
+        var isQuoted = IsQuoteAt(text, at);
+        var step = isQuoted ? ReadQuoted(text, ref at) : ReadBare(text, ref at);
+        var isClosed = at < text.Length && text[at++] == ']';
+        return isClosed && (isQuoted || IsIndex(step)) ? step : "";
+    }
+
+    private static bool IsQuoteAt(string text, int at) => at < text.Length && text[at] is '"' or '\'';
 
     private static string ReadBare(string text, ref int at)
     {

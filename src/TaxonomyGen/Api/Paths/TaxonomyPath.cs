@@ -1,3 +1,7 @@
+using TaxonomyGen.Core.Collections;
+using TaxonomyGen.Core.Paths;
+using TaxonomyGen.Core.Text;
+
 namespace TaxonomyGen;
 
 /// <summary>
@@ -14,7 +18,8 @@ public readonly struct TaxonomyPath : IEquatable<TaxonomyPath>, IComparable<Taxo
     public TaxonomyPath(IEnumerable<string> steps, bool isAbsolute = false)
     {
         ArgumentNullException.ThrowIfNull(steps);
-        (_steps, IsAbsolute) = ([.. steps], isAbsolute);
+        _steps = [.. steps];
+        IsAbsolute = isAbsolute;
         if (Array.Exists(_steps, string.IsNullOrEmpty))
         {
             throw new ArgumentException("A path cannot have an empty step.", nameof(steps));
@@ -118,10 +123,16 @@ public readonly struct TaxonomyPath : IEquatable<TaxonomyPath>, IComparable<Taxo
     public TaxonomyPath Resolve(TaxonomyPath path) => (path.IsAbsolute ? path : Append(path)).Normalize();
 
     /// <summary>Orders absolute paths before relative ones, and then name by name.</summary>
-    public int CompareTo(TaxonomyPath other) =>
-        IsAbsolute != other.IsAbsolute
-            ? other.IsAbsolute.CompareTo(IsAbsolute)
-            : Names.Zip(other.Names, string.CompareOrdinal).Append(Depth - other.Depth).FirstOrDefault(order => order != 0);
+    public int CompareTo(TaxonomyPath other)
+    {
+        if (IsAbsolute != other.IsAbsolute)
+        {
+            return IsAbsolute ? -1 : 1;
+        }
+
+        var firstDifference = Names.Zip(other.Names, string.CompareOrdinal).FirstOrNull(order => order != 0);
+        return firstDifference ?? Depth - other.Depth;
+    }
 
     /// <inheritdoc/>
     public bool Equals(TaxonomyPath other) => IsAbsolute == other.IsAbsolute && Names.AsSpan().SequenceEqual(other.Names);
@@ -144,6 +155,9 @@ public readonly struct TaxonomyPath : IEquatable<TaxonomyPath>, IComparable<Taxo
     }
 
     /// <summary>The names with slashes between them, for display.</summary>
-    public override string ToString() =>
-        (IsAbsolute && Depth == 0 ? "/" : "") + (new PathSyntax("/") { Prefix = IsAbsolute ? "/" : "" }).Join(Names);
+    public override string ToString()
+    {
+        var syntax = new PathSyntax("/") { Prefix = IsAbsolute ? "/" : "" };
+        return Depth == 0 ? syntax.Prefix : syntax.Join(Names);
+    }
 }

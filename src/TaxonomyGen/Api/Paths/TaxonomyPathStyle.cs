@@ -1,3 +1,7 @@
+using TaxonomyGen.Api.Paths;
+using TaxonomyGen.Core.Paths;
+using TaxonomyGen.Core.Text;
+
 namespace TaxonomyGen;
 
 /// <summary>A way of writing a <see cref="TaxonomyPath"/> as text.</summary>
@@ -5,8 +9,12 @@ public sealed class TaxonomyPathStyle
 {
     private readonly string _description;
 
-    private TaxonomyPathStyle(string description, Func<string, TaxonomyPath?> read, Func<TaxonomyPath, string> write) =>
-        (_description, Read, Write) = (description, read, write);
+    private TaxonomyPathStyle(string description, Func<string, TaxonomyPath?> read, Func<TaxonomyPath, string> write)
+    {
+        _description = description;
+        Read = read;
+        Write = write;
+    }
 
     /// <summary><c>/usr/share</c> or <c>../docs</c>. Repeated slashes count as one.</summary>
     public static TaxonomyPathStyle Unix { get; } =
@@ -42,25 +50,34 @@ public sealed class TaxonomyPathStyle
     public static TaxonomyPathStyle Delimited(string separator)
     {
         ArgumentNullException.ThrowIfNull(separator);
-        var syntax =
-            separator.Length > 0
-                ? new PathSyntax(separator)
-                : throw new ArgumentException("The separator is empty.", nameof(separator));
-        var lead = syntax.Token + separator[(separator.IndexOf(syntax.Token, StringComparison.Ordinal) + syntax.Token.Length)..];
+        if (separator.Length == 0)
+        {
+            throw new ArgumentException("The separator is empty.", nameof(separator));
+        }
+
+        // An absolute path starts with the separator, without the spaces before it.
+        var syntax = new PathSyntax(separator);
+        var lead = separator[separator.IndexOf(syntax.Token, StringComparison.Ordinal)..];
         return new(
             $"a path delimited by {Quote.Of(separator)}",
-            text =>
-                text.Trim() is var trimmed && (trimmed.Length == 0 || trimmed == syntax.Token)
-                    ? new TaxonomyPath([], trimmed.Length > 0)
-                : syntax.Split(trimmed) is var steps && !steps.Contains("")
-                    ? new TaxonomyPath(steps, syntax.IndexIn(trimmed, 0) == 0)
-                : null,
+            text => ReadDelimited(text.Trim(), syntax),
             path => (path.IsAbsolute ? lead : "") + syntax.Join(path.Steps)
         );
     }
 
     /// <summary>What the style is called in messages.</summary>
     public override string ToString() => _description;
+
+    private static TaxonomyPath? ReadDelimited(string text, PathSyntax syntax)
+    {
+        if (text.Length == 0 || text == syntax.Token)
+        {
+            return new TaxonomyPath([], isAbsolute: text.Length > 0);
+        }
+
+        var steps = syntax.Split(text);
+        return steps.Contains("") ? null : new TaxonomyPath(steps, isAbsolute: syntax.Leads(text));
+    }
 
     private static TaxonomyPath? ReadWindows(string text)
     {
@@ -73,16 +90,16 @@ public sealed class TaxonomyPathStyle
         return new TaxonomyPath(steps, text is ['\\' or '/', ..] || (steps is [var first, ..] && IsDrive(first)));
     }
 
-    private static string WriteWindows(TaxonomyPath path) =>
-        path.Steps switch
+    private static string WriteWindows(TaxonomyPath path)
+    {
+        var joined = string.Join(@"\", path.Steps);
+        return path.Steps switch
         {
             [var drive] when IsDrive(drive) => drive + @"\",
-            [var first, ..] when IsDrive(first) || first.StartsWith(@"\\", StringComparison.Ordinal) => string.Join(
-                @"\",
-                path.Steps
-            ),
-            var steps => (path.IsAbsolute ? @"\" : "") + string.Join(@"\", steps),
+            [var first, ..] when IsDrive(first) || first.StartsWith(@"\\", StringComparison.Ordinal) => joined,
+            _ => path.IsAbsolute ? @"\" + joined : joined,
         };
+    }
 
     private static bool IsDrive(string step) => step is [var letter, ':'] && char.IsAsciiLetter(letter);
 }

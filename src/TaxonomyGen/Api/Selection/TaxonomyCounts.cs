@@ -1,3 +1,5 @@
+using TaxonomyGen.Core.Model.Queries;
+
 namespace TaxonomyGen;
 
 /// <summary>Counts items by category.</summary>

@@ -11,7 +11,14 @@ public sealed class TaxonomyLevel<TId>
         IReadOnlyList<TaxonomyNode<TId>> options,
         TaxonomyNode<TId>? selected,
         bool canAdd
-    ) => (Parent, Label, Options, Selected, CanAdd) = (parent, label, options, selected, canAdd);
+    )
+    {
+        Parent = parent;
+        Label = label;
+        Options = options;
+        Selected = selected;
+        CanAdd = canAdd;
+    }
 
     /// <summary>The node whose children are listed, or null for the roots.</summary>
     public TaxonomyNode<TId>? Parent { get; }

@@ -1,3 +1,7 @@
+using TaxonomyGen.Core;
+using TaxonomyGen.Core.Model.Queries;
+using TaxonomyGen.Core.Text;
+
 namespace TaxonomyGen;
 
 /// <summary>
@@ -57,12 +61,14 @@ public sealed class TaxonomyPicker<TId>(Taxonomy<TId> taxonomy)
     public IReadOnlyList<TaxonomyLevel<TId>> GetLevels(TId selected)
     {
         var node = Taxonomy[selected];
+        var levels = node.Ancestors.Append(node).Select(step => Level(step.Parent, selected: step)).ToList();
         var below = Level(node, selected: null);
-        return
-        [
-            .. node.Ancestors.Append(node).Select(step => Level(step.Parent, step)),
-            .. below.Options.Count > 0 || below.CanAdd ? [below] : Array.Empty<TaxonomyLevel<TId>>(),
-        ];
+        if (below.Options.Count > 0 || below.CanAdd)
+        {
+            levels.Add(below);
+        }
+
+        return levels;
     }
 
     /// <summary>
@@ -83,12 +89,13 @@ public sealed class TaxonomyPicker<TId>(Taxonomy<TId> taxonomy)
             .. known[false].Select(Unknown),
             .. Refusals(chosen, hasUnknown: known.Contains(false)),
         ];
-        return new TaxonomySelection<TId>(
-            refusals.Count > 0 ? []
-                : KeepLineage ? [.. chosen.SelectMany(node => node.Ancestors.Append(node)).Distinct()]
-                : chosen,
-            refusals
-        );
+        if (refusals.Count > 0)
+        {
+            return new TaxonomySelection<TId>([], refusals);
+        }
+
+        var nodes = KeepLineage ? [.. chosen.SelectMany(node => node.Ancestors.Append(node)).Distinct()] : chosen;
+        return new TaxonomySelection<TId>(nodes, refusals);
     }
 
     /// <summary>
@@ -98,25 +105,27 @@ public sealed class TaxonomyPicker<TId>(Taxonomy<TId> taxonomy)
     /// <param name="parent">The id of the parent, or null for a new root.</param>
     public TaxonomyRefusal? CheckNewNode(string? name, TId? parent = null)
     {
-        TaxonomyNode<TId> node = default;
-        if (parent is { } id && !Taxonomy.TryGetById(id, out node))
+        if (parent is { } id && !Taxonomy.TryGetById(id, out _))
         {
             return Unknown(id);
         }
 
+        TaxonomyNode<TId>? above = parent is null ? null : Taxonomy[parent.Value];
+        if (!CanAdd(above))
+        {
+            var place = above is null ? "at the top level" : $"under {Quote.Of(above.Value.Name)}";
+            return new(TaxonomyRefusalReason.CannotAddHere, $"Nothing can be added {place}.");
+        }
+
         var look = LookAlikes.Fold(UnicodeForms.Compose(name ?? ""));
-        return !CanAdd(parent is null ? null : node)
-                ? new(
-                    TaxonomyRefusalReason.CannotAddHere,
-                    $"Nothing can be added {(parent is null ? "at the top level" : $"under {Quote.Of(node.Name)}")}."
-                )
-            : look.Length == 0 ? new(TaxonomyRefusalReason.EmptyName, "Type a name.")
-            : (parent is null ? Taxonomy.Roots : node.Children)
-                .Select(sibling => sibling.Name)
-                .FirstOrDefault(sibling => LookAlikes.Fold(sibling) == look)
-                is { } taken
-                ? new(TaxonomyRefusalReason.NameTaken, $"{Quote.Of(taken)} is there already.")
-            : null;
+        if (look.Length == 0)
+        {
+            return new(TaxonomyRefusalReason.EmptyName, "Type a name.");
+        }
+
+        var siblings = above?.Children ?? Taxonomy.Roots;
+        var taken = siblings.Select(sibling => sibling.Name).FirstOrDefault(sibling => LookAlikes.Fold(sibling) == look);
+        return taken is null ? null : new(TaxonomyRefusalReason.NameTaken, $"{Quote.Of(taken)} is there already.");
     }
 
     private static TaxonomyRefusal Unknown(TId id) =>
@@ -124,12 +133,13 @@ public sealed class TaxonomyPicker<TId>(Taxonomy<TId> taxonomy)
 
     private bool CanAdd(TaxonomyNode<TId>? parent) => (parent?.Depth ?? 0) < Limits.Levels && CanAddUnder?.Invoke(parent) == true;
 
+    private bool HasItems(TaxonomyNode<TId> node) =>
+        ItemCounts is null || (ItemCounts.TryGetValue(node.Id, out var count) && count > 0);
+
     private TaxonomyLevel<TId> Level(TaxonomyNode<TId>? parent, TaxonomyNode<TId>? selected)
     {
         var depth = parent?.Depth ?? 0;
-        var options = (parent?.Children ?? Taxonomy.Roots).Where(node =>
-            ItemCounts is null || node == selected || (ItemCounts.TryGetValue(node.Id, out var count) && count > 0)
-        );
+        var options = (parent?.Children ?? Taxonomy.Roots).Where(node => node == selected || HasItems(node));
         return new TaxonomyLevel<TId>(
             parent,
             depth < LevelLabels.Count ? LevelLabels[depth] : null,

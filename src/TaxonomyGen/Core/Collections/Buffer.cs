@@ -1,4 +1,4 @@
-namespace TaxonomyGen.Collections;
+namespace TaxonomyGen.Core.Collections;
 
 /// <summary>A list that hands out references and spans, which <see cref="List{T}"/> cannot on .NET Standard.</summary>
 internal sealed class Buffer<T>(int capacity = 16)
@@ -11,6 +11,9 @@ internal sealed class Buffer<T>(int capacity = 16)
 
     public ref T this[int index] => ref _items[index];
 
+    public ref T Last => ref _items[Count - 1];
+
+    /// <summary>Returns the item's position.</summary>
     public int Add(T item)
     {
         if (Count == _items.Length)
@@ -35,6 +38,8 @@ internal sealed class Buffer<T>(int capacity = 16)
 
     /// <summary>The items as an array, which is the buffer's own if that is full. The buffer is not to be used afterwards.</summary>
     public T[] Finish() => Count == _items.Length ? _items : Span.ToArray();
+
+    public T Pop() => _items[--Count];
 
     public void Truncate(int count) => Count = count;
 

@@ -1,4 +1,4 @@
-namespace TaxonomyGen.Collections;
+namespace TaxonomyGen.Core.Collections;
 
 /// <summary>A list of numbers for each of a range of owners, packed into two arrays.</summary>
 internal sealed class Groups(int[] starts, int[] items)
@@ -10,22 +10,25 @@ internal sealed class Groups(int[] starts, int[] items)
 
     public ArraySegment<int> Segment(int owner) => new(items, starts[owner], starts[owner + 1] - starts[owner]);
 
-    /// <summary>Sorts each owner's items, and leaves equal ones in their order.</summary>
-    public void SortEach<TKey>(int ownerCount, Func<int, TKey> key)
+    /// <summary>A copy in which each owner's items are sorted. Equal ones stay in their order.</summary>
+    public Groups SortedBy<TKey>(int ownerCount, Func<int, TKey> key)
     {
+        var sorted = new Groups(starts, [.. items]);
         for (var owner = 0; owner < ownerCount; owner++)
         {
             if (this[owner].Length > 1)
             {
-                Segment(owner).OrderBy(key).ToArray().CopyTo(this[owner]);
+                Segment(owner).OrderBy(key).ToArray().CopyTo(sorted[owner]);
             }
         }
+
+        return sorted;
     }
 
     public static Groups Of(IEnumerable<IEnumerable<int>> lists)
     {
-        List<int> starts = [0],
-            items = [];
+        List<int> starts = [0];
+        List<int> items = [];
         foreach (var list in lists)
         {
             items.AddRange(list);
@@ -52,6 +55,7 @@ internal sealed class Groups(int[] starts, int[] items)
     /// </summary>
     public static Groups OfPositions(int ownerCount, ReadOnlySpan<int> owners)
     {
+        // A counting sort. Each owner's count goes two places on, so that filling in the items leaves its start in its own place.
         var starts = new int[ownerCount + 2];
         foreach (var owner in owners)
         {

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace TaxonomyGen.Collections;
+namespace TaxonomyGen.Core.Collections;
 
 /// <summary>
 /// Finds numbered items by hash. It holds no keys: the caller compares each candidate with its own data,

@@ -1,10 +1,12 @@
 using System.Runtime.CompilerServices;
 
-namespace TaxonomyGen.Collections;
+namespace TaxonomyGen.Core.Collections;
 
 /// <summary>Finds a position in an array of ids.</summary>
 internal sealed class IdIndex(long[] ids)
 {
+    private const int Free = 0;
+
     /// <summary>
     /// A position plus one, or zero where free. At most a third are taken, so most ids are in the first slot that is tried.
     /// </summary>
@@ -14,14 +16,18 @@ internal sealed class IdIndex(long[] ids)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Home(long id, int slots) => (int)(((((ulong)id * 0x9E3779B97F4A7C15) >> 32) * (uint)slots) >> 32);
 
-    /// <summary>The position of the id, or -1.</summary>
-    public int Find(long id) => Slot(id) - 1;
+    /// <summary>The position of the id.</summary>
+    public int? Find(long id)
+    {
+        var slot = Slot(id);
+        return slot == Free ? null : slot - 1;
+    }
 
     /// <summary>Indexes a position, unless its id is taken. Returns the position that holds the id.</summary>
     public int Claim(int position)
     {
         ref var slot = ref Slot(ids[position]);
-        if (slot == 0)
+        if (slot == Free)
         {
             slot = position + 1;
         }
@@ -34,7 +40,7 @@ internal sealed class IdIndex(long[] ids)
     {
         var slots = Slots;
         var at = Home(id, slots.Length);
-        while (slots[at] != 0 && ids[slots[at] - 1] != id)
+        while (slots[at] != Free && ids[slots[at] - 1] != id)
         {
             at = at + 1 == slots.Length ? 0 : at + 1;
         }

@@ -1,4 +1,7 @@
-namespace TaxonomyGen.Queries;
+using TaxonomyGen.Core.Collections;
+using TaxonomyGen.Core.Text;
+
+namespace TaxonomyGen.Core.Model;
 
 /// <summary>Finds the children of a node by name.</summary>
 internal sealed class ChildNames
@@ -12,19 +15,28 @@ internal sealed class ChildNames
     public ChildNames(Tree tree)
     {
         _groupOf = new CellIndex(tree.Text, 2 * tree.Count);
-        Buffer<int> groups = new(),
-            nodes = new();
-        for (var parent = Anywhere; parent <= tree.Count; parent++)
+
+        // A group is numbered by the position of its first member.
+        var groups = new Buffer<int>();
+        var members = new Buffer<int>();
+        Add(Anywhere, tree.Nodes.ToArray());
+        for (var parent = 0; parent <= tree.Top; parent++)
         {
-            foreach (var node in parent == Anywhere ? Enumerable.Range(0, tree.Count).ToArray() : tree.Children[parent])
-            {
-                groups.Add(_groupOf.GetOrAdd(tree.Names[node], nodes.Add(node), parent));
-            }
+            Add(parent, tree.Children[parent]);
         }
 
-        _groups = Groups.Of(nodes.Count, groups.Span, nodes.Span);
+        _groups = Groups.Of(members.Count, groups.Span, members.Span);
+
+        void Add(int parent, ReadOnlySpan<int> nodes)
+        {
+            foreach (var node in nodes)
+            {
+                var position = members.Add(node);
+                groups.Add(_groupOf.GetOrAdd(tree.Names[node], position, parent));
+            }
+        }
     }
 
     public IEnumerable<int> Named(int parent, string name) =>
-        _groupOf.Find(name, parent) is >= 0 and var group ? _groups.Segment(group) : Enumerable.Empty<int>();
+        _groupOf.Find(name, parent) is { } group ? _groups.Segment(group) : Enumerable.Empty<int>();
 }

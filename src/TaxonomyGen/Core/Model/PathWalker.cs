@@ -1,4 +1,6 @@
-namespace TaxonomyGen.Trees;
+using TaxonomyGen.Core.Collections;
+
+namespace TaxonomyGen.Core.Model;
 
 /// <summary>Spells the paths of all nodes in turn, in one buffer.</summary>
 internal sealed class PathWalker(Tree tree)
@@ -17,7 +19,7 @@ internal sealed class PathWalker(Tree tree)
     public ReadOnlySpan<char> Joined(int node)
     {
         var path = StartFromParent(node);
-        tree.Syntax.Append(path, tree.Text[tree.Names[node]], tree.Parents[node] < 0);
+        tree.Syntax.Append(path, tree.Text[tree.Names[node]], tree.IsRoot(node));
         return path.Span;
     }
 

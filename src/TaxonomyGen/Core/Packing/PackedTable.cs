@@ -1,4 +1,7 @@
-namespace TaxonomyGen.Packing;
+using TaxonomyGen.Core.Model;
+using TaxonomyGen.Core.Text;
+
+namespace TaxonomyGen.Core.Packing;
 
 /// <summary>
 /// A tree as the one text that generated code carries. Compiled assemblies hold it, so every later library must read every version.
@@ -13,16 +16,9 @@ namespace TaxonomyGen.Packing;
 internal static class PackedTable
 {
     public const int Version = 1;
-    public const int HasKeys = 1,
-        NeedsSpaces = 2,
-        SeveralParents = 4,
-        HasHistory = 8;
-    public const int HasKey = 1,
-        HasId = 2,
-        HasSpelling = 4,
-        HasRow = 8,
-        RowJumps = 16,
-        DepthUnit = 32;
+
+    /// <summary>A node's depth and its flags are one number, in which the depth counts this much.</summary>
+    public const int DepthUnit = 32;
 
     public static readonly Type[] Types = [typeof(string), typeof(bool), typeof(int), typeof(long), typeof(decimal)];
 
@@ -31,12 +27,43 @@ internal static class PackedTable
     public static bool CanUnpack(string packed) => packed is [(char)('0' + Version), ',', ..];
 
     public static Tree Unpack(string packed) => new TableReader(packed).Read();
+}
 
-    /// <summary>The id that follows from a node's key or path. Nodes must come in preorder.</summary>
-    public static long UsualId(Tree tree, int node, StableHash[] hashesByDepth)
+[Flags]
+internal enum TableFlags
+{
+    None = 0,
+    HasKeys = 1,
+    NeedsSpaces = 2,
+    SeveralParents = 4,
+    HasHistory = 8,
+}
+
+[Flags]
+internal enum NodeFlags
+{
+    None = 0,
+    HasKey = 1,
+
+    /// <summary>Its id is not the one that <see cref="UsualIds"/> gives.</summary>
+    HasId = 2,
+    HasSpelling = 4,
+    HasRow = 8,
+
+    /// <summary>Its row is not the one after the row before.</summary>
+    RowJumps = 16,
+}
+
+/// <summary>The id that follows from each node's key or path, and so need not be packed. Nodes must come in preorder.</summary>
+internal sealed class UsualIds
+{
+    private readonly StableHash[] _pathsByDepth = new StableHash[Limits.Levels + 1];
+
+    public UsualIds() => _pathsByDepth[0] = StableHash.Empty;
+
+    public long Next(int depth, ReadOnlySpan<char> name, ReadOnlySpan<char> key)
     {
-        var depth = tree.Depths[node];
-        hashesByDepth[depth] = (depth == 1 ? StableHash.Empty : hashesByDepth[depth - 1]).Step(tree.Text[tree.Names[node]]);
-        return tree.Keys[node].IsEmpty ? hashesByDepth[depth].Id : StableHash.IdOfKey(tree.Text[tree.Keys[node]]);
+        _pathsByDepth[depth] = _pathsByDepth[depth - 1].Step(name);
+        return key.IsEmpty ? _pathsByDepth[depth].Id : StableHash.IdOfKey(key);
     }
 }

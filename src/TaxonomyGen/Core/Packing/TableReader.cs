@@ -1,12 +1,17 @@
-using static TaxonomyGen.Packing.PackedTable;
+using TaxonomyGen.Core.Collections;
+using TaxonomyGen.Core.Model;
+using TaxonomyGen.Core.Paths;
+using TaxonomyGen.Core.Text;
 
-namespace TaxonomyGen.Packing;
+namespace TaxonomyGen.Core.Packing;
 
 /// <summary>Reads a <see cref="PackedTable"/> in one pass. The tree's cells point into the table, so nothing is copied.</summary>
 internal sealed class TableReader(string packed)
 {
+    private readonly string _packed = packed;
     private readonly TextStore _text = new(packed);
     private int _at;
+    private int _nextRow;
 
     public Tree Read()
     {
@@ -17,73 +22,98 @@ internal sealed class TableReader(string packed)
             );
         }
 
-        var (count, columns, flags) = (Int(), new TaxonomyColumn[Int()], Int());
-        var syntax = new PathSyntax(String(), (flags & NeedsSpaces) != 0) { Prefix = String() };
+        var count = Int();
+        var columns = new TaxonomyColumn[Int()];
+        var flags = (TableFlags)Int();
+        var syntax = new PathSyntax(String(), (flags & TableFlags.NeedsSpaces) != 0) { Prefix = String() };
         for (var i = 0; i < columns.Length; i++)
         {
-            columns[i] = new TaxonomyColumn(String(), Int(), i, Types[Int()], decimalComma: false);
+            columns[i] = new TaxonomyColumn(name: String(), position: Int(), i, PackedTable.Types[Int()], decimalComma: false);
         }
 
-        var tree = new Tree(_text, new int[count])
+        var parents = new int[count];
+        var content = new TreeContent(_text, new long[count], new Cell[count], new Cell[count], new Cell[count], new int[count])
         {
             Columns = Array.AsReadOnly(columns),
             Syntax = syntax,
-            HasKeys = (flags & HasKeys) != 0,
+            HasKeys = (flags & TableFlags.HasKeys) != 0,
             Table = Table.OfSize(columns.Length == 0 ? 0 : count, columns.Length),
         };
-        ReadNodes(tree, columns.Length);
-        tree.Link((flags & SeveralParents) == 0 ? null : ReadChildren(tree));
-        tree.History = (flags & HasHistory) == 0 ? History.None : ReadHistory();
-        return tree;
+        ReadNodes(parents, content);
+        var children = (flags & TableFlags.SeveralParents) != 0 ? ReadChildren(parents) : null;
+        var history = (flags & TableFlags.HasHistory) != 0 ? ReadHistory() : History.None;
+        return new Tree(new TreeShape(parents, children), content with { History = history });
     }
 
-    private void ReadNodes(Tree tree, int columns)
+    private void ReadNodes(int[] parents, TreeContent content)
     {
         var lastAtDepth = new int[Limits.Levels + 1];
-        var hashes = new StableHash[Limits.Levels + 1];
-        var nextRow = 0;
-        for (var node = 0; node < tree.Count; node++)
+        lastAtDepth[0] = Tree.None;
+        var usualIds = new UsualIds();
+        for (var node = 0; node < parents.Length; node++)
         {
-            var flags = Int();
-            var depth = tree.Depths[node] = (byte)(flags / DepthUnit);
-            (tree.Parents[node], lastAtDepth[depth]) = (depth == 1 ? -1 : lastAtDepth[depth - 1], node);
-            tree.Names[node] = Text();
-            tree.Keys[node] = (flags & HasKey) == 0 ? default : Text();
-            var usualId = UsualId(tree, node, hashes);
-            tree.Ids[node] = (flags & HasId) == 0 ? usualId : Number();
-            tree.Spellings[node] = (flags & HasSpelling) == 0 ? default : Text();
-            nextRow = (flags & RowJumps) == 0 ? nextRow : Int();
-            tree.Rows[node] = (flags & HasRow) == 0 ? -1 : nextRow++;
-            for (var i = 0; i < columns && (flags & HasRow) != 0; i++)
-            {
-                tree.Table[tree.Rows[node]][i] = Text();
-            }
+            var depth = Math.DivRem(Int(), PackedTable.DepthUnit, out var bits);
+            var flags = (NodeFlags)bits;
+            parents[node] = lastAtDepth[depth - 1];
+            lastAtDepth[depth] = node;
+
+            content.Names[node] = Text();
+            content.Keys[node] = Has(flags, NodeFlags.HasKey) ? Text() : default;
+            var usualId = usualIds.Next(depth, _text[content.Names[node]], _text[content.Keys[node]]);
+            content.Ids[node] = Has(flags, NodeFlags.HasId) ? Number() : usualId;
+            content.Spellings[node] = Has(flags, NodeFlags.HasSpelling) ? Text() : default;
+            content.Rows[node] = Has(flags, NodeFlags.HasRow) ? ReadRow(flags, content) : Tree.None;
         }
     }
 
-    private Groups ReadChildren(Tree tree)
+    // Enum.HasFlag boxes in code that is not yet optimised, and this runs once, at the first look-up.
+    private static bool Has(NodeFlags flags, NodeFlags wanted) => (flags & wanted) != 0;
+
+    private int ReadRow(NodeFlags flags, TreeContent content)
     {
-        var nodes = Enumerable.Range(0, tree.Count);
-        return Groups.Of(nodes.Select(_ => List(Int)).Append([.. nodes.Where(node => tree.Parents[node] < 0)]));
+        var row = Has(flags, NodeFlags.RowJumps) ? Int() : _nextRow;
+        _nextRow = row + 1;
+        for (var column = 0; column < content.Columns.Count; column++)
+        {
+            content.Table[row][column] = Text();
+        }
+
+        return row;
     }
 
-    private History ReadHistory() =>
-        new(
-            List(() => (Id: Number(), Path: String(), Next: Number()))
-                .Select(entry => (entry.Id, entry.Path, entry.Next == entry.Id ? null : (long?)entry.Next)),
-            List(() => (String(), Number()))
-        );
+    private Groups ReadChildren(int[] parents)
+    {
+        var nodes = Enumerable.Range(0, parents.Length);
+        var roots = nodes.Where(node => parents[node] == Tree.None);
+        return Groups.Of(nodes.Select(_ => List(Int)).Append(roots));
+    }
+
+    private History ReadHistory()
+    {
+        var retired = List(ReadRetiredId);
+        var formerPaths = List(() => new FormerPath(Path: String(), Id: Number()));
+        return new History(retired, formerPaths);
+    }
+
+    private RetiredId ReadRetiredId()
+    {
+        var id = Number();
+        var path = String();
+        var replacement = Number();
+        return new RetiredId(id, path, replacement == id ? null : replacement);
+    }
 
     private List<T> List<T>(Func<T> item) => [.. Enumerable.Range(0, Int()).Select(_ => item())];
 
     private long Number()
     {
         long number = 0;
-        for (char c; (c = _text.Source[_at++]) is not (',' or ':');)
+        for (; _packed[_at] is not (',' or ':'); _at++)
         {
-            number = (number * 10) + (c - '0');
+            number = (number * 10) + (_packed[_at] - '0');
         }
 
+        _at++;
         return number;
     }
 

@@ -1,126 +1,170 @@
-using static TaxonomyGen.Packing.PackedTable;
+using TaxonomyGen.Core.Model;
+using TaxonomyGen.Core.Values;
 
-namespace TaxonomyGen.Packing;
+namespace TaxonomyGen.Core.Packing;
 
 /// <summary>Writes a <see cref="PackedTable"/>.</summary>
 internal sealed class TableWriter(Tree tree)
 {
     private readonly StringBuilder _packed = new();
     private readonly PathWalker _paths = new(tree);
-    private readonly StableHash[] _hashes = new StableHash[Limits.Levels + 1];
+    private readonly UsualIds _usualIds = new();
     private int _nextRow;
+
+    private bool HasHistory => tree.History.FormerPaths.Count > 0;
 
     public string Write()
     {
-        var hasHistory = tree.History.FormerPaths.Count > 0;
-        var flags =
-            Flag(HasKeys, tree.HasKeys)
-            | Flag(NeedsSpaces, tree.Syntax.NeedsSpaces)
-            | Flag(SeveralParents, tree.AllParents is not null)
-            | Flag(HasHistory, hasHistory);
-        Number(PackedTable.Version)
-            .Number(tree.Count)
-            .Number(tree.Columns.Count)
-            .Number(flags)
-            .Text(tree.Syntax.Spelling)
-            .Text(tree.Syntax.Prefix);
-        foreach (var column in tree.Columns)
-        {
-            Text(column.Name).Number(column.Position).Number(Array.IndexOf(Types, column.Type));
-        }
-
+        WriteHead();
         var rows = NumberRows();
-        for (var node = 0; node < tree.Count; node++)
+        foreach (var node in tree.Nodes)
         {
             WriteNode(node, rows[node]);
         }
 
-        for (var node = 0; node < tree.Count && tree.AllParents is not null; node++)
+        if (tree.HasSeveralParents)
         {
-            Number(tree.Children[node].Length);
-            Array.ForEach(tree.Children[node].ToArray(), child => Number(child));
+            WriteChildren();
         }
 
-        if (hasHistory)
+        if (HasHistory)
         {
-            Number(tree.History.Retired.Count);
-            tree.History.Retired.ForEach(retired =>
-                Number(retired.Id).Text(retired.Path).Number(retired.ReplacedBy ?? retired.Id)
-            );
-            Number(tree.History.FormerPaths.Count);
-            tree.History.FormerPaths.ForEach(former => Text(former.Path).Number(former.Id));
+            WriteHistory();
         }
 
         return _packed.ToString();
     }
 
-    private static int Flag(int flag, bool isSet) => isSet ? flag : 0;
+    private static TableFlags If(bool isSet, TableFlags flag) => isSet ? flag : TableFlags.None;
+
+    private static NodeFlags If(bool isSet, NodeFlags flag) => isSet ? flag : NodeFlags.None;
+
+    private void WriteHead()
+    {
+        var flags =
+            If(tree.HasKeys, TableFlags.HasKeys)
+            | If(tree.Syntax.NeedsSpaces, TableFlags.NeedsSpaces)
+            | If(tree.HasSeveralParents, TableFlags.SeveralParents)
+            | If(HasHistory, TableFlags.HasHistory);
+        Number(PackedTable.Version);
+        Number(tree.Count);
+        Number(tree.Columns.Count);
+        Number((int)flags);
+        Text(tree.Syntax.Spelling);
+        Text(tree.Syntax.Prefix);
+        foreach (var column in tree.Columns)
+        {
+            Text(column.Name);
+            Number(column.Position);
+            Number(Array.IndexOf(PackedTable.Types, column.Type));
+        }
+    }
 
     /// <summary>Rows are numbered afresh, so that titles and blank lines leave no trace.</summary>
-    private int[] NumberRows()
+    private int?[] NumberRows()
     {
-        var rows = new int[tree.Count];
+        var rows = new int?[tree.Count];
         var next = 0;
-        foreach (var node in tree.InFileOrder)
+        foreach (var node in tree.InFileOrder.Where(tree.HasRow))
         {
-            rows[node] = tree.Rows[node] < 0 ? -1 : next++;
+            rows[node] = next++;
         }
 
         return rows;
     }
 
-    private void WriteNode(int node, int row)
+    private void WriteNode(int node, int? row)
     {
-        var (key, spelling) = (tree.Keys[node], tree.Spellings[node]);
-        var hasId = UsualId(tree, node, _hashes) != tree.Ids[node];
-        var hasSpelling = !spelling.IsEmpty && !_paths.Joined(node).SequenceEqual(tree.Text[spelling]);
-        var rowJumps = row >= 0 && row != _nextRow;
+        var name = tree.Text[tree.Names[node]];
+        var key = tree.Text[tree.Keys[node]];
+        var spelling = tree.Text[tree.Spellings[node]];
+        var hasOwnId = _usualIds.Next(tree.Depths[node], name, key) != tree.Ids[node];
+        var hasOwnSpelling = !spelling.IsEmpty && !_paths.Joined(node).SequenceEqual(spelling);
         _paths.Next(node);
 
         var flags =
-            Flag(HasKey, !key.IsEmpty)
-            | Flag(HasId, hasId)
-            | Flag(HasSpelling, hasSpelling)
-            | Flag(HasRow, row >= 0)
-            | Flag(RowJumps, rowJumps);
-        Number((tree.Depths[node] * DepthUnit) + flags).Text(tree.Text[tree.Names[node]]);
-        Text(tree.Text[key], when: !key.IsEmpty)
-            .Number(tree.Ids[node], when: hasId)
-            .Text(tree.Text[spelling], when: hasSpelling)
-            .Number(row, when: rowJumps);
-        if (row >= 0)
+            If(!key.IsEmpty, NodeFlags.HasKey)
+            | If(hasOwnId, NodeFlags.HasId)
+            | If(hasOwnSpelling, NodeFlags.HasSpelling)
+            | If(row is not null, NodeFlags.HasRow)
+            | If(row is not null && row != _nextRow, NodeFlags.RowJumps);
+        Number((tree.Depths[node] * PackedTable.DepthUnit) + (int)flags);
+        Text(name);
+        if (!key.IsEmpty)
         {
-            _nextRow = row + 1;
-            foreach (var column in tree.Columns)
+            Text(key);
+        }
+
+        if (hasOwnId)
+        {
+            Number(tree.Ids[node]);
+        }
+
+        if (hasOwnSpelling)
+        {
+            Text(spelling);
+        }
+
+        if (row is not null)
+        {
+            WriteRow(node, row.Value);
+        }
+    }
+
+    private void WriteRow(int node, int row)
+    {
+        if (row != _nextRow)
+        {
+            Number(row);
+        }
+
+        _nextRow = row + 1;
+        foreach (var column in tree.Columns)
+        {
+            var cell = tree.ValueOf(node, column) switch
             {
-                Text(
-                    tree.ValueOf(node, column) switch
-                    {
-                        true => "1",
-                        false => "0",
-                        var value => Spellings.Plain(value),
-                    }
-                );
+                true => "1",
+                false => "0",
+                var value => Spellings.Plain(value),
+            };
+            Text(cell);
+        }
+    }
+
+    private void WriteChildren()
+    {
+        foreach (var node in tree.Nodes)
+        {
+            Number(tree.Children[node].Length);
+            foreach (var child in tree.Children[node])
+            {
+                Number(child);
             }
         }
     }
 
-    private TableWriter Number(long number, bool when = true) => when ? Digits(number, ',') : this;
-
-    private TableWriter Text(ReadOnlySpan<char> text, bool when = true)
+    private void WriteHistory()
     {
-        if (when)
+        Number(tree.History.Retired.Count);
+        foreach (var retired in tree.History.Retired)
         {
-            Digits(text.Length, ':');
-            _packed.Append(text);
+            Number(retired.Id);
+            Text(retired.Path);
+            Number(retired.ReplacedBy ?? retired.Id);
         }
 
-        return this;
+        Number(tree.History.FormerPaths.Count);
+        foreach (var former in tree.History.FormerPaths)
+        {
+            Text(former.Path);
+            Number(former.Id);
+        }
     }
 
-    private TableWriter Digits(long number, char end)
-    {
-        _packed.Append(number == 0 ? "" : number.ToString(CultureInfo.InvariantCulture)).Append(end);
-        return this;
-    }
+    private void Number(long number) => Digits(number).Append(',');
+
+    private void Text(ReadOnlySpan<char> text) => Digits(text.Length).Append(':').Append(text);
+
+    private StringBuilder Digits(long number) =>
+        number == 0 ? _packed : _packed.Append(number.ToString(CultureInfo.InvariantCulture));
 }

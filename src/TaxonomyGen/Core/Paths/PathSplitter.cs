@@ -1,4 +1,7 @@
-namespace TaxonomyGen.Paths;
+using TaxonomyGen.Core.Collections;
+using TaxonomyGen.Core.Text;
+
+namespace TaxonomyGen.Core.Paths;
 
 /// <summary>
 /// Splits one path after another. Most share all but their last name with the one before, and only that part is split again.
@@ -22,7 +25,8 @@ internal sealed class PathSplitter(TextStore text, PathSyntax syntax)
 
         _steps.Truncate(kept);
         _ends.Truncate(kept);
-        syntax.Split(text, _last = path, _steps, start: kept == 0 ? 0 : _ends[kept - 1], ends: _ends);
+        _last = path;
+        syntax.Split(text, path, _steps, start: kept == 0 ? 0 : _ends[kept - 1], ends: _ends);
         return _steps.Span;
     }
 }

@@ -1,4 +1,7 @@
-namespace TaxonomyGen.Paths;
+using TaxonomyGen.Core.Collections;
+using TaxonomyGen.Core.Text;
+
+namespace TaxonomyGen.Core.Paths;
 
 /// <summary>
 /// How a path is split into names and joined again. A backslash before the separator makes it part of a name,
@@ -37,27 +40,26 @@ internal sealed record PathSyntax(string Spelling, bool NeedsSpaces = false)
     )
     {
         var span = text[path];
-        var escapes = HasEscapes && span[start..].Contains('\\');
-        for (var at = IndexIn(span, start); steps.Count < maxSteps; at = IndexIn(span, start))
+        var hasEscapes = HasEscapes && span[start..].Contains('\\');
+        while (steps.Count < maxSteps)
         {
-            var end = at < 0 ? span.Length : at;
+            var separator = IndexIn(span, start);
+            var isLast = separator < 0;
+            var end = isLast ? span.Length : separator;
             var step = path.Slice(start, end - start);
-            step = text.Trim(escapes ? Unescape(text, step, at >= 0) : step);
-
-            // Folder listings end with a slash, and network paths start with two.
-            var optional = at >= 0 ? start == 0 || (start == 1 && span is ['\\', '\\', ..]) : start > 0 && Token is "/" or "\\";
-            if (!step.IsEmpty || !optional)
+            step = text.Trim(hasEscapes ? Unescape(text, step, beforeSeparator: !isLast) : step);
+            if (!step.IsEmpty || !MayBeEmpty(span, start, isLast))
             {
                 steps.Add(step);
                 ends?.Add(end + Token.Length);
             }
 
-            if (at < 0)
+            if (isLast)
             {
                 return;
             }
 
-            start = at + Token.Length;
+            start = end + Token.Length;
         }
     }
 
@@ -69,7 +71,13 @@ internal sealed record PathSyntax(string Spelling, bool NeedsSpaces = false)
         return Array.ConvertAll(steps.Span.ToArray(), text.String);
     }
 
-    /// <summary>The position of the next separator, or -1.</summary>
+    /// <summary>Whether a path has the separator anywhere.</summary>
+    public bool IsIn(ReadOnlySpan<char> path) => IndexIn(path, 0) >= 0;
+
+    /// <summary>Whether a path starts with the separator.</summary>
+    public bool Leads(ReadOnlySpan<char> path) => IndexIn(path, 0) == 0;
+
+    /// <summary>The position of the next separator, or -1 as from <see cref="string.IndexOf(char)"/>.</summary>
     public int IndexIn(ReadOnlySpan<char> path, int from)
     {
         while (from < path.Length)
@@ -81,7 +89,7 @@ internal sealed record PathSyntax(string Spelling, bool NeedsSpaces = false)
             }
 
             var at = from + found;
-            if (NeedsSpaces ? IsSpaced(path, at) : !HasEscapes || BackslashesBefore(path, at) % 2 == 0)
+            if (NeedsSpaces ? IsSpaced(path, at) : !IsEscaped(path, at))
             {
                 return at;
             }
@@ -118,8 +126,34 @@ internal sealed record PathSyntax(string Spelling, bool NeedsSpaces = false)
         }
 
         path.AddRange(isRoot ? Prefix : Spelling);
+        if (HasEscapes)
+        {
+            AppendEscaped(path, name);
+        }
+        else
+        {
+            path.AddRange(name);
+        }
+    }
+
+    /// <summary>A path may start with its separator, a network path with two, and a folder listing ends with a slash.</summary>
+    private bool MayBeEmpty(ReadOnlySpan<char> path, int start, bool isLast)
+    {
+        if (isLast)
+        {
+            return start > 0 && Token is "/" or "\\";
+        }
+
+        return start == 0 || (start == 1 && path is ['\\', '\\', ..]);
+    }
+
+    private bool IsEscaped(ReadOnlySpan<char> path, int at) => HasEscapes && BackslashesBefore(path, at) % 2 == 1;
+
+    private void AppendEscaped(Buffer<char> path, ReadOnlySpan<char> name)
+    {
         var copied = 0;
-        for (int from = 0, found; HasEscapes && (found = name[from..].IndexOf(Token.AsSpan())) >= 0; from += found + Token.Length)
+        var from = 0;
+        while (name[from..].IndexOf(Token.AsSpan()) is var found and >= 0)
         {
             var at = from + found;
             var backslashes = BackslashesBefore(name, at);
@@ -129,6 +163,8 @@ internal sealed record PathSyntax(string Spelling, bool NeedsSpaces = false)
                 AddBackslashes(path, backslashes + 1);
                 copied = at;
             }
+
+            from = at + Token.Length;
         }
 
         path.AddRange(name[copied..]);
@@ -138,21 +174,26 @@ internal sealed record PathSyntax(string Spelling, bool NeedsSpaces = false)
     {
         var span = text[step];
         var name = new StringBuilder();
-        for (var at = 0; at <= span.Length; at++)
+        for (var at = 0; at < span.Length; at++)
         {
-            if (at == span.Length ? beforeSeparator : span[at..].StartsWith(Token.AsSpan()))
+            if (span[at..].StartsWith(Token.AsSpan()))
             {
-                name.Length -= (BackslashesBefore(span, at) + 1) / 2;
+                name.Length -= EscapesBefore(span, at);
             }
 
-            if (at < span.Length)
-            {
-                name.Append(span[at]);
-            }
+            name.Append(span[at]);
+        }
+
+        if (beforeSeparator)
+        {
+            name.Length -= EscapesBefore(span, span.Length);
         }
 
         return name.Length == span.Length ? step : text.Add(name.ToString(), step);
     }
+
+    /// <summary>How many of the backslashes before a separator were added: one of each pair, and an odd one.</summary>
+    private static int EscapesBefore(ReadOnlySpan<char> text, int at) => (BackslashesBefore(text, at) + 1) / 2;
 
     private static int BackslashesBefore(ReadOnlySpan<char> text, int at)
     {

@@ -1,4 +1,4 @@
-namespace TaxonomyGen.Text;
+namespace TaxonomyGen.Core.Text;
 
 /// <summary>A stretch of a <see cref="TextStore"/>. It is both a value and the place that the value came from.</summary>
 internal readonly record struct Cell(int Start, int Length)

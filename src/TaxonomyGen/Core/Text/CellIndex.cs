@@ -1,4 +1,6 @@
-namespace TaxonomyGen.Text;
+using TaxonomyGen.Core.Collections;
+
+namespace TaxonomyGen.Core.Text;
 
 /// <summary>Maps text, within a numbered scope, to a number.</summary>
 internal sealed class CellIndex(TextStore text, int capacity)
@@ -6,16 +8,30 @@ internal sealed class CellIndex(TextStore text, int capacity)
     private readonly HashIndex _index = new(capacity);
     private readonly Buffer<(Cell Key, int Scope, int Value)> _items = new(capacity);
 
-    /// <summary>The value stored for the text, or -1.</summary>
-    public int Find(ReadOnlySpan<char> key, int scope = 0) => Find(key, scope, TextHash.Of(key, scope));
+    public int Count => _items.Count;
+
+    /// <summary>An index of the position of each cell. Of two cells with one text, the first counts.</summary>
+    public static CellIndex Of(TextStore text, IReadOnlyList<Cell> cells)
+    {
+        var index = new CellIndex(text, cells.Count);
+        for (var position = 0; position < cells.Count; position++)
+        {
+            index.GetOrAdd(cells[position], position);
+        }
+
+        return index;
+    }
+
+    public int? Find(ReadOnlySpan<char> key, int scope = 0) => Find(key, scope, TextHash.Of(key, scope));
+
+    public bool Contains(ReadOnlySpan<char> key) => Find(key) is not null;
 
     /// <summary>The value stored for the text, which is <paramref name="value"/> if the text is new.</summary>
     public int GetOrAdd(Cell key, int value, int scope = 0)
     {
         var span = text[key];
         var hash = TextHash.Of(span, scope);
-        var found = Find(span, scope, hash);
-        if (found >= 0)
+        if (Find(span, scope, hash) is { } found)
         {
             return found;
         }
@@ -24,7 +40,15 @@ internal sealed class CellIndex(TextStore text, int capacity)
         return value;
     }
 
-    private int Find(ReadOnlySpan<char> key, int scope, uint hash)
+    /// <summary>Returns whether the text is new.</summary>
+    public bool Add(Cell key)
+    {
+        var next = _items.Count;
+        GetOrAdd(key, next);
+        return _items.Count > next;
+    }
+
+    private int? Find(ReadOnlySpan<char> key, int scope, uint hash)
     {
         foreach (var candidate in _index[hash])
         {
@@ -35,6 +59,6 @@ internal sealed class CellIndex(TextStore text, int capacity)
             }
         }
 
-        return -1;
+        return null;
     }
 }

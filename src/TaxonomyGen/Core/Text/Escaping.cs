@@ -1,4 +1,4 @@
-namespace TaxonomyGen.Text;
+namespace TaxonomyGen.Core.Text;
 
 internal static class Escaping
 {

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace TaxonomyGen.Text;
+namespace TaxonomyGen.Core.Text;
 
 /// <summary>Tells when two names look the same to a reader: they differ by case, spacing, or invisible or look-alike characters.</summary>
 internal static class LookAlikes
@@ -11,16 +11,7 @@ internal static class LookAlikes
     private const string Mistaken = "аеорсухіјѕвнкмтαβεζηικμνορτυχ‐‑‒–—―−‘’ʼ′´“”„″";
     private const string Intended = "aeopcyxijsbhkmtabezhikmnoptyx-------'''''\"\"\"\"";
 
-    private static readonly char[] Ascii =
-    [
-        .. Enumerable
-            .Range(0, 128)
-            .Select(c =>
-                c is <= ' ' or 127 ? Dropped
-                : c == '`' ? '\''
-                : char.ToLowerInvariant((char)c)
-            ),
-    ];
+    private static readonly char[] Ascii = [.. Enumerable.Range(0, 128).Select(c => FoldAscii((char)c))];
 
     /// <summary>Writes the form that look-alike names share into <paramref name="folded"/>, which grows as needed.</summary>
     public static ReadOnlySpan<char> Fold(ReadOnlySpan<char> name, ref char[] folded)
@@ -34,7 +25,7 @@ internal static class LookAlikes
         var length = 0;
         foreach (var c in name)
         {
-            // No branch on whether it is dropped: the spaces in names cannot be predicted.
+            // The shift gives 0 for a dropped character and 1 for any other. A branch would be mispredicted at each space.
             var plain = Fold(c);
             target[length] = plain;
             length += (int)((uint)-plain >> 31);
@@ -57,20 +48,21 @@ internal static class LookAlikes
             return "";
         }
 
-        foreach (var (holder, rest) in new[] { (name, other), (other, name) })
+        return NameDeceptive(name, other) ?? NameDeceptive(other, name) ?? "";
+    }
+
+    private static string? NameDeceptive(string holder, string other)
+    {
+        foreach (var c in holder.Where(IsDeceptive).Distinct())
         {
-            foreach (var c in holder.Where(IsDeceptive).Distinct())
+            if (holder.AsSpan().Count(c) > other.AsSpan().Count(c))
             {
-                if (holder.AsSpan().Count(c) > rest.AsSpan().Count(c))
-                {
-                    var looks =
-                        Fold(c) == Dropped ? "an invisible character or a special space" : $"which looks like '{Fold(c)}'";
-                    return $" {Quote.Of(holder)} holds U+{(int)c:X4}, {looks}.";
-                }
+                var looks = Fold(c) == Dropped ? "an invisible character or a special space" : $"which looks like '{Fold(c)}'";
+                return $" {Quote.Of(holder)} holds U+{(int)c:X4}, {looks}.";
             }
         }
 
-        return "";
+        return null;
     }
 
     private static bool IsDeceptive(char c) => c != ' ' && Fold(c) != char.ToLowerInvariant(c);
@@ -78,18 +70,25 @@ internal static class LookAlikes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static char Fold(char c) => c < Ascii.Length ? Ascii[c] : FoldRare(c);
 
+    private static char FoldAscii(char c) =>
+        c switch
+        {
+            <= ' ' or '\u007F' => Dropped,
+            '`' => '\'',
+            _ => char.ToLowerInvariant(c),
+        };
+
     private static char FoldRare(char c)
     {
-        if (c is >= '\uFF01' and <= '\uFF5E')
+        if (UnicodeForms.ToHalfWidth(c) is var narrow && narrow != c)
         {
-            return Fold((char)(c - '\uFF01' + '!'));
+            return Fold(narrow);
         }
 
-        if (
-            char.IsWhiteSpace(c)
-            || c is >= '\uFE00' and <= '\uFE0F'
-            || char.GetUnicodeCategory(c) is UnicodeCategory.Format or UnicodeCategory.Control
-        )
+        var isInvisible =
+            UnicodeForms.IsVariationSelector(c)
+            || char.GetUnicodeCategory(c) is UnicodeCategory.Format or UnicodeCategory.Control;
+        if (isInvisible || char.IsWhiteSpace(c))
         {
             return Dropped;
         }

@@ -1,4 +1,4 @@
-namespace TaxonomyGen.Text;
+namespace TaxonomyGen.Core.Text;
 
 /// <summary>Picks, from the candidates that it is offered, the one that a mistyped text most likely meant.</summary>
 internal sealed class NearestText(string typed, int maxDistance = 4)
@@ -9,8 +9,8 @@ internal sealed class NearestText(string typed, int maxDistance = 4)
     private char[] _scratch = [];
     private int _distance = int.MaxValue;
 
-    /// <summary>The number of the best candidate, or -1 if none is near.</summary>
-    public int Best { get; private set; } = -1;
+    /// <summary>The number of the best candidate, or null if none is near.</summary>
+    public int? Best { get; private set; }
 
     public bool IsExhausted => _budget <= 0;
 
@@ -23,7 +23,7 @@ internal sealed class NearestText(string typed, int maxDistance = 4)
             nearest.Offer(words[i], i);
         }
 
-        return nearest.Best < 0 ? "" : $" Did you mean {Quote.Of(words[nearest.Best])}?";
+        return nearest.Best is { } best ? $" Did you mean {Quote.Of(words[best])}?" : "";
     }
 
     public void Offer(ReadOnlySpan<char> candidate, int number)
@@ -35,7 +35,8 @@ internal sealed class NearestText(string typed, int maxDistance = 4)
 
         _budget -= candidate.Length + 1;
         var folded = LookAlikes.Fold(candidate, ref _scratch);
-        var allowed = Math.Min(_distance - 1, Math.Min(maxDistance, (_folded.Length + 1) / 3));
+        var oneInThree = (_folded.Length + 1) / 3;
+        var allowed = Math.Min(_distance - 1, Math.Min(maxDistance, oneInThree));
         if (Math.Abs(folded.Length - _folded.Length) > allowed)
         {
             return;
@@ -44,7 +45,8 @@ internal sealed class NearestText(string typed, int maxDistance = 4)
         var distance = Distance(_folded, folded, allowed);
         if (distance <= allowed)
         {
-            (_distance, Best) = (distance, number);
+            _distance = distance;
+            Best = number;
         }
     }
 

@@ -1,4 +1,4 @@
-namespace TaxonomyGen.Diagnostics;
+namespace TaxonomyGen.Core.Text;
 
 /// <summary>Puts users' text into a message: on one line, and short enough to read.</summary>
 internal static class Quote
@@ -8,16 +8,15 @@ internal static class Quote
 
     public static string Of(ReadOnlySpan<char> text)
     {
-        var shown =
-            text.Length <= MaxLength
-                ? text.ToString()
-                : $"{text[..(MaxLength / 2)].ToString()}…{text[^(MaxLength / 2)..].ToString()}";
+        const int Half = MaxLength / 2;
+        var shown = text.Length <= MaxLength ? text.ToString() : $"{text[..Half].ToString()}…{text[^Half..].ToString()}";
         return $"'{Escaping.OneLine(UnicodeForms.Compose(shown))}'";
     }
 
     public static string List(IEnumerable<string> items)
     {
         var first = items.Take(MaxItems + 1).ToList();
-        return string.Join(", ", first.Take(MaxItems).Select(item => Of(item))) + (first.Count > MaxItems ? " and more" : "");
+        var shown = string.Join(", ", first.Take(MaxItems).Select(item => Of(item)));
+        return first.Count > MaxItems ? $"{shown} and more" : shown;
     }
 }

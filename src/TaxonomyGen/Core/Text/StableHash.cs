@@ -1,4 +1,4 @@
-namespace TaxonomyGen.Entries;
+namespace TaxonomyGen.Core.Text;
 
 /// <summary>The hash that ids are made of: 64-bit FNV-1a over UTF-8. Users store its results, so it can never change.</summary>
 internal readonly record struct StableHash(ulong State)

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using TaxonomyGen.Core.Collections;
 
-namespace TaxonomyGen.Rows;
+namespace TaxonomyGen.Core.Text;
 
 /// <summary>Rows of located, trimmed cells. Blank rows are left out.</summary>
 internal sealed class Table(int rowCapacity = 16, int cellCapacity = 16)
@@ -10,12 +11,11 @@ internal sealed class Table(int rowCapacity = 16, int cellCapacity = 16)
 
     public int Count => _rowEnds.Count;
 
-    /// <summary>Why the rows stop before the text does.</summary>
-    public Refusal? Problem { get; set; }
+    public IEnumerable<int> Rows => Enumerable.Range(0, Count);
 
     public Span<Cell> this[int row] => _cells.Span[StartOf(row).._rowEnds[row]];
 
-    /// <summary>A cell. One that the row lacks, or one in column -1, is empty and is located at the row's start.</summary>
+    /// <summary>A cell. One that the row lacks is empty and is located at the row's start.</summary>
     public Cell this[int row, int column]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -25,6 +25,9 @@ internal sealed class Table(int rowCapacity = 16, int cellCapacity = 16)
             return (uint)column < (uint)(_rowEnds[row] - start) ? _cells[start + column] : new Cell(_cells[start].Start, 0);
         }
     }
+
+    /// <summary>The cell in a column that the table may not have, and which is then empty.</summary>
+    public Cell this[int row, int? column] => this[row, column ?? int.MaxValue];
 
     /// <summary>A table of empty cells, to be filled in any order.</summary>
     public static Table OfSize(int rows, int columns)
@@ -37,6 +40,19 @@ internal sealed class Table(int rowCapacity = 16, int cellCapacity = 16)
         }
 
         return table;
+    }
+
+    /// <summary>A copy of the first rows.</summary>
+    public Table Take(int count)
+    {
+        var first = new Table();
+        foreach (var row in Rows.Take(count))
+        {
+            first._cells.AddRange(this[row]);
+            first.EndRow();
+        }
+
+        return first;
     }
 
     public void Add(Cell cell) => _cells.Add(cell);
@@ -65,7 +81,10 @@ internal sealed class Table(int rowCapacity = 16, int cellCapacity = 16)
         var filled = 0;
         foreach (var cell in this[row])
         {
-            filled += cell.IsEmpty ? 0 : 1;
+            if (!cell.IsEmpty)
+            {
+                filled++;
+            }
         }
 
         return filled;

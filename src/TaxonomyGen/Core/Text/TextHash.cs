@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace TaxonomyGen.Text;
+namespace TaxonomyGen.Core.Text;
 
 /// <summary>A quick hash for in-memory tables. It differs from process to process and never reaches an id.</summary>
 internal static class TextHash

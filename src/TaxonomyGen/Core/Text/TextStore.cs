@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using TaxonomyGen.Core.Collections;
 
-namespace TaxonomyGen.Text;
+namespace TaxonomyGen.Core.Text;
 
 /// <summary>
 /// The text of a file, and behind it the values that had to be rewritten (an escaped quote, say).
@@ -51,8 +52,8 @@ internal sealed class TextStore(string source)
     public Cell Trim(Cell cell)
     {
         var text = this[cell];
-        int start = 0,
-            end = text.Length;
+        var start = 0;
+        var end = text.Length;
         while (start < end && IsPadding(text[start]))
         {
             start++;
@@ -80,11 +81,12 @@ internal sealed class TextStore(string source)
     {
         _lineMarks ??= [.. Lines().Where((_, number) => number % LinesPerMark == 0).Select(line => line.Start)];
         var mark = LastAtOrBefore(_lineMarks, offset);
-        int line = mark * LinesPerMark,
-            start = _lineMarks[mark];
-        for (var next = NextLine(start); next >= 0 && next <= offset; next = NextLine(start))
+        var line = mark * LinesPerMark;
+        var start = _lineMarks[mark];
+        while (NextLine(start) is { } next && next <= offset)
         {
-            (line, start) = (line + 1, next);
+            line++;
+            start = next;
         }
 
         return (line + 1, offset - start + 1);
@@ -93,18 +95,27 @@ internal sealed class TextStore(string source)
     /// <summary>Each line with its line end. After a final line end comes an empty line.</summary>
     public IEnumerable<Cell> Lines()
     {
-        for (int start = 0, next; start >= 0; start = next)
+        var start = 0;
+        while (NextLine(start) is { } next)
         {
-            next = NextLine(start);
-            yield return new Cell(start, (next < 0 ? source.Length : next) - start);
+            yield return new Cell(start, next - start);
+            start = next;
         }
+
+        yield return new Cell(start, source.Length - start);
     }
 
-    /// <summary>Where the line after the one at <paramref name="offset"/> starts, or -1.</summary>
-    public int NextLine(int offset)
+    /// <summary>Where the line after the one at <paramref name="offset"/> starts, or null in the last line.</summary>
+    public int? NextLine(int offset)
     {
         var length = source.AsSpan(offset).IndexOfAny('\r', '\n');
-        return length < 0 ? -1 : offset + length + (source.AsSpan(offset + length).StartsWith("\r\n") ? 2 : 1);
+        if (length < 0)
+        {
+            return null;
+        }
+
+        var end = offset + length;
+        return source.AsSpan(end).StartsWith("\r\n") ? end + 2 : end + 1;
     }
 
     private static int LastAtOrBefore(List<int> sorted, int value)

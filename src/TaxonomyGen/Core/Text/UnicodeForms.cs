@@ -1,4 +1,4 @@
-namespace TaxonomyGen.Text;
+namespace TaxonomyGen.Core.Text;
 
 /// <summary>
 /// Unicode normalisation. <see cref="string.Normalize()"/> does nothing under invariant globalization (small
@@ -9,14 +9,22 @@ internal static class UnicodeForms
     /// <summary>Text of characters up to this one is in form NFC as it is.</summary>
     public const char LastStable = '\u02FF';
 
-    private const int Syllables = 0xAC00,
-        SyllableCount = 11172,
-        Leads = 0x1100,
-        Vowels = 0x1161,
-        Tails = 0x11A7;
-    private const int LeadCount = 19,
-        VowelCount = 21,
-        TailCount = 28;
+    // Hangul syllables are composed by arithmetic, of a leading consonant, a vowel and an optional tail.
+    private const int Syllables = 0xAC00;
+    private const int SyllableCount = 11172;
+    private const int Leads = 0x1100;
+    private const int LeadCount = 19;
+    private const int Vowels = 0x1161;
+    private const int VowelCount = 21;
+    private const int Tails = 0x11A7;
+    private const int TailCount = 28;
+
+    /// <summary>The ASCII character for a full-width one. Any other stays.</summary>
+    public static char ToHalfWidth(char c) => c is >= '\uFF01' and <= '\uFF5E' ? (char)(c - '\uFF01' + '!') : c;
+
+    public static bool IsVariationSelector(char c) => c is >= '\uFE00' and <= '\uFE0F';
+
+    public static bool IsAccent(char c) => c is >= '\u0300' and <= '\u036F';
 
     /// <summary>Form NFC. Half of a surrogate pair, which has no UTF-8 form, becomes U+FFFD.</summary>
     public static string Compose(string text)
@@ -69,15 +77,23 @@ internal static class UnicodeForms
         points.Clear();
         for (var i = 0; i < text.Length; i++)
         {
-            var paired = i + 1 < text.Length && char.IsSurrogatePair(text[i], text[i + 1]);
-            AddParts(
-                paired ? char.ConvertToUtf32(text[i], text[++i])
-                    : char.IsSurrogate(text[i]) ? 0xFFFD
-                    : text[i],
-                points
-            );
+            if (i + 1 < text.Length && char.IsSurrogatePair(text[i], text[i + 1]))
+            {
+                AddParts(char.ConvertToUtf32(text[i], text[i + 1]), points);
+                i++;
+            }
+            else
+            {
+                AddParts(char.IsSurrogate(text[i]) ? 0xFFFD : text[i], points);
+            }
         }
 
+        SortMarks(points);
+    }
+
+    /// <summary>Puts each run of combining marks in the order of their classes.</summary>
+    private static void SortMarks(List<int> points)
+    {
         for (var start = 0; start < points.Count; start++)
         {
             var end = start;
@@ -112,34 +128,47 @@ internal static class UnicodeForms
 
     private static void Recompose(List<int> points)
     {
-        int kept = 0,
-            starter = -1;
+        var kept = 0;
+        int? lastStarter = null;
         for (var i = 0; i < points.Count; i++)
         {
             var point = points[i];
-            var reachable = starter >= 0 && (kept == starter + 1 || ClassOf(points[kept - 1]) < ClassOf(point));
-            if (reachable && Join(points[starter], point) is { } joined)
+            if (lastStarter is { } starter)
             {
-                points[starter] = joined;
-                continue;
+                var isUnblocked = kept == starter + 1 || ClassOf(points[kept - 1]) < ClassOf(point);
+                if (isUnblocked && Join(points[starter], point) is { } joined)
+                {
+                    points[starter] = joined;
+                    continue;
+                }
             }
 
-            starter = ClassOf(point) == 0 ? kept : starter;
+            if (ClassOf(point) == 0)
+            {
+                lastStarter = kept;
+            }
+
             points[kept++] = point;
         }
 
         points.RemoveRange(kept, points.Count - kept);
     }
 
-    private static int? Join(int first, int second) =>
-        (first, second) switch
+    private static int? Join(int first, int second)
+    {
+        if (first is >= Leads and < Leads + LeadCount && second is >= Vowels and < Vowels + VowelCount)
         {
-            ( >= Leads and < Leads + LeadCount, >= Vowels and < Vowels + VowelCount) => Syllables
-                + ((((first - Leads) * VowelCount) + second - Vowels) * TailCount),
-            ( >= Syllables and < Syllables + SyllableCount, > Tails and < Tails + TailCount)
-                when (first - Syllables) % TailCount == 0 => first + second - Tails,
-            _ => Data.Wholes.TryGetValue((first, second), out var whole) ? whole : null,
-        };
+            return Syllables + ((((first - Leads) * VowelCount) + second - Vowels) * TailCount);
+        }
+
+        var isSyllableWithoutTail = first is >= Syllables and < Syllables + SyllableCount && (first - Syllables) % TailCount == 0;
+        if (isSyllableWithoutTail && second is > Tails and < Tails + TailCount)
+        {
+            return first + second - Tails;
+        }
+
+        return Data.Wholes.TryGetValue((first, second), out var whole) ? whole : null;
+    }
 
     private static int ClassOf(int point) => Data.Classes.TryGetValue(point, out var found) ? found : 0;
 
@@ -165,7 +194,8 @@ internal static class UnicodeForms
         {
             foreach (var (code, parts) in Read(UnicodeTables.Composed))
             {
-                (Parts[code], Wholes[(parts[0], parts[1])]) = (parts, code);
+                Parts[code] = parts;
+                Wholes[(parts[0], parts[1])] = code;
                 Mark(parts[1], parts[1]);
             }
 

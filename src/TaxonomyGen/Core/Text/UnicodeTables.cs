@@ -1,4 +1,4 @@
-namespace TaxonomyGen.Text;
+namespace TaxonomyGen.Core.Text;
 
 /// <summary>
 /// The canonical mappings of the Unicode Character Database 14.0, in hexadecimal. A mapping is

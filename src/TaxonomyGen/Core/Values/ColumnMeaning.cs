@@ -1,4 +1,4 @@
-namespace TaxonomyGen.Columns;
+namespace TaxonomyGen.Core.Values;
 
 /// <summary>What a column of values means to the library, going by its header.</summary>
 internal enum ColumnMeaning
@@ -21,10 +21,8 @@ internal static class ColumnMeanings
         + " ja ka kk kl km kn ko ku ky la lb lo lt lv mi mk ml mn mr ms mt my nb ne nl nn no or pa pl ps pt rm ro ru rw se si sk sl"
         + " so sq sr sv sw ta te tg th ti tk tl tr tt ug uk ur uz vi wo xh yi yo zh zu ";
 
-    public static ColumnMeaning Of(string header, Type type, out string? language)
-    {
-        language = LanguageOf(header);
-        return HeaderText.Key(header) switch
+    public static ColumnMeaning Of(string header, Type type) =>
+        HeaderText.Key(header) switch
         {
             "description" or "termdescription" => ColumnMeaning.Description,
             "identifier" => ColumnMeaning.Identifier,
@@ -32,37 +30,31 @@ internal static class ColumnMeanings
             "synonyms" => ColumnMeaning.Synonyms,
             "weight" when type != typeof(string) && type != typeof(bool) => ColumnMeaning.Weight,
             "formerly" => ColumnMeaning.Formerly,
-            _ => language is null ? ColumnMeaning.None : ColumnMeaning.Label,
+            _ when LanguageOf(header) is not null => ColumnMeaning.Label,
+            _ => ColumnMeaning.None,
         };
-    }
 
     /// <summary>Whether the column holds text even when every cell looks like a number.</summary>
-    public static bool IsText(string header) => Of(header, typeof(string), out _) != ColumnMeaning.None;
+    public static bool IsText(string header) => Of(header, typeof(string)) != ColumnMeaning.None;
 
     /// <summary><c>fr-FR</c> for <c>label-fr_FR</c>, <c>de</c> for <c>name_de</c>, and null for other headers.</summary>
     public static string? LanguageOf(string header)
     {
-        var words = HeaderText.Words(header);
         if (
-            words.Count is < 2 or > 4
-            || words[0] is not ("name" or "names" or "label" or "labels" or "title")
-            || words.Skip(2).Any(word => word.Length is not (2 or 4))
-            || !(Languages.Contains($" {words[1]} ") || (words[1] == "id" && words.Count > 2))
+            HeaderText.Words(header).ToArray()
+            is not ["name" or "names" or "label" or "labels" or "title", var language, ..] words
         )
         {
             return null;
         }
 
-        return string.Join(
-            "-",
-            words
-                .Skip(1)
-                .Select(
-                    (word, i) =>
-                        i == 0 ? word
-                        : word.Length == 2 ? word.ToUpperInvariant()
-                        : char.ToUpperInvariant(word[0]) + word[1..]
-                )
-        );
+        var subtags = words.Skip(2).ToList();
+        var isLanguage = Languages.Contains($" {language} ") || (language == "id" && subtags.Count > 0);
+        var areSubtags = subtags.Count <= 2 && subtags.TrueForAll(subtag => subtag.Length is 2 or 4);
+        return isLanguage && areSubtags ? string.Join("-", subtags.Select(InUsualCase).Prepend(language)) : null;
     }
+
+    /// <summary>A region is written as <c>FR</c>, and a script as <c>Hans</c>.</summary>
+    private static string InUsualCase(string subtag) =>
+        subtag.Length == 2 ? subtag.ToUpperInvariant() : char.ToUpperInvariant(subtag[0]) + subtag[1..];
 }

@@ -1,4 +1,6 @@
-namespace TaxonomyGen.Columns;
+using TaxonomyGen.Core.Text;
+
+namespace TaxonomyGen.Core.Values;
 
 /// <summary>Compares headers whatever their case and spelling: <c>Parent ID</c>, <c>parent_id</c> and <c>ParentId</c> are one.</summary>
 internal static class HeaderText
@@ -16,20 +18,15 @@ internal static class HeaderText
         var previous = ' ';
         foreach (var c in header[..Math.Min(header.Length, MaxLength)] + " ")
         {
-            var kept =
-                char.IsLetterOrDigit(c)
-                || c is '#' or '%' or '+' or '&'
-                || (c > '\u007F' && !char.IsPunctuation(c) && LookAlikes.Fold(c.ToString()) != "");
-            if (
-                word.Length > 0
-                && (!kept || (char.IsUpper(c) && char.IsLower(previous)) || char.IsDigit(c) != char.IsDigit(previous))
-            )
+            var isKept = IsPartOfWord(c);
+            var startsWord = (char.IsUpper(c) && char.IsLower(previous)) || char.IsDigit(c) != char.IsDigit(previous);
+            if (word.Length > 0 && (!isKept || startsWord))
             {
                 words.Add(word.ToString());
                 word.Clear();
             }
 
-            if (kept)
+            if (isKept)
             {
                 // Upper-casing "id" in a Turkish spreadsheet gives "İD".
                 word.Append(c is 'İ' or 'ı' ? 'i' : char.ToLowerInvariant(c));
@@ -44,8 +41,8 @@ internal static class HeaderText
     /// <summary>Whether 0 and 1 under the header are Booleans.</summary>
     public static bool AsksQuestion(string header) => Words(header) is ["is" or "has", _, ..];
 
-    /// <summary>The column that an option names by header or by number, or -1.</summary>
-    public static int Find(IReadOnlyList<string> headers, string wanted)
+    /// <summary>The column that an option names by header or by number.</summary>
+    public static int? Find(IReadOnlyList<string> headers, string wanted)
     {
         var key = Key(wanted);
         for (var i = 0; i < headers.Count; i++)
@@ -56,7 +53,7 @@ internal static class HeaderText
             }
         }
 
-        return IsNumber(wanted, out var number) && number <= headers.Count ? number - 1 : -1;
+        return IsNumber(wanted, out var number) && number <= headers.Count ? number - 1 : null;
     }
 
     public static bool IsNumber(string wanted, out int number) =>
@@ -65,6 +62,18 @@ internal static class HeaderText
     public static string Missing(string option, string wanted, IReadOnlyList<string> headers)
     {
         var named = headers.Where(header => header.Length > 0).ToList();
-        return $"{option} names the column {Quote.Of(wanted)}, which the file does not have. Its columns are {Quote.List(named)}.{NearestText.Suggest(wanted, named)}";
+        return $"{option} names the column {Quote.Of(wanted)}, which the file does not have. "
+            + $"Its columns are {Quote.List(named)}.{NearestText.Suggest(wanted, named)}";
+    }
+
+    private static bool IsPartOfWord(char c)
+    {
+        if (char.IsLetterOrDigit(c) || c is '#' or '%' or '+' or '&')
+        {
+            return true;
+        }
+
+        var isVisible = c > '\u007F' && LookAlikes.Fold(c.ToString()).Length > 0;
+        return isVisible && !char.IsPunctuation(c);
     }
 }

@@ -1,3 +1,5 @@
+using TaxonomyGen.Core.Values;
+
 namespace TaxonomyGen;
 
 /// <summary>A column of values: any column of the file that does not state the tree itself.</summary>
@@ -5,9 +7,13 @@ public sealed class TaxonomyColumn
 {
     internal TaxonomyColumn(string name, int position, int index, Type type, bool decimalComma)
     {
-        (Name, Position, Index, Type, DecimalComma) = (name, position, index, type, decimalComma);
-        Meaning = ColumnMeanings.Of(name, type, out var language);
-        Language = language;
+        Name = name;
+        Position = position;
+        Index = index;
+        Type = type;
+        DecimalComma = decimalComma;
+        Meaning = ColumnMeanings.Of(name, type);
+        Language = ColumnMeanings.LanguageOf(name);
     }
 
     /// <summary>The header, as the file spells it.</summary>
@@ -32,28 +38,41 @@ public sealed class TaxonomyColumn
     /// <summary>For a column of labels, a tag such as <c>fr-FR</c>.</summary>
     internal string? Language { get; }
 
+    /// <summary>Whether the column speaks to the generator or the lock, instead of holding values for a program.</summary>
+    internal bool SteersNamesOrIds => Meaning is ColumnMeaning.Identifier or ColumnMeaning.Formerly;
+
     /// <summary>The column's name.</summary>
     public override string ToString() => Name;
 
     /// <summary>A cell's value as <see cref="Type"/>, or null if it has none.</summary>
-    internal object? Read(ReadOnlySpan<char> cell) =>
-        Type == typeof(string)
-            ? cell.IsEmpty
-                ? null
-                : cell.ToString()
-            : Type == typeof(bool)
-                ? Spellings.Flag(cell)
-                : Spellings.Number(cell, DecimalComma) is not { } number
-                    ? null
-                    : Type == typeof(decimal)
-                        ? number
-                        : number != decimal.Truncate(number)
-                            ? null
-                            : Type == typeof(int)
-                                ? number is >= int.MinValue and <= int.MaxValue
-                                    ? (int)number
-                                    : null
-                                : number is >= long.MinValue and <= long.MaxValue
-                                    ? (long)number
-                                    : null;
+    internal object? Read(ReadOnlySpan<char> cell)
+    {
+        if (Type == typeof(string))
+        {
+            return cell.IsEmpty ? null : cell.ToString();
+        }
+
+        if (Type == typeof(bool))
+        {
+            return Spellings.Flag(cell);
+        }
+
+        var number = NumberText.Read(cell, DecimalComma);
+        return number is null || Type == typeof(decimal) ? number : AsWholeNumber(number.Value);
+    }
+
+    private object? AsWholeNumber(decimal number)
+    {
+        if (number != decimal.Truncate(number))
+        {
+            return null;
+        }
+
+        if (Type == typeof(int))
+        {
+            return number is >= int.MinValue and <= int.MaxValue ? decimal.ToInt32(number) : null;
+        }
+
+        return number is >= long.MinValue and <= long.MaxValue ? decimal.ToInt64(number) : null;
+    }
 }

@@ -1,20 +1,40 @@
-namespace TaxonomyGen.Columns;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
+
+namespace TaxonomyGen.Reading.Detection;
 
 /// <summary>What the cells of one column allow its type to be.</summary>
-internal sealed class ColumnEvidence
+internal sealed class ColumnEvidence(int column, string header)
 {
-    private readonly bool _asksQuestion;
-    private readonly Reading _withPoint = new(DecimalComma: false);
-    private readonly Reading _withComma = new(DecimalComma: true);
-    private bool _hasValues;
+    // Any number of so many digits is an int.
+    private const int IntDigits = 9;
+
+    // More cells than this that are no numbers make a column of text, and not one of numbers with mistakes.
+    private const int MaxOddCells = 20;
+
+    private readonly bool _asksQuestion = HeaderText.AsksQuestion(header);
+    private readonly Numbers _withPoint = new(decimalComma: false);
+    private readonly Numbers _withComma = new(decimalComma: true);
+    private int _values;
     private bool _hasGaps;
-    private bool _allFlags = true;
+    private int _nonFlags;
     private bool _plainlyFlags;
     private bool _hasMarks;
+    private bool _hasTrueWord;
+    private bool _hasFalseWord;
 
-    public ColumnEvidence(string header) => _asksQuestion = HeaderText.AsksQuestion(header);
+    public int Column => column;
 
-    public bool IsSettledAsText => !_allFlags && !_withPoint.Fits && !_withComma.Fits;
+    public bool IsSettledAsText => Math.Min(_nonFlags, Math.Min(_withPoint.Misfits, _withComma.Misfits)) > MaxOddCells;
+
+    /// <summary>Whether all cells but a few are Booleans.</summary>
+    public bool HasOddFlags => SaysFlags && AreFew(_nonFlags);
+
+    /// <summary>Whether all cells but a few are numbers with one decimal mark.</summary>
+    public bool HasOddNumbers(bool decimalComma) => AreFew((decimalComma ? _withComma : _withPoint).Misfits);
+
+    /// <summary>Whether more cells are numbers with decimal commas than with points.</summary>
+    public bool LeansToCommas => _withComma.Misfits < _withPoint.Misfits;
 
     /// <summary>Whether the cells are numbers with decimal commas and in no other way.</summary>
     public bool ProvesDecimalCommas => _withComma.Fits && !_withPoint.Fits;
@@ -27,19 +47,24 @@ internal sealed class ColumnEvidence
 
     public bool HasCommas { get; private set; }
 
+    private bool SaysFlags => _asksQuestion || _plainlyFlags || (_hasTrueWord && _hasFalseWord);
+
     public void Add(ReadOnlySpan<char> cell)
     {
         // The common cases are kept away from the general parser.
-        if (cell.Length <= 9 && StableHash.IsPlainNumber(cell, out var small))
+        if (cell.Length <= IntDigits && StableHash.IsPlainNumber(cell, out var small))
         {
-            _hasValues = true;
-            _allFlags &= small <= 1;
+            _values++;
+            _nonFlags += small > 1 ? 1 : 0;
             return;
         }
 
         if (cell is "true" or "false")
         {
-            (_hasValues, _plainlyFlags, _withPoint.Fits, _withComma.Fits) = (true, true, false, false);
+            _values++;
+            _plainlyFlags = true;
+            _withPoint.Misfits++;
+            _withComma.Misfits++;
             return;
         }
 
@@ -49,9 +74,18 @@ internal sealed class ColumnEvidence
             return;
         }
 
-        _hasValues = true;
-        _allFlags = _allFlags && Spellings.Flag(cell) is not null;
-        _plainlyFlags = _plainlyFlags || (_allFlags && Spellings.IsPlainlyFlag(cell));
+        _values++;
+        if (_nonFlags > MaxOddCells || Spellings.Flag(cell) is null)
+        {
+            _nonFlags++;
+        }
+        else
+        {
+            _plainlyFlags |= Spellings.IsPlainlyFlag(cell);
+            _hasTrueWord |= Spellings.WordFlag(cell) == true;
+            _hasFalseWord |= Spellings.WordFlag(cell) == false;
+        }
+
         _hasMarks = _hasMarks || cell.IndexOfAny('.', ',') >= 0;
         HasCommas = HasCommas || cell.Contains(',');
         _withPoint.Add(cell);
@@ -61,41 +95,66 @@ internal sealed class ColumnEvidence
     /// <param name="decimalComma">How numbers are written, or null if that cannot be known.</param>
     public Type Infer(bool? decimalComma)
     {
+        if (_values == 0)
+        {
+            return typeof(string);
+        }
+
+        if (_nonFlags == 0 && SaysFlags)
+        {
+            return typeof(bool);
+        }
+
         var numbers = decimalComma == true ? _withComma : _withPoint;
-        return !_hasValues ? typeof(string)
-            : _allFlags && (_asksQuestion || _plainlyFlags) ? typeof(bool)
-            : decimalComma is null || !numbers.Fits ? typeof(string)
-            // A data frame writes a column of whole numbers as 1.0, 2.0 once it has a gap.
-            : numbers.HasFractions || (numbers.HasPointZero && !_hasGaps) ? typeof(decimal)
-            : numbers.Largest <= int.MaxValue ? typeof(int)
-            : numbers.Largest <= long.MaxValue ? typeof(long)
-            : typeof(string);
+        if (decimalComma is null || !numbers.Fits)
+        {
+            return typeof(string);
+        }
+
+        // A data frame writes a column of whole numbers as 1.0, 2.0 once it has a gap.
+        if (numbers.HasFractions || (numbers.HasPointZero && !_hasGaps))
+        {
+            return typeof(decimal);
+        }
+
+        return numbers.Largest switch
+        {
+            <= int.MaxValue => typeof(int),
+            <= long.MaxValue => typeof(long),
+            _ => typeof(string),
+        };
     }
 
-    private sealed record Reading(bool DecimalComma)
+    private bool AreFew(int odd) => odd is > 0 and <= MaxOddCells && Share.IsFew(odd, _values);
+
+    /// <summary>The cells as numbers with one of the two decimal marks.</summary>
+    private sealed class Numbers(bool decimalComma)
     {
-        public bool Fits { get; set; } = true;
+        public int Misfits { get; set; }
+
+        public bool Fits => Misfits == 0;
 
         public bool HasFractions { get; private set; }
 
         public bool HasPointZero { get; private set; }
 
+        /// <summary>The largest size. A negative number counts one less, as the whole-number types reach one further down.</summary>
         public decimal Largest { get; private set; }
 
         public void Add(ReadOnlySpan<char> cell)
         {
-            if (!Fits || Spellings.Number(cell, DecimalComma) is not { } number)
+            if (Misfits > MaxOddCells || NumberText.Read(cell, decimalComma) is not { } number)
             {
-                Fits = false;
+                Misfits++;
+                return;
             }
-            else if (!HasFractions)
-            {
-                var point = cell.IndexOf(DecimalComma ? ',' : '.');
-                var pointZero = point >= 0 && cell[(point + 1)..] is "0";
-                HasPointZero |= pointZero;
-                HasFractions = number != decimal.Truncate(number) || (point >= 0 && !pointZero && cell.IndexOfAny('e', 'E') < 0);
-                Largest = Math.Max(Largest, number < 0 ? -(number + 1) : number);
-            }
+
+            var mark = cell.IndexOf(decimalComma ? ',' : '.');
+            var isPointZero = mark >= 0 && cell[(mark + 1)..] is "0";
+            var showsFraction = mark >= 0 && !isPointZero && cell.IndexOfAny('e', 'E') < 0;
+            HasPointZero |= isPointZero;
+            HasFractions |= showsFraction || number != decimal.Truncate(number);
+            Largest = Math.Max(Largest, number < 0 ? -(number + 1) : number);
         }
     }
 }

@@ -1,4 +1,6 @@
-namespace TaxonomyGen.Layouts;
+using TaxonomyGen.Core.Text;
+
+namespace TaxonomyGen.Reading.Detection;
 
 /// <summary>
 /// An export has numbers under <c>id</c> and the keys that they were made from under <c>key</c>. Read back, those are the keys
@@ -6,22 +8,35 @@ namespace TaxonomyGen.Layouts;
 /// </summary>
 internal static class ExportedKeys
 {
-    public static void Restore(TextStore text, Sheet sheet)
+    public static Sheet Restore(TextStore text, Sheet sheet)
     {
-        var (table, ids, keys) = (sheet.Table, sheet.Roles.Id, sheet.Roles.Find("key"));
-        var rows = ids < 0 || keys < 0 ? [] : Array.FindAll(sheet.Rows, row => !table[row, keys].IsEmpty);
         if (
-            rows.Length > 0
-            && Array.TrueForAll(
-                rows,
-                row =>
-                    StableHash.IsPlainNumber(text[table[row, ids]], out var id)
-                    && id == StableHash.IdOfKey(text[table[row, keys]])
-            )
+            sheet.IsFromCode
+            || sheet.Roles.Id is not { } ids
+            || new HeaderIndex(sheet.Headers).Find(sheet.Roles, "key") is not { } keys
         )
         {
-            Array.ForEach(rows, row => table[row][ids] = table[row, keys]);
-            sheet.Headers[keys] = "";
+            return sheet;
         }
+
+        var table = sheet.Table;
+        var rows = Array.FindAll(sheet.Rows, row => !table[row, keys].IsEmpty);
+        if (rows.Length == 0 || !Array.TrueForAll(rows, row => IsIdOf(text[table[row, ids]], text[table[row, keys]])))
+        {
+            return sheet;
+        }
+
+        foreach (var row in rows)
+        {
+            table[row][ids] = table[row, keys];
+        }
+
+        return sheet with
+        {
+            Headers = [.. sheet.Headers.Select((header, column) => column == keys ? "" : header)],
+        };
     }
+
+    private static bool IsIdOf(ReadOnlySpan<char> digits, ReadOnlySpan<char> key) =>
+        StableHash.IsPlainNumber(digits, out var id) && id == StableHash.IdOfKey(key);
 }

@@ -1,188 +1,195 @@
-namespace TaxonomyGen.Layouts;
+using TaxonomyGen.Core;
+using TaxonomyGen.Core.Collections;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
+using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Sources;
 
-/// <summary>Finds the header among the first rows of a table.</summary>
+namespace TaxonomyGen.Reading.Detection;
+
+/// <summary>Finds the header row among the first rows of a table.</summary>
 internal sealed class HeaderFinder(ReadContext context, Table sample)
 {
     private readonly TextStore _text = context.Text;
     private readonly TaxonomyOptions _options = context.Options;
 
+    private bool ExpectsLevels => _options.Layout is TaxonomyLayout.Levels or TaxonomyLayout.Outline;
+
+    /// <summary>The header row of a table whose delimiter is settled. Its roles may be incomplete.</summary>
+    public static Heading Find(ReadContext context, Table table)
+    {
+        var finder = new HeaderFinder(context, table.Take(TableSniffer.SampleRows));
+        return finder.ByWords(mayHaveTitles: false) ?? finder.ByContent();
+    }
+
     /// <summary>The row whose own words state a layout, below any titles; or null.</summary>
     public Heading? ByWords(bool mayHaveTitles)
     {
-        Heading? lone = null;
-        for (var row = 0; row < Math.Min(sample.Count, Limits.TitleRows) && _options.Header != false; row++)
+        if (_options.Header == false)
         {
-            var alone = sample.Filled(row) == 1;
+            return null;
+        }
+
+        // A row of one word can be a title above the real header, or a node in a list that has no header.
+        Heading? oneWord = null;
+        foreach (var row in sample.Rows.Take(Limits.TitleRows).Where(row => !IsLoneComment(row)))
+        {
             var heading = At(row);
-            if (!heading.Roles.IsComplete || heading.Roles.Recognised == 0 || (IsComment(row) && alone))
+            if (!heading.Guess.IsComplete || heading.Guess.Recognised == 0 || IsAmongData(row, heading))
             {
                 continue;
             }
 
-            if (!alone)
+            if (sample.Filled(row) != 1)
             {
-                return lone is null || heading.Roles.Recognised > 1 ? heading : lone;
+                return heading.Guess.Recognised > 1 ? heading : oneWord ?? heading;
             }
 
-            // One word can be a title above the real header, or a node in a list that has no header.
-            var mayBeNode = !mayHaveTitles && _options.Header is null && LooksLikeData(row);
-            if (!mayBeNode && Enumerable.Range(0, row).All(above => IsComment(above) || (mayHaveTitles && !LooksLikeData(above))))
+            if (oneWord is null && CanBeOneWordHeader(row, mayHaveTitles))
             {
-                lone ??= heading;
+                oneWord = heading;
             }
         }
 
-        return lone;
+        return oneWord;
     }
 
-    /// <summary>The first row that could be a header, with the parts cast by position and content. They may be incomplete.</summary>
-    public Heading ByContent()
+    /// <summary>The first row that could be a header, with the roles that position and content give. They may be incomplete.</summary>
+    private Heading ByContent()
     {
-        var start = Enumerable
-            .Range(0, sample.Count)
-            .SkipWhile(row => IsComment(row) && sample.Filled(row) == 1)
-            .DefaultIfEmpty(sample.Count - 1)
-            .First();
-        var ragged = _options.Layout is TaxonomyLayout.Levels or TaxonomyLayout.Outline;
-        var first = Enumerable
-            .Range(start, Math.Min(sample.Count - start, Limits.TitleRows))
-            .Where(row => ragged || sample.Filled(row) > 1)
-            .DefaultIfEmpty(start)
-            .First();
-        var width = Enumerable.Range(start, sample.Count - start).Max(row => sample[row].Length);
+        var start = sample.Rows.FirstOrNull(row => !IsLoneComment(row)) ?? (sample.Count - 1);
+        var rows = sample.Rows.Skip(start);
+        var first = rows.Take(Limits.TitleRows).FirstOrNull(row => ExpectsLevels || sample.Filled(row) > 1) ?? start;
+        var width = rows.Max(row => sample[row].Length);
+
         var named = At(first);
-        var hasHeader =
-            _options.Header ?? (named.Roles.Recognised > 0 || named.Roles.MissingColumn is not null || !LooksLikeData(first));
-        string[] numbered = [.. Enumerable.Range(1, width).Select(number => $"Column {number}")];
-        var heading = hasHeader ? named : new Heading(-1, start, numbered, new ColumnRoles(numbered, _options));
-        CastByContent(heading);
-
-        // Nothing tells the heading of a lone column from a root without children.
-        var unsure =
-            hasHeader
-            && _options.Header is null
-            && width == 1
-            && heading.Roles.IsComplete
-            && heading.Roles.Recognised == 0
-            && !HeaderWords.PossiblePath.Contains(HeaderText.Key(heading.Headers[0]));
-        return unsure
-            ? heading with
-            {
-                Doubt =
-                    $"{Quote.Of(heading.Headers[0])} in the first row could be a header or a node. "
-                    + "Set Header=\"true\" or Header=\"false\".",
-            }
-            : heading;
-    }
-
-    private void CastByContent(Heading heading)
-    {
-        var roles = heading.Roles;
-        var free = new Queue<int>(
-            Enumerable
-                .Range(0, heading.Headers.Length)
-                .Where(column => roles.IsFree(column) && heading.Headers[column].Length > 0)
-        );
-        switch (roles.Layout)
+        var speaksOfColumns = named.Guess.Recognised > 0 || named.Guess.MissingColumn is not null;
+        var hasHeader = _options.Header ?? (speaksOfColumns || !LooksLikeData(first));
+        var heading = new ContentRoles(context, sample).Complete(hasHeader ? named : Numbered(start, width));
+        if (hasHeader && width == 1 && CouldBeRoot(heading))
         {
-            case null or TaxonomyLayout.Path when roles.Path < 0:
-                roles.Path = free.Where(column => HoldsPaths(heading, column))
-                    .DefaultIfEmpty(roles.Layout is not null && free.Count == 1 ? free.Peek() : -1)
-                    .First();
-                roles.Layout = roles.Path < 0 ? roles.Layout : TaxonomyLayout.Path;
-                roles.Id =
-                    roles.Id >= 0 ? roles.Id
-                    : heading.HeaderRow < 0 && roles.Path == 1 && _options.Layout is null or TaxonomyLayout.Path ? 0
-                    : roles.FindId();
-                break;
-            case TaxonomyLayout.Levels or TaxonomyLayout.Outline when roles.Levels.Length == 0:
-                roles.Levels = [.. free.Where(column => !ColumnMeanings.IsText(heading.Headers[column]))];
-                break;
-            case TaxonomyLayout.Codes:
-                (roles.Id, roles.Name) = (OrNext(roles.Id), OrNext(roles.Name));
-                break;
-            case TaxonomyLayout.Adjacency when heading.HeaderRow < 0 && heading.Headers.Length > 2 && roles.Children < 0:
-                (roles.Id, roles.Parent, roles.Name) = (OrNext(roles.Id), OrNext(roles.Parent), OrNext(roles.Name));
-                break;
+            throw new RefusedException(
+                Fault.NotRecognised,
+                sample[first, 0],
+                $"{Quote.Of(heading.Headers[0])} in the first row could be a header or a node. Set Header=\"true\" or Header=\"false\"."
+            );
         }
 
-        int OrNext(int column) => column >= 0 || free.Count == 0 ? column : free.Dequeue();
+        return heading;
     }
 
     /// <summary>
-    /// Whether a column's cells are mostly different paths, as those of a taxonomy are and those of a product list are not.
+    /// A category may be called "Breadcrumbs". Its row follows rows like itself: several that are as full, or one as wide if it also
+    /// has a number or a name that repeats.
     /// </summary>
-    private bool HoldsPaths(Heading heading, int column)
+    private bool IsAmongData(int row, Heading heading)
     {
-        var cells = Enumerable
-            .Range(heading.FirstRow, sample.Count - heading.FirstRow)
-            .Select(row => sample[row, column])
-            .Where(cell => !cell.IsEmpty)
-            .ToArray();
-        var expected =
-            _options.Layout is not null
-            || _options.PathSeparator is not null
-            || heading.Headers.Length == 1
-            || HeaderWords.PossiblePath.Contains(HeaderText.Key(heading.Headers[column]));
-        var mentionsPath = HeaderText.Words(heading.Headers[column]) is [.., "path"];
-        var detector = new SeparatorDetector(context, cells);
-        return detector.Detect() is { } syntax
-            && 4 * cells.Select(_text.String).Distinct().Count() >= 3 * cells.Length
-            && (
-                syntax.Spelling == " > "
-                || ((expected || mentionsPath) && (syntax.Token is not ("." or ",") || _options.PathSeparator is not null))
-            )
-            && (
-                detector.CountParents(syntax) > 0
-                || (
-                    expected
-                    && heading.Roles.Find("name", "title") < 0
-                    && 2 * cells.Count(cell => syntax.IndexIn(_text[cell], 0) >= 0) > cells.Length
-                )
-            );
+        const int Several = 3;
+        var above = Enumerable.Range(0, row).Reverse().TakeWhile(IsLikeIt).ToList();
+        if (above.Count == 0 || _options.Header is not null)
+        {
+            return false;
+        }
+
+        var followsTable = above.Count(other => sample.Filled(other) >= sample.Filled(row)) >= Several;
+        var isWellKnown = heading.Guess.Recognised >= sample.Filled(row);
+        return isWellKnown ? followsTable && row == sample.Count - 1 : followsTable || LooksLikeData(row);
+
+        bool IsLikeIt(int other) => sample.Filled(other) > 1 && sample[other].Length == sample[row].Length && !IsComment(other);
     }
 
+    private bool CanBeOneWordHeader(int row, bool mayHaveTitles)
+    {
+        var rowsAbove = Enumerable.Range(0, row);
+        if (mayHaveTitles)
+        {
+            return rowsAbove.All(above => IsComment(above) || !LooksLikeData(above));
+        }
+
+        return (_options.Header is not null || !LooksLikeData(row)) && rowsAbove.All(IsComment);
+    }
+
+    /// <summary>Nothing tells an unknown header of a lone column from a root without children.</summary>
+    private bool CouldBeRoot(Heading heading) =>
+        _options.Header is null
+        && heading.Guess is { MissingColumn: null, Recognised: 0 }
+        && !HeaderWords.PossiblePath.Concat(HeaderWords.Name).Contains(HeaderText.Key(heading.Headers[0]));
+
     private bool LooksLikeData(int row) =>
-        Enumerable.Range(0, sample[row].Length).Any(column => IsValue(row, column))
-        || (_options.Layout is TaxonomyLayout.Outline or TaxonomyLayout.Levels && StartsOutline(row));
+        Enumerable.Range(0, sample[row].Length).Any(column => IsValue(row, column)) || (ExpectsLevels && StartsOutline(row));
 
     /// <summary>A header is no number or path, and does not come again below, alone or at the start of a path.</summary>
     private bool IsValue(int row, int column)
     {
         var cell = _text.String(sample[row, column]);
         var isNumber = cell.Any(char.IsDigit) && !cell.Any(char.IsLetter);
-        return isNumber
-            || cell.Contains(" > ")
-            || cell is ['|' or '/', ..]
-            || (
-                cell.Length > 0
-                && Enumerable.Range(row + 1, sample.Count - row - 1).Any(below => Extends(_text[sample[below, column]], cell))
-            );
+        var isPath = cell.Contains(" > ") || cell is ['|' or '/', ..];
+        if (isNumber || isPath || IsCodeLikeThoseBelow(cell, row, column))
+        {
+            return true;
+        }
+
+        return cell.Length > 0 && sample.Rows.Skip(row + 1).Any(below => Extends(_text[sample[below, column]], cell));
 
         static bool Extends(ReadOnlySpan<char> other, string cell) =>
             other.StartsWith(cell) && other[cell.Length..].TrimStart() is [] or ['>' or '|' or '/' or '\\' or ':' or '.', ..];
     }
 
+    /// <summary><c>K10</c> above <c>K11</c>, or <c>A</c> above <c>A01</c>.</summary>
+    private bool IsCodeLikeThoseBelow(string cell, int row, int column)
+    {
+        var below = sample
+            .Rows.Skip(row + 1)
+            .Select(other => _text.String(sample[other, column]))
+            .Where(other => other.Length > 0)
+            .ToList();
+        if (!CellKinds.IsCode(cell) || !Share.IsMost(below.Count(CellKinds.IsCode), below.Count))
+        {
+            return false;
+        }
+
+        var pattern = PatternOf(cell);
+        var hasTwin = cell.Any(char.IsDigit) && below.Exists(other => PatternOf(other) == pattern && other[0] == cell[0]);
+        return hasTwin || (cell.Length == 1 && below[0].StartsWith(cell, StringComparison.Ordinal));
+
+        static string PatternOf(string code) => string.Concat(code.Select(c => char.IsDigit(c) ? '0' : c));
+    }
+
     /// <summary>A header names every level, and the row after it has no ancestor to leave out.</summary>
-    private bool StartsOutline(int row) =>
-        sample.Filled(row) < sample[row].Length
-        || (row + 1 < sample.Count && (sample[row + 1, 0].IsEmpty || sample[row + 1].Length > sample[row].Length));
+    private bool StartsOutline(int row)
+    {
+        if (sample.Filled(row) < sample[row].Length)
+        {
+            return true;
+        }
+
+        var next = row + 1;
+        return next < sample.Count && (sample[next, 0].IsEmpty || sample[next].Length > sample[row].Length);
+    }
 
     private bool IsComment(int row) => _text[sample[row, 0]] is ['#', ..];
 
+    private bool IsLoneComment(int row) => IsComment(row) && sample.Filled(row) == 1;
+
     private Heading At(int row)
     {
-        // pandas calls a column without a header "Unnamed: 3", and some exporters start the header with a '#'.
-        var headers = Array.ConvertAll(
-            sample[row].ToArray(),
-            cell => _text[cell].StartsWith("Unnamed: ") ? "" : _text.String(cell)
+        // pandas calls a column without a header "Unnamed: 3".
+        var headers = Array.ConvertAll(sample[row].ToArray(), cell =>
+            _text[cell].StartsWith("Unnamed: ") ? "" : _text.String(cell)
         );
-        headers[0] =
-            headers[0] is ['#', _, ..]
-            && headers.Length > 1
-            && HeaderWords.Id.Concat(HeaderWords.Path).Contains(HeaderText.Key(headers[0][1..]))
-                ? headers[0][1..].Trim()
-                : headers[0];
-        return new Heading(row, row + 1, headers, new ColumnRoles(headers, _options));
+
+        // Some exporters start the header row with a '#'.
+        if (headers is [['#', .. var first], _, ..] && HeaderWords.Id.Concat(HeaderWords.Path).Contains(HeaderText.Key(first)))
+        {
+            headers[0] = first.Trim();
+        }
+
+        return new Heading(row, row + 1, headers, new RoleFinder(headers).Find(_options));
+    }
+
+    private Heading Numbered(int firstRow, int width)
+    {
+        string[] headers = [.. Enumerable.Range(1, width).Select(number => $"Column {number}")];
+        return new Heading(HeaderRow: null, firstRow, headers, new RoleFinder(headers).Find(_options));
     }
 }

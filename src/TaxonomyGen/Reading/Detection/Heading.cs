@@ -1,12 +1,11 @@
-namespace TaxonomyGen.Layouts;
+namespace TaxonomyGen.Reading.Detection;
 
 /// <summary>Where a table's data starts, and what its columns are.</summary>
-/// <param name="HeaderRow">The row of the header, or -1.</param>
+/// <param name="HeaderRow">The row of the header, if there is one.</param>
 /// <param name="FirstRow">The first row of data.</param>
 /// <param name="Headers">The name of each column.</param>
-/// <param name="Roles">The parts that the columns play.</param>
-internal sealed record Heading(int HeaderRow, int FirstRow, string[] Headers, ColumnRoles Roles)
+/// <param name="Guess">The roles that the columns have.</param>
+internal sealed record Heading(int? HeaderRow, int FirstRow, IReadOnlyList<string> Headers, RoleGuess Guess)
 {
-    /// <summary>Why the layout cannot be told, where there is more to say than that.</summary>
-    public string? Doubt { get; init; }
+    public ColumnRoles Roles => Guess.Roles;
 }

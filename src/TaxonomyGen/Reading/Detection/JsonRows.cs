@@ -1,165 +1,105 @@
-namespace TaxonomyGen.Layouts;
+using TaxonomyGen.Core;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Detection.Content;
+using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Options;
+using TaxonomyGen.Reading.Sources;
 
-/// <summary>Flattens the objects that are nodes into a table, with a column for each property.</summary>
-internal sealed class JsonRows(ReadContext context, JsonValues json)
+namespace TaxonomyGen.Reading.Detection;
+
+/// <summary>Flattens the objects that are nodes into a sheet, with a column for each property.</summary>
+internal sealed class JsonRows(ReadContext context, JsonValues json, JsonKeys keys, JsonNodes nodes)
 {
     private const int MaxCells = 32_000_000;
-    private static readonly string[] NestingWords = [.. HeaderWords.Children, "items", "nodes", "categories", "terms"];
 
     private readonly TextStore _text = context.Text;
-    private readonly List<(int Value, Cell Key, int NestedIn)> _nodes = [];
-    private readonly List<Reference> _children = [];
-
-    // Property names repeat in every object, so each spelling is turned into a header key once.
-    private readonly CellIndex _spellings = new(context.Text, 16);
-    private readonly List<string> _keys = [];
-
     private readonly Dictionary<string, int> _columns = [];
     private readonly List<string> _headers = [];
     private readonly List<Cell> _headerCells = [];
     private readonly HashSet<int> _textColumns = [];
-    private Func<(Cell Name, int Value), bool> _nests = _ => false;
-    private bool _mentionsChildren;
+    private readonly List<Reference> _references = [.. nodes.ListedChildren];
 
-    public string KeyOf(Cell name)
+    /// <param name="hasLinksApart">Whether the document gives the links outside the nodes, so that no column has to.</param>
+    public Sheet ToSheet(bool hasLinksApart)
     {
-        var index = _spellings.GetOrAdd(name, _keys.Count);
-        if (index == _keys.Count)
+        var (headers, keyColumn) = FindColumns();
+        var isLinked = hasLinksApart || nodes.MentionsChildren;
+        var guess = FindRoles(headers, keyColumn, isLinked);
+
+        var table = new Table(nodes.All.Count + 1, (nodes.All.Count * headers.Length) + 1);
+        foreach (var node in nodes.All)
         {
-            _keys.Add(HeaderText.Key(_text.String(name)));
-        }
-
-        return _keys[index];
-    }
-
-    public bool HasName(int value) =>
-        json.Properties(value)
-            .Any(property =>
-                context.Options.NameColumn is { } name
-                    ? KeyOf(property.Name) == HeaderText.Key(name)
-                    : HeaderWords.Name.Contains(KeyOf(property.Name)) && json.KindOf(property.Value) != JsonKind.Array
-            );
-
-    public bool HoldsObjects(int value) =>
-        json.KindOf(value) == JsonKind.Array && json.Items(value).Take(1).Any(item => json.KindOf(item) == JsonKind.Object);
-
-    /// <summary>Adds nodes, and those nested in them, in document order.</summary>
-    public void Add(IEnumerable<(int Value, Cell Key)> items)
-    {
-        var tops = items.ToList();
-        _nests = NestingRule(tops.SelectMany(top => json.Properties(top.Value)));
-        var pending = new Stack<(int Value, Cell Key, int NestedIn)>(tops.Select(top => (top.Value, top.Key, -1)).Reverse());
-        while (pending.Count > 0)
-        {
-            context.Cancellation.ThrowIfCancellationRequested();
-            var node = pending.Pop();
-            var row =
-                _nodes.Count < Limits.Nodes
-                    ? _nodes.Count
-                    : throw new RefusedException(Limits.TooMany("nodes", Limits.Nodes, json.CellOf(node.Value)));
-            _nodes.Add(node);
-            var lists = json.Properties(node.Value).Where(_nests).ToList();
-            var children = lists.SelectMany(list => json.Items(list.Value)).ToList();
-            _mentionsChildren |= lists.Count > 0;
-            _children.AddRange(
-                children
-                    .Where(json.IsScalar)
-                    .Select(child => new Reference(row, json.CellOf(child), IsChild: true, IsSingle: true))
-            );
-            foreach (var child in children.Where(child => !json.IsScalar(child)).Reverse())
+            AddRow(table, node.Value, headers.Length, guess.Roles.Parent);
+            if (keyColumn is { } column)
             {
-                pending.Push((child, default, row));
-            }
-        }
-    }
-
-    /// <param name="statesTree">Whether the document's shape gives the links, so that no column has to.</param>
-    public Sheet ToSheet(bool statesTree)
-    {
-        var keyed = _nodes.Exists(node => !node.Key.IsEmpty);
-        _nodes.ForEach(node => Flatten(node.Value, (_, _) => { }));
-        var keyColumn = keyed ? _headers.Count : -1;
-        string[] headers = [.. _headers, .. keyed ? [""] : Array.Empty<string>()];
-        if ((long)_nodes.Count * headers.Length > MaxCells)
-        {
-            throw new RefusedException(Limits.TooMany("cells, counting every property for every node", MaxCells, default));
-        }
-
-        statesTree |= _mentionsChildren;
-        var roles = new ColumnRoles(headers, context.Options, statesTree);
-        roles.Id = roles.Id < 0 ? keyColumn : roles.Id;
-        roles.Name = roles.Name < 0 && statesTree && roles.MissingColumn is null ? roles.Id : roles.Name;
-        if (statesTree ? roles.Name < 0 || roles.MissingColumn is not null : !roles.IsComplete)
-        {
-            throw new RefusedException(
-                Fault.NotRecognised,
-                json.CellOf(0),
-                roles.MissingColumn
-                    ?? (
-                        _headers.Count == 0
-                            ? "The JSON holds no nodes. It should be an array of objects, such as [{\"name\": "
-                                + "\"Birds\", \"children\": []}]."
-                            : $"The properties {Quote.List(_headers)} do not state a tree. "
-                                + "Name the ones that do with NameColumn, and with ChildrenColumn, ParentColumn or PathColumn."
-                    )
-            );
-        }
-
-        List<Reference> references = [.. _children];
-        var table = new Table(_nodes.Count + 1, (_nodes.Count * headers.Length) + 1);
-        foreach (var node in _nodes)
-        {
-            AddRow(table, node.Value, headers.Length, roles.Parent, references);
-            if (keyed)
-            {
-                table[table.Count - 1][keyColumn] = node.Key;
+                table[table.Count - 1][column] = node.Key;
+                _textColumns.Add(column);
             }
         }
 
-        var linked =
-            statesTree || (roles.Layout == TaxonomyLayout.Adjacency && references.Exists(reference => reference.IsSingle));
-        return new Sheet(table, [.. Enumerable.Range(0, table.Count)], headers, roles)
+        if (!isLinked)
+        {
+            guess = Settle(table, headers, guess);
+        }
+
+        var hasLists = guess.Layout == TaxonomyLayout.Adjacency && _references.Exists(reference => reference.IsSingle);
+        return Sheet.Of(table, headers, guess.Layout!.Value, guess.Roles) with
         {
             Origin = TaxonomyLayout.Json,
-            HeaderCells = [.. _headerCells],
+            HeaderCells = _headerCells,
             TextColumns = _textColumns,
-            KeysAreText = _textColumns.Contains(roles.Id) || roles.Id == keyColumn,
-            NestedIn = [.. _nodes.Select(node => node.NestedIn)],
-            References = linked ? references : null,
+            NestedIn = [.. nodes.All.Select(node => node.NestedIn)],
+            References = isLinked || hasLists ? _references : null,
             HandleColumn = keyColumn,
+            Guess = guess.ByContent,
         };
     }
 
-    private Func<(Cell Name, int Value), bool> NestingRule(IEnumerable<(Cell Name, int Value)> topProperties)
+    /// <summary>Where the nodes are an object's properties, their keys get a last column without a name.</summary>
+    private (string[] Headers, int? KeyColumn) FindColumns()
     {
-        var keys = topProperties.Select(property => KeyOf(property.Name)).ToHashSet();
-        if (context.Options.ChildrenColumn is { } given)
+        // Listing the values is what makes their columns.
+        foreach (var node in nodes.All)
         {
-            var key = HeaderText.Key(given);
-            return keys.Contains(key)
-                ? property => KeyOf(property.Name) == key
-                : throw new RefusedException(
-                    Fault.NotRecognised,
-                    json.CellOf(0),
-                    HeaderText.Missing("ChildrenColumn", given, [.. keys])
-                );
+            Values(node.Value);
         }
 
-        // Where nodes name their parents, a list of children only repeats that, often as copies of the nodes.
-        return context.Options.ParentColumn is not null || topProperties.Any(NamesParent) ? _ => false
-            : keys.Overlaps(HeaderWords.Children)
-                ? property =>
-                    HeaderWords.Children.Contains(KeyOf(property.Name)) && json.KindOf(property.Value) != JsonKind.Literal
-            : property =>
-                HoldsObjects(property.Value)
-                && (NestingWords.Contains(KeyOf(property.Name)) || HasName(json.Items(property.Value).First()));
+        var isKeyed = nodes.All.Any(node => !node.Key.IsEmpty);
+        string[] headers = isKeyed ? [.. _headers, ""] : [.. _headers];
+        if ((long)nodes.All.Count * headers.Length > MaxCells)
+        {
+            throw new RefusedException(Refusal.TooMany("cells, counting every property for every node", MaxCells, default));
+        }
+
+        return (headers, isKeyed ? _headers.Count : null);
     }
 
-    private bool NamesParent((Cell Name, int Value) property) =>
-        HeaderWords.Parent.Contains(KeyOf(property.Name))
-        && json.Items(property.Value).Any(item => !ReferenceText.MeansNone(_text[json.CellOf(item)]));
+    private RoleGuess FindRoles(string[] headers, int? keyColumn, bool isLinked)
+    {
+        var guess = new RoleFinder(headers, isLinked).Find(context.Options);
+        var id = guess.Roles.Id ?? keyColumn;
+        var name = guess.Roles.Name ?? (isLinked ? id : null);
+        guess = guess with { Roles = guess.Roles with { Id = id, Name = name } };
+        return !isLinked || (name is not null && guess.MissingColumn is null) ? guess : throw Refuse(guess);
+    }
 
-    private void AddRow(Table table, int node, int width, int parentColumn, List<Reference> references)
+    private RoleGuess Settle(Table table, string[] headers, RoleGuess byHeaders)
+    {
+        var guess = Judge.Settle(context, new Draft(table, [.. table.Rows], headers, byHeaders, new Pins(), json.CellOf(0)));
+        return guess.IsComplete ? guess : throw Refuse(guess);
+    }
+
+    private RefusedException Refuse(RoleGuess guess)
+    {
+        var advice =
+            _headers.Count == 0
+                ? "The JSON holds no nodes. It should be an array of objects, such as [{\"name\": \"Birds\", \"children\": []}]."
+                : $"The properties {Quote.List(_headers)} do not state a tree. "
+                    + "Name the ones that do with NameColumn, and with ChildrenColumn, ParentColumn or PathColumn.";
+        return new RefusedException(Fault.NotRecognised, json.CellOf(0), guess.MissingColumn ?? advice);
+    }
+
+    private void AddRow(Table table, int node, int width, int? parentColumn)
     {
         context.Cancellation.ThrowIfCancellationRequested();
         var row = table.Count;
@@ -169,77 +109,94 @@ internal sealed class JsonRows(ReadContext context, JsonValues json)
         }
 
         table.EndRow();
-        Flatten(
-            node,
-            (column, value) =>
+        foreach (var (column, value) in Values(node))
+        {
+            if (column == parentColumn)
             {
-                var isList = json.KindOf(value) == JsonKind.Array;
-                if (column == parentColumn)
-                {
-                    references.AddRange(
-                        json.Items(value)
-                            .Where(json.IsScalar)
-                            .Select((item, rank) => new Reference(row, json.CellOf(item), IsSingle: isList, Rank: rank))
-                    );
-                }
-
-                var cell = isList
-                    ? _text.Add(
-                        string.Join("|", json.Items(value).Where(json.IsScalar).Select(item => _text.String(json.CellOf(item)))),
-                        json.CellOf(value)
-                    )
-                    : json.CellOf(value);
-                if (!table[row, column].IsEmpty)
-                {
-                    context.Report(
-                        Fault.DuplicateColumn,
-                        cell,
-                        () =>
-                            $"The object on {context.Line(json.CellOf(node))} has the property {Quote.Of(_headers[column])} "
-                            + "twice. Remove one of them."
-                    );
-                    return;
-                }
-
-                if (json.KindOf(value) != JsonKind.Literal && !cell.IsEmpty)
-                {
-                    _textColumns.Add(column);
-                }
-
-                table[row][column] = cell;
+                AddParents(row, value);
             }
+
+            var cell = CellOf(value);
+            if (!table[row, column].IsEmpty)
+            {
+                ReportRepeated(node, column, cell);
+                continue;
+            }
+
+            if (json.KindOf(value) != JsonKind.Literal && !cell.IsEmpty)
+            {
+                _textColumns.Add(column);
+            }
+
+            table[row][column] = cell;
+        }
+    }
+
+    private void AddParents(int row, int value)
+    {
+        var parents = json.Items(value).Where(json.IsScalar).Select(json.CellOf);
+        _references.AddRange(
+            parents.Select((parent, rank) => new Reference(row, parent, IsSingle: json.IsArray(value), Rank: rank))
         );
     }
 
-    /// <summary>Visits a node's values. The properties of an inner object become columns such as <c>name_de</c>.</summary>
-    private void Flatten(int node, Action<int, int> visit)
+    /// <summary>A scalar's own text, or the items of an array joined by pipes.</summary>
+    private Cell CellOf(int value)
     {
-        foreach (var (name, value) in json.Properties(node).Where(property => !_nests(property) && !HoldsObjects(property.Value)))
+        if (!json.IsArray(value))
         {
-            if (json.KindOf(value) != JsonKind.Object)
+            return json.CellOf(value);
+        }
+
+        var items = json.Items(value).Where(json.IsScalar).Select(item => _text.String(json.CellOf(item)));
+        return _text.Add(string.Join("|", items), json.CellOf(value));
+    }
+
+    /// <summary>A node's values, with a new column for each that has none. An inner object gives columns such as <c>name_de</c>.</summary>
+    private List<(int Column, int Value)> Values(int node)
+    {
+        List<(int Column, int Value)> values = [];
+        foreach (var property in json.Properties(node).Where(one => !nodes.HoldsChildren(one) && !json.HoldsObjects(one.Value)))
+        {
+            if (!json.IsObject(property.Value))
             {
-                visit(ColumnFor(KeyOf(name), name, default), value);
+                values.Add((ColumnFor(keys.Of(property), property.Name, default), property.Value));
             }
 
-            foreach (var inner in json.Properties(value).Where(property => json.IsScalar(property.Value)))
+            foreach (var inner in json.Properties(property.Value))
             {
-                visit(ColumnFor(KeyOf(name) + KeyOf(inner.Name), name, inner.Name), inner.Value);
+                // A parent may be given as an object, and then its id says which it is.
+                var value = HeaderWords.Parent.Contains(keys.Of(inner))
+                    ? keys.Find(inner.Value, HeaderWords.Id) ?? inner.Value
+                    : inner.Value;
+                if (json.IsScalar(value))
+                {
+                    values.Add((ColumnFor(keys.Of(property) + keys.Of(inner), property.Name, inner.Name), value));
+                }
             }
         }
+
+        return values;
     }
 
     private int ColumnFor(string key, Cell name, Cell inner)
     {
         if (_columns.TryAdd(key, _columns.Count))
         {
+            if (_columns.Count > Limits.Columns)
+            {
+                throw new RefusedException(Refusal.TooMany("different properties", Limits.Columns, name));
+            }
+
             _headers.Add(inner.IsEmpty ? _text.String(name) : $"{_text.String(name)}_{_text.String(inner)}");
-            _headerCells.Add(
-                _columns.Count <= Limits.Columns
-                    ? name
-                    : throw new RefusedException(Limits.TooMany("different properties", Limits.Columns, name))
-            );
+            _headerCells.Add(name);
         }
 
         return _columns[key];
     }
+
+    private void ReportRepeated(int node, int column, Cell at) =>
+        context.Report(Fault.DuplicateColumn, at, () =>
+            $"The object on {context.Line(json.CellOf(node))} has the property {Quote.Of(_headers[column])} twice. Remove one of them."
+        );
 }

@@ -1,4 +1,9 @@
-namespace TaxonomyGen.Layouts;
+using TaxonomyGen.Core.Collections;
+using TaxonomyGen.Core.Paths;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Sources;
+
+namespace TaxonomyGen.Reading.Detection;
 
 /// <summary>Finds the separator of a column of paths: the one under which most rows have a row for their parent.</summary>
 internal sealed class SeparatorDetector(ReadContext context, Cell[] paths)
@@ -24,14 +29,15 @@ internal sealed class SeparatorDetector(ReadContext context, Cell[] paths)
     /// <summary>How many of the paths have their parent among the others.</summary>
     public int CountParents(PathSyntax syntax)
     {
-        HashSet<ulong> whole = [];
-        List<ulong> parents = [];
+        HashSet<StableHash> whole = [];
+        List<StableHash> parents = [];
         foreach (var path in paths)
         {
-            whole.Add(Fingerprint(syntax, path, out var parent).State);
-            if (_steps.Count > 1)
+            var steps = Split(syntax, path);
+            whole.Add(Hash(steps));
+            if (steps.Length > 1)
             {
-                parents.Add(parent.State);
+                parents.Add(Hash(steps[..^1]));
             }
         }
 
@@ -39,7 +45,9 @@ internal sealed class SeparatorDetector(ReadContext context, Cell[] paths)
     }
 
     /// <summary>A hash of a path's names, whatever its spacing.</summary>
-    public StableHash Fingerprint(PathSyntax syntax, Cell path, out StableHash parent)
+    public StableHash Fingerprint(PathSyntax syntax, Cell path) => Hash(Split(syntax, path));
+
+    private Span<Cell> Split(PathSyntax syntax, Cell path)
     {
         context.Cancellation.ThrowIfCancellationRequested();
         _steps.Truncate(0);
@@ -48,18 +56,26 @@ internal sealed class SeparatorDetector(ReadContext context, Cell[] paths)
             syntax.Split(_text, path, _steps);
         }
 
-        var hash = parent = StableHash.Empty;
-        foreach (var step in _steps.Span)
+        return _steps.Span;
+    }
+
+    private StableHash Hash(ReadOnlySpan<Cell> steps)
+    {
+        var hash = StableHash.Empty;
+        foreach (var step in steps)
         {
-            (parent, hash) = (hash, hash.Step(_text[step]));
+            hash = hash.Step(_text[step]);
         }
 
         return hash;
     }
 
-    // MSBuild on Linux and macOS turns PathSeparator="\" into "/" before anything can read it.
-    private PathSyntax Given(string separator) =>
-        PathSyntax.Given(separator == "/" && Containing("/", paths) == 0 && CountParents(new("\\")) > 0 ? "\\" : separator);
+    private PathSyntax Given(string separator)
+    {
+        // MSBuild on Linux and macOS turns PathSeparator="\" into "/" before anything can read it.
+        var wasBackslash = separator == "/" && Containing("/", paths) == 0 && CountParents(new("\\")) > 0;
+        return PathSyntax.Given(wasBackslash ? "\\" : separator);
+    }
 
     /// <summary>Spares a large, regular file the vote: most rows hold one separator, and always space it the same way.</summary>
     private PathSyntax? Obvious()
@@ -70,22 +86,21 @@ internal sealed class SeparatorDetector(ReadContext context, Cell[] paths)
         }
 
         var sample = Enumerable.Range(0, SampleSize).Select(i => paths[(int)((long)i * paths.Length / SampleSize)]).ToArray();
-        if (
-            Distinctive.Append("/").Where(token => Containing(token, sample) > SampleSize / 2).ToList() is not [var only]
-            || (only == "/" && Ordinary.Count(token => Containing(token, sample) > SampleSize / 2) > 1)
-        )
+        if (Distinctive.Append("/").Where(IsInMost).ToList() is not [var only] || (only == "/" && Ordinary.Count(IsInMost) > 1))
         {
             return null;
         }
 
         var syntax = new PathSyntax(only);
-        return (
-            IsEverSpaced(syntax, sample)
-                ? IsAlwaysSpaced(syntax)
-                : only != "/" || Distinctive.All(token => Containing(token, sample) == 0)
-        )
-            ? syntax
-            : null;
+        if (IsEverSpaced(syntax, sample))
+        {
+            return IsAlwaysSpaced(syntax) ? syntax : null;
+        }
+
+        var hasRival = only == "/" && Distinctive.Any(token => Containing(token, sample) > 0);
+        return hasRival ? null : syntax;
+
+        bool IsInMost(string token) => Share.IsMost(Containing(token, sample), SampleSize);
     }
 
     private bool IsAlwaysSpaced(PathSyntax syntax)
@@ -95,16 +110,15 @@ internal sealed class SeparatorDetector(ReadContext context, Cell[] paths)
         foreach (var cell in paths)
         {
             var path = _text[cell];
-            for (
-                var at = syntax.IndexIn(path, Math.Max(0, path.CommonPrefixLength(last) - syntax.Token.Length));
-                at >= 0;
-                at = syntax.IndexIn(path, at + syntax.Token.Length)
-            )
+            var from = Math.Max(0, path.CommonPrefixLength(last) - syntax.Token.Length);
+            while (syntax.IndexIn(path, from) is >= 0 and var at)
             {
                 if (!syntax.IsSpaced(path, at))
                 {
                     return false;
                 }
+
+                from = at + syntax.Token.Length;
             }
 
             last = path;
@@ -128,7 +142,10 @@ internal sealed class SeparatorDetector(ReadContext context, Cell[] paths)
             foreach (var syntax in IsEverSpaced(tight, paths) ? new[] { tight, new(token, NeedsSpaces: true) } : [tight])
             {
                 var score = Score(syntax, containing);
-                best = score > best.Score ? (syntax, score) : best;
+                if (score > best.Score)
+                {
+                    best = (syntax, score);
+                }
             }
         }
 
@@ -141,46 +158,61 @@ internal sealed class SeparatorDetector(ReadContext context, Cell[] paths)
         var leads = paths.All(path => _text[path].StartsWith(token.AsSpan()));
 
         // Exports fall back on this spelling, so it must win whatever the names hold.
-        if (leads && token is "|" or ">" && !syntax.NeedsSpaces && !paths.Any(path => _text[path].StartsWith(">>")))
+        var isExportSpelling = leads && token is "|" or ">" && !syntax.NeedsSpaces;
+        if (isExportSpelling && !paths.Any(path => _text[path].StartsWith(">>")))
         {
             return int.MaxValue;
         }
 
         var parents = CountParents(syntax);
-        var most = 2 * containing > paths.Length;
-        var plausible = token switch
+        var isInMost = Share.IsMost(containing, paths.Length);
+        var isPlausible = token switch
         {
-            "/" or "\\" or "--" => leads || parents > 0 || most,
-            "-" => syntax.NeedsSpaces && most && parents == containing,
-            _ when Ordinary.Contains(token) => leads || (2 * containing >= paths.Length && 2 * parents > containing),
-            _ => true,
+            "/" or "\\" or "--" => leads || parents > 0 || isInMost,
+            "-" => syntax.NeedsSpaces && isInMost && parents == containing,
+            _ when Distinctive.Contains(token) => true,
+            _ => leads || (Share.IsHalfOrMore(containing, paths.Length) && Share.IsMost(parents, containing)),
         };
+        if (!isPlausible)
+        {
+            return 0;
+        }
 
-        // Parents count most, then a separator that starts every path.
-        return plausible ? (4 * parents) + (leads ? 2 : 0) + 1 : 0;
+        // One parent counts for more than a separator that starts every path.
+        return 1 + (4 * parents) + (leads ? 2 : 0);
     }
 
-    private bool IsEverSpaced(PathSyntax syntax, Cell[] cells) =>
-        syntax with { NeedsSpaces = true } is var spaced && cells.Any(cell => spaced.IndexIn(_text[cell], 0) >= 0);
+    private bool IsEverSpaced(PathSyntax syntax, Cell[] cells)
+    {
+        var spaced = syntax with { NeedsSpaces = true };
+        return cells.Any(cell => spaced.IsIn(_text[cell]));
+    }
 
     /// <summary>Takes the spaces and the leading separator from the first path that shows them.</summary>
     private PathSyntax AsSpelled(PathSyntax syntax)
     {
-        var (spelling, prefix) = (syntax.NeedsSpaces ? $" {syntax.Token} " : syntax.Spelling, "");
+        var token = syntax.Token;
+        var spelling = syntax.NeedsSpaces ? $" {token} " : syntax.Spelling;
+        var prefix = "";
         foreach (var cell in paths)
         {
             var path = _text[cell];
-            var at = syntax.IndexIn(path, 0);
-            prefix = at == 0 ? path[..(path.Length - path[syntax.Token.Length..].TrimStart().Length)].ToString() : prefix;
-            at = at == 0 ? syntax.IndexIn(path, syntax.Token.Length) : at;
+            var leads = syntax.Leads(path);
+            if (leads)
+            {
+                var names = path[token.Length..].TrimStart();
+                prefix = path[..^names.Length].ToString();
+            }
+
+            var at = syntax.IndexIn(path, leads ? token.Length : 0);
             if (at > 0)
             {
-                spelling = syntax.IsSpaced(path, at) ? $" {syntax.Token} " : syntax.Token;
+                spelling = syntax.IsSpaced(path, at) ? $" {token} " : token;
                 break;
             }
         }
 
-        return new PathSyntax(syntax.Token.Trim().Length == 0 ? syntax.Token : spelling, syntax.NeedsSpaces) { Prefix = prefix };
+        return new PathSyntax(string.IsNullOrWhiteSpace(token) ? token : spelling, syntax.NeedsSpaces) { Prefix = prefix };
     }
 
     private int Containing(string token, Cell[] cells)

@@ -1,34 +1,50 @@
-namespace TaxonomyGen.Layouts;
+using TaxonomyGen.Core.Collections;
+using TaxonomyGen.Core.Paths;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
+using TaxonomyGen.Reading.Diagnostics;
 
-/// <summary>A table whose header and layout are known: what a layout reader starts from.</summary>
+namespace TaxonomyGen.Reading.Detection;
+
+/// <summary>A table whose header row and layout are known. Text in lines, JSON and data in memory become one too.</summary>
 /// <param name="Table">All rows, titles and header included.</param>
 /// <param name="Rows">The rows of the table that hold data.</param>
 /// <param name="Headers">The name of each column, which is empty for a column that is to be ignored.</param>
-/// <param name="Roles">The parts that the columns play.</param>
-internal sealed record Sheet(Table Table, int[] Rows, string[] Headers, ColumnRoles Roles)
+/// <param name="Layout">How the rows state the tree.</param>
+/// <param name="Roles">The columns that do so.</param>
+internal sealed record Sheet(Table Table, int[] Rows, IReadOnlyList<string> Headers, TaxonomyLayout Layout, ColumnRoles Roles)
 {
     public char Delimiter { get; init; } = ',';
 
-    /// <summary>Where faults in the header are reported.</summary>
-    public Cell[] HeaderCells { get; init; } = [];
+    /// <summary>The row of the table that holds the headers, if one does.</summary>
+    public int? HeaderRow { get; init; }
+
+    /// <summary>Where faults in the headers are reported.</summary>
+    public IReadOnlyList<Cell> HeaderCells { get; init; } = [];
 
     /// <summary>The layout to tell the user of, where the sheet was made from another.</summary>
     public TaxonomyLayout? Origin { get; init; }
 
+    /// <summary>What the cells have settled, where the headers and the options did not.</summary>
+    public Proposal? Guess { get; init; }
+
     /// <summary>The columns that the source itself marks as text.</summary>
-    public HashSet<int> TextColumns { get; init; } = [];
+    public IReadOnlyCollection<int> TextColumns { get; init; } = [];
 
-    /// <summary>Whether no spreadsheet can have treated the keys as numbers.</summary>
-    public bool KeysAreText { get; init; }
+    /// <summary>Whether the columns are those of the file, so that options can name them.</summary>
+    public bool HasOwnColumns { get; init; } = true;
 
-    /// <summary>For each row, the row that it is nested in, or -1.</summary>
-    public int[]? NestedIn { get; init; }
+    /// <summary>Whether code has made the rows, so that every key is as it was meant.</summary>
+    public bool IsFromCode { get; init; }
+
+    /// <summary>For each row, the row that it is nested in.</summary>
+    public IReadOnlyList<int?>? NestedIn { get; init; }
 
     /// <summary>Parents and children that are already split into single references, with rows in place of entries.</summary>
-    public List<Reference>? References { get; init; }
+    public IReadOnlyList<Reference>? References { get; init; }
 
     /// <summary>The column that references point to, where the source settles that.</summary>
-    public int HandleColumn { get; init; } = -1;
+    public int? HandleColumn { get; init; }
 
     /// <summary>Whether a parent that has no row is a root, where <see cref="References"/> are given.</summary>
     public bool ParentsMayLackRows { get; init; }
@@ -38,36 +54,38 @@ internal sealed record Sheet(Table Table, int[] Rows, string[] Headers, ColumnRo
 
     /// <summary>The columns with values. A column of labels is one even if it also gives the names.</summary>
     public IEnumerable<int> ValueColumns =>
-        Enumerable
-            .Range(0, Headers.Length)
-            .Where(column =>
-                Headers[column].Length > 0
-                && (Roles.IsFree(column) || (column == Roles.Name && ColumnMeanings.LanguageOf(Headers[column]) is not null))
-            );
+        NamedColumns.Where(column => Roles.IsFree(column) || (column == Roles.Name && IsLabel(column)));
 
-    /// <summary>A sheet made by the library itself, whose parts need no finding.</summary>
-    public static Sheet Of(Table table, string[] headers, TaxonomyOptions parts) =>
-        new(table, [.. Enumerable.Range(0, table.Count)], headers, new ColumnRoles(headers, parts));
+    public IEnumerable<int> NamedColumns => Enumerable.Range(0, Headers.Count).Where(column => Headers[column].Length > 0);
 
-    public Cell HeaderCell(int column) => column >= 0 && column < HeaderCells.Length ? HeaderCells[column] : default;
+    /// <summary>A sheet in which every row of the table holds data.</summary>
+    public static Sheet Of(Table table, IReadOnlyList<string> headers, TaxonomyLayout layout, ColumnRoles roles) =>
+        new(table, [.. table.Rows], headers, layout, roles);
+
+    /// <summary>Where what is said of the whole file is reported.</summary>
+    public Cell FirstCell => HeaderCells.Count > 0 || Rows.Length == 0 ? HeaderCell(0) : Table[Rows[0], 0];
+
+    public Cell HeaderCell(int column) => column < HeaderCells.Count ? HeaderCells[column] : default;
 
     /// <summary>The column that an option names.</summary>
     public int Require(string option, string wanted) =>
-        HeaderText.Find(Headers, wanted) is >= 0 and var column
-            ? column
-            : throw new RefusedException(Fault.NotRecognised, HeaderCell(0), HeaderText.Missing(option, wanted, Headers));
+        HeaderText.Find(Headers, wanted)
+        ?? throw new RefusedException(Fault.NotRecognised, HeaderCell(0), HeaderText.Missing(option, wanted, Headers));
 
-    public Cell[] FilledCells(int column)
+    /// <summary>A column's cells that are not empty.</summary>
+    public Cell[] FilledCells(int? column)
     {
-        var cells = new Cell[Rows.Length];
-        var count = 0;
+        var cells = new Buffer<Cell>(Rows.Length);
         foreach (var row in Rows)
         {
-            cells[count] = Table[row, column];
-            count += cells[count].IsEmpty ? 0 : 1;
+            if (Table[row, column] is { IsEmpty: false } cell)
+            {
+                cells.Add(cell);
+            }
         }
 
-        Array.Resize(ref cells, count);
-        return cells;
+        return cells.Finish();
     }
+
+    private bool IsLabel(int column) => ColumnMeanings.LanguageOf(Headers[column]) is not null;
 }

@@ -1,163 +1,106 @@
-namespace TaxonomyGen.Layouts;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Detection.Content;
+using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Options;
+using TaxonomyGen.Reading.Sources;
+
+namespace TaxonomyGen.Reading.Detection;
 
 /// <summary>Makes a sheet of a table and its heading, and checks that the rows fit the header.</summary>
 internal static class SheetReader
 {
-    /// <summary>The heading of a table whose delimiter is settled.</summary>
-    public static Heading FindHeading(ReadContext context, Table table)
+    public static Sheet Read(ReadContext context, SplitText split, Heading found, char delimiter)
     {
-        var sample = new Table();
-        for (var row = 0; row < Math.Min(table.Count, TableSniffer.SampleRows); row++)
+        var table = split.Table;
+        var headerCells = found.HeaderRow is { } headerRow ? table[headerRow].ToArray() : [];
+        (int Fewest, int Most)? cellCounts = found.Guess.IsComplete ? CellCounts(table, found, headerCells) : null;
+        var rows = new DataRows(context.Text, table, found).Find(cellCounts?.Fewest ?? found.Headers.Count);
+        var at = table[found.HeaderRow ?? 0, 0];
+        var draft = new Draft(table, rows, found.Headers, found.Guess, new Pins().WithTable(found.HeaderRow, delimiter), at);
+        var heading = split.Problem is null ? found with { Guess = Judge.Settle(context, draft) } : found;
+        if (!heading.Guess.IsComplete)
         {
-            foreach (var cell in table[row])
+            throw new RefusedException(Fault.NotRecognised, at, heading.Guess.Advice(heading.Headers));
+        }
+
+        if (split.Problem is { } problem)
+        {
+            if (problem.Fault == Fault.PastLimit || table.Count <= heading.FirstRow)
             {
-                sample.Add(cell);
+                throw new RefusedException(problem);
             }
 
-            sample.EndRow();
+            context.Diagnostics.Report(problem);
         }
 
-        var finder = new HeaderFinder(context, sample);
-        var heading = finder.ByWords(mayHaveTitles: false) ?? finder.ByContent();
-        return heading.Roles.IsComplete && heading.Doubt is null
-            ? heading
-            : throw new RefusedException(
-                Fault.NotRecognised,
-                table[Math.Max(0, heading.HeaderRow), 0],
-                heading.Doubt ?? Advice(heading.Headers, heading.Roles)
-            );
-    }
-
-    public static Sheet Read(ReadContext context, Table table, Heading heading, char delimiter)
-    {
-        if (table.Problem is not null && (table.Problem.Fault == Fault.PastLimit || table.Count <= heading.FirstRow))
+        var headers = ColumnNames.WithoutRepeats(context, heading.Headers, headerCells);
+        if (cellCounts is null || heading.Guess.ByContent is not null)
         {
-            throw new RefusedException(table.Problem);
+            cellCounts = CellCounts(table, heading, headerCells);
         }
 
-        if (table.Problem is not null)
+        CheckCellCounts(context, table, rows, cellCounts.Value);
+        PointOutTitles(context, table, heading);
+        var sheet = new Sheet(table, rows, headers, heading.Guess.Layout!.Value, heading.Roles)
         {
-            context.Diagnostics.Report(table.Problem);
-        }
-
-        var headerCells = heading.HeaderRow < 0 ? [] : table[heading.HeaderRow].ToArray();
-        BlankRepeatedHeaders(context, heading.Headers, headerCells);
-        var rows = DataRows(context, table, heading, headerCells);
-        NameFilledColumns(context.Text, table, heading, rows);
-        return new Sheet(table, rows, heading.Headers, heading.Roles) { Delimiter = delimiter, HeaderCells = headerCells };
+            Delimiter = delimiter,
+            HeaderRow = heading.HeaderRow,
+            HeaderCells = headerCells,
+            Guess = heading.Guess.ByContent,
+        };
+        return sheet with { Headers = ColumnNames.ForFilledColumns(context.Text, sheet) };
     }
 
-    /// <summary>Says why the parts are incomplete, and which option would settle them.</summary>
-    public static string Advice(string[] headers, ColumnRoles roles)
+    private static void CheckCellCounts(ReadContext context, Table table, int[] rows, (int Fewest, int Most) expected)
     {
-        var columns = Quote.List(headers.Where(header => header.Length > 0));
-        return roles.MissingColumn
-            ?? roles.Layout switch
-            {
-                TaxonomyLayout.Path => $"None of the columns {columns} holds paths. Name one with PathColumn.",
-                TaxonomyLayout.Adjacency when roles.Parent < 0 && roles.Children < 0 =>
-                    $"None of the columns {columns} names a parent. Name one with ParentColumn or ChildrenColumn.",
-                TaxonomyLayout.Adjacency or TaxonomyLayout.Codes =>
-                    $"None of the columns {columns} holds the nodes' names. Name one with NameColumn.",
-                TaxonomyLayout.Levels or TaxonomyLayout.Outline =>
-                    $"None of the columns {columns} is a level. Name them with LevelColumns.",
-                _ => $"The columns {columns} do not state a tree. "
-                    + "Name the ones that do with PathColumn (for a flat list too), ParentColumn or LevelColumns; "
-                    + "or set Layout=\"codes\" if the parent follows from the code, or Layout=\"outline\".",
-            };
-    }
-
-    public static void BlankRepeatedHeaders(ReadContext context, string[] headers, Cell[] cells)
-    {
-        Dictionary<string, int> seen = [];
-        foreach (var column in Enumerable.Range(0, cells.Length).Where(column => headers[column].Length > 0))
+        var areAllLonger = new Lazy<bool>(() => rows.All(row => table[row].Length > expected.Most));
+        foreach (var row in rows)
         {
-            var key = HeaderText.Key(headers[column]);
-            if (!seen.TryAdd(key, column))
-            {
-                context.Report(
-                    Fault.DuplicateColumn,
-                    cells[column],
-                    () =>
-                        $"Column {column + 1}, {Quote.Of(headers[column])}, has the same name as column {seen[key] + 1}, "
-                        + $"{Quote.Of(headers[seen[key]])}. Rename one of them."
-                );
-                headers[column] = "";
-            }
-        }
-    }
-
-    /// <summary>
-    /// A column with values but no header takes the title above it, or its number. The first is left out, since data frames put their row numbers there.
-    /// </summary>
-    private static void NameFilledColumns(TextStore text, Table table, Heading heading, int[] rows)
-    {
-        var headers = heading.Headers;
-        var unnamed = Enumerable
-            .Range(1, headers.Length - 1)
-            .Where(column => heading.HeaderRow >= 0 && table[heading.HeaderRow, column].IsEmpty)
-            .ToHashSet();
-        var taken = headers.Select(HeaderText.Key).ToHashSet();
-        for (var i = 0; i < rows.Length && unnamed.Count > 0; i++)
-        {
-            var cells = table[rows[i]];
-            for (var column = 1; column < cells.Length; column++)
-            {
-                if (!cells[column].IsEmpty && unnamed.Remove(column))
-                {
-                    string[] names =
-                    [
-                        heading.HeaderRow > 0 ? text.String(table[heading.HeaderRow - 1, column]) : "",
-                        $"Column {column + 1}",
-                        $"Unnamed column {column + 1}",
-                    ];
-                    headers[column] = names.FirstOrDefault(name => taken.Add(HeaderText.Key(name))) ?? "";
-                }
-            }
-        }
-    }
-
-    private static int[] DataRows(ReadContext context, Table table, Heading heading, Cell[] header)
-    {
-        var (needed, width) = CellCounts(table, heading, header);
-        var allPadded = new Lazy<bool>(() =>
-            Enumerable.Range(heading.FirstRow, table.Count - heading.FirstRow).All(row => table[row].Length > width)
-        );
-        var rows = new Buffer<int>(Math.Max(1, table.Count - heading.FirstRow));
-        for (var row = heading.FirstRow; row < table.Count; row++)
-        {
-            var cells = table[row];
-            if (
-                (cells.Length == 1 && needed > 1 && context.Text[cells[0]] is ['#', ..])
-                || (header.Length > 1 && Repeats(context.Text, cells, header))
-            )
-            {
-                continue;
-            }
-
             // One empty cell too many is how an unquoted comma looks when the last column is empty, unless every row has it.
-            if (cells.Length < needed || (cells.Length > width && !(IsBlank(cells[width..]) && allPadded.Value)))
+            var cells = table[row];
+            var isTooLong = cells.Length > expected.Most && !(IsBlank(cells[expected.Most..]) && areAllLonger.Value);
+            if (isTooLong || cells.Length < expected.Fewest)
             {
-                ReportCellCount(context, table, row, cells.Length < needed ? needed : width);
+                ReportCellCount(context, table, row, isTooLong ? expected.Most : expected.Fewest);
             }
+        }
+    }
 
-            rows.Add(row);
+    /// <summary>Several rows that are as full as the header below them may be data, and that header one of them.</summary>
+    private static void PointOutTitles(ReadContext context, Table table, Heading heading)
+    {
+        var isPinned =
+            context.Options.Header is not null
+            || GivenRoles.Find(heading.Headers, context.Options, isLinked: false).Recognised > 0;
+        if (isPinned || heading.HeaderRow is not { } header || heading.Guess.Recognised > 1)
+        {
+            return;
         }
 
-        return rows.Finish();
+        var likeData = Enumerable
+            .Range(0, header)
+            .Where(row => table.Filled(row) >= table.Filled(header) && context.Text[table[row, 0]] is not ['#', ..]);
+        if (likeData.Count() > 1)
+        {
+            context.Report(Fault.Guessed, table[header, 0], () =>
+                $"This row is taken for the header, and the {header} rows above it for titles. If they are data, put a header above them. "
+                + $"If not, set: {context.Spell(new Pins().With(heading.Headers, heading.Roles))}"
+            );
+        }
     }
 
     /// <summary>The fewest and the most cells that a row may have. It may stop where only levels and unnamed columns are left.</summary>
     private static (int Fewest, int Most) CellCounts(Table table, Heading heading, Cell[] header)
     {
         var roles = heading.Roles;
+        var hasHeader = header.Length > 0;
         var needed = Enumerable
-            .Range(0, heading.Headers.Length)
-            .Where(column => header.Length > 0 ? !header[column].IsEmpty : !roles.IsFree(column));
-        var fewest = 1 + needed.Except(roles.Levels).DefaultIfEmpty(-1).Max();
-        if (header.Length > 0 || roles.Levels.Length > 0 || table.Count <= heading.FirstRow)
+            .Range(0, heading.Headers.Count)
+            .Where(column => hasHeader ? !header[column].IsEmpty : !roles.IsFree(column));
+        var fewest = needed.Except(roles.Levels).Select(column => column + 1).DefaultIfEmpty().Max();
+        if (hasHeader || roles.Levels.Length > 0 || table.Count <= heading.FirstRow)
         {
-            return (fewest, heading.Headers.Length);
+            return (fewest, heading.Headers.Count);
         }
 
         var usual = Math.Max(fewest, UsualWidth(table, heading.FirstRow));
@@ -174,32 +117,20 @@ internal static class SheetReader
 
     private static bool IsBlank(Span<Cell> cells) => Array.TrueForAll(cells.ToArray(), cell => cell.IsEmpty);
 
-    /// <summary>Joined files, and exports made for printing, have the header again further down.</summary>
-    private static bool Repeats(TextStore text, Span<Cell> cells, Cell[] header)
-    {
-        var same = cells.Length == header.Length;
-        for (var i = 0; same && i < header.Length; i++)
-        {
-            same = text.Same(cells[i], header[i]);
-        }
-
-        return same;
-    }
-
     private static void ReportCellCount(ReadContext context, Table table, int row, int expected)
     {
         var count = table[row].Length;
-        context.Report(
-            Fault.CellCount,
-            table[row, count > expected ? expected : count - 1],
-            () =>
-                $"The row that starts with {context.Quoted(table[row, 0])} has {count} {(count == 1 ? "cell" : "cells")} "
-                + $"where {expected} {(expected == 1 ? "is" : "are")} expected. "
-                + (
-                    count > expected
-                        ? "Put quotes around a cell that holds the delimiter, or remove the extra cells."
-                        : "Add the missing cells, even if they are empty."
-                )
-        );
+        var isTooLong = count > expected;
+        context.Report(Fault.CellCount, table[row, isTooLong ? expected : count - 1], Message);
+
+        string Message()
+        {
+            var has = count == 1 ? "1 cell" : $"{count} cells";
+            var needs = expected == 1 ? "1 is" : $"{expected} are";
+            var advice = isTooLong
+                ? "Put quotes around a cell that holds the delimiter, or remove the extra cells."
+                : "Add the missing cells, even if they are empty.";
+            return $"The row that starts with {context.Quoted(table[row, 0])} has {has} where {needs} expected. {advice}";
+        }
     }
 }

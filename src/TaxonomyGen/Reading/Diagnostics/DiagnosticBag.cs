@@ -1,4 +1,7 @@
-namespace TaxonomyGen.Diagnostics;
+using TaxonomyGen.Core;
+using TaxonomyGen.Core.Text;
+
+namespace TaxonomyGen.Reading.Diagnostics;
 
 /// <summary>Collects one file's diagnostics, leaving out those that are excused and those past the first hundred of a kind.</summary>
 internal sealed class DiagnosticBag(string file, TextStore text, IEnumerable<string> allowed)
@@ -13,10 +16,11 @@ internal sealed class DiagnosticBag(string file, TextStore text, IEnumerable<str
     /// <summary>Counts a fault. The message is only built if it will be shown, so it may be costly.</summary>
     public void Report(Fault fault, Cell at, Func<string> message)
     {
-        // Passing over a damaged lock would change ids without a word.
         if (!_tallies.TryGetValue(fault, out var tally))
         {
-            _tallies[fault] = tally = new Tally(_allowed.Contains(fault.Id()) && fault != Fault.LockDamaged);
+            // Passing over a damaged lock would change ids without a word.
+            tally = new Tally(IsExcused: _allowed.Contains(fault.Id()) && fault != Fault.LockDamaged);
+            _tallies[fault] = tally;
         }
 
         if (tally.IsExcused)
@@ -40,38 +44,49 @@ internal sealed class DiagnosticBag(string file, TextStore text, IEnumerable<str
 
     public void Report(Refusal refusal) => Report(refusal.Fault, refusal.At, () => refusal.Message);
 
+    /// <summary>A diagnostic that is not counted. It covers the first line of its cell.</summary>
     public TaxonomyDiagnostic Create(Fault fault, Cell at, string message)
     {
         var origin = text.OriginOf(at);
         var (line, column) = text.Locate(origin.Start);
-        var firstLine = text[origin].IndexOfAny('\r', '\n');
-        return new TaxonomyDiagnostic(
-            fault,
-            message,
-            file,
-            line,
-            column,
-            new Cell(origin.Start, firstLine < 0 ? origin.Length : firstLine)
-        );
+        var lineEnd = text[origin].IndexOfAny('\r', '\n');
+        return new TaxonomyDiagnostic(fault, message, file, line, column, lineEnd < 0 ? origin : origin.Slice(0, lineEnd));
     }
 
     /// <summary>The diagnostics in the file's order, then one for each kind that was cut short.</summary>
-    public List<TaxonomyDiagnostic> ToList() =>
+    public List<TaxonomyDiagnostic> ToList()
+    {
+        var cutShort = _tallies.Where(pair => pair.Value.Count > MaxOfOneKind).OrderBy(pair => pair.Key);
+        return
         [
             .. _found.OrderBy(found => found.Span.Start),
-            .. _tallies
-                .Where(pair => pair.Value.Count > MaxOfOneKind)
-                .OrderBy(pair => pair.Key)
-                .Select(pair =>
-                    Create(
-                        pair.Key,
-                        pair.Value.FirstHidden,
-                        $"The file has {Limits.Show(pair.Value.Count - MaxOfOneKind)} more of {pair.Key.Id()} than the "
-                            + $"{MaxOfOneKind} shown. Mend those first, or accept them all with Allow=\"{pair.Key.Id()}\"."
-                    )
-                ),
+            .. cutShort.Select(pair => Summarise(pair.Key, pair.Value)),
             .. _beside?.ToList() ?? [],
         ];
+    }
+
+    /// <summary>The diagnostics of a file that yields nothing. Its cause is among them even if it is excused.</summary>
+    /// <param name="cause">Why the file yields nothing.</param>
+    /// <param name="mayBeExcused">Whether the caller can do without the file, so that an excused cause is only a warning.</param>
+    public List<TaxonomyDiagnostic> ToListWith(Refusal cause, bool mayBeExcused)
+    {
+        var found = ToList();
+        if (!found.Exists(other => other.Fault == cause.Fault))
+        {
+            var excused = Create(cause.Fault, cause.At, cause.Message);
+            found.Add(mayBeExcused ? excused.AsWarning() : excused);
+        }
+
+        return found;
+    }
+
+    private TaxonomyDiagnostic Summarise(Fault fault, Tally tally) =>
+        Create(
+            fault,
+            tally.FirstHidden,
+            $"The file has {Limits.Show(tally.Count - MaxOfOneKind)} more of {fault.Id()} than the {MaxOfOneKind} shown. "
+                + $"Mend those first, or accept them all with Allow=\"{fault.Id()}\"."
+        );
 
     private sealed record Tally(bool IsExcused)
     {

@@ -1,4 +1,4 @@
-namespace TaxonomyGen.Diagnostics;
+namespace TaxonomyGen.Reading.Diagnostics;
 
 /// <summary>The kinds of fault. Each value is the number in its diagnostic's id.</summary>
 internal enum Fault
@@ -26,15 +26,57 @@ internal enum Fault
     LockedPathRenumbered = 21,
     RetiredIdReused = 22,
     LockDamaged = 23,
+    Guessed = 24,
+    OddCell = 25,
     UnknownPath = 30,
     PathCouldBeConstant = 31,
     ClassNotFound = 32,
+    TypesHidden = 33,
+    ConverterShadowed = 34,
+    LibraryMissing = 35,
     GeneratorFailed = 99,
 }
 
 internal static class FaultExtensions
 {
     public static string Id(this Fault fault) => $"TAX{(int)fault:000}";
+
+    public static string Title(this Fault fault) =>
+        fault switch
+        {
+            Fault.DuplicatePath => "Duplicate path",
+            Fault.Orphan => "A parent has no row",
+            Fault.DuplicateId => "Duplicate id",
+            Fault.Cycle => "A node is its own ancestor",
+            Fault.CellCount => "A row does not fit the header",
+            Fault.DuplicateColumn => "Two columns have one name",
+            Fault.EmptyName => "Empty name",
+            Fault.NotRecognised => "The taxonomy's layout is not recognised",
+            Fault.Skipped => "A file is not a taxonomy and was skipped",
+            Fault.Unreadable => "The file cannot be read as text rows",
+            Fault.ColumnsDisagree => "Columns disagree",
+            Fault.NameCollision => "Siblings collide as C# names",
+            Fault.LookAlike => "Siblings look alike",
+            Fault.NotUnicode => "The file is not Unicode",
+            Fault.BadOption => "Bad option",
+            Fault.PastLimit => "The taxonomy is past a limit",
+            Fault.RuleBroken => "A rule or a column's type is broken",
+            Fault.StrictRuleBroken => "A Strict rule is broken",
+            Fault.ManyClasses => "A large taxonomy slows the build",
+            Fault.LockedNodeGone => "A locked node is gone",
+            Fault.LockedPathRenumbered => "A locked path has another id",
+            Fault.RetiredIdReused => "A retired id is used again",
+            Fault.LockDamaged => "The lock file cannot be read",
+            Fault.Guessed => "The reading of the file is a guess",
+            Fault.OddCell => "A cell is unlike the rest of its column",
+            Fault.UnknownPath => "A constant path names no node, or several",
+            Fault.PathCouldBeConstant => "A path literal could be the constant",
+            Fault.ClassNotFound => "Why a generated class is not found",
+            Fault.TypesHidden => "Another generator cannot see the generated types",
+            Fault.ConverterShadowed => "A JSON context overrides the id converter",
+            Fault.LibraryMissing => "The project lacks the TaxonomyGen library",
+            _ => "The generator failed",
+        };
 
     public static TaxonomySeverity Severity(this Fault fault) =>
         fault switch
@@ -44,8 +86,12 @@ internal static class FaultExtensions
             or Fault.NameCollision
             or Fault.LookAlike
             or Fault.NotUnicode
+            or Fault.Guessed
+            or Fault.OddCell
             or Fault.UnknownPath
-            or Fault.ClassNotFound => TaxonomySeverity.Warning,
+            or Fault.ClassNotFound
+            or Fault.TypesHidden
+            or Fault.ConverterShadowed => TaxonomySeverity.Warning,
             Fault.ManyClasses or Fault.PathCouldBeConstant => TaxonomySeverity.Info,
             _ => TaxonomySeverity.Error,
         };

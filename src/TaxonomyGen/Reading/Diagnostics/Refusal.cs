@@ -1,7 +1,25 @@
-namespace TaxonomyGen.Diagnostics;
+using TaxonomyGen.Core;
+using TaxonomyGen.Core.Text;
+
+namespace TaxonomyGen.Reading.Diagnostics;
 
 /// <summary>A fault that is held back until it is known whether, and as what, it is to be reported.</summary>
-internal sealed record Refusal(Fault Fault, Cell At, string Message);
+internal sealed record Refusal(Fault Fault, Cell At, string Message)
+{
+    public static Refusal TooMany(string what, int limit, Cell at) =>
+        new(
+            Fault.PastLimit,
+            at,
+            $"The file has more than {Limits.Show(limit)} {what}, which is the limit. Split it into smaller taxonomies."
+        );
+
+    public static Refusal TooDeep(string name, Cell at) =>
+        new(
+            Fault.PastLimit,
+            at,
+            $"{Quote.Of(name)} is more than {Limits.Levels} levels deep, which is the limit. Check its parents for a mistake."
+        );
+}
 
 /// <summary>Ends a read that cannot give a tree. It never leaves the library.</summary>
 internal sealed class RefusedException(Refusal refusal) : Exception(refusal.Message)

@@ -1,3 +1,6 @@
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Diagnostics;
+
 namespace TaxonomyGen;
 
 /// <summary>How serious a <see cref="TaxonomyDiagnostic"/> is.</summary>
@@ -16,14 +19,22 @@ public enum TaxonomySeverity
 /// <summary>One fault in a taxonomy, as the compiler would report it.</summary>
 public sealed class TaxonomyDiagnostic
 {
-    internal TaxonomyDiagnostic(Fault fault, string message, string file, int line, int column, Cell span) =>
-        (Fault, Message, File, Line, Column, Span) = (fault, message, file, line, column, span);
+    internal TaxonomyDiagnostic(Fault fault, string message, string file, int line, int column, Cell span)
+    {
+        Fault = fault;
+        Severity = fault.Severity();
+        Message = message;
+        File = file;
+        Line = line;
+        Column = column;
+        Span = span;
+    }
 
     /// <summary>The kind of fault, such as <c>TAX002</c>.</summary>
     public string Id => Fault.Id();
 
     /// <summary>How serious the fault is.</summary>
-    public TaxonomySeverity Severity => Fault.Severity();
+    public TaxonomySeverity Severity { get; private init; }
 
     /// <summary>What is wrong, and how to mend it.</summary>
     public string Message { get; }
@@ -43,4 +54,6 @@ public sealed class TaxonomyDiagnostic
 
     /// <summary>The diagnostic in the compiler's format: <c>file(line,column): error TAX002: message</c>.</summary>
     public override string ToString() => $"{File}({Line},{Column}): {Severity.ToString().ToLowerInvariant()} {Id}: {Message}";
+
+    internal TaxonomyDiagnostic AsWarning() => new(Fault, Message, File, Line, Column, Span) { Severity = TaxonomySeverity.Warning };
 }

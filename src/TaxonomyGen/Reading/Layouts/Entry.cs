@@ -1,4 +1,6 @@
-namespace TaxonomyGen.Entries;
+using TaxonomyGen.Core.Text;
+
+namespace TaxonomyGen.Reading.Layouts;
 
 internal enum EntryKind : byte
 {
@@ -30,19 +32,22 @@ internal struct Entry
     /// <summary>The row of the table that states it, or that first names it.</summary>
     public int Row;
 
-    /// <summary>The entry above it, where the layout settles that; otherwise -1.</summary>
-    public int Parent;
-
     public EntryKind Kind;
 
     /// <summary>Whether it is the entry that its path leads to, which a second row with that path is not.</summary>
     public bool IsPlace;
-}
 
-/// <summary>A cell that names a parent or child of an entry.</summary>
-/// <param name="Entry">The entry whose row holds the cell.</param>
-/// <param name="Target">The key or name of the other node.</param>
-/// <param name="IsChild">Whether the other node is the child.</param>
-/// <param name="IsSingle">Whether the cell is known to name exactly one node, and so is neither a list nor a word for "none".</param>
-/// <param name="Rank">Its position among the parents that a node lists, of which the first is the canonical one.</param>
-internal readonly record struct Reference(int Entry, Cell Target, bool IsChild = false, bool IsSingle = false, int Rank = 0);
+    // Half the size of a nullable number, which counts with a million entries.
+    private int _parentPlusOne;
+
+    /// <summary>The entry above it, where the layout settles that.</summary>
+    public int? Parent
+    {
+        readonly get => _parentPlusOne == 0 ? null : _parentPlusOne - 1;
+        set => _parentPlusOne = value + 1 ?? 0;
+    }
+
+    public readonly bool IsStated => Kind == EntryKind.Stated;
+
+    public readonly bool IsDropped => Kind == EntryKind.Dropped;
+}

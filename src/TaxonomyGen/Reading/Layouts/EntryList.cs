@@ -1,169 +1,79 @@
-namespace TaxonomyGen.Entries;
+using TaxonomyGen.Core;
+using TaxonomyGen.Core.Collections;
+using TaxonomyGen.Core.Paths;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Detection;
+using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Sources;
+
+namespace TaxonomyGen.Reading.Layouts;
 
 /// <summary>The entries of one file: all that a layout reader hands to validation.</summary>
-internal sealed class EntryList(ReadContext context, int capacity)
+internal sealed class EntryList(TextStore text, int capacity, PathSyntax syntax)
 {
-    private readonly TextStore _text = context.Text;
     private readonly Buffer<Entry> _entries = new(capacity);
 
-    // The entries along the path that was added last. Most rows share all but their last step with the row before.
-    private readonly Buffer<int> _trail = new();
-    private CellIndex? _byParentAndName;
-
     public int Count => _entries.Count;
+
+    public IEnumerable<int> All => Enumerable.Range(0, Count);
 
     public ref Entry this[int index] => ref _entries[index];
 
     public Buffer<Reference> References { get; } = new();
 
-    /// <summary>The text by which references know each entry. When it is null, they use the key.</summary>
-    public Func<int, Cell>? Handle { get; set; }
+    /// <summary>The text by which references know a row. When it is null, they use the key.</summary>
+    public Func<int, Cell>? HandleOfRow { get; init; }
 
     /// <summary>Whether a parent that has no row is a root instead of a fault.</summary>
-    public bool ParentsMayLackRows { get; set; }
+    public bool ParentsMayLackRows { get; init; }
 
-    /// <summary>Whether the order of the rows is part of what the file says, as in an outline.</summary>
-    public bool FollowsRowOrder { get; set; }
+    public PathSyntax Syntax => syntax;
 
-    public PathSyntax Syntax { get; set; } = PathSyntax.Default;
-
-    public int Add(Entry entry) =>
-        _entries.Count < Limits.Nodes
-            ? _entries.Add(entry)
-            : throw new RefusedException(Limits.TooMany("nodes", Limits.Nodes, entry.At));
-
-    public int Add(int row, Cell name, Cell key, int parent = -1) =>
-        Add(
-            new Entry
-            {
-                Row = row,
-                Name = name,
-                Key = key,
-                At = name,
-                Parent = parent,
-            }
-        );
-
-    /// <summary>Adds an entry at the end of a path of names, and an entry of the given kind for each ancestor that has none yet.</summary>
-    /// <param name="entry">The entry, without its name and parent.</param>
-    /// <param name="steps">The names from the root down.</param>
-    /// <param name="ancestors">The kind of the ancestors that are added.</param>
-    /// <param name="inherited">How many of the steps are the very nodes of the path before, even where another row has the same name.</param>
-    public void Add(Entry entry, ReadOnlySpan<Cell> steps, EntryKind ancestors, int inherited = 0)
+    /// <summary>Returns the entry's position.</summary>
+    public int Add(in Entry entry)
     {
-        context.Cancellation.ThrowIfCancellationRequested();
-        if (steps.Length > Limits.Levels)
+        if (Count == Limits.Nodes)
         {
-            throw new RefusedException(Limits.TooDeep(_text.String(steps[^1]), entry.At));
+            throw new RefusedException(Refusal.TooMany("nodes", Limits.Nodes, entry.At));
         }
 
-        if (HasEmptyName(steps))
-        {
-            ReportEmptyName(entry.At);
-            return;
-        }
-
-        var shared = inherited;
-        while (
-            shared < Math.Min(_trail.Count, steps.Length)
-            && _entries[_trail[shared]].IsPlace
-            && _text.Same(_entries[_trail[shared]].Name, steps[shared])
-        )
-        {
-            shared++;
-        }
-
-        _trail.Truncate(shared);
-        _byParentAndName ??= new CellIndex(_text, capacity);
-        foreach (var step in steps[shared..])
-        {
-            var parent = _trail.Count == 0 ? -1 : _trail[_trail.Count - 1];
-            var found = _byParentAndName.GetOrAdd(step, Count, parent);
-            if (found == Count)
-            {
-                var spelled =
-                    step.Start >= entry.Path.Start && step.End <= entry.Path.End
-                        ? entry.Path.Slice(0, step.End - entry.Path.Start)
-                        : default;
-                Add(
-                    new Entry
-                    {
-                        Name = step,
-                        Path = spelled,
-                        At = entry.At,
-                        Row = entry.Row,
-                        Parent = parent,
-                        Kind = ancestors,
-                        IsPlace = true,
-                    }
-                );
-            }
-
-            _trail.Add(found);
-        }
-
-        _trail[_trail.Count - 1] = Claim(_trail[_trail.Count - 1], entry with { Name = steps[^1] });
+        return _entries.Add(entry);
     }
 
     /// <summary>Orders keys as numbers where they are numbers, and a missing key last.</summary>
-    public int CompareKeys(Cell a, Cell b) =>
-        a.IsEmpty || b.IsEmpty ? b.Length - a.Length
-        : a.Length != b.Length ? a.Length - b.Length
-        : _text[a].SequenceCompareTo(_text[b]);
+    public int CompareKeys(Cell a, Cell b)
+    {
+        if (a.IsEmpty || b.IsEmpty)
+        {
+            return b.Length - a.Length;
+        }
+
+        return a.Length == b.Length ? text[a].SequenceCompareTo(text[b]) : a.Length - b.Length;
+    }
+
+    /// <summary>What to do about an entry that has its nearest ancestor in place of its parent.</summary>
+    public string AdviseOrphan(ReadContext context, Entry orphan)
+    {
+        var outcome = orphan.Parent is { } ancestor
+            ? $"put it under {context.QuotedWithLine(_entries[ancestor].Name, _entries[ancestor].At)}"
+            : "make it a root";
+        return $"Add that row, or set Allow=\"TAX002\" to {outcome}.";
+    }
 
     /// <summary>The names from the root down to an entry, as far as the layout settles them.</summary>
     public string PathOf(int entry)
     {
+        if (!_entries[entry].Path.IsEmpty)
+        {
+            return text.String(_entries[entry].Path);
+        }
+
         List<string> names = [];
-        for (var at = entry; at >= 0 && names.Count < Limits.Levels; at = _entries[at].Parent)
+        for (int? next = entry; next is { } step && names.Count < Limits.Levels; next = _entries[step].Parent)
         {
-            names.Insert(0, _text.String(_entries[at].Name));
+            names.Insert(0, text.String(_entries[step].Name));
         }
 
-        return _entries[entry].Path.IsEmpty ? Syntax.Join(names) : _text.String(_entries[entry].Path);
+        return Syntax.Join(names);
     }
-
-    private int Claim(int place, Entry entry)
-    {
-        ref var holder = ref _entries[place];
-        entry.Parent = holder.Parent;
-        if (holder.Kind != EntryKind.Stated)
-        {
-            holder = entry with { IsPlace = true };
-            return place;
-        }
-
-        // Two rows have this path. Rows that name it as an ancestor go to the lower key, so that their order cannot move them.
-        if (FollowsRowOrder || CompareKeys(entry.Key, holder.Key) >= 0)
-        {
-            return Add(entry);
-        }
-
-        (holder, entry) = (entry with { IsPlace = true }, holder with { IsPlace = false });
-        Add(entry);
-        return place;
-    }
-
-    private static bool HasEmptyName(ReadOnlySpan<Cell> steps)
-    {
-        foreach (var step in steps)
-        {
-            if (step.IsEmpty)
-            {
-                return true;
-            }
-        }
-
-        return steps.IsEmpty;
-    }
-
-    private void ReportEmptyName(Cell at) =>
-        context.Report(
-            Fault.EmptyName,
-            at,
-            () =>
-                at.IsEmpty
-                    ? $"The row on {context.Line(at)} has no name. Fill it in, or delete the row."
-                    : $"{context.Quoted(at)} has an empty name in its path. Fill it in, or remove the extra separator."
-        );
 }

@@ -1,4 +1,7 @@
-namespace TaxonomyGen.Locking;
+using TaxonomyGen.Core.Paths;
+using TaxonomyGen.Core.Text;
+
+namespace TaxonomyGen.Reading.Locking;
 
 internal enum LockKind
 {
@@ -23,8 +26,15 @@ internal sealed record LockEntry(long Id, LockKind Kind, string Key, string Path
 {
     public Cell At { get; init; }
 
-    public static string Join(string parent, string name) =>
-        (parent.Length == 0 ? "" : parent + PathSyntax.Default.Spelling) + PathSyntax.Default.Join([name]);
+    /// <summary>The last name of the path.</summary>
+    public string Name => PathSyntax.Default.Split(Path)[^1];
+
+    /// <summary>The path of a child. The parent of a root has the empty path.</summary>
+    public static string Join(string parent, string name)
+    {
+        var step = PathSyntax.Default.Join([name]);
+        return parent.Length == 0 ? step : parent + PathSyntax.Default.Spelling + step;
+    }
 
     /// <summary>A path and its ancestors' paths, the longest first.</summary>
     public static IEnumerable<string> Lineage(string path)

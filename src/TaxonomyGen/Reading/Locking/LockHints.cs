@@ -1,98 +1,30 @@
-namespace TaxonomyGen.Locking;
+using TaxonomyGen.Core.Model;
+using TaxonomyGen.Reading.Sources;
 
-/// <summary>
-/// What the user has said about where nodes came from: in <c>formerly</c> cells, and with <c>--moved</c> and <c>--retire</c>.
-/// </summary>
-internal sealed class LockHints
+namespace TaxonomyGen.Reading.Locking;
+
+/// <summary>The user's word on what became of a locked node.</summary>
+/// <param name="Old">The locked node.</param>
+/// <param name="Node">Today's node, or null if the locked one is retired without a replacement.</param>
+/// <param name="IsSame">Whether today's node is the locked one, instead of replacing it.</param>
+/// <param name="Command">The words on the command line, or null for a <c>formerly</c> cell.</param>
+internal sealed record LockHint(LockEntry Old, int? Node, bool IsSame, string? Command = null);
+
+/// <summary>All that the user has said about where nodes came from.</summary>
+internal sealed class LockHints(List<LockHint> hints)
 {
-    private readonly LockIndex _index;
-    private readonly List<(int Node, LockEntry Old, bool IsSame)> _hints = [];
+    private readonly ILookup<int?, LockHint> _byNode = hints.ToLookup(hint => hint.Node);
+    private readonly ILookup<LockEntry, LockHint> _byOld = hints.ToLookup(hint => hint.Old);
 
-    public LockHints(ReadContext context, Tree tree, LockIndex index, LockInput input)
-    {
-        _index = index;
-        ReadFormerly(tree);
-        foreach (
-            var (text, isMove) in input.Moved.Select(text => (text, true)).Concat(input.Retired.Select(text => (text, false)))
-        )
-        {
-            // A name can hold '=' too, so each is tried as the one that separates.
-            var readings = Enumerable
-                .Range(0, text.Length)
-                .Where(at => text[at] == '=')
-                .Select(at => (Old: Locked(text[..at]), New: index.Live(text[(at + 1)..].Trim())))
-                .Where(pair => pair.New >= 0)
-                .Concat(isMove ? [] : [(Locked(text), -1)])
-                .Where(pair => pair.Item1 is not null)
-                .ToList();
-            if (readings is [(LockEntry old, var node), ..])
-            {
-                _hints.Add((node, old, isMove));
-                Commands[old] = text;
-            }
-            else
-            {
-                context.Report(
-                    Fault.BadOption,
-                    default,
-                    () =>
-                        $"{Quote.Of(text)} must be {(isMove ? "OLD=NEW" : "OLD or OLD=NEW")}, where OLD is the path, key or "
-                        + "id of one node in the lock, and NEW is the path or key of one in the file."
-                );
-            }
-        }
+    public static LockHints Read(ReadContext context, Tree tree, LockIndex index, LockInput input) =>
+        new([.. new FormerlyCells(tree, index).Read(), .. new LockCommands(context, index).Read(input)]);
 
-        Sources = _hints.ToLookup(hint => hint.Node, hint => (hint.Old, hint.IsSame));
-        Wanted = _hints.Select(hint => hint.Old).ToHashSet();
-    }
+    /// <summary>The hints that lead to one of today's nodes.</summary>
+    public IEnumerable<LockHint> For(int node) => _byNode[node];
 
-    /// <summary>
-    /// For each node, the locked nodes that it is (<c>IsSame</c>) or that it replaces. Under -1 are those retired without a
-    /// replacement.
-    /// </summary>
-    public ILookup<int, (LockEntry Old, bool IsSame)> Sources { get; }
+    /// <summary>Whether some hint speaks for a locked node, which a node at the same path therefore is not.</summary>
+    public bool SpeaksFor(LockEntry entry) => _byOld.Contains(entry);
 
-    /// <summary>The locked nodes that some hint speaks for, and that a node at the same path therefore is not.</summary>
-    public HashSet<LockEntry> Wanted { get; }
-
-    /// <summary>Those that the command line speaks for, and its words.</summary>
-    public Dictionary<LockEntry, string> Commands { get; } = [];
-
-    private LockEntry? Locked(string text) =>
-        _index.Named(text.Trim()).FindAll(entry => entry.Kind == LockKind.Node) is [var only] ? only : null;
-
-    private void ReadFormerly(Tree tree)
-    {
-        if (tree.ColumnFor(ColumnMeaning.Formerly) is not { } column)
-        {
-            return;
-        }
-
-        var oldPaths = new string[tree.Count];
-        for (var node = 0; node < tree.Count; node++)
-        {
-            var parentPath = tree.Parents[node] < 0 ? "" : oldPaths[tree.Parents[node]];
-            _index.ById.TryGetValue(tree.Ids[node], out var keyed);
-            var own = tree.Keys[node].IsEmpty ? _index.NodesAt(_index.Paths[node]).FirstOrDefault() : keyed;
-            oldPaths[node] = tree.Keys[node].IsEmpty || own is null ? LockEntry.Join(parentPath, tree.NameOf(node)) : own.Path;
-            var cell = tree.CellOf(node, column).ToString();
-            var items =
-                cell.Length == 0 ? []
-                : _index.Named(cell, parentPath).Count > 0 ? [cell]
-                : cell.Split([';'], StringSplitOptions.RemoveEmptyEntries);
-            foreach (var named in items.Select(item => _index.Named(item.Trim(), parentPath)))
-            {
-                // The cell stays in the file after the lock has taken note of it. It must not then claim a new node at the old path.
-                var isSpent =
-                    own is not null
-                    && named.Exists(entry => entry.Kind != LockKind.Node && (entry.ReplacedBy ?? entry.Id) == own.Id);
-                if (!isSpent && named.FindAll(entry => entry.Kind == LockKind.Node) is [var old] && old != own)
-                {
-                    oldPaths[node] =
-                        tree.Keys[node].IsEmpty && !(_hints is [.., var last] && last.Node == node) ? old.Path : oldPaths[node];
-                    _hints.Add((node, old, true));
-                }
-            }
-        }
-    }
+    /// <summary>What the command line says of a locked node, if anything.</summary>
+    public string? CommandFor(LockEntry entry) => _byOld[entry].LastOrDefault()?.Command;
 }

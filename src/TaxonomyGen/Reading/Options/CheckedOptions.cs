@@ -1,58 +1,50 @@
-namespace TaxonomyGen.Options;
+using TaxonomyGen.Core.Values;
+using TaxonomyGen.Reading.Diagnostics;
+
+namespace TaxonomyGen.Reading.Options;
 
 /// <summary>The options whose values have to be checked before use. A bad value is reported, and is unset here.</summary>
 internal sealed record CheckedOptions(char? Delimiter, string? PathSeparator, int? Depth, int? MaxDepth)
 {
+    public const int MaxCodeLength = 400;
+
     public static CheckedOptions From(TaxonomyOptions options, DiagnosticBag diagnostics)
     {
-        var delimiter = Separator(options.Delimiter);
-        if (delimiter is { Length: > 1 } && delimiter.Trim().Length == 1)
+        var delimiter = CheckDelimiter(options.Delimiter, diagnostics);
+        if (options.Encoding is { } encoding && EncodingNames.Find(encoding) is null)
         {
-            delimiter = delimiter.Trim();
-        }
-
-        if (delimiter is { Length: > 1 } or "\"" or "\r" or "\n")
-        {
-            Reject("Delimiter", delimiter, "Use one character, or one of: tab, comma, semicolon, pipe.");
-            delimiter = null;
-        }
-
-        if (options.Encoding is { } encoding && TextDecoder.Find(encoding) is null)
-        {
-            Reject("Encoding", encoding, "Use a name such as utf-8, windows-1252 or shift_jis, or a code page's number.");
+            Reject(
+                diagnostics,
+                "Encoding",
+                encoding,
+                "Use a name such as utf-8, windows-1252 or shift_jis, or a code page's number."
+            );
         }
 
         foreach (var id in options.Allow.Where(id => !IsDiagnosticId(id)))
         {
-            Reject("Allow", id, "List the ids of diagnostics, such as TAX001,TAX002.");
+            Reject(diagnostics, "Allow", id, "List the ids of diagnostics, such as TAX001,TAX002.");
         }
 
-        foreach (var type in options.ColumnTypes.Values.Where(type => !OptionReader.IsColumnType(type)))
+        foreach (var type in options.ColumnTypes.Values.Where(type => !ColumnTypeWords.IsColumnType(type)))
         {
-            Reject("ColumnTypes", type.Name, "Use bool, int, long, decimal or string.");
+            Reject(diagnostics, "ColumnTypes", type.Name, "Use bool, int, long, decimal or string.");
         }
 
-        return new(
-            delimiter?[0],
+        foreach (var width in options.CodeWidths.Where(width => width is < 1 or > MaxCodeLength))
+        {
+            Reject(diagnostics, "CodeWidths", Spellings.Plain(width), $"Use widths from 1 to {MaxCodeLength}.");
+        }
+
+        return new CheckedOptions(
+            delimiter,
             Separator(options.PathSeparator),
-            Levels("Depth", options.Depth),
-            Levels("MaxDepth", options.MaxDepth)
+            CheckLevels("Depth", options.Depth, diagnostics),
+            CheckLevels("MaxDepth", options.MaxDepth, diagnostics)
         );
-
-        int? Levels(string name, int? value)
-        {
-            if (value < 1)
-            {
-                Reject(name, value.Value.ToString(CultureInfo.InvariantCulture), "Use 1 or more.");
-            }
-
-            return value < 1 ? null : value;
-        }
-
-        void Reject(string name, string value, string advice) =>
-            diagnostics.Report(Fault.BadOption, default, () => OptionReader.Rejection(name, value, advice));
     }
 
+    /// <summary>The text that a separator's option stands for.</summary>
     public static string? Separator(string? option) =>
         option?.Trim().ToLowerInvariant() switch
         {
@@ -64,8 +56,39 @@ internal sealed record CheckedOptions(char? Delimiter, string? PathSeparator, in
             _ => option is "" ? null : option,
         };
 
+    private static char? CheckDelimiter(string? option, DiagnosticBag diagnostics)
+    {
+        if (Separator(option) is not { } given)
+        {
+            return null;
+        }
+
+        var delimiter = given.Trim().Length == 1 ? given.Trim() : given;
+        if (delimiter is [not ('"' or '\r' or '\n') and var character])
+        {
+            return character;
+        }
+
+        Reject(diagnostics, "Delimiter", delimiter, "Use one character, or one of: tab, comma, semicolon, pipe.");
+        return null;
+    }
+
+    private static int? CheckLevels(string name, int? levels, DiagnosticBag diagnostics)
+    {
+        if (levels is null or >= 1)
+        {
+            return levels;
+        }
+
+        Reject(diagnostics, name, levels.Value.ToString(CultureInfo.InvariantCulture), "Use 1 or more.");
+        return null;
+    }
+
+    private static void Reject(DiagnosticBag diagnostics, string name, string value, string advice) =>
+        diagnostics.Report(Fault.BadOption, default, () => OptionValue.Rejection(name, value, advice));
+
     private static bool IsDiagnosticId(string id) =>
-        id.Length == 6
+        id.Length == "TAX000".Length
         && id.StartsWith("TAX", StringComparison.OrdinalIgnoreCase)
         && int.TryParse(id[3..], NumberStyles.None, CultureInfo.InvariantCulture, out var number)
         && Enum.IsDefined(typeof(Fault), number);

@@ -12,10 +12,10 @@ public enum TaxonomyLayout
     /// <summary>A column for each level. Ancestors need no row.</summary>
     Levels,
 
-    /// <summary>Level columns whose leading blanks mean "as above", or indented text.</summary>
+    /// <summary>Level columns whose leading blanks mean "as above", a column of depths, or indented text.</summary>
     Outline,
 
-    /// <summary>The parent follows from the code: <c>111</c> is under <c>11</c>. Never detected.</summary>
+    /// <summary>The parent follows from the code: <c>111</c> is under <c>11</c>.</summary>
     Codes,
 
     /// <summary>A path on each line, with an optional id in front, as in Google's and Shopify's text files.</summary>

@@ -1,10 +1,12 @@
+using TaxonomyGen.Reading.Diagnostics;
+
 namespace TaxonomyGen;
 
 /// <summary>
 /// How to read a taxonomy. These are the options of an <c>AdditionalFiles</c> item, and whatever is left unset is detected.
 /// A column is named by its header, in any letter case, or by its number, counted from 1.
 /// </summary>
-public sealed class TaxonomyOptions
+public sealed partial class TaxonomyOptions
 {
     /// <summary>How the file states the tree.</summary>
     public TaxonomyLayout? Layout { get; set; }
@@ -37,7 +39,31 @@ public sealed class TaxonomyOptions
     public string? NameColumn { get; set; }
 
     /// <summary>The columns that hold the levels, from the top down.</summary>
-    public IList<string> LevelColumns { get; } = [];
+    public IList<string> LevelColumns { get; private set; } = [];
+
+    /// <summary>The column of keys for each of <see cref="LevelColumns"/>, so that every level has the file's own ids.</summary>
+    public IList<string> LevelIdColumns { get; private set; } = [];
+
+    /// <summary>Whether an empty level cell is left out of the path, instead of being a fault.</summary>
+    public bool SkipEmptyLevels { get; set; }
+
+    /// <summary>For rows in tree order, the column that gives each one's level: as a number from 0 or 1, or by its indentation.</summary>
+    public string? DepthColumn { get; set; }
+
+    /// <summary>The column of numbers that orders siblings.</summary>
+    public string? OrderColumn { get; set; }
+
+    /// <summary>The width of each level of a padded or fixed-width code.</summary>
+    public IList<int> CodeWidths { get; private set; } = [];
+
+    /// <summary>Among which nodes a key is unique.</summary>
+    public TaxonomyIdScope? IdScope { get; set; }
+
+    /// <summary>How numbers are written.</summary>
+    public TaxonomyDecimalMark? DecimalMark { get; set; }
+
+    /// <summary>How names and values are escaped.</summary>
+    public TaxonomyEscaping? Unescape { get; set; }
 
     /// <summary>Whether an id may repeat, once for each of its parents.</summary>
     public bool MultipleParents { get; set; }
@@ -78,9 +104,15 @@ public sealed class TaxonomyOptions
     /// <summary>The path of the lock file. A taxonomy that is loaded from a path uses the one beside it, if there is one.</summary>
     public string? LockFile { get; set; }
 
-    /// <summary>Rules of your own. Each sees every node, and returns what is wrong with it, or null. A broken rule is TAX017.</summary>
-    public IList<Func<TaxonomyNode<long>, string?>> Rules { get; } = [];
+    internal bool Allows(Fault fault) => Allow.Contains(fault.Id(), StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>Reads a layout of your own, in place of the built-in ones.</summary>
-    public ITaxonomyLayoutReader? LayoutReader { get; set; }
+    /// <summary>A copy to which the options of a reading can be added. It shares the other lists.</summary>
+    internal TaxonomyOptions Copy()
+    {
+        var copy = (TaxonomyOptions)MemberwiseClone();
+        copy.LevelColumns = [.. LevelColumns];
+        copy.LevelIdColumns = [.. LevelIdColumns];
+        copy.CodeWidths = [.. CodeWidths];
+        return copy;
+    }
 }

@@ -1,90 +1,83 @@
-using TaxonomyGen.Layouts;
-using TaxonomyGen.Locking;
-using TaxonomyGen.Validation;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Detection;
+using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Layouts;
+using TaxonomyGen.Reading.Locking;
+using TaxonomyGen.Reading.Sources;
+using TaxonomyGen.Reading.TreeBuilding;
+using TaxonomyGen.Reading.Validation;
 
-namespace TaxonomyGen;
+namespace TaxonomyGen.Reading.Pipeline;
 
 /// <summary>The pipeline from text to tree, which the compiler, the tool and run-time loading share.</summary>
 internal static class TaxonomyReader
 {
-    /// <param name="file">The name that diagnostics give.</param>
-    /// <param name="source">The text.</param>
-    /// <param name="options">How to read it.</param>
-    /// <param name="mayBeForeign">Whether a file that is not recognised is skipped as somebody else's, instead of being an error.</param>
-    /// <param name="locked">The file's lock, if it has one.</param>
-    /// <param name="cancellation">Stops the work.</param>
-    public static Reading Read(
-        string file,
-        DecodedText source,
-        TaxonomyOptions options,
-        bool mayBeForeign,
-        LockInput? locked,
-        CancellationToken cancellation
-    )
+    public static ReadResult Read(ReadRequest request)
     {
-        var context = new ReadContext(file, new TextStore(source.Text), options, cancellation);
-        var reading = Read(context, locked, () => FindSheet(context, source.Problem, mayBeForeign));
-        if (mayBeForeign && reading.Refusal is { Fault: Fault.NotRecognised } unrecognised)
-        {
-            return RefuseOnlyFor(
-                new Refusal(
-                    Fault.Skipped,
-                    default,
-                    $"{Quote.Of(Path.GetFileName(file))} is not a taxonomy and was skipped. "
-                        + $"If it is not meant as one, set Taxonomy=\"false\" on it. If it is: {unrecognised.Message}"
-                )
-            );
-        }
-
-        return reading.Refusal is not null && source.Problem is { Fault: not Fault.NotUnicode } cause
-            ? RefuseOnlyFor(cause)
-            : reading;
-
-        // Whatever else was found in somebody else's file, or in what is left of an unreadable one, would only mislead.
-        Reading RefuseOnlyFor(Refusal refusal) => Refuse(new ReadContext(file, context.Text, options, cancellation), refusal);
-    }
-
-    public static Reading Read(ReadContext context, LockInput? locked, Func<Sheet> findSheet)
-    {
+        var context = Start(request);
         try
         {
-            var sheet = findSheet();
-            var entries = LayoutDetector.ReadEntries(context, sheet);
-            if (context.Options.Strict)
-            {
-                StrictRules.Check(context, sheet, entries.Syntax);
-            }
-
-            var graph = Validator.Validate(context, entries);
-            var columns = new ColumnReader(context, sheet);
-            var all = columns.Read();
-            var tree = TreeBuilder.Build(context, sheet, graph, all);
-            context.Lock = locked is null ? null : LockCheck.Apply(context, tree, locked);
-            new TeamRules(context, sheet, tree).Check();
-            tree.Columns = columns.Keep(all).AsReadOnly();
-            return new Reading(context, BranchCutter.Cut(context, tree), sheet);
+            return Run(context, request);
         }
         catch (RefusedException e)
         {
-            return Refuse(context, e.Refusal);
+            // Whatever else was found in somebody else's file, or in what is left of an unreadable one, would only mislead.
+            return FindSoleCause(request, e.Refusal) is { } cause ? Refuse(Start(request), cause) : Refuse(context, e.Refusal);
         }
     }
 
-    private static Sheet FindSheet(ReadContext context, Refusal? undecoded, bool mayBeForeign)
+    private static ReadResult Run(ReadContext context, ReadRequest request)
     {
-        // The start of an oversized file is enough to tell whether it is somebody else's.
-        var isOversized = undecoded?.Fault == Fault.PastLimit;
-        if (undecoded is not null && (context.Text.Source.Length == 0 || (isOversized && !mayBeForeign)))
+        var file = Detector.Describe(context, FindSheet(context, request));
+        var entries = LayoutReaders.Read(context, file);
+        var graph = Validator.Validate(context, file, entries);
+        var built = TreeBuilder.Build(context, file, graph);
+        var locked = request.Lock is null ? null : LockCheck.Run(context, built, request.Lock);
+        var whole = locked?.Whole ?? built;
+        new TeamRules(context, file.Sheet, whole).Check(request.Rules);
+        var tree = BranchCutter.Cut(context, ColumnCutter.Cut(context, file.Sheet, whole));
+        return new ReadResult(context)
+        {
+            Tree = tree,
+            Description = file,
+            Lock = locked,
+        };
+    }
+
+    private static ReadContext Start(ReadRequest request) =>
+        ReadContext.Start(request.File, new TextStore(request.Source.Text), request.Options, request.Cancellation) with
+        {
+            SpeaksInFlags = request.SpeaksInFlags,
+        };
+
+    private static Sheet FindSheet(ReadContext context, ReadRequest request)
+    {
+        var undecoded = request.Source.Problem;
+        if (undecoded is not null && request.Source.Text.Length == 0)
         {
             throw new RefusedException(undecoded);
         }
 
-        var sheet = LayoutDetector.FindSheet(context);
-        if (isOversized || sheet.Rows.Length == 0)
+        if (undecoded is { Fault: Fault.PastLimit })
         {
-            throw new RefusedException(
-                isOversized ? undecoded! : new(Fault.NotRecognised, default, "The file has no nodes. Add a row for each of them.")
-            );
+            // The start of an oversized file is enough to refuse it as somebody else's.
+            if (request.MayBeForeign)
+            {
+                RefuseGuess(context, request.FindSheet(context));
+            }
+
+            throw new RefusedException(undecoded);
+        }
+
+        var sheet = request.FindSheet(context);
+        if (sheet.Rows.Length == 0 && !request.MayBeEmpty)
+        {
+            throw new RefusedException(Fault.NotRecognised, default, "The file has no nodes. Add a row for each of them.");
+        }
+
+        if (request.MayBeForeign)
+        {
+            RefuseGuess(context, sheet);
         }
 
         if (undecoded is not null)
@@ -95,9 +88,33 @@ internal static class TaxonomyReader
         return sheet;
     }
 
-    private static Reading Refuse(ReadContext context, Refusal refusal)
+    /// <summary>Nearly any table can be read as some tree, so content alone does not make a file a taxonomy.</summary>
+    private static void RefuseGuess(ReadContext context, Sheet sheet)
+    {
+        if (sheet.Guess is { CorrectsHeaders: false } guess)
+        {
+            var message =
+                $"Its headers do not state a tree, but its cells look like {guess.Meaning}. To read it so, set: {context.Spell(guess.Pins)}";
+            throw new RefusedException(Fault.NotRecognised, default, message);
+        }
+    }
+
+    private static Refusal? FindSoleCause(ReadRequest request, Refusal refusal)
+    {
+        if (request.MayBeForeign && refusal.Fault == Fault.NotRecognised)
+        {
+            var message =
+                $"{Quote.Of(Path.GetFileName(request.File))} is not a taxonomy and was skipped. "
+                + $"If it is not meant as one, set Taxonomy=\"false\" on it. If it is: {refusal.Message}";
+            return new Refusal(Fault.Skipped, default, message);
+        }
+
+        return request.Source.Problem is { Fault: not Fault.NotUnicode } undecoded ? undecoded : null;
+    }
+
+    private static ReadResult Refuse(ReadContext context, Refusal refusal)
     {
         context.Diagnostics.Report(refusal);
-        return new Reading(context, null, null, refusal);
+        return new ReadResult(context) { Refusal = refusal };
     }
 }

@@ -1,6 +1,12 @@
 using System.Runtime.CompilerServices;
+using TaxonomyGen.Core;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Diagnostics;
 
-namespace TaxonomyGen.Rows;
+namespace TaxonomyGen.Reading.Sources;
+
+/// <summary>The rows of a text, and why they stop before it does, if they do.</summary>
+internal sealed record SplitText(Table Table, Refusal? Problem);
 
 /// <summary>Reads RFC 4180 text, and what spreadsheets and people make of it: any line end, padding and stray quotes.</summary>
 internal sealed class CsvReader(TextStore text, char delimiter, int start)
@@ -13,59 +19,63 @@ internal sealed class CsvReader(TextStore text, char delimiter, int start)
     private readonly string _source = text.Source;
     private int _at = start;
 
-    public Table ReadAll(CancellationToken cancellation)
+    public SplitText ReadAll(CancellationToken cancellation)
     {
         // Sized in advance: doubling an array of 64 million cells would not fit a small heap.
         var rest = _source.AsSpan(_at);
-        var lines = (rest.Count('\n') is > 0 and var feeds ? feeds : rest.Count('\r')) + 1;
-        var rows = Math.Min(lines, MaxRows + 1);
-        var table = Read(new Table(rows, rows + rest.Count(delimiter)), MaxRows + 1, cancellation);
-        if (table.Count > MaxRows)
-        {
-            table.Problem = Limits.TooMany("rows", Limits.Nodes, table[table.Count - 1, 0]);
-        }
-
-        return table;
+        var lineEnds = rest.Contains('\n') ? rest.Count('\n') : rest.Count('\r');
+        var rows = Math.Min(lineEnds, MaxRows) + 1;
+        var split = Read(new Table(rows, rows + rest.Count(delimiter)), MaxRows + 1, cancellation);
+        return split.Table.Count > MaxRows
+            ? split with
+            {
+                Problem = Refusal.TooMany("rows", Limits.Nodes, split.Table[MaxRows, 0]),
+            }
+            : split;
     }
 
-    public Table ReadFirst(int rows, CancellationToken cancellation) => Read(new Table(), rows, cancellation);
+    public SplitText ReadFirst(int rows, CancellationToken cancellation) => Read(new Table(), rows, cancellation);
 
-    private Table Read(Table table, int maxRows, CancellationToken cancellation)
+    private SplitText Read(Table table, int maxRows, CancellationToken cancellation)
     {
-        while (_at < _source.Length && table.Count < maxRows && table.Problem is null)
+        while (_at < _source.Length && table.Count < maxRows)
         {
             cancellation.ThrowIfCancellationRequested();
-            table.Problem = ReadRow(table);
-            if (table.Problem is null)
+            if (ReadRow(table) is { } problem)
             {
-                table.EndRowUnlessBlank();
+                table.DiscardRow();
+                return new SplitText(table, problem);
             }
+
+            table.EndRowUnlessBlank();
         }
 
-        table.DiscardRow();
-        return table;
+        return new SplitText(table, Problem: null);
     }
 
     private Refusal? ReadRow(Table table)
     {
         for (var count = 0; count < Limits.Columns; count++)
         {
-            var from = _at;
             var cell = ReadRaw();
-            if (!cell.IsEmpty && !(IsPlain(_source[from]) && IsPlain(_source[_at - 1])) && !TryClean(ref cell))
+            var isClean = cell.IsEmpty || (IsPlain(_source[cell.Start]) && IsPlain(_source[cell.End - 1]));
+            if (!isClean && !TryClean(ref cell))
             {
                 return Unclosed(cell);
             }
 
             table.Add(cell);
-            if (_at++ >= _source.Length || _source[_at - 1] != delimiter)
+            var endsRow = _at >= _source.Length || _source[_at] != delimiter;
+            if (endsRow)
             {
-                _at += _at < _source.Length && _source[_at - 1] == '\r' && _source[_at] == '\n' ? 1 : 0;
+                _at += _source.AsSpan(_at) is ['\r', '\n', ..] ? 2 : 1;
                 return null;
             }
+
+            _at++;
         }
 
-        return Limits.TooMany("columns", Limits.Columns, new Cell(_at, 0));
+        return Refusal.TooMany("columns", Limits.Columns, new Cell(_at, 0));
     }
 
     /// <summary>Whether a character at the edge of a cell is certainly no padding, quote or formula guard.</summary>
@@ -108,7 +118,8 @@ internal sealed class CsvReader(TextStore text, char delimiter, int start)
         var escaped = false;
         while (close >= 0 && close + 1 < _source.Length && _source[close + 1] == '"')
         {
-            (close, escaped) = (_source.IndexOf('"', close + 2), true);
+            close = _source.IndexOf('"', close + 2);
+            escaped = true;
         }
 
         if (close < 0)
@@ -139,10 +150,8 @@ internal sealed class CsvReader(TextStore text, char delimiter, int start)
         // On the same line the quotes are part of the text: "Big" tools, or "12" pipe".
         _at = end;
         cell = text.Trim(new Cell(cell.Start, ReadRaw().End - cell.Start));
-        if (
-            text[cell][^1] == '"'
-            && (text[cell].Count('"') % 2 == 1 || text[cell][^2] == '"' || char.IsWhiteSpace(_source[close - 1]))
-        )
+        var hasInnerQuote = text[cell].Count('"') % 2 == 1 || text[cell][^2] == '"' || char.IsWhiteSpace(_source[close - 1]);
+        if (text[cell][^1] == '"' && hasInnerQuote)
         {
             cell = text.Trim(cell.Slice(1, cell.Length - 2));
         }
@@ -152,7 +161,5 @@ internal sealed class CsvReader(TextStore text, char delimiter, int start)
 
     private bool EndsCell(char c) => c == delimiter || c is '\r' or '\n';
 
-    // A line break inside a cell is always LF, so that a checkout's line ends cannot change a constant or an id.
-    private Cell Unescape(Cell content) =>
-        text.Add(text.String(content).Replace("\"\"", "\"").Replace("\r\n", "\n").Replace('\r', '\n'), content);
+    private Cell Unescape(Cell content) => text.Add(CellText.Normalise(text.String(content).Replace("\"\"", "\"")), content);
 }

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using TaxonomyGen.Core.Text;
 
-namespace TaxonomyGen.Rows;
+namespace TaxonomyGen.Reading.Sources;
 
 /// <summary>The two ways of telling a spreadsheet that a cell is text: <c>'=1+1</c> and <c>="007"</c>.</summary>
 internal static class FormulaGuard

@@ -1,10 +1,20 @@
-namespace TaxonomyGen.Rows;
+using TaxonomyGen.Core;
+using TaxonomyGen.Core.Collections;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Diagnostics;
+
+namespace TaxonomyGen.Reading.Sources;
 
 /// <summary>
 /// Parses JSON, with comments and trailing commas, and without recursion. System.Text.Json cannot be loaded into the compiler.
 /// </summary>
 internal sealed class JsonParser(ReadContext context)
 {
+    // A node is an object in an array, and may have wrappers round both.
+    private const int MaxNesting = 10 * Limits.Levels;
+    private const string EscapeLetters = "\"\\/bfnrt";
+    private const string EscapedCharacters = "\"\\/\b\f\n\r\t";
+
     private readonly TextStore _text = context.Text;
     private readonly string _source = context.Text.Source;
     private readonly Buffer<JsonValues.Value> _values = new();
@@ -48,19 +58,16 @@ internal sealed class JsonParser(ReadContext context)
     {
         if (_open.Count > 0 && _values[_open.Peek()].Kind == JsonKind.Object)
         {
-            Add(JsonKind.String, Peek() == '"' ? ReadString() : throw Expected("a property name in double quotes"));
-            _at += Peek() == ':' ? 1 : throw Expected("':'");
+            ReadPropertyName();
         }
 
         switch (Peek())
         {
-            case '{' or '[':
-                _open.Push(Add(_source[_at] == '{' ? JsonKind.Object : JsonKind.Array, new Cell(_at++, 1)));
-                if (_open.Count > 10 * Limits.Levels)
-                {
-                    throw new RefusedException(Limits.TooDeep("The JSON value", new Cell(_at - 1, 1)));
-                }
-
+            case '{':
+                Open(JsonKind.Object);
+                break;
+            case '[':
+                Open(JsonKind.Array);
                 break;
             case '"':
                 Add(JsonKind.String, ReadString());
@@ -71,6 +78,30 @@ internal sealed class JsonParser(ReadContext context)
         }
     }
 
+    private void ReadPropertyName()
+    {
+        if (Peek() != '"')
+        {
+            throw Expected("a property name in double quotes");
+        }
+
+        Add(JsonKind.String, ReadString());
+        if (!Take(':'))
+        {
+            throw Expected("':'");
+        }
+    }
+
+    private void Open(JsonKind kind)
+    {
+        var bracket = new Cell(_at++, 1);
+        _open.Push(Add(kind, bracket));
+        if (_open.Count > MaxNesting)
+        {
+            throw new RefusedException(Refusal.TooDeep("The JSON value", bracket));
+        }
+    }
+
     /// <summary>Moves on to the next member, past a comma and any closing brackets.</summary>
     private void CloseFinished()
     {
@@ -78,11 +109,10 @@ internal sealed class JsonParser(ReadContext context)
         while (_open.Count > 0)
         {
             var closer = _values[_open.Peek()].Kind == JsonKind.Object ? '}' : ']';
-            var separated = !justOpened && Peek() == ',';
-            _at += separated ? 1 : 0;
-            if (Peek() != closer)
+            var mayGoOn = justOpened || Take(',');
+            if (!Take(closer))
             {
-                if (!justOpened && !separated)
+                if (!mayGoOn)
                 {
                     throw Expected($"',' or '{closer}'");
                 }
@@ -90,7 +120,6 @@ internal sealed class JsonParser(ReadContext context)
                 return;
             }
 
-            _at++;
             _values[_open.Pop()].End = _values.Count;
             justOpened = false;
         }
@@ -143,36 +172,25 @@ internal sealed class JsonParser(ReadContext context)
             var raw = new Cell(start, _at - 1 - start);
             if (_source[_at - 1] == '"')
             {
-                return _text.Trim(
-                    unescaped is null
-                        ? raw
-                        : _text.Add(UnicodeForms.Compose(unescaped.Replace("\r\n", "\n").Replace('\r', '\n').ToString()), raw)
-                );
+                return _text.Trim(unescaped is null ? raw : _text.Add(CellText.Normalise(unescaped.ToString()), raw));
             }
 
-            (unescaped ??= new StringBuilder(_text.String(raw))).Append(ReadEscape());
+            unescaped ??= new StringBuilder(_text.String(raw));
+            unescaped.Append(ReadEscape());
         }
     }
 
     private char ReadEscape()
     {
-        var simple = _at < _source.Length ? "\"\\/bfnrt".IndexOf(_source[_at]) : -1;
-        if (simple >= 0)
+        var rest = _source.AsSpan(_at);
+        if (rest is [var letter, ..] && EscapeLetters.Contains(letter))
         {
             _at++;
-            return "\"\\/\b\f\n\r\t"[simple];
+            return EscapedCharacters[EscapeLetters.IndexOf(letter)];
         }
 
-        if (
-            _at + 5 > _source.Length
-            || _source[_at] != 'u'
-            || !ushort.TryParse(
-                _source[(_at + 1)..(_at + 5)],
-                NumberStyles.AllowHexSpecifier,
-                CultureInfo.InvariantCulture,
-                out var code
-            )
-        )
+        var digits = rest is ['u', _, _, _, _, ..] ? rest[1..5].ToString() : "";
+        if (!ushort.TryParse(digits, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var code))
         {
             throw Expected("an escape such as \\\\, \\n or \\u00E9");
         }
@@ -187,26 +205,48 @@ internal sealed class JsonParser(ReadContext context)
         while (_at < _source.Length)
         {
             var rest = _source.AsSpan(_at);
-            var next =
-                TextStore.IsPadding(rest[0]) ? _at + 1
-                : rest is ['/', '/', ..] ? _text.NextLine(_at)
-                : rest is ['/', '*', .. var comment] && comment.IndexOf("*/") is >= 0 and var length ? _at + length + 4
-                : _at;
-            if (next == _at)
+            if (TextStore.IsPadding(rest[0]))
+            {
+                _at++;
+            }
+            else if (rest is ['/', '/', ..])
+            {
+                _at = _text.NextLine(_at) ?? _source.Length;
+            }
+            else if (rest is ['/', '*', .. var comment] && comment.IndexOf("*/") is >= 0 and var length)
+            {
+                _at += length + "/**/".Length;
+            }
+            else
             {
                 return rest[0];
             }
-
-            _at = next < 0 ? _source.Length : next;
         }
 
         return '\0';
     }
 
-    private int Add(JsonKind kind, Cell cell) =>
-        _values.Count < Limits.JsonValues
-            ? _values.Add(new(kind, cell, _values.Count + 1))
-            : throw new RefusedException(Limits.TooMany("JSON names and values", Limits.JsonValues, cell));
+    /// <summary>Moves past a character if it is the next one.</summary>
+    private bool Take(char wanted)
+    {
+        if (Peek() != wanted)
+        {
+            return false;
+        }
+
+        _at++;
+        return true;
+    }
+
+    private int Add(JsonKind kind, Cell cell)
+    {
+        if (_values.Count >= Limits.JsonValues)
+        {
+            throw new RefusedException(Refusal.TooMany("JSON names and values", Limits.JsonValues, cell));
+        }
+
+        return _values.Add(new(kind, cell, End: _values.Count + 1));
+    }
 
     private RefusedException Expected(string what)
     {

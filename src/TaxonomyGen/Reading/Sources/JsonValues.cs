@@ -1,4 +1,7 @@
-namespace TaxonomyGen.Rows;
+using TaxonomyGen.Core.Collections;
+using TaxonomyGen.Core.Text;
+
+namespace TaxonomyGen.Reading.Sources;
 
 internal enum JsonKind : byte
 {
@@ -26,20 +29,32 @@ internal sealed class JsonValues(Buffer<JsonValues.Value> values)
 
     public bool IsScalar(int value) => KindOf(value) < JsonKind.Array;
 
+    public bool IsArray(int value) => KindOf(value) == JsonKind.Array;
+
+    public bool IsObject(int value) => KindOf(value) == JsonKind.Object;
+
+    /// <summary>Whether a value is an array that starts with an object.</summary>
+    public bool HoldsObjects(int value) => IsArray(value) && Items(value).Take(1).Any(IsObject);
+
     /// <summary>The items of an array. Any other value is its own only item.</summary>
     public IEnumerable<int> Items(int value)
     {
-        for (var item = KindOf(value) == JsonKind.Array ? value + 1 : value; item < values[value].End; item = values[item].End)
+        var first = IsArray(value) ? value + 1 : value;
+        for (var item = first; item < values[value].End; item = values[item].End)
         {
             yield return item;
         }
     }
 
-    public IEnumerable<(Cell Name, int Value)> Properties(int value)
+    /// <summary>The properties of an object. Any other value has none.</summary>
+    public IEnumerable<JsonMember> Properties(int value)
     {
-        for (var name = value + 1; KindOf(value) == JsonKind.Object && name < values[value].End; name = values[name + 1].End)
+        for (var name = value + 1; IsObject(value) && name < values[value].End; name = values[name + 1].End)
         {
-            yield return (values[name].Cell, name + 1);
+            yield return new JsonMember(values[name].Cell, name + 1);
         }
     }
 }
+
+/// <summary>A property of an object.</summary>
+internal readonly record struct JsonMember(Cell Name, int Value);

@@ -1,45 +1,51 @@
-using TaxonomyGen.Locking;
-using TaxonomyGen.Options;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Options;
 
-namespace TaxonomyGen;
+namespace TaxonomyGen.Reading.Sources;
 
-/// <summary>What every stage of one read shares.</summary>
-internal sealed class ReadContext
+/// <summary>What every stage of one read is given: the text, the options, and where to report faults.</summary>
+internal sealed record ReadContext(
+    string File,
+    TextStore Text,
+    TaxonomyOptions Options,
+    CheckedOptions Checked,
+    DiagnosticBag Diagnostics,
+    CancellationToken Cancellation
+)
 {
-    public ReadContext(string file, TextStore text, TaxonomyOptions options, CancellationToken cancellation)
+    /// <summary>Whether messages give options as the tool's flags instead of as attributes.</summary>
+    public bool SpeaksInFlags { get; init; }
+
+    /// <summary>Starts a read, and reports the options that cannot be used.</summary>
+    public static ReadContext Start(string file, TextStore text, TaxonomyOptions options, CancellationToken cancellation)
     {
-        (File, Text, Options, Cancellation) = (file, text, options, cancellation);
-        Diagnostics = new DiagnosticBag(file, text, options.Allow);
-        Checked = CheckedOptions.From(options, Diagnostics);
+        var diagnostics = new DiagnosticBag(file, text, options.Allow);
+        return new ReadContext(file, text, options, CheckedOptions.From(options, diagnostics), diagnostics, cancellation);
     }
 
-    private ReadContext(ReadContext main, string file, TextStore text) =>
-        (File, Text, Options, Checked, Cancellation, Diagnostics) = (
-            file,
-            text,
-            main.Options,
-            main.Checked,
-            main.Cancellation,
-            main.Diagnostics.Beside(file, text)
-        );
-
-    public string File { get; }
-
-    public TextStore Text { get; }
-
-    public TaxonomyOptions Options { get; }
-
-    public CheckedOptions Checked { get; }
-
-    public DiagnosticBag Diagnostics { get; }
-
-    public CancellationToken Cancellation { get; }
-
-    /// <summary>The lock, once it has been applied.</summary>
-    public LockState? Lock { get; set; }
-
     /// <summary>The context for a second file that belongs to this read.</summary>
-    public ReadContext Beside(string file, string text) => new(this, file, new TextStore(text));
+    public ReadContext Beside(string file, string source)
+    {
+        var text = new TextStore(source);
+        return this with { File = file, Text = text, Diagnostics = Diagnostics.Beside(file, text) };
+    }
+
+    /// <summary>This read, as if the user had set more options.</summary>
+    public ReadContext With(Pins pins)
+    {
+        var options = pins.AddTo(Options);
+        return this with
+        {
+            Options = options,
+            Checked = Checked with { PathSeparator = CheckedOptions.Separator(options.PathSeparator) },
+        };
+    }
+
+    /// <summary>Options as the user would write them.</summary>
+    public string Spell(Pins pins) => SpeaksInFlags ? pins.AsFlags() : pins.AsAttributes();
+
+    public string Spell(string option, string value) => Spell(new Pins().With(option, value));
 
     public bool HasExtension(string extension) => File.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
 
@@ -49,4 +55,7 @@ internal sealed class ReadContext
 
     /// <summary>"line 3", for a message that points to another row.</summary>
     public string Line(Cell cell) => $"line {Text.LineOf(cell)}";
+
+    /// <summary>"'Tea' (line 3)".</summary>
+    public string QuotedWithLine(Cell cell, Cell at) => $"{Quoted(cell)} ({Line(at)})";
 }

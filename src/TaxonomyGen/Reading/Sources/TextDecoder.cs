@@ -1,6 +1,10 @@
 using System.Buffers;
+using TaxonomyGen.Core;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Options;
 
-namespace TaxonomyGen.Text;
+namespace TaxonomyGen.Reading.Sources;
 
 /// <summary>A file's text, and what was wrong with its bytes, if anything.</summary>
 internal sealed record DecodedText(string Text, string EncodingName, Refusal? Problem = null);
@@ -8,60 +12,16 @@ internal sealed record DecodedText(string Text, string EncodingName, Refusal? Pr
 /// <summary>Turns a file's bytes into text.</summary>
 internal static class TextDecoder
 {
-    private const int Utf8 = 65001,
-        Utf16 = 1200,
-        Utf16BigEndian = 1201,
-        Utf32 = 12000,
-        Utf32BigEndian = 12001,
-        Windows1252 = 1252;
+    private const int Windows1252 = 1252;
+    private const char Undecodable = '\uFFFD';
 
     // Enough of an oversized file to tell whether it is a taxonomy at all.
     private const int HeadBytes = 64 * 1024;
 
-    private static readonly (byte[] Mark, int CodePage)[] ByteOrderMarks =
-    [
-        ([0xEF, 0xBB, 0xBF], Utf8),
-        ([0xFF, 0xFE, 0, 0], Utf32),
-        ([0, 0, 0xFE, 0xFF], Utf32BigEndian),
-        ([0xFF, 0xFE], Utf16),
-        ([0xFE, 0xFF], Utf16BigEndian),
-    ];
+    // How far a quoted word reaches to each side of a bad character.
+    private const int MaxWordReach = 20;
 
-    private static readonly (byte[] Signature, string What)[] BinaryFormats =
-    [
-        ([(byte)'P', (byte)'K', 3, 4], "a workbook (.xlsx, .ods) or a zip archive"),
-        ([0xD0, 0xCF, 0x11, 0xE0], "an Excel workbook (.xls)"),
-        ([0x1F, 0x8B], "a gzip archive"),
-        ("%PDF-"u8.ToArray(), "a PDF document"),
-    ];
-
-    private static readonly Refusal TooLarge = Limits.TooMany("MB", Limits.Bytes / (1024 * 1024), default);
-
-    /// <summary>The encoding with this name or code page number, or null.</summary>
-    public static Encoding? Find(string name)
-    {
-        name = name.Trim().ToLowerInvariant() switch
-        {
-            "utf8" or "utf-8-sig" or "utf-8-bom" => "utf-8",
-            "utf16" => "utf-16",
-            "ansi" => "1252",
-            "macroman" or "mac-roman" or "mac_roman" => "macintosh",
-            var other when other.StartsWith("cp", StringComparison.Ordinal) => other[2..],
-            var other => other,
-        };
-        try
-        {
-            return int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out var page)
-                ? page > 0
-                    ? OfCodePage(page)
-                    : null
-                : CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
-        }
-        catch (Exception e) when (e is ArgumentException or NotSupportedException)
-        {
-            return null;
-        }
-    }
+    private static readonly Refusal TooLarge = Refusal.TooMany("MB", Limits.Bytes / (1024 * 1024), default);
 
     /// <summary>Reads a file even while a spreadsheet has it open.</summary>
     [SuppressMessage(
@@ -84,50 +44,55 @@ internal static class TextDecoder
     public static DecodedText Decode(Stream stream, string? encodingName)
     {
         var length = stream.CanSeek ? stream.Length - stream.Position : 0;
-        var wanted = length > Limits.Bytes ? HeadBytes : Limits.Bytes + 1;
-        var bytes = ArrayPool<byte>.Shared.Rent(length is > 0 and <= Limits.Bytes ? (int)length + 1 : HeadBytes);
-        var count = 0;
-        for (int read; count < wanted && (read = stream.Read(bytes, count, Math.Min(bytes.Length, wanted) - count)) > 0;)
-        {
-            count += read;
-            if (count == bytes.Length && count < wanted)
-            {
-                var full = bytes;
-                full.CopyTo(bytes = ArrayPool<byte>.Shared.Rent(2 * count), 0);
-                ArrayPool<byte>.Shared.Return(full);
-            }
-        }
-
-        var decoded =
-            Math.Max(length, count) > Limits.Bytes
-                ? Decode(bytes.AsSpan(0, Math.Min(count, HeadBytes)), encodingName) with
-                {
-                    Problem = TooLarge,
-                }
-                : Decode(bytes.AsSpan(0, count), encodingName);
+        var (bytes, count) = ReadPooled(stream, length);
+        var isTooLarge = Math.Max(length, count) > Limits.Bytes;
+        var decoded = Decode(bytes.AsSpan(0, isTooLarge ? Math.Min(count, HeadBytes) : count), encodingName);
         ArrayPool<byte>.Shared.Return(bytes);
-        return decoded;
+        return isTooLarge ? decoded with { Problem = TooLarge } : decoded;
     }
 
     /// <summary>Takes text that something else has decoded.</summary>
     public static DecodedText Accept(string text) =>
         text.Length > Limits.Bytes ? new(text[..HeadBytes], "text", TooLarge) : Checked(text, "text");
 
-    private static DecodedText Decode(ReadOnlySpan<byte> bytes, string? encodingName)
+    /// <summary>Reads one byte more than the limit at most, or only the head of a stream that is known to be past it.</summary>
+    private static (byte[] Bytes, int Count) ReadPooled(Stream stream, long knownLength)
     {
-        foreach (var (signature, what) in BinaryFormats)
+        var wanted = knownLength > Limits.Bytes ? HeadBytes : Limits.Bytes + 1;
+        var bytes = ArrayPool<byte>.Shared.Rent(knownLength is > 0 and <= Limits.Bytes ? (int)knownLength + 1 : HeadBytes);
+        var count = 0;
+        while (count < wanted)
         {
-            if (bytes.StartsWith(signature))
+            if (count == bytes.Length)
             {
-                return new(
-                    "",
-                    "binary",
-                    new(Fault.Unreadable, default, $"The file is {what}, not text. Open it and save it as 'CSV UTF-8'.")
-                );
+                var larger = ArrayPool<byte>.Shared.Rent(2 * count);
+                bytes.CopyTo(larger, 0);
+                ArrayPool<byte>.Shared.Return(bytes);
+                bytes = larger;
             }
+
+            var read = stream.Read(bytes, count, Math.Min(bytes.Length, wanted) - count);
+            if (read == 0)
+            {
+                break;
+            }
+
+            count += read;
         }
 
-        var declared = ReadMark(ref bytes) ?? (encodingName is null ? null : Find(encodingName)) ?? GuessUtf16(bytes);
+        return (bytes, count);
+    }
+
+    private static DecodedText Decode(ReadOnlySpan<byte> bytes, string? encodingName)
+    {
+        if (ByteSigns.BinaryFormat(bytes) is { } what)
+        {
+            var message = $"The file is {what}, not text. Open it and save it as 'CSV UTF-8'.";
+            return new DecodedText("", "binary", new Refusal(Fault.Unreadable, default, message));
+        }
+
+        var named = encodingName is null ? null : EncodingNames.Find(encodingName);
+        var declared = ByteSigns.TakeMark(ref bytes) ?? named ?? ByteSigns.GuessUtf16(bytes);
         var encoding = (Encoding)(declared ?? Encoding.UTF8).Clone();
         encoding.DecoderFallback = DecoderFallback.ExceptionFallback;
         try
@@ -136,38 +101,33 @@ internal static class TextDecoder
         }
         catch (DecoderFallbackException)
         {
-            encoding.DecoderFallback = new DecoderReplacementFallback("\uFFFD");
+            encoding.DecoderFallback = new DecoderReplacementFallback(Undecodable.ToString());
         }
 
         var damaged = encoding.GetString(bytes);
-        var bad = Math.Max(0, damaged.IndexOf('\uFFFD'));
+        var bad = Math.Max(0, damaged.IndexOf(Undecodable));
 
         // Text in a code page is next to never valid UTF-8, so a file that mostly is has been damaged or joined to another.
-        if (declared is not null || damaged.Count(c => c > '\u007F') >= 3 * damaged.AsSpan().Count('\uFFFD'))
+        var isMostlyValid = damaged.Count(c => c > '\u007F') >= 3 * damaged.AsSpan().Count(Undecodable);
+        if (declared is null && !isMostlyValid)
         {
-            return CutAt(
-                damaged,
-                bad,
-                encoding.WebName,
-                $"{Quote.Of(Around(damaged, bad))} has bytes that are not valid {encoding.WebName}. "
-                    + "Type it again and save the file as UTF-8, or set Encoding to the encoding that it has."
-            );
+            return AssumeWindows1252(bytes, firstOdd: Encoding.UTF8.GetByteCount(damaged[..bad]));
         }
 
-        var assumed = OfCodePage(Windows1252);
+        var advice =
+            $"{Quote.Of(WordAround(damaged, bad))} has bytes that are not valid {encoding.WebName}. "
+            + "Type it again and save the file as UTF-8, or set Encoding to the encoding that it has.";
+        return CutAt(damaged, bad, encoding.WebName, advice);
+    }
+
+    private static DecodedText AssumeWindows1252(ReadOnlySpan<byte> bytes, int firstOdd)
+    {
+        var assumed = EncodingNames.OfCodePage(Windows1252);
         var result = Checked(assumed.GetString(bytes), assumed.WebName);
-        var at = new Cell(Encoding.UTF8.GetByteCount(damaged[..bad]), 1);
-        return result.Problem is not null
-            ? result
-            : result with
-            {
-                Problem = new(
-                    Fault.NotUnicode,
-                    at,
-                    $"The file is not Unicode, so it was read as Windows-1252, which gives {Quote.Of(Around(result.Text, at.Start))}. "
-                        + "Save it as UTF-8, or name its encoding, such as Encoding=\"windows-1252\" or Encoding=\"shift_jis\"."
-                ),
-            };
+        var message =
+            $"The file is not Unicode, so it was read as Windows-1252, which gives {Quote.Of(WordAround(result.Text, firstOdd))}. "
+            + "Save it as UTF-8, or name its encoding, such as Encoding=\"windows-1252\" or Encoding=\"shift_jis\".";
+        return result with { Problem = result.Problem ?? new Refusal(Fault.NotUnicode, new Cell(firstOdd, 1), message) };
     }
 
     private static DecodedText Checked(string text, string encodingName)
@@ -180,14 +140,9 @@ internal static class TextDecoder
         }
 
         text = UnicodeForms.Compose(text);
-        return text.IndexOf('\0') is >= 0 and var nul
-            ? CutAt(
-                text,
-                nul,
-                encodingName,
-                "The file has a NUL character, which text does not. Remove it, save the file as 'CSV UTF-8', or set Encoding."
-            )
-            : new(text, encodingName);
+        const string HasNul =
+            "The file has a NUL character, which text does not. Remove it, save the file as 'CSV UTF-8', or set Encoding.";
+        return text.Contains('\0') ? CutAt(text, text.IndexOf('\0'), encodingName, HasNul) : new(text, encodingName);
     }
 
     /// <summary>The whole lines before a place that cannot be read.</summary>
@@ -197,53 +152,16 @@ internal static class TextDecoder
         return new(before, encodingName, new(Fault.Unreadable, new Cell(before.Length, 0), message));
     }
 
-    private static Encoding? ReadMark(ref ReadOnlySpan<byte> bytes)
+    private static string WordAround(string text, int offset)
     {
-        foreach (var (mark, codePage) in ByteOrderMarks)
-        {
-            if (bytes.StartsWith(mark))
-            {
-                bytes = bytes[mark.Length..];
-                return OfCodePage(codePage);
-            }
-        }
-
-        return null;
-    }
-
-    /// <summary>
-    /// Text in other encodings has no zero bytes. In UTF-16 every delimiter and line end has one, always on the same side.
-    /// </summary>
-    private static Encoding? GuessUtf16(ReadOnlySpan<byte> bytes)
-    {
-        int little = 0,
-            big = 0;
-        for (var i = 0; i + 1 < Math.Min(bytes.Length, 4096); i += 2)
-        {
-            little += bytes[i + 1] == 0 && IsAsciiText(bytes[i]) ? 1 : 0;
-            big += bytes[i] == 0 && IsAsciiText(bytes[i + 1]) ? 1 : 0;
-        }
-
-        return bytes.Length % 2 != 0 || little == big || Math.Max(little, big) < 2 + (Math.Min(bytes.Length, 4096) / 100)
-            ? null
-            : OfCodePage(little > big ? Utf16 : Utf16BigEndian);
-
-        static bool IsAsciiText(byte b) => b is 9 or 10 or 13 or (>= 32 and < 127);
-    }
-
-    private static Encoding OfCodePage(int page) =>
-        CodePagesEncodingProvider.Instance.GetEncoding(page) ?? Encoding.GetEncoding(page);
-
-    private static string Around(string text, int offset)
-    {
-        int start = Math.Min(offset, text.Length),
-            end = start;
-        while (start > 0 && offset - start < 20 && IsInWord(text[start - 1]))
+        var start = Math.Min(offset, text.Length);
+        var end = start;
+        while (start > 0 && offset - start < MaxWordReach && IsInWord(text[start - 1]))
         {
             start--;
         }
 
-        while (end < text.Length && end - offset < 20 && IsInWord(text[end]))
+        while (end < text.Length && end - offset < MaxWordReach && IsInWord(text[end]))
         {
             end++;
         }

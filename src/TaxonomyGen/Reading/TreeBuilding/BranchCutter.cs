@@ -1,91 +1,101 @@
-namespace TaxonomyGen.Trees;
+using TaxonomyGen.Core.Collections;
+using TaxonomyGen.Core.Model;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Sources;
+
+namespace TaxonomyGen.Reading.TreeBuilding;
 
 /// <summary>Cuts a tree down to what <c>Root</c> and <c>Depth</c> ask for. Ids and paths stay those of the whole tree.</summary>
-internal static class BranchCutter
+internal sealed class BranchCutter(Tree whole, int maxDepth)
 {
+    private const int Unreached = 0;
+
+    // Each node's level in the cut tree.
+    private readonly int[] _levels = new int[whole.Count];
+
     public static Tree Cut(ReadContext context, Tree whole)
     {
         var root = FindRoot(context, whole);
-        if (root < 0 && context.Checked.Depth is null)
+        if (root is null && context.Checked.Depth is null)
         {
             return whole;
         }
 
-        // Breadth first, so that a node with several parents is kept if any route to it is short enough.
-        var levels = new int[whole.Count];
-        int[] roots = root < 0 ? whole.Children[whole.Count].ToArray() : [root];
-        var queue = new Queue<int>(roots);
-        Array.ForEach(roots, top => levels[top] = 1);
-        while (queue.Count > 0)
-        {
-            var node = queue.Dequeue();
-            foreach (var child in Kept(node).Where(child => levels[child] == 0))
-            {
-                levels[child] = levels[node] + 1;
-                queue.Enqueue(child);
-            }
-        }
-
-        var children = Groups.Of(Enumerable.Range(0, whole.Count).Select(Kept).Append(roots));
-        var tree = TreeBuilder.Lay(
-            whole.Text,
-            whole.Count,
-            children,
-            whole.AllParents is null ? null : node => whole.ParentsOf(node).First(IsOpen),
-            out var sources
-        );
-        for (var node = 0; node < tree.Count; node++)
-        {
-            var source = sources[node];
-            (tree.Ids[node], tree.Names[node], tree.Keys[node], tree.Rows[node]) = (
-                whole.Ids[source],
-                whole.Names[source],
-                whole.Keys[source],
-                whole.Rows[source]
-            );
-            var keepsParent = whole.Parents[source] == (tree.Parents[node] < 0 ? -1 : sources[tree.Parents[node]]);
-            tree.Spellings[node] = keepsParent
-                ? whole.Spellings[source]
-                : whole.Text.Add(whole.PathOf(source), whole.Names[source]);
-        }
-
-        (tree.Table, tree.Columns, tree.Syntax, tree.HasKeys, tree.History) = (
-            whole.Table,
-            whole.Columns,
-            whole.Syntax,
-            whole.HasKeys,
-            whole.History
-        );
-        return tree;
-
-        bool IsOpen(int node) => levels[node] > 0 && levels[node] < (context.Checked.Depth ?? int.MaxValue);
-
-        IEnumerable<int> Kept(int node) => IsOpen(node) ? whole.Children.Segment(node) : Enumerable.Empty<int>();
+        int[] roots = root is null ? [.. whole.Children[whole.Top]] : [root.Value];
+        return new BranchCutter(whole, context.Checked.Depth ?? int.MaxValue).CutFrom(roots);
     }
 
-    private static int FindRoot(ReadContext context, Tree tree)
+    private static int? FindRoot(ReadContext context, Tree tree)
     {
         if (context.Options.Root is not { } root)
         {
-            return -1;
+            return null;
         }
 
-        var paths = tree.ByPath;
-        var found = paths.All(root);
-        if (found.Count == 0 && tree.FindKey(root) is >= 0 and var keyed)
+        var found = tree.ByPath.All(root);
+        if (found is [var only])
+        {
+            return only;
+        }
+
+        if (found.Count == 0 && tree.FindKey(root) is { } keyed)
         {
             return keyed;
         }
 
-        if (found.Count != 1)
-        {
-            context.Report(
-                Fault.BadOption,
-                default,
-                () => $"Root must be the path or key of one node. {paths.Explain(root, found)}"
-            );
-        }
+        context.Report(Fault.BadOption, default, () =>
+            $"Root must be the path or key of one node. {tree.ExplainPath(root, found)}"
+        );
+        return null;
+    }
 
-        return found.Count == 1 ? found[0] : -1;
+    private Tree CutFrom(int[] roots)
+    {
+        FindLevels(roots);
+        var children = Groups.Of(whole.Nodes.Select(KeptChildren).Append(roots));
+        var order = Preorder.Of(whole.Count, children, whole.HasSeveralParents ? FirstKeptParent : null);
+        var content = whole.Content with
+        {
+            Ids = order.Pick(whole.Ids),
+            Names = order.Pick(whole.Names),
+            Keys = order.Pick(whole.Keys),
+            Rows = order.Pick(whole.Rows),
+            Spellings = [.. order.Sources.Select((source, node) => SpellingOf(source, order, node))],
+        };
+        return new Tree(order.Shape, content);
+    }
+
+    /// <summary>Breadth first, so that a node with several parents is kept if any route to it is short enough.</summary>
+    private void FindLevels(int[] roots)
+    {
+        Array.ForEach(roots, root => _levels[root] = 1);
+        var queue = new Queue<int>(roots);
+        while (queue.Count > 0)
+        {
+            var node = queue.Dequeue();
+            foreach (var child in KeptChildren(node).Where(child => _levels[child] == Unreached))
+            {
+                _levels[child] = _levels[node] + 1;
+                queue.Enqueue(child);
+            }
+        }
+    }
+
+    private bool KeepsChildren(int node) => _levels[node] != Unreached && _levels[node] < maxDepth;
+
+    private IEnumerable<int> KeptChildren(int node) =>
+        KeepsChildren(node) ? whole.Children.Segment(node) : Enumerable.Empty<int>();
+
+    private int? FirstKeptParent(int node) => whole.ParentsOf(node).FirstOrNull(KeepsChildren);
+
+    /// <summary>A node that has lost its canonical parent needs its whole path spelled out.</summary>
+    private Cell SpellingOf(int source, Preorder order, int node)
+    {
+        var parent = order.Shape.Parents[node];
+        int? parentSource = parent == Tree.None ? null : order.Sources[parent];
+        return parentSource == whole.ParentOf(source)
+            ? whole.Spellings[source]
+            : whole.Text.Add(whole.PathOf(source), whole.Names[source]);
     }
 }

@@ -1,28 +1,31 @@
-using TaxonomyGen.Layouts;
+using TaxonomyGen.Core;
+using TaxonomyGen.Core.Model;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Detection;
+using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Sources;
 
-namespace TaxonomyGen.Validation;
+namespace TaxonomyGen.Reading.TreeBuilding;
 
-/// <summary>
-/// The rules that a team sets for its own file: <c>Required</c>, <c>RequiredOnLeaves</c>, <c>Unique</c>, <c>MaxDepth</c> and
-/// its functions.
-/// </summary>
+/// <summary>A rule in code. It returns what is wrong with a node, or null.</summary>
+internal delegate string? NodeRule(Tree tree, int node);
+
+/// <summary>The rules that a team sets for its own file, with options or in code.</summary>
 internal sealed class TeamRules(ReadContext context, Sheet sheet, Tree tree)
 {
-    public void Check()
+    private IEnumerable<int> NodesWithRows => tree.InFileOrder.Where(tree.HasRow);
+
+    public void Check(IEnumerable<NodeRule> rules)
     {
         var options = context.Options;
         foreach (var name in options.Required)
         {
-            Require(nameof(options.Required), name, tree.InFileOrder.Where(node => tree.Rows[node] >= 0));
+            Require(nameof(options.Required), name, NodesWithRows);
         }
 
         foreach (var name in options.RequiredOnLeaves)
         {
-            Require(
-                nameof(options.RequiredOnLeaves),
-                name,
-                tree.InFileOrder.Where(node => tree.Rows[node] >= 0 && tree.Children[node].IsEmpty)
-            );
+            Require(nameof(options.RequiredOnLeaves), name, NodesWithRows.Where(tree.IsLeaf));
         }
 
         foreach (var name in options.Unique)
@@ -35,91 +38,92 @@ internal sealed class TeamRules(ReadContext context, Sheet sheet, Tree tree)
             RequireDepth(maxDepth);
         }
 
-        foreach (var rule in options.Rules)
+        foreach (var rule in rules)
         {
-            foreach (var node in tree.InFileOrder)
-            {
-                context.Cancellation.ThrowIfCancellationRequested();
-                if (rule(new TaxonomyNode<long>(tree, node)) is { } problem)
-                {
-                    context.Report(Fault.RuleBroken, tree.Names[node], () => $"{Quote.Of(tree.PathOf(node))}: {problem}");
-                }
-            }
+            Apply(rule);
         }
     }
 
     private void Require(string option, string name, IEnumerable<int> nodes)
     {
-        var index = sheet.Require(option, name);
-        var column = tree.Columns.FirstOrDefault(column => column.Index == index);
-        foreach (var node in nodes)
+        var column = sheet.Require(option, name);
+        var demanded = $"in column {Quote.Of(sheet.Headers[column])}, which {option} demands.";
+        foreach (var (node, value) in ValuesOf(nodes, column))
         {
-            context.Cancellation.ThrowIfCancellationRequested();
-            var cell = sheet.Table[tree.Rows[node], index];
-
-            var value = column is null
-                ? cell.IsEmpty
-                    ? null
-                    : ""
-                : column.Read(context.Text[cell]);
-            if (value is null or false)
+            if (value is null)
             {
-                context.Report(
-                    Fault.RuleBroken,
-                    cell,
-                    () =>
-                        $"{Quote.Of(tree.PathOf(node))} {(value is null ? "has no value" : "is not true")} in column "
-                        + $"{Quote.Of(sheet.Headers[index])}, which {option} demands. "
-                        + (value is null ? "Fill it in." : "Make it true, or remove the node.")
-                );
+                Report(node, CellOf(node, column), () => $"has no value {demanded} Fill it in.");
+            }
+            else if (value is false)
+            {
+                Report(node, CellOf(node, column), () => $"is not true {demanded} Make it true, or remove the node.");
             }
         }
     }
 
-    private void RequireUnique(int index)
+    private void RequireUnique(int column)
     {
-        var column = tree.Columns.FirstOrDefault(column => column.Index == index);
-        Dictionary<object, int> seen = [];
-        foreach (var node in tree.InFileOrder.Where(node => tree.Rows[node] >= 0))
+        Dictionary<object, int> holders = [];
+        foreach (var (node, value) in ValuesOf(NodesWithRows, column))
         {
-            context.Cancellation.ThrowIfCancellationRequested();
-            var cell = sheet.Table[tree.Rows[node], index];
-            if (
-                !cell.IsEmpty
-                && (column is null ? context.Text.String(cell) : column.Read(context.Text[cell])) is { } value
-                && !seen.TryAdd(value, node)
-            )
+            var cell = CellOf(node, column);
+            if (cell.IsEmpty || value is null || holders.TryAdd(value, node))
             {
-                context.Report(
-                    Fault.RuleBroken,
-                    cell,
-                    () =>
-                        $"{Quote.Of(tree.PathOf(node))} has {context.Quoted(cell)} in column "
-                        + $"{Quote.Of(sheet.Headers[index])}, as {Quote.Of(tree.PathOf(seen[value]))} "
-                        + $"({context.Line(sheet.Table[tree.Rows[seen[value]], index])}) does, and Unique forbids that. Change one of them."
-                );
+                continue;
             }
+
+            var first = holders[value];
+            Report(node, cell, () =>
+                $"has {context.Quoted(cell)} in column {Quote.Of(sheet.Headers[column])}, as {Quote.Of(tree.PathOf(first))} "
+                + $"({context.Line(CellOf(first, column))}) does, and Unique forbids that. Change one of them."
+            );
         }
     }
 
     private void RequireDepth(int maxDepth)
     {
         // Level by level, so that the longest route counts where there are several.
-        IEnumerable<int> level = [tree.Count];
+        HashSet<int> level = [tree.Top];
         for (var depth = 0; depth <= Math.Min(maxDepth, Limits.Levels); depth++)
         {
-            level = level.SelectMany(node => tree.Children.Segment(node)).ToHashSet();
+            level = [.. level.SelectMany(node => tree.Children.Segment(node))];
         }
 
         foreach (var node in level.OrderBy(node => node))
         {
-            context.Report(
-                Fault.RuleBroken,
-                tree.Names[node],
-                () =>
-                    $"{Quote.Of(tree.PathOf(node))} is on level {maxDepth + 1}, and MaxDepth is {maxDepth}. "
-                    + "Move it up, with the nodes under it."
+            Report(node, tree.Names[node], () =>
+                $"is on level {maxDepth + 1}, and MaxDepth is {maxDepth}. Move it up, with the nodes under it."
             );
         }
     }
+
+    private void Apply(NodeRule rule)
+    {
+        foreach (var node in tree.InFileOrder)
+        {
+            context.Cancellation.ThrowIfCancellationRequested();
+            if (rule(tree, node) is { } problem)
+            {
+                context.Report(Fault.RuleBroken, tree.Names[node], () => $"{Quote.Of(tree.PathOf(node))}: {problem}");
+            }
+        }
+    }
+
+    /// <summary>Each node's typed value. A column that states the tree has no type, and gives its text.</summary>
+    private IEnumerable<(int Node, object? Value)> ValuesOf(IEnumerable<int> nodes, int column)
+    {
+        var typed = tree.Columns.FirstOrDefault(candidate => candidate.Index == column);
+        foreach (var node in nodes)
+        {
+            context.Cancellation.ThrowIfCancellationRequested();
+            yield return (node, typed is null ? TextOf(CellOf(node, column)) : tree.ValueOf(node, typed));
+        }
+
+        string? TextOf(Cell cell) => cell.IsEmpty ? null : context.Text.String(cell);
+    }
+
+    private Cell CellOf(int node, int column) => sheet.Table[tree.Rows[node], column];
+
+    private void Report(int node, Cell at, Func<string> fault) =>
+        context.Report(Fault.RuleBroken, at, () => $"{Quote.Of(tree.PathOf(node))} {fault()}");
 }

@@ -1,23 +1,30 @@
-namespace TaxonomyGen.Validation;
+using TaxonomyGen.Core.Collections;
+using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Sources;
 
-/// <summary>Walks up from every node. It breaks each cycle that it meets, and leaves the nodes ordered from the top down.</summary>
+namespace TaxonomyGen.Reading.Validation;
+
+/// <summary>Walks up from every node, and breaks each cycle that it meets.</summary>
 internal sealed class CycleCheck(ReadContext context, Graph graph)
 {
-    private const int Unvisited = 0,
-        Finished = -1,
-        NamesShown = 12;
+    private const int Unvisited = 0;
+    private const int Finished = -1;
+    private const int NamesShown = 12;
 
     // For a node on the way up, its place on the way plus one.
     private readonly int[] _states = new int[graph.Entries.Count];
-    private readonly Buffer<(int Node, int Next)> _way = new();
+
+    // The nodes on the way up, each with the number of its links that have been followed.
+    private readonly Buffer<(int Node, int Followed)> _way = new();
+    private readonly Buffer<int> _topDown = new(graph.Entries.Count);
 
     // Dropping a link in the middle of the way means walking the rest again. Without several parents that stays far below this.
-    private long _budget = (4L * (graph.Entries.Count + graph.LinkCount)) + 10_000;
-    private bool _dropped;
+    private long _budget = (4L * (graph.Entries.Count + graph.Links.Count)) + 10_000;
+    private bool _hasDroppedLinks;
 
-    public void Run()
+    /// <summary>Returns the nodes, each after all of its parents.</summary>
+    public int[] Run()
     {
-        var order = new Buffer<int>(graph.Entries.Count);
         foreach (var start in graph.InFileOrder)
         {
             if (_states[start] == Unvisited && graph.IsNode(start))
@@ -28,87 +35,103 @@ internal sealed class CycleCheck(ReadContext context, Graph graph)
             while (_way.Count > 0)
             {
                 context.Cancellation.ThrowIfCancellationRequested();
-                ref var top = ref _way[_way.Count - 1];
-                var links = graph.LinksUp(top.Node);
-                if (top.Next == links.Length)
-                {
-                    _states[top.Node] = Finished;
-                    order.Add(top.Node);
-                    _way.Truncate(_way.Count - 1);
-                }
-                else if (links[top.Next++] is var link && graph.ChildOf(link) >= 0)
-                {
-                    Follow(graph.ParentOf(link));
-                }
+                Step();
             }
         }
 
-        graph.TopDown = order.Finish();
-        if (_dropped)
+        if (_hasDroppedLinks)
         {
             graph.Index();
         }
+
+        return _topDown.Finish();
     }
 
     private void Enter(int node) => _states[node] = _way.Add((node, 0)) + 1;
 
-    private void Follow(int parent)
+    /// <summary>Follows the next link of the last node on the way, or leaves that node if it has no more.</summary>
+    private void Step()
     {
+        ref var last = ref _way.Last;
+        var links = graph.LinksUp(last.Node);
+        if (last.Followed == links.Length)
+        {
+            _states[last.Node] = Finished;
+            _topDown.Add(_way.Pop().Node);
+            return;
+        }
+
+        var link = links[last.Followed++];
+        var parent = graph.Links.ParentOf(link);
+        if (graph.Links.IsRemoved(link) || _states[parent] == Finished)
+        {
+            return;
+        }
+
         if (_states[parent] == Unvisited)
         {
             Enter(parent);
         }
-        else if (_states[parent] != Finished)
+        else
         {
-            Break(_states[parent] - 1);
+            Break(start: _states[parent] - 1);
         }
     }
 
-    private int LinkAt(int place) => graph.LinksUp(_way[place].Node)[_way[place].Next - 1];
-
+    /// <summary>Breaks the cycle that runs from a place on the way to its end.</summary>
     private void Break(int start)
     {
-        var end = _way.Count;
-        var first = end - 1;
-        for (var place = start; place < end && _budget-- > 0; place++)
-        {
-            first =
-                context.Text.OriginOf(graph.LocationOf(LinkAt(place))).Start
-                < context.Text.OriginOf(graph.LocationOf(LinkAt(first))).Start
-                    ? place
-                    : first;
-        }
-
-        context.Report(
-            Fault.Cycle,
-            graph.LocationOf(LinkAt(first)),
-            () =>
-            {
-                var length = end - start;
-                var members = Enumerable
-                    .Range(0, Math.Min(length, NamesShown))
-                    .Select(step => graph.Entries[_way[start + ((first - start + step) % length)].Node])
-                    .ToList();
-                var name = context.Quoted(members[0].Name);
-                return length == 1
-                    ? $"{name} is its own parent. Give it another parent, or none."
-                    : $"{name} is its own ancestor: "
-                        + "it is under "
-                        + $"{string.Join(", which is under ", members.Skip(1).Select(member => $"{context.Quoted(member.Name)} ({context.Line(member.At)})"))}, "
-                        + $"which is {(length > NamesShown ? $"by way of {length - NamesShown} more " : "")}under {name}. "
-                        + "Give one of them another parent.";
-            }
-        );
-
-        graph.Drop(LinkAt(first));
-        _dropped = true;
+        var first = FirstInFile(start);
+        Report(start, first);
+        graph.IsDetached[_way[first].Node] = true;
+        graph.Links.Remove(LinkAt(first));
+        _hasDroppedLinks = true;
 
         // These come later in the file than the node that the walk started from, so they get their turn.
-        foreach (var (node, _) in _way.Span[(first + 1)..])
+        while (_way.Count > first + 1)
         {
-            _states[node] = Unvisited;
+            _states[_way.Pop().Node] = Unvisited;
+        }
+    }
+
+    /// <summary>The place in a cycle whose link stands first in the file.</summary>
+    private int FirstInFile(int start)
+    {
+        var first = _way.Count - 1;
+        for (var place = start; place < _way.Count && _budget-- > 0; place++)
+        {
+            if (OffsetAt(place) < OffsetAt(first))
+            {
+                first = place;
+            }
         }
 
-        _way.Truncate(first + 1);
+        return first;
+    }
+
+    private int LinkAt(int place) => graph.LinksUp(_way[place].Node)[_way[place].Followed - 1];
+
+    private int OffsetAt(int place) => context.Text.OriginOf(graph.Links.LocationOf(LinkAt(place))).Start;
+
+    private void Report(int start, int first) =>
+        context.Report(Fault.Cycle, graph.Links.LocationOf(LinkAt(first)), () => Describe(start, first));
+
+    private string Describe(int start, int first)
+    {
+        var length = _way.Count - start;
+        var name = context.Quoted(graph.Entries[_way[first].Node].Name);
+        if (length == 1)
+        {
+            return $"{name} is its own parent. Give it another parent or none, or set Allow=\"TAX004\" to drop the link.";
+        }
+
+        var ancestors = Enumerable
+            .Range(1, Math.Min(length, NamesShown) - 1)
+            .Select(step => start + ((first - start + step) % length))
+            .Select(place => graph.Entries[_way[place].Node])
+            .Select(ancestor => context.QuotedWithLine(ancestor.Name, ancestor.At));
+        var leftOut = length > NamesShown ? $"by way of {length - NamesShown} more " : "";
+        return $"{name} is its own ancestor: it is under {string.Join(", which is under ", ancestors)}, "
+            + $"which is {leftOut}under {name}. Give one of them another parent, or set Allow=\"TAX004\" to drop this link.";
     }
 }

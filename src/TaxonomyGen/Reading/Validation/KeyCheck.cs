@@ -1,4 +1,9 @@
-namespace TaxonomyGen.Validation;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Layouts;
+using TaxonomyGen.Reading.Sources;
+
+namespace TaxonomyGen.Reading.Validation;
 
 /// <summary>Refuses rows without a name, gives rows with a key their id, and finds the keys that repeat.</summary>
 internal static class KeyCheck
@@ -17,63 +22,60 @@ internal static class KeyCheck
             else if (!entry.Key.IsEmpty)
             {
                 graph.Ids[index] = StableHash.IdOfKey(context.Text[entry.Key]);
-                if (graph.ById.Claim(index) is var first && first != index)
+                var holder = graph.ById.Claim(index);
+                if (holder != index)
                 {
-                    Repeated(context, graph, index, first);
+                    MergeOrDrop(context, graph, index, holder);
                 }
             }
         }
     }
 
-    private static void Repeated(ReadContext context, Graph graph, int index, int firstIndex)
+    private static void MergeOrDrop(ReadContext context, Graph graph, int index, int holder)
     {
-        var (text, entries) = (context.Text, graph.Entries);
-        Entry entry = entries[index],
-            first = entries[firstIndex];
-        var sameKey = text.Same(entry.Key, first.Key);
-        var sameName = text.Same(entry.Name, first.Name);
-        if (sameKey && context.Options.MultipleParents)
+        var entry = graph.Entries[index];
+        var first = graph.Entries[holder];
+        var isSameKey = context.Text.Same(entry.Key, first.Key);
+        var isSameName = context.Text.Same(entry.Name, first.Name);
+        var isSamePlace = entry.Parent == first.Parent && graph.Entries.References.Count == 0;
+        if (isSameKey && context.Options.MultipleParents)
         {
-            graph.Merge(index, firstIndex);
-            if (!sameName)
+            graph.Merge(index, holder);
+            if (!isSameName)
             {
-                context.Report(
-                    Fault.ColumnsDisagree,
-                    entry.Name,
-                    () =>
-                        $"The id {context.Quoted(entry.Key)} is called {context.Quoted(entry.Name)} here, but "
-                        + $"{context.Quoted(first.Name)} on {context.Line(first.Name)}, which is used. Make them agree."
-                );
+                context.Report(Fault.ColumnsDisagree, entry.Name, TwoNames);
             }
         }
-        else if (sameKey && sameName && entry.Parent == first.Parent && entries.References.Count == 0)
+        else if (isSameKey && isSameName && isSamePlace)
         {
-            graph.Merge(index, firstIndex);
-            RepeatedRowCheck.Report(context, graph, index, firstIndex);
+            graph.Merge(index, holder);
+            RepeatedRowCheck.Report(context, graph, index, holder);
         }
         else
         {
-            entries[index].Kind = EntryKind.Dropped;
-            context.Report(
-                Fault.DuplicateId,
-                entry.Key,
-                () =>
-                    !sameKey
-                        ? $"The keys {context.Quoted(entry.Key)} and {context.Quoted(first.Key)} ({context.Line(first.Key)}) "
-                            + $"both give the id {graph.Ids[index]}. Change one of them."
-                        : $"The id {context.Quoted(entry.Key)} of {context.Quoted(entry.Name)} is already that of "
-                            + $"{context.Quoted(first.Name)} ({context.Line(first.Key)}). Give one of them another id"
-                            + (sameName ? ", or set MultipleParents=\"true\" if they are one node under several parents." : ".")
-            );
+            graph.Entries[index].Kind = EntryKind.Dropped;
+            context.Report(Fault.DuplicateId, entry.Key, isSameKey ? TakenKey : TwoKeys);
         }
+
+        string TwoNames() =>
+            $"The id {context.Quoted(entry.Key)} is called {context.Quoted(entry.Name)} here, but "
+            + $"{context.Quoted(first.Name)} on {context.Line(first.Name)}, which is used. Make them agree.";
+
+        string TwoKeys() =>
+            $"The keys {context.Quoted(entry.Key)} and {context.QuotedWithLine(first.Key, first.Key)} "
+            + $"both give the id {graph.Ids[index]}. Change one of them. Allow=\"TAX003\" would drop this row.";
+
+        string TakenKey() =>
+            $"The id {context.Quoted(entry.Key)} of {context.Quoted(entry.Name)} is already that of "
+            + $"{context.QuotedWithLine(first.Name, first.Key)}. Give one of them another id"
+            + (isSameName ? ", or set MultipleParents=\"true\" if they are one node under several parents." : ".")
+            + " Allow=\"TAX003\" would drop this row.";
     }
 
-    private static void ReportNameless(ReadContext context, Entry entry) =>
-        context.Report(
-            Fault.EmptyName,
-            entry.Name,
-            () =>
-                "The "
-                + $"{(entry.Key.IsEmpty ? $"node on {context.Line(entry.Name)}" : $"node with the id {context.Quoted(entry.Key)}")} has no name. Fill it in, or delete the row."
-        );
+    private static void ReportNameless(ReadContext context, Entry entry)
+    {
+        context.Report(Fault.EmptyName, entry.Name, () => $"The node {Which()} has no name. Fill it in, or delete the row.");
+
+        string Which() => entry.Key.IsEmpty ? $"on {context.Line(entry.Name)}" : $"with the id {context.Quoted(entry.Key)}";
+    }
 }

@@ -1,64 +1,63 @@
-namespace TaxonomyGen.Validation;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Sources;
+
+namespace TaxonomyGen.Reading.Validation;
 
 /// <summary>Gives each node without a key the id of its path.</summary>
-internal sealed class PathIds(ReadContext context, Graph graph)
+internal static class PathIds
 {
-    private bool _assigned;
-
     /// <summary>Returns whether any node had an id that was taken, and was merged into its holder.</summary>
-    public bool AssignAndMerge()
+    public static bool AssignAndMerge(ReadContext context, Graph graph, int[] topDown)
     {
         var entries = graph.Entries;
-        if (_assigned || Array.TrueForAll(graph.TopDown, node => !entries[node].Key.IsEmpty))
+        if (Array.TrueForAll(topDown, node => !entries[node].Key.IsEmpty))
         {
             return false;
         }
 
-        _assigned = true;
         var hashes = new StableHash[entries.Count];
-        var merged = false;
-        foreach (var node in graph.TopDown)
+        var hasMerged = false;
+        foreach (var node in topDown)
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            var parent = graph.MainParentOf(node);
-            hashes[node] = (parent < 0 ? StableHash.Empty : hashes[parent]).Step(context.Text[entries[node].Name]);
-            if (entries[node].Key.IsEmpty)
+            var above = graph.MainParentOf(node) is { } parent ? hashes[parent] : StableHash.Empty;
+            hashes[node] = above.Step(context.Text[entries[node].Name]);
+            if (!entries[node].Key.IsEmpty)
             {
-                graph.Ids[node] = hashes[node].Id;
-                if (graph.ById.Claim(node) is var holder && holder != node)
-                {
-                    Report(node, holder);
-                    graph.Merge(node, holder);
-                    merged = true;
-                }
+                continue;
+            }
+
+            graph.Ids[node] = hashes[node].Id;
+            var holder = graph.ById.Claim(node);
+            if (holder != node)
+            {
+                Report(context, graph, node, holder);
+                graph.Merge(node, holder);
+                hasMerged = true;
             }
         }
 
-        return merged;
+        return hasMerged;
     }
 
-    private void Report(int node, int holder)
+    private static void Report(ReadContext context, Graph graph, int node, int holder)
     {
-        Entry entry = graph.Entries[node],
-            first = graph.Entries[holder];
-        if (!first.Key.IsEmpty || !context.Text.Same(entry.Name, first.Name))
+        var entry = graph.Entries[node];
+        var first = graph.Entries[holder];
+        var isSamePath = first.Key.IsEmpty && context.Text.Same(entry.Name, first.Name);
+        if (!isSamePath)
         {
-            context.Report(
-                Fault.DuplicateId,
-                entry.At,
-                () =>
-                    $"{context.Quoted(entry.Name)} has no key, and the id made from its path is already that of "
-                    + $"{context.Quoted(first.Name)} ({context.Line(first.At)}). Give it a row with a key of its own."
+            context.Report(Fault.DuplicateId, entry.At, () =>
+                $"{context.Quoted(entry.Name)} has no key, and the id made from its path is already that of "
+                + $"{context.QuotedWithLine(first.Name, first.At)}. Give it a row with a key of its own."
             );
         }
-        else if (
-            entry.Kind == EntryKind.Stated
-            && first.Kind == EntryKind.Stated
-            && !graph.IsDetached[node]
-            && !graph.IsDetached[holder]
-        )
+        else if (IsWhereItsRowSays(node) && IsWhereItsRowSays(holder))
         {
             RepeatedRowCheck.Report(context, graph, node, holder);
         }
+
+        bool IsWhereItsRowSays(int one) => graph.Entries[one].IsStated && !graph.IsDetached[one];
     }
 }

@@ -1,4 +1,9 @@
-namespace TaxonomyGen.Validation;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Layouts;
+using TaxonomyGen.Reading.Sources;
+
+namespace TaxonomyGen.Reading.Validation;
 
 /// <summary>Links the entries whose parent the layout has settled, and reports the parents that needed a row.</summary>
 internal static class PlacementLinker
@@ -6,21 +11,8 @@ internal static class PlacementLinker
     public static void Run(ReadContext context, Graph graph)
     {
         var entries = graph.Entries;
-
-        // A row that was refused for its id still holds its place for the rows under it, so that they are not faults too.
-        for (var index = entries.Count - 1; index >= 0; index--)
-        {
-            for (
-                var parent = entries[index].Kind == EntryKind.Dropped ? -1 : entries[index].Parent;
-                parent >= 0 && entries[parent] is { Kind: EntryKind.Dropped, Name.IsEmpty: false };
-                parent = entries[parent].Parent
-            )
-            {
-                (entries[parent].Kind, entries[parent].Key) = (EntryKind.Implied, default);
-            }
-        }
-
-        var lastReportedRow = -1;
+        KeepPlacesOfRefusedRows(entries);
+        int? lastReportedRow = null;
         foreach (var index in graph.InFileOrder)
         {
             context.Cancellation.ThrowIfCancellationRequested();
@@ -28,67 +20,90 @@ internal static class PlacementLinker
             if (entry.Kind == EntryKind.Missing && entry.Row != lastReportedRow)
             {
                 lastReportedRow = entry.Row;
-                ReportMissing(context, graph, index);
+                ReportMissing(context, entries, index);
             }
 
-            if (entry.Kind == EntryKind.Dropped || entry.Parent < 0)
+            if (entry.IsDropped || entry.Parent is not { } parent)
             {
                 continue;
             }
 
-            if (entries[entry.Parent].Kind == EntryKind.Dropped)
+            if (entries[parent].IsDropped)
             {
                 graph.IsDetached[index] = true;
             }
             else
             {
-                graph.Link(index, entry.Parent, entry.At);
+                graph.Links.Add(index, parent, entry.At);
             }
         }
     }
 
-    private static void ReportMissing(ReadContext context, Graph graph, int index) =>
-        context.Report(
-            Fault.Orphan,
-            graph.Entries[index].At,
-            () =>
+    /// <summary>A row that was refused for its id still holds its place for the rows under it, so that they are not faults too.</summary>
+    private static void KeepPlacesOfRefusedRows(EntryList entries)
+    {
+        for (var index = entries.Count - 1; index >= 0; index--)
+        {
+            if (entries[index].IsDropped)
             {
-                var entries = graph.Entries;
-                var missing = entries[index];
-                var name = context.Text.String(missing.Name);
-                var nearest = new NearestText(name);
-                int orphan = index,
-                    namesake = -1,
-                    children = 0;
-                for (var other = 0; other < entries.Count; other++)
-                {
-                    ref var entry = ref entries[other];
-                    children += entry.Parent == index ? 1 : 0;
-                    orphan = entry.Row == missing.Row && entry.Kind is EntryKind.Stated or EntryKind.Dropped ? other : orphan;
-                    if (entry.Kind == EntryKind.Stated && entry.Parent == missing.Parent)
-                    {
-                        nearest.Offer(context.Text[entry.Name], other);
-                    }
-                    else if (
-                        entry.Kind == EntryKind.Stated
-                        && namesake < 0
-                        && entry.Row != missing.Row
-                        && context.Text.Same(entry.Name, missing.Name)
-                    )
-                    {
-                        namesake = other;
-                    }
-                }
-
-                var meant = nearest.Best >= 0 ? nearest.Best : namesake;
-                return $"{Quote.Of(entries.PathOf(orphan))} has no {(entries[orphan].Parent == index ? "parent" : "ancestor")}: no row is {Quote.Of(entries.PathOf(index))}. "
-                    + (
-                        meant < 0
-                            ? "Add that row, or set Allow=\"TAX002\" to have it created."
-                            : $"Did you mean {Quote.Of(entries.PathOf(meant))} "
-                                + $"({context.Line(entries[meant].At)})?{LookAlikes.Explain(name, context.Text.String(entries[meant].Name))}"
-                    )
-                    + (children > 1 ? $" It is missing for {children} nodes." : "");
+                continue;
             }
+
+            var above = entries[index].Parent;
+            while (above is { } parent && entries[parent].IsDropped && !entries[parent].Name.IsEmpty)
+            {
+                entries[parent].Kind = EntryKind.Implied;
+                entries[parent].Key = default;
+                above = entries[parent].Parent;
+            }
+        }
+    }
+
+    private static void ReportMissing(ReadContext context, EntryList entries, int missing) =>
+        context.Report(Fault.Orphan, entries[missing].At, () => DescribeMissing(context, entries, missing));
+
+    private static string DescribeMissing(ReadContext context, EntryList entries, int missing)
+    {
+        var row = entries[missing].Row;
+        var ofThatRow = entries.All.Where(entry =>
+            entries[entry] is { Kind: EntryKind.Stated or EntryKind.Dropped } && entries[entry].Row == row
         );
+        var orphan = ofThatRow.DefaultIfEmpty(missing).Last();
+        var relative = entries[orphan].Parent == missing ? "parent" : "ancestor";
+        var advice = "Add that row, or set Allow=\"TAX002\" to have it created.";
+        var otherwise = "";
+        if (LikelyMeant(context.Text, entries, entries[missing]) is { } meant)
+        {
+            otherwise = " Allow=\"TAX002\" would create it.";
+            advice =
+                $"Did you mean {Quote.Of(entries.PathOf(meant))} ({context.Line(entries[meant].At)})?"
+                + LookAlikes.Explain(context.Text.String(entries[missing].Name), context.Text.String(entries[meant].Name));
+        }
+
+        var children = entries.All.Count(entry => entries[entry].Parent == missing);
+        return $"{Quote.Of(entries.PathOf(orphan))} has no {relative}: no row is {Quote.Of(entries.PathOf(missing))}. {advice}"
+            + (children > 1 ? $" It is missing for {children} nodes." : "")
+            + otherwise;
+    }
+
+    /// <summary>A sibling with a like name, or else a node elsewhere with the same name.</summary>
+    private static int? LikelyMeant(TextStore text, EntryList entries, Entry missing)
+    {
+        var nearest = new NearestText(text.String(missing.Name));
+        int? namesake = null;
+        foreach (var index in entries.All.Where(index => entries[index].IsStated))
+        {
+            ref var entry = ref entries[index];
+            if (entry.Parent == missing.Parent)
+            {
+                nearest.Offer(text[entry.Name], index);
+            }
+            else if (entry.Row != missing.Row && text.Same(entry.Name, missing.Name))
+            {
+                namesake ??= index;
+            }
+        }
+
+        return nearest.Best ?? namesake;
+    }
 }

@@ -1,39 +1,43 @@
-namespace TaxonomyGen.Validation;
+using TaxonomyGen.Core;
+using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Sources;
+
+namespace TaxonomyGen.Reading.Validation;
 
 /// <summary>Measures the depth and counts the paths before any is built: forty levels of two parents each have a trillion.</summary>
 internal static class SizeCheck
 {
-    public static void Run(ReadContext context, Graph graph)
+    private const string Routes = "paths, counting each route to a node with several parents";
+
+    public static void Run(ReadContext context, Graph graph, int[] topDown)
     {
+        context.Cancellation.ThrowIfCancellationRequested();
         var sizes = new (int Depth, int Paths)[graph.Entries.Count];
         long total = 0;
-        context.Cancellation.ThrowIfCancellationRequested();
-        foreach (var node in graph.TopDown)
+        foreach (var node in topDown)
         {
-            long paths = 0;
-            var depth = 0;
+            var depth = 1;
+            long paths = graph.LinksUp(node).IsEmpty ? 1 : 0;
             foreach (var link in graph.LinksUp(node))
             {
-                var above = sizes[graph.ParentOf(link)];
-                (depth, paths) = (Math.Max(depth, above.Depth), paths + above.Paths);
+                var above = sizes[graph.Links.ParentOf(link)];
+                depth = Math.Max(depth, above.Depth + 1);
+                paths += above.Paths;
             }
 
-            paths = Math.Max(1, paths);
-            if (depth >= Limits.Levels)
+            ref var entry = ref graph.Entries[node];
+            if (depth > Limits.Levels)
             {
-                throw new RefusedException(Limits.TooDeep(context.Text.String(graph.Entries[node].Name), graph.Entries[node].At));
+                throw new RefusedException(Refusal.TooDeep(context.Text.String(entry.Name), entry.At));
             }
 
-            sizes[node] =
-                (total += paths) <= Limits.Nodes
-                    ? (depth + 1, (int)paths)
-                    : throw new RefusedException(
-                        Limits.TooMany(
-                            "paths, counting each route to a node with several parents",
-                            Limits.Nodes,
-                            graph.Entries[node].At
-                        )
-                    );
+            total += paths;
+            if (total > Limits.Nodes)
+            {
+                throw new RefusedException(Refusal.TooMany(Routes, Limits.Nodes, entry.At));
+            }
+
+            sizes[node] = (depth, (int)paths);
         }
     }
 }

@@ -1,26 +1,41 @@
-namespace TaxonomyGen.Validation;
+using TaxonomyGen.Reading.Detection;
+using TaxonomyGen.Reading.Layouts;
+using TaxonomyGen.Reading.Sources;
+
+namespace TaxonomyGen.Reading.Validation;
 
 /// <summary>The one validation of every layout's entries. Each check reports its faults and mends the graph as far as it can.</summary>
 internal static class Validator
 {
-    public static Graph Validate(ReadContext context, EntryList entries)
+    public static SoundGraph Validate(ReadContext context, FileDescription file, EntryList entries)
     {
+        StrictRules.Check(context, file.Sheet, entries.Syntax);
         var graph = new Graph(entries);
         KeyCheck.Run(context, graph);
         PlacementLinker.Run(context, graph);
-        new ReferenceLinker(context, graph).Run();
+        ReferenceLinker.Run(context, graph);
         RepeatedRowCheck.Run(context, graph);
 
-        // Nodes that turn out to share an id are merged, and the merged graph is checked once more.
-        var ids = new PathIds(context, graph);
-        do
+        var topDown = CheckShape(context, graph);
+        if (PathIds.AssignAndMerge(context, graph, topDown))
         {
-            graph.Index();
-            new CycleCheck(context, graph).Run();
-            SizeCheck.Run(context, graph);
-        } while (ids.AssignAndMerge());
+            topDown = CheckShape(context, graph);
+        }
 
-        new SiblingCheck(context, graph).Run();
-        return graph;
+        var children = graph.ListChildren();
+        new SiblingCheck(context, graph).Run(children);
+        ValueCheck.Run(context, file);
+
+        var hasSeveralParents = children.All.Length > topDown.Length;
+        return new SoundGraph(entries, graph.Ids, children, hasSeveralParents ? graph.MainParentOf : null);
+    }
+
+    /// <summary>Returns the nodes, each after all of its parents.</summary>
+    private static int[] CheckShape(ReadContext context, Graph graph)
+    {
+        graph.Index();
+        var topDown = new CycleCheck(context, graph).Run();
+        SizeCheck.Run(context, graph, topDown);
+        return topDown;
     }
 }

@@ -1,6 +1,8 @@
 using System.Runtime.CompilerServices;
+using TaxonomyGen.Core.Collections;
+using TaxonomyGen.Core.Text;
 
-namespace TaxonomyGen.Queries;
+namespace TaxonomyGen.Core.Model.Queries;
 
 /// <summary>
 /// The relatives of a node. On a tree they are ranges of preorder; with several parents they are found by a walk that meets
@@ -9,15 +11,21 @@ namespace TaxonomyGen.Queries;
 internal static class Kinship
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsUnder(this Tree tree, int node, int ancestor) =>
-        tree.AllParents is null
-            ? (uint)(node - ancestor - 1) < (uint)(tree.Ends[ancestor] - ancestor - 1)
-            : tree.IsUnderByAnyRoute(node, ancestor);
+    public static bool IsUnder(this Tree tree, int node, int ancestor)
+    {
+        if (tree.HasSeveralParents)
+        {
+            return tree.IsUnderByAnyRoute(node, ancestor);
+        }
+
+        // One comparison tests both ends of the range, since a node before it wraps round to a large number.
+        return (uint)(node - ancestor - 1) < (uint)(tree.Ends[ancestor] - ancestor - 1);
+    }
 
     /// <summary>In preorder.</summary>
     public static int[] Descendants(this Tree tree, int node, int generations)
     {
-        if (tree.AllParents is null && generations >= Limits.Levels)
+        if (tree.AreOneRange(generations))
         {
             return [.. Enumerable.Range(node + 1, tree.Ends[node] - node - 1)];
         }
@@ -33,22 +41,25 @@ internal static class Kinship
     }
 
     public static int DescendantCount(this Tree tree, int node, int generations) =>
-        tree.AllParents is null && generations >= Limits.Levels
-            ? tree.Ends[node] - node - 1
-            : tree.Descendants(node, generations).Length;
+        tree.AreOneRange(generations) ? tree.Ends[node] - node - 1 : tree.Descendants(node, generations).Length;
 
+    /// <summary>The ids of a node and its descendants, and the retired ids that lead to them.</summary>
     public static List<long> SubtreeIds(this Tree tree, int node)
     {
         List<long> ids = [.. tree.Descendants(node, int.MaxValue).Prepend(node).Select(member => tree.Ids[member])];
-        var live = tree.History.Retired.Count == 0 ? [] : ids.ToHashSet();
-        ids.AddRange(tree.History.Retired.Select(retired => retired.Id).Where(id => live.Contains(tree.History.Final(id))));
+        if (tree.History.Retired.Count > 0)
+        {
+            var live = ids.ToHashSet();
+            ids.AddRange(tree.History.Retired.Select(retired => retired.Id).Where(id => live.Contains(tree.History.Final(id))));
+        }
+
         return ids;
     }
 
     public static int[] Siblings(this Tree tree, int node) =>
         [
             .. tree.ParentsOf(node)
-                .DefaultIfEmpty(tree.Count)
+                .DefaultIfEmpty(tree.Top)
                 .SelectMany(parent => tree.Children.Segment(parent))
                 .Where(sibling => sibling != node)
                 .Distinct(),
@@ -70,19 +81,19 @@ internal static class Kinship
         return found;
     }
 
-    /// <summary>The lowest node that is, or is above, each of two; or -1.</summary>
-    public static int CommonAncestor(this Tree tree, int a, int b)
+    /// <summary>The lowest node that is, or is above, each of two.</summary>
+    public static int? CommonAncestor(this Tree tree, int a, int b)
     {
         var common = tree.SelfAndAbove(a);
         common.IntersectWith(tree.SelfAndAbove(b));
         common.ExceptWith(common.SelectMany(node => tree.ParentsOf(node)).ToList());
-        return common.OrderBy(node => (-tree.Depths[node], node)).DefaultIfEmpty(-1).First();
+        return common.OrderByDescending(node => tree.Depths[node]).ThenBy(node => node).FirstOrNull();
     }
 
     /// <summary>The path along every route to a node, the canonical one first.</summary>
     public static List<string> PathsOf(this Tree tree, int node)
     {
-        if (tree.AllParents is null || tree.Parents[node] < 0)
+        if (!tree.HasSeveralParents || tree.IsRoot(node))
         {
             return [tree.PathOf(node)];
         }
@@ -100,28 +111,26 @@ internal static class Kinship
         return [.. paths.Prepend(tree.PathOf(node)).Distinct()];
     }
 
+    /// <summary>The one node that some steps lead to from a position, where <c>..</c> is the canonical parent.</summary>
+    public static int? Follow(this Tree tree, int start, IEnumerable<string> steps)
+    {
+        List<int> reached = [start];
+        foreach (var step in steps.Where(step => step != "."))
+        {
+            var next =
+                step == ".."
+                    ? reached.Where(node => node != tree.Top).Select(node => tree.ParentOf(node) ?? tree.Top)
+                    : reached.SelectMany(node => tree.ByPath.ChildrenNamed(node, UnicodeForms.Compose(step)));
+            reached = [.. next.Distinct()];
+        }
+
+        return reached is [var only] && only != tree.Top ? only : null;
+    }
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static bool IsUnderByAnyRoute(this Tree tree, int node, int ancestor) =>
         (node > ancestor && node < tree.Ends[ancestor]) || (node != ancestor && tree.SelfAndAbove(node).Contains(ancestor));
 
-    /// <summary>The one node that a path of names leads to from another node, or -1.</summary>
-    public static int Follow(this Tree tree, int node, TaxonomyPath path)
-    {
-        List<int> reached = [path.IsAbsolute ? tree.Count : node];
-        foreach (var step in path.Steps.Where(step => step != "."))
-        {
-            reached =
-            [
-                .. reached
-                    .SelectMany(from =>
-                        step != ".." ? tree.ByPath.ChildrenNamed(from, UnicodeForms.Compose(step))
-                        : from == tree.Count ? []
-                        : [tree.Parents[from] < 0 ? tree.Count : tree.Parents[from]]
-                    )
-                    .Distinct(),
-            ];
-        }
-
-        return reached is [var only] && only != tree.Count ? only : -1;
-    }
+    /// <summary>Whether a node's descendants, down to so many generations, are a range of positions.</summary>
+    private static bool AreOneRange(this Tree tree, int generations) => !tree.HasSeveralParents && generations >= Limits.Levels;
 }

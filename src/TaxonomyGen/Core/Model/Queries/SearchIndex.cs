@@ -1,4 +1,7 @@
-namespace TaxonomyGen.Queries;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
+
+namespace TaxonomyGen.Core.Model.Queries;
 
 /// <summary>Ranks nodes for what a user has typed so far.</summary>
 internal sealed class SearchIndex
@@ -13,18 +16,14 @@ internal sealed class SearchIndex
         _tree = tree;
         var labels = tree.Columns.Where(column => column.Language is not null).ToList();
         var hasSynonyms = tree.ColumnFor(ColumnMeaning.Synonyms) is not null;
-        _terms =
-        [
-            .. Enumerable
-                .Range(0, tree.Count)
-                .Select(node =>
-                    (hasSynonyms ? tree.SynonymsOf(node) : [])
-                        .Concat(labels.Select(label => tree.CellOf(node, label).ToString()))
-                        .Prepend(tree.NameOf(node))
-                        .Select(Term)
-                        .ToArray()
-                ),
-        ];
+        _terms = [.. tree.Nodes.Select(TermsOf)];
+
+        string[] TermsOf(int node)
+        {
+            var synonyms = hasSynonyms ? tree.SynonymsOf(node) : [];
+            string[] texts = [tree.NameOf(node), .. synonyms, .. labels.Select(label => tree.CellOf(node, label).ToString())];
+            return Array.ConvertAll(texts, Term);
+        }
     }
 
     private enum Match
@@ -41,21 +40,34 @@ internal sealed class SearchIndex
     {
         var typed = Term(UnicodeForms.Compose(text));
         var words = typed.Split([' '], StringSplitOptions.RemoveEmptyEntries).Select(word => " " + word).ToArray();
-        return words.Length == 0
-            ? []
-            :
-            [
-                .. Enumerable
-                    .Range(0, _tree.Count)
-                    .Select(node => (Node: node, Rank: Rank(node, typed, words)))
-                    .Where(found => found.Rank.Match != Match.None)
-                    .OrderBy(found => (found.Rank, _tree.Depths[found.Node], _tree.Names[found.Node].Length))
-                    .Take(limit)
-                    .Select(found => found.Node),
-            ];
+        if (words.Length == 0)
+        {
+            return [];
+        }
+
+        var ranked = _tree
+            .Nodes.Select(node => (Node: node, Rank: Rank(node, typed, words)))
+            .Where(found => found.Rank.Match != Match.None)
+            .OrderBy(found => (found.Rank, _tree.Depths[found.Node], _tree.Names[found.Node].Length));
+        return [.. ranked.Take(limit).Select(found => found.Node)];
     }
 
     private static string Term(string text) => " " + (Wording.Plain(text, ' ') is { Length: > 0 } words ? words : text.Trim());
+
+    private static Match Compare(string term, string typed, string[] words)
+    {
+        if (term.StartsWith(typed, StringComparison.Ordinal))
+        {
+            return term.Length == typed.Length ? Match.Whole : Match.Start;
+        }
+
+        if (Array.TrueForAll(words, term.Contains))
+        {
+            return Match.WordStarts;
+        }
+
+        return term.AsSpan().Contains(typed.AsSpan(1), StringComparison.Ordinal) ? Match.Inside : Match.None;
+    }
 
     private (Match Match, bool IsSynonym) Rank(int node, string typed, string[] words)
     {
@@ -63,23 +75,25 @@ internal sealed class SearchIndex
         (Match Match, bool IsSynonym) best = (Match.None, false);
         for (var i = 0; i < terms.Length; i++)
         {
-            var match =
-                terms[i] == typed ? Match.Whole
-                : terms[i].StartsWith(typed, StringComparison.Ordinal) ? Match.Start
-                : Array.TrueForAll(words, terms[i].Contains) ? Match.WordStarts
-                : terms[i].AsSpan().IndexOf(typed.AsSpan(1)) >= 0 ? Match.Inside
-                : Match.None;
-            best = match < best.Match ? (match, i > 0) : best;
+            var match = Compare(terms[i], typed, words);
+            if (match < best.Match)
+            {
+                best = (match, IsSynonym: i > 0);
+            }
         }
 
-        // "kitchen cups" finds Cups under Kitchen.
-        return
-            best.Match == Match.None
-            && words.Length > 1
-            && Array.Exists(words, terms[0].Contains)
-            && _tree.Lineage(node) is var lineage
-            && Array.TrueForAll(words, word => Array.Exists(lineage, step => _terms[step][0].Contains(word)))
-            ? (Match.WithAncestors, false)
-            : best;
+        return best.Match == Match.None && MatchesWithAncestors(node, words) ? (Match.WithAncestors, false) : best;
+    }
+
+    /// <summary>"kitchen cups" finds Cups under Kitchen.</summary>
+    private bool MatchesWithAncestors(int node, string[] words)
+    {
+        if (words.Length < 2 || !Array.Exists(words, _terms[node][0].Contains))
+        {
+            return false;
+        }
+
+        var lineage = _tree.Lineage(node);
+        return Array.TrueForAll(words, word => Array.Exists(lineage, step => _terms[step][0].Contains(word)));
     }
 }

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
+using TaxonomyGen.Core.Text;
 
-namespace TaxonomyGen.Queries;
+namespace TaxonomyGen.Core.Model.Queries;
 
 /// <summary>Converts between stored ids and the type that a taxonomy shows them as: <see cref="long"/>, or an enum over it.</summary>
 internal static class TypedIds
@@ -15,13 +16,22 @@ internal static class TypedIds
 
     /// <summary>The node with an id, which must exist.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Require(this Tree tree, long id, Type idType) =>
-        tree.Resolve(id) is >= 0 and var node ? node : Missing(tree, id, idType);
+    public static int Require(this Tree tree, long id, Type idType)
+    {
+        var node = tree.ResolveOrNone(id);
+        return node >= 0 ? node : Missing(tree, id, idType);
+    }
 
-    public static string ExplainMissing(this Tree tree, long id, Type idType) =>
-        tree.History.RetiredPath(id) is { } path && tree.History.RetiredPath(tree.History.Final(id)) is not null
-            ? $"The id {id}, of {Quote.Of(path)}, was retired without a replacement."
-            : $"None of the {Limits.Show(tree.Count)} nodes{(idType.IsEnum ? $" of {idType.Name}" : "")} has the id {id}.";
+    public static string ExplainMissing(this Tree tree, long id, Type idType)
+    {
+        if (tree.History.RetiredPath(id) is { } path && tree.History.LeadsNowhere(id))
+        {
+            return $"The id {id}, of {Quote.Of(path)}, was retired without a replacement.";
+        }
+
+        var ofEnum = idType.IsEnum ? $" of {idType.Name}" : "";
+        return $"None of the {Limits.Show(tree.Count)} nodes{ofEnum} has the id {id}.";
+    }
 
     private static int Missing(Tree tree, long id, Type idType) =>
         throw new KeyNotFoundException(tree.ExplainMissing(id, idType));

@@ -1,4 +1,7 @@
-namespace TaxonomyGen.Queries;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
+
+namespace TaxonomyGen.Core.Model.Queries;
 
 /// <summary>The other words for a node: its synonyms, and its labels in other languages.</summary>
 internal static class Wording
@@ -7,25 +10,23 @@ internal static class Wording
     {
         var cell = tree.CellOf(node, tree.ColumnFor(ColumnMeaning.Synonyms)).ToString();
         var text = new TextStore(cell);
-        return [.. ReferenceText.Items(text, new Cell(0, cell.Length)).Select(text.String)];
+        return [.. ListText.Items(text, new Cell(0, cell.Length)).Select(text.String)];
     }
 
     /// <summary>The label for the tag itself, then for ever shorter tags, then for any region of the language; at last the name.</summary>
     public static string LabelOf(this Tree tree, int node, string tag)
     {
         var labels = tree.Columns.Where(column => column.Language is not null && !tree.CellOf(node, column).IsEmpty).ToList();
-        for (; tag.Length > 0; tag = tag[..Math.Max(0, tag.LastIndexOf('-'))])
+        while (tag.Length > 0)
         {
-            if (
-                (
-                    labels.Find(label => label.Language!.Equals(tag, StringComparison.OrdinalIgnoreCase))
-                    ?? labels.Find(label => label.Language!.StartsWith(tag + "-", StringComparison.OrdinalIgnoreCase))
-                ) is
-                { } found
-            )
+            var found = labels.Find(label => label.Language!.Equals(tag, StringComparison.OrdinalIgnoreCase))
+                ?? labels.Find(label => label.Language!.StartsWith(tag + "-", StringComparison.OrdinalIgnoreCase));
+            if (found is not null)
             {
                 return tree.CellOf(node, found).ToString();
             }
+
+            tag = tag[..Math.Max(0, tag.LastIndexOf('-'))];
         }
 
         return tree.NameOf(node);
@@ -38,52 +39,47 @@ internal static class Wording
         var inWord = false;
         foreach (var written in text)
         {
-            var c = char.ToLowerInvariant(
-                UnicodeForms.WithoutAccents(written is >= '\uFF01' and <= '\uFF5E' ? (char)(written - '\uFF01' + '!') : written)
-            );
-            if (c is '\'' or '’' or (>= '\u0300' and <= '\u036F') or (>= '\uFE00' and <= '\uFE0F'))
+            var c = char.ToLowerInvariant(UnicodeForms.WithoutAccents(UnicodeForms.ToHalfWidth(written)));
+            if (c is '\'' or '’' || UnicodeForms.IsAccent(c) || UnicodeForms.IsVariationSelector(c))
             {
                 continue;
             }
 
-            var spelled = c switch
-            {
-                '+' => "plus",
-                '#' => "sharp",
-                _ => null,
-            };
-            var kept =
-                char.IsLetterOrDigit(c)
-                || char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
-            if (plain.Length > 0 && (spelled is not null || (kept && !inWord)))
+            var isWordPart = char.IsLetterOrDigit(c) || IdentifierText.IsMark(c);
+            var startsWord = c is '+' or '#' || (isWordPart && !inWord);
+            if (startsWord && plain.Length > 0)
             {
                 plain.Append(joiner);
             }
 
-            spelled ??= c switch
-            {
-                'ß' => "ss",
-                'æ' => "ae",
-                'œ' => "oe",
-                'ø' => "o",
-                'ł' => "l",
-                'đ' => "d",
-                'ı' => "i",
-                'ς' => "σ",
-                _ => null,
-            };
-            if (spelled is not null)
+            if (SpelledOut(c) is { } spelled)
             {
                 plain.Append(spelled);
             }
-            else if (kept)
+            else if (isWordPart)
             {
                 plain.Append(c);
             }
 
-            inWord = kept;
+            inWord = isWordPart;
         }
 
         return plain.ToString();
     }
+
+    private static string? SpelledOut(char c) =>
+        c switch
+        {
+            '+' => "plus",
+            '#' => "sharp",
+            'ß' => "ss",
+            'æ' => "ae",
+            'œ' => "oe",
+            'ø' => "o",
+            'ł' => "l",
+            'đ' => "d",
+            'ı' => "i",
+            'ς' => "σ",
+            _ => null,
+        };
 }

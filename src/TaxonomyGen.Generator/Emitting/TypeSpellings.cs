@@ -1,0 +1,25 @@
+using TaxonomyGen.CodeModel;
+
+namespace TaxonomyGen.Generator.Emitting;
+
+/// <summary>How generated code refers to a taxonomy's types. Each name is global, because a node can hide any other.</summary>
+internal sealed class TypeSpellings(CodeOptions options)
+{
+    public const string Library = "global::TaxonomyGen";
+
+    public string Visibility => options.IsPublic ? "public" : "internal";
+
+    public string Namespace => Escaped(options.Namespace);
+
+    public string Id => Global(options.EnumName);
+
+    public string Extensions => Global(options.ExtensionsName);
+
+    public string Taxonomy => $"{Library}.Taxonomy<{Id}>";
+
+    public string Node => $"{Library}.TaxonomyNode<{Id}>";
+
+    private static string Escaped(string dotted) => string.Join(".", dotted.Split('.').Select(Identifiers.Escape));
+
+    private string Global(string type) => $"global::{Escaped(options.FullName(type))}";
+}

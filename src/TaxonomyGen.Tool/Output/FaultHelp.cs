@@ -1,0 +1,105 @@
+using TaxonomyGen.Reading.Diagnostics;
+
+namespace TaxonomyGen.Tool.Output;
+
+/// <summary>What a kind of fault in a file means, for a reader who does not have the manual at hand.</summary>
+internal sealed record FaultHelp(string Cause, string Mend)
+{
+    public static FaultHelp For(Fault fault) =>
+        fault switch
+        {
+            Fault.DuplicatePath => new(
+                "Two rows have the same path.",
+                "Delete or rename one of the two."
+            ),
+            Fault.Orphan => new(
+                "A row is under a parent that has no row of its own.",
+                "Add the parent, or correct the reference to it."
+            ),
+            Fault.DuplicateId => new(
+                "Two rows have the same id, or a name that is used as a parent is on two rows.",
+                "Give one of them another."
+            ),
+            Fault.Cycle => new(
+                "Following the parents of a node leads back to it.",
+                "Give one node of the cycle another parent."
+            ),
+            Fault.CellCount => new(
+                "A row has more or fewer cells than the header.",
+                "Put quotes around a cell that holds the delimiter."
+            ),
+            Fault.DuplicateColumn => new(
+                "Two headers are the same, apart from case, spaces and punctuation.",
+                "Rename one of them."
+            ),
+            Fault.EmptyName => new(
+                "A row has no name, or has an empty level above a filled one.",
+                "Fill the cell in, or delete the row."
+            ),
+            Fault.NotRecognised => new(
+                "The file is empty, states no tree, or lacks a column that an option names.",
+                "Name the columns that state the tree."
+            ),
+            Fault.Skipped => new(
+                "A CSV without options has no tree in it.",
+                "If it is not meant as a taxonomy, set Taxonomy=\"false\" on it."
+            ),
+            Fault.Unreadable => new(
+                "A quote is not closed, the JSON is malformed, or the bytes are not text.",
+                "Mend that place, or save the file as CSV UTF-8."
+            ),
+            Fault.ColumnsDisagree => new(
+                "A name or parent column contradicts the levels or the path, which decide.",
+                "Make them agree."
+            ),
+            Fault.NameCollision => new(
+                "Siblings would get the same C# name, so they get suffixes.",
+                "Choose their names in a column called 'identifier'."
+            ),
+            Fault.LookAlike => new(
+                "Siblings differ only by case, spacing or look-alike characters.",
+                "If they are one category, delete one."
+            ),
+            Fault.NotUnicode => new(
+                "The file is not Unicode, and was read as Windows-1252.",
+                "Save it as UTF-8, or set Encoding."
+            ),
+            Fault.BadOption => new(
+                "An option is misspelled, or has a value that cannot be used.",
+                "Correct it as the message says."
+            ),
+            Fault.PastLimit => new(
+                "The file, or the code that it would make, is too large.",
+                "Split the file, or use Emit, Root or Depth."
+            ),
+            Fault.RuleBroken => new(
+                "A cell breaks one of the file's rules, or does not fit its column's type.",
+                "Correct the cell, or change the rule."
+            ),
+            Fault.StrictRuleBroken => new(
+                "The file breaks a rule of Perl's Parse::Taxonomy.",
+                "Correct the row, or remove Strict."
+            ),
+            Fault.ManyClasses => new(
+                "The file makes so many classes that they slow every build.",
+                "Set Emit=\"UsedClasses\", Root or Depth."
+            ),
+            Fault.LockedNodeGone => new(
+                "A node of the lock is no longer in the file.",
+                "Restore its row, or move or retire it with 'taxonomy lock'."
+            ),
+            Fault.LockedPathRenumbered => new(
+                "A path has another id than the lock has for it.",
+                "Restore the id, retire the old one, or reuse the path."
+            ),
+            Fault.RetiredIdReused => new(
+                "A row has an id that was retired, and that stored data may still hold.",
+                "Give it a new id."
+            ),
+            Fault.LockDamaged => new(
+                "The lock is damaged, has merge markers, or is of a newer version.",
+                "Restore it, resolve the merge, or update TaxonomyGen."
+            ),
+            _ => throw new ArgumentOutOfRangeException(nameof(fault), fault, "Only the compiler reports this."),
+        };
+}

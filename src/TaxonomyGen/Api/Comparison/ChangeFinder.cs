@@ -1,0 +1,83 @@
+using TaxonomyGen.Core.Model;
+using TaxonomyGen.Core.Values;
+
+namespace TaxonomyGen.Api.Comparison;
+
+/// <summary>Lists the differences between two trees.</summary>
+internal sealed class ChangeFinder(Tree before, Tree after)
+{
+    private readonly NodeMatcher _matches = new(before, after, guess: true);
+
+    private readonly List<ColumnPair> _columns =
+    [
+        .. after
+            .Columns.Concat(before.Columns)
+            .GroupBy(column => HeaderText.Key(column.Name))
+            .Select(same => new ColumnPair(
+                same.First().Name,
+                same.FirstOrDefault(before.Columns.Contains),
+                same.FirstOrDefault(after.Columns.Contains)
+            )),
+    ];
+
+    public List<TaxonomyChange> Find()
+    {
+        var removed = before.Nodes.Where(node => _matches.NewOf(node) is null);
+        return
+        [
+            .. removed.Select(node => new TaxonomyChange(TaxonomyChangeKind.Removed, new(before, node), null)),
+            .. after.Nodes.SelectMany(ChangesOf),
+        ];
+    }
+
+    /// <summary>One odd cell can make a column text in one file and numbers in the other, without changing the other cells.</summary>
+    private static bool AreEqual(object? a, object? b) =>
+        (a, b) switch
+        {
+            (string, string) => a.Equals(b),
+            (null, _) or (_, null) => a == b,
+            (bool, _) or (_, bool) => Spellings.Flag(Spellings.Plain(a)) == Spellings.Flag(Spellings.Plain(b)),
+            _ => AsNumber(a) == AsNumber(b),
+        };
+
+    private static decimal? AsNumber(object value) => NumberText.Read(Spellings.Plain(value), decimalComma: false);
+
+    private IEnumerable<TaxonomyChange> ChangesOf(int node)
+    {
+        var now = new TaxonomyNode<long>(after, node);
+        if (_matches.OldOf(node) is not { } oldNode)
+        {
+            yield return new TaxonomyChange(TaxonomyChangeKind.Added, null, now);
+            yield break;
+        }
+
+        var was = new TaxonomyNode<long>(before, oldNode);
+        if (was.Name != now.Name)
+        {
+            yield return new TaxonomyChange(TaxonomyChangeKind.Renamed, was, now);
+        }
+
+        var parentsBefore = before.ParentsOf(oldNode).Cast<int?>().ToHashSet();
+        if (!parentsBefore.SetEquals(after.ParentsOf(node).Select(_matches.OldOf)))
+        {
+            yield return new TaxonomyChange(TaxonomyChangeKind.Moved, was, now);
+        }
+
+        if (was.Id != now.Id && was.Key is not null && now.Key is not null)
+        {
+            yield return new TaxonomyChange(TaxonomyChangeKind.Changed, was, now, "id", was.Key, now.Key);
+        }
+
+        foreach (var column in _columns)
+        {
+            var oldValue = column.Old is null ? null : before.ValueOf(oldNode, column.Old);
+            var newValue = column.New is null ? null : after.ValueOf(node, column.New);
+            if (!AreEqual(oldValue, newValue))
+            {
+                yield return new TaxonomyChange(TaxonomyChangeKind.Changed, was, now, column.Name, oldValue, newValue);
+            }
+        }
+    }
+
+    private sealed record ColumnPair(string Name, TaxonomyColumn? Old, TaxonomyColumn? New);
+}

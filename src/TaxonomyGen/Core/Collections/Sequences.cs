@@ -1,0 +1,21 @@
+namespace TaxonomyGen.Core.Collections;
+
+/// <summary>Searches in sequences of numbers, where the default value, 0, is an answer like any other.</summary>
+internal static class Sequences
+{
+    public static int? FirstOrNull(this IEnumerable<int> numbers)
+    {
+        foreach (var number in numbers)
+        {
+            return number;
+        }
+
+        return null;
+    }
+
+    public static int? FirstOrNull(this IEnumerable<int> numbers, Func<int, bool> matches) =>
+        numbers.Where(matches).FirstOrNull();
+
+    /// <summary>The one number, or null if there are none or several.</summary>
+    public static int? OnlyOrNull(this IEnumerable<int> numbers) => numbers.Take(2).ToList() is [var only] ? only : null;
+}

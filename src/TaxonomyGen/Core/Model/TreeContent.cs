@@ -1,0 +1,26 @@
+using TaxonomyGen.Core.Paths;
+using TaxonomyGen.Core.Text;
+
+namespace TaxonomyGen.Core.Model;
+
+/// <summary>All that a tree holds besides its shape. A later stage that has something to add makes a copy.</summary>
+/// <param name="Text">The store that the cells point into.</param>
+/// <param name="Ids">Each node's id.</param>
+/// <param name="Names">Each node's own name.</param>
+/// <param name="Keys">The file's own id for each node, which may be empty.</param>
+/// <param name="Spellings">Each path as the file spells it. Where it is empty, the path is the parent's with the name joined on.</param>
+/// <param name="Rows">Each node's row of the table, or <see cref="Tree.None"/> for an ancestor that has none.</param>
+internal sealed record TreeContent(TextStore Text, long[] Ids, Cell[] Names, Cell[] Keys, Cell[] Spellings, int[] Rows)
+{
+    public Table Table { get; init; } = new();
+
+    public IReadOnlyList<TaxonomyColumn> Columns { get; init; } = [];
+
+    public PathSyntax Syntax { get; init; } = PathSyntax.Default;
+
+    /// <summary>Whether the file has a column of keys.</summary>
+    public bool HasKeys { get; init; }
+
+    /// <summary>What the lock knows of former ids and paths.</summary>
+    public History History { get; init; } = History.None;
+}

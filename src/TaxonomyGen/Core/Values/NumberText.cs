@@ -1,0 +1,150 @@
+using TaxonomyGen.Core.Text;
+
+namespace TaxonomyGen.Core.Values;
+
+/// <summary>Reads numbers as people, spreadsheets and data frames write them.</summary>
+internal static class NumberText
+{
+    // What a decimal holds.
+    private const int MaxDigits = 28;
+    private const int GroupSize = 3;
+    private const int MaxExponentDigits = 3;
+
+    /// <summary>
+    /// A number with optional groups of thousands, fraction and signed exponent. Text that a number would not
+    /// give back is none: <c>007</c>, <c>+49</c>, <c>2E3</c>, or more digits than a decimal holds.
+    /// </summary>
+    public static decimal? Read(ReadOnlySpan<char> text, bool decimalComma)
+    {
+        if (StableHash.IsPlainNumber(text, out var whole))
+        {
+            return whole;
+        }
+
+        if (text.Length is 0 or > 2 * MaxDigits)
+        {
+            return null;
+        }
+
+        var scanner = new Scanner(text, stackalloc char[text.Length]);
+        var isWellFormed =
+            scanner.ReadWholePart(groupMark: decimalComma ? '.' : ',')
+            && scanner.ReadFraction(decimalMark: decimalComma ? ',' : '.')
+            && scanner.Digits is > 0 and <= MaxDigits
+            && scanner.ReadExponent()
+            && scanner.IsAtEnd;
+        if (!isWellFormed || !decimal.TryParse(scanner.Plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var number))
+        {
+            return null;
+        }
+
+        var wasRoundedToZero = number == 0 && scanner.Plain.IndexOfAny("123456789") >= 0;
+        return wasRoundedToZero ? null : number;
+    }
+
+    public static decimal? ReadWithEitherMark(ReadOnlySpan<char> text) =>
+        Read(text, decimalComma: false) ?? Read(text, decimalComma: true);
+
+    /// <summary>
+    /// The digits of a whole number that has been respelled, as in <c>12.0</c>, <c>1,200</c> or <c>1e+05</c>; otherwise null.
+    /// </summary>
+    public static string? WholeDigits(ReadOnlySpan<char> text)
+    {
+        // With a capital E it is a spreadsheet's rounding, and the digits are lost.
+        if (text.Contains('E'))
+        {
+            return null;
+        }
+
+        var read = text.Contains('.') ? Read(text, decimalComma: false) : ReadWithEitherMark(text);
+        if (read is not { } number || number < 0 || number != decimal.Truncate(number))
+        {
+            return null;
+        }
+
+        return decimal.Truncate(number).ToString(CultureInfo.InvariantCulture);
+    }
+
+    /// <summary>Copies a number part by part into the invariant culture's spelling. Each step says whether its part is sound.</summary>
+    private ref struct Scanner(ReadOnlySpan<char> text, Span<char> plain)
+    {
+        private readonly Span<char> _plain = plain;
+        private ReadOnlySpan<char> _rest = text;
+        private int _length;
+
+        public int Digits { get; private set; }
+
+        public readonly bool IsAtEnd => _rest.IsEmpty;
+
+        public readonly ReadOnlySpan<char> Plain => _plain[.._length];
+
+        public bool ReadWholePart(char groupMark)
+        {
+            if (_rest is ['-' or '−', ..])
+            {
+                Replace('-');
+            }
+
+            var startsWithZero = _rest is ['0', ..];
+            var leading = CopyDigits();
+            if (startsWithZero)
+            {
+                return leading == 1;
+            }
+
+            var mayHaveGroups = leading is > 0 and <= GroupSize;
+            while (mayHaveGroups && _rest is [var mark, ..] && (mark == groupMark || mark is '\u00A0' or '\u202F' or '’'))
+            {
+                _rest = _rest[1..];
+                if (CopyDigits() != GroupSize)
+                {
+                    return false;
+                }
+            }
+
+            return true;
+        }
+
+        public bool ReadFraction(char decimalMark)
+        {
+            if (_rest.IsEmpty || _rest[0] != decimalMark)
+            {
+                return true;
+            }
+
+            Replace('.');
+            return CopyDigits() > 0;
+        }
+
+        public bool ReadExponent()
+        {
+            if (_rest is not ['e' or 'E', ('+' or '-') and var sign, _, ..])
+            {
+                return true;
+            }
+
+            Replace('e');
+            Replace(sign);
+            return CopyDigits() <= MaxExponentDigits;
+        }
+
+        private int CopyDigits()
+        {
+            var count = 0;
+            while (_rest is [var digit, ..] && char.IsAsciiDigit(digit))
+            {
+                Replace(digit);
+                count++;
+            }
+
+            Digits += count;
+            return count;
+        }
+
+        private void Replace(char c)
+        {
+            _plain[_length++] = c;
+            _rest = _rest[1..];
+        }
+    }
+}

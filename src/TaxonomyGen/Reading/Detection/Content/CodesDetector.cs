@@ -1,0 +1,72 @@
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
+
+namespace TaxonomyGen.Reading.Detection.Content;
+
+/// <summary>A column's codes extend one another, or are padded with zeros.</summary>
+internal static class CodesDetector
+{
+    public static IEnumerable<Proposal> Propose(TableSample table) =>
+        table
+            .Columns.Where(column => column is { HoldsCodes: true, IsUnique: true, IsSerial: false })
+            .Select(column => Try(table, column))
+            .OfType<Proposal>();
+
+    private static Proposal? Try(TableSample table, ColumnSample codes)
+    {
+        if (table.FindName(codes) is not { } name)
+        {
+            return null;
+        }
+
+        Cell[] cells = [.. table.AllRows.Select(row => table.Table[row, codes.Index]).Where(CodeScheme.IsUsable)];
+        var text = table.Context.Text;
+        if (KeyRespelling.AreRespelledCodes(text, cells))
+        {
+            cells = Array.ConvertAll(cells, code => text.Add(NumberText.WholeDigits(text[code]), code));
+        }
+
+        var scheme = CodeScheme.Find(table.Context, cells);
+        var links = 0;
+        var orphans = 0;
+        for (var code = 0; code < cells.Length; code++)
+        {
+            var ancestor = scheme.NearestAncestor(code, out var missing);
+            if (!missing.IsEmpty)
+            {
+                orphans++;
+            }
+            else if (ancestor is not null)
+            {
+                links++;
+            }
+        }
+
+        // A few ids start with another id by chance.
+        if (Share.IsFew(links, cells.Length))
+        {
+            return null;
+        }
+
+        var id = table.FindId(name) ?? codes.Index;
+        var roles = new ColumnRoles
+        {
+            Id = id,
+            Path = id == codes.Index ? null : codes.Index,
+            Name = name.Index,
+        };
+        var pins = table.PinsFor(roles).With(nameof(TaxonomyOptions.Layout), TaxonomyLayout.Codes);
+        if (table.Context.Options.CodeWidths.Count == 0)
+        {
+            pins = pins.With(nameof(TaxonomyOptions.CodeWidths), string.Join(",", scheme.Widths));
+        }
+
+        return new Proposal($"codes in {codes.Quoted} that extend their parents' codes", pins)
+        {
+            Links = links,
+            Faults = orphans,
+            Scheme = scheme,
+            Hints = id == codes.Index ? 1 : 0,
+        };
+    }
+}

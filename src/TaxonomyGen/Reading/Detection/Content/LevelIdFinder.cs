@@ -1,0 +1,98 @@
+using TaxonomyGen.Core.Values;
+
+namespace TaxonomyGen.Reading.Detection.Content;
+
+/// <summary>Finds a column of ids for each level: one of codes that pairs one to one with it.</summary>
+internal sealed class LevelIdFinder
+{
+    private readonly TableSample _table;
+    private readonly ColumnSample[] _levels;
+
+    public LevelIdFinder(TableSample table, ColumnSample[] levels)
+    {
+        _table = table;
+        _levels = levels;
+        List<ColumnSample> ids = [];
+        while (ids.Count < levels.Length && FindNext(ids) is { } next)
+        {
+            ids.Add(next);
+        }
+
+        if (ids.Count == levels.Length)
+        {
+            Columns = [.. ids.Select(id => id.Index)];
+            AreScoped = RepeatAcrossParents(ids);
+        }
+    }
+
+    /// <summary>One for each level, or none.</summary>
+    public int[] Columns { get; } = [];
+
+    /// <summary>Whether the ids are unique only among siblings.</summary>
+    public bool AreScoped { get; }
+
+    /// <summary>A number for each sampled row, which is the same for rows that agree in all of some columns.</summary>
+    public static int[] Number(IEnumerable<ColumnSample> columns)
+    {
+        int[]? numbers = null;
+        foreach (var column in columns)
+        {
+            Dictionary<(int, string), int> known = [];
+            numbers ??= new int[column.Values.Length];
+            for (var row = 0; row < numbers.Length; row++)
+            {
+                var key = (numbers[row], column.Values[row]);
+                known.TryAdd(key, known.Count);
+                numbers[row] = known[key];
+            }
+        }
+
+        return numbers ?? [];
+    }
+
+    private static int Count(IEnumerable<ColumnSample> columns) => Number(columns).Distinct().Count();
+
+    /// <summary>Any unique number pairs with the last level, so an id also has to stand beside its level or be named like it.</summary>
+    private ColumnSample? FindNext(List<ColumnSample> found)
+    {
+        var level = _levels[found.Count];
+        var words = HeaderText.Words(level.Header);
+        return _table
+            .Columns.Except(found)
+            .Where(column =>
+                column.HoldsCodes
+                && Share.IsNearlyAll(Math.Min(column.Filled, level.Filled), Math.Max(column.Filled, level.Filled))
+                && (level != _levels[^1] || !column.HoldsAmounts || Extends(column, found))
+            )
+            .Where(column => Math.Abs(column.Index - level.Index) == 1 || SharedWords(column) > 0)
+            .OrderByDescending(SharedWords)
+            .FirstOrDefault(column => PairsWith(column, found.Count));
+
+        int SharedWords(ColumnSample column) => HeaderText.Words(column.Header).Intersect(words).Count();
+    }
+
+    /// <summary>What tells the id 1.10 from a price is that it starts with the id above it.</summary>
+    private static bool Extends(ColumnSample ids, List<ColumnSample> above) =>
+        above is [.., var parents]
+        && ids.Values.Where((id, row) => id.Length > 0 && !id.StartsWith(parents.Values[row], StringComparison.Ordinal)).ToList()
+            is [];
+
+    private bool PairsWith(ColumnSample ids, int level)
+    {
+        var above = _levels.Take(level).ToList();
+        var pairs = Count([.. above, _levels[level], ids]);
+        return Share.IsNearlyAll(Count([.. above, _levels[level]]), pairs) && Share.IsNearlyAll(Count([.. above, ids]), pairs);
+    }
+
+    private bool RepeatAcrossParents(List<ColumnSample> ids)
+    {
+        var nodes = ids.SelectMany(
+                (column, level) =>
+                    Number(_levels.Take(level + 1)).Select((node, row) => (Id: column.Values[row], Level: level, Node: node))
+            )
+            .Where(node => node.Id.Length > 0)
+            .Distinct()
+            .ToList();
+        return !Share.IsNearlyAll(nodes.Select(node => node.Id).Distinct().Count(), nodes.Count);
+    }
+}

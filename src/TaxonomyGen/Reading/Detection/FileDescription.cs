@@ -1,0 +1,23 @@
+using TaxonomyGen.Reading.Options;
+
+namespace TaxonomyGen.Reading.Detection;
+
+/// <summary>All that was decided about a file. Later stages follow it, and decide nothing of the kind.</summary>
+/// <param name="Sheet">The delimiter, the header row, the layout and each column's role.</param>
+/// <param name="Form">What else the layout needs: a separator, a code scheme, the column that references point to.</param>
+/// <param name="Values">The other columns, each with its type and its decimal mark.</param>
+/// <param name="Pins">The options that give this reading without a guess.</param>
+internal sealed record FileDescription(Sheet Sheet, TreeForm Form, IReadOnlyList<ValueColumn> Values, Pins Pins)
+{
+    /// <summary>Whether keys are unique only among siblings.</summary>
+    public bool HasScopedKeys { get; init; }
+
+    public ColumnRoles Roles => Sheet.Roles;
+
+    public IEnumerable<TaxonomyColumn> Columns => Values.Select(value => value.Column);
+}
+
+/// <param name="Column">The column, with its type.</param>
+/// <param name="IsDeclared">Whether <c>ColumnTypes</c> gives that type, so that a cell may not fit it.</param>
+/// <param name="IsAmbiguous">Whether it is text only because its cells could be two different numbers.</param>
+internal sealed record ValueColumn(TaxonomyColumn Column, bool IsDeclared, bool IsAmbiguous);

@@ -1,0 +1,25 @@
+using TaxonomyGen.Core.Model;
+
+namespace TaxonomyGen.Reading.Locking;
+
+/// <summary>Which locked node each of today's is.</summary>
+/// <param name="Tree">Today's tree, with the ids that the lock gives.</param>
+/// <param name="Index">The lock.</param>
+/// <param name="Hints">What the user has said.</param>
+/// <param name="Owners">The node that each locked id now belongs to.</param>
+/// <param name="Heirs">The node that stands in for each locked node that was merged into another.</param>
+internal sealed record LockMatch(
+    Tree Tree,
+    LockIndex Index,
+    LockHints Hints,
+    IReadOnlyDictionary<long, int> Owners,
+    IReadOnlyDictionary<long, int> Heirs
+)
+{
+    public int? OwnerOf(LockEntry entry) => Owners.TryGetValue(entry.Id, out var owner) ? owner : null;
+
+    /// <summary>Whether a line is of a node that the file no longer has, and that has not been retired.</summary>
+    public bool IsGone(LockEntry entry) => entry.Kind == LockKind.Node && !Owners.ContainsKey(entry.Id);
+
+    public bool IsNew(int node) => !Index.ById.ContainsKey(Tree.Ids[node]);
+}

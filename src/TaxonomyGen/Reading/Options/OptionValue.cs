@@ -1,0 +1,99 @@
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
+
+namespace TaxonomyGen.Reading.Options;
+
+/// <summary>An option as text, as a project file or a command line gives it. A value that cannot be used reads as unset.</summary>
+/// <param name="name">The option's name.</param>
+/// <param name="text">Its text, or null if it is not given.</param>
+/// <param name="problems">Receives a sentence for a value that cannot be used.</param>
+internal sealed class OptionValue(string name, string? text, List<string> problems)
+{
+    public string? Untrimmed => text;
+
+    public string? Text => string.IsNullOrWhiteSpace(text) ? null : text!.Trim();
+
+    private IEnumerable<string> Items =>
+        (Text ?? "").Split(',', ';', '\n').Select(item => item.Trim()).Where(item => item.Length > 0);
+
+    public static string Rejection(string name, string value, string advice) =>
+        $"{Quote.Of(value)} is not a value for {name}. {advice}";
+
+    public bool? Flag() => OneOf("true", "false") is { } word ? word == "true" : null;
+
+    /// <summary>The member of an enum that the value names. Messages spell the members in lower case.</summary>
+    public TEnum? Word<TEnum>()
+        where TEnum : struct, Enum => Member<TEnum>(Array.ConvertAll(Enum.GetNames<TEnum>(), word => word.ToLowerInvariant()));
+
+    /// <summary>The member of an enum that the value names, given their spellings.</summary>
+    public TEnum? Member<TEnum>(params string[] words)
+        where TEnum : struct, Enum => Enum.TryParse<TEnum>(OneOf(words), ignoreCase: true, out var member) ? member : null;
+
+    /// <summary>The one of some words that the value is, in any letter case.</summary>
+    public string? OneOf(params string[] words)
+    {
+        if (Text is not { } given)
+        {
+            return null;
+        }
+
+        var found = Array.Find(words, word => word.Equals(given, StringComparison.OrdinalIgnoreCase));
+        if (found is null)
+        {
+            Reject(given, $"Use one of: {string.Join(", ", words)}.{NearestText.Suggest(given, words)}");
+        }
+
+        return found;
+    }
+
+    public int? Number()
+    {
+        if (Text is not { } given)
+        {
+            return null;
+        }
+
+        if (int.TryParse(given, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var number))
+        {
+            return number;
+        }
+
+        Reject(given, "Use a whole number.");
+        return null;
+    }
+
+    public void AddItemsTo(ICollection<string> list)
+    {
+        foreach (var item in Items)
+        {
+            list.Add(item);
+        }
+    }
+
+    public void AddNumbersTo(ICollection<int> list)
+    {
+        foreach (var number in Items.Select(item => new OptionValue(name, item, problems).Number()).OfType<int>())
+        {
+            list.Add(number);
+        }
+    }
+
+    /// <summary>Reads a list such as <c>price:decimal,zip:string</c>.</summary>
+    public void AddTypesTo(IDictionary<string, Type> types)
+    {
+        foreach (var item in Items)
+        {
+            var colon = item.LastIndexOf(':');
+            if (colon > 0 && ColumnTypeWords.TypeFor(item[(colon + 1)..].Trim()) is { } type)
+            {
+                types[item[..colon].Trim()] = type;
+            }
+            else
+            {
+                Reject(item, $"Write a column, a colon and one of: {string.Join(", ", ColumnTypeWords.All)}.");
+            }
+        }
+    }
+
+    public void Reject(string value, string advice) => problems.Add(Rejection(name, value, advice));
+}

@@ -1,0 +1,31 @@
+using TaxonomyGen.Reading.Detection;
+using TaxonomyGen.Reading.Locking;
+using TaxonomyGen.Reading.Sources;
+using TaxonomyGen.Reading.TreeBuilding;
+
+namespace TaxonomyGen.Reading.Pipeline;
+
+/// <summary>A taxonomy to read.</summary>
+/// <param name="File">The name that diagnostics give.</param>
+/// <param name="Source">The text.</param>
+/// <param name="Options">How to read it.</param>
+internal sealed record ReadRequest(string File, DecodedText Source, TaxonomyOptions Options)
+{
+    /// <summary>Whether a file that is not recognised is skipped as somebody else's, instead of being an error.</summary>
+    public bool MayBeForeign { get; init; }
+
+    /// <summary>Whether having no rows is fine, as it is for data in memory.</summary>
+    public bool MayBeEmpty { get; init; }
+
+    /// <summary>Whether messages give options as the tool's flags instead of as attributes.</summary>
+    public bool SpeaksInFlags { get; init; }
+
+    public LockInput? Lock { get; init; }
+
+    /// <summary>Makes rows and columns of the source.</summary>
+    public Func<ReadContext, Sheet> FindSheet { get; init; } = Detector.FindSheet;
+
+    public IEnumerable<NodeRule> Rules { get; init; } = [];
+
+    public CancellationToken Cancellation { get; init; }
+}

@@ -1,0 +1,69 @@
+using System.Reflection;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using static Microsoft.CodeAnalysis.CSharp.SyntaxFactory;
+
+namespace TaxonomyGen.Tests;
+
+/// <summary>Reads a file as the compiler would, with a copy of the library that counts each turn of a loop and each call of a lambda.</summary>
+internal static class CountedReader
+{
+    private const string Driver = """
+        using TaxonomyGen.CodeModel;
+        using TaxonomyGen.Reading.Sources;
+
+        public static class Counted
+        {
+            [ThreadStatic]
+            public static long Steps;
+
+            public static (long, string, int) Read(string text, string[] options)
+            {
+                Steps = 0;
+                var metadata = new ItemMetadata(options.Select(option => option.Split('=', 2)).Select(pair => (pair[0], pair[1])));
+                var file = new TaxonomyItem("t.taxonomy.csv", metadata, null).Compile(TextDecoder.Accept(text), null, default);
+                return (Steps, string.Join(" ", file.Diagnostics.Select(found => found.Id).Distinct().Order()), file.Reading.Tree?.Count ?? 0);
+            }
+        }
+        """;
+
+    private static readonly MethodInfo ReadMethod = Build();
+
+    public static (long Steps, string Faults, int Nodes) Read(string text, params string[] options) =>
+        ((long, string, int))ReadMethod.Invoke(null, [text, options])!;
+
+    private static MethodInfo Build()
+    {
+        var plain = LibrarySource.Compile("Core", "Reading", "CodeModel");
+        var counting = plain.SyntaxTrees.Select(file => file.WithRootAndOptions(new Counter(plain.GetSemanticModel(file)).Visit(file.GetRoot()), file.Options));
+        using var image = new MemoryStream();
+        var emitted = plain.RemoveAllSyntaxTrees().AddSyntaxTrees(counting.Append(LibrarySource.Parse("Driver.cs", Driver))).Emit(image);
+        Assert.DoesNotContain(emitted.Diagnostics, found => found.Severity == DiagnosticSeverity.Error);
+        return Assembly.Load(image.ToArray()).GetType("Counted")!.GetMethod("Read")!;
+    }
+
+    private sealed class Counter(SemanticModel model) : CSharpSyntaxRewriter
+    {
+        private static readonly StatementSyntax Step = ParseStatement("global::Counted.Steps++;");
+
+        public override SyntaxNode? VisitBlock(BlockSyntax node)
+        {
+            var block = (BlockSyntax)base.VisitBlock(node)!;
+            var isRepeated = node.Parent is ForStatementSyntax or CommonForEachStatementSyntax or WhileStatementSyntax or DoStatementSyntax or LambdaExpressionSyntax;
+            return isRepeated ? block.WithStatements(block.Statements.Insert(0, Step)) : block;
+        }
+
+        public override SyntaxNode? VisitSimpleLambdaExpression(SimpleLambdaExpressionSyntax node)
+        {
+            var lambda = (SimpleLambdaExpressionSyntax)base.VisitSimpleLambdaExpression(node)!;
+            if (lambda.ExpressionBody is not { } body)
+            {
+                return lambda;
+            }
+
+            var returnsNothing = model.GetSymbolInfo(node).Symbol is IMethodSymbol { ReturnsVoid: true };
+            return lambda.WithExpressionBody(null).WithBlock(Block(Step, returnsNothing ? ExpressionStatement(body) : ReturnStatement(body)));
+        }
+    }
+}
