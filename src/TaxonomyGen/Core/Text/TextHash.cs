@@ -3,15 +3,22 @@ using System.Runtime.InteropServices;
 
 namespace TaxonomyGen.Core.Text;
 
-/// <summary>A quick hash for in-memory tables. It differs from process to process and never reaches an id.</summary>
+/// <summary>A quick hash, which never reaches an id.</summary>
 internal static class TextHash
 {
     private const ulong Multiplier = 0x9E3779B97F4A7C15;
-    private static readonly ulong Seed = (ulong)nameof(TextHash).GetHashCode();
+    private static readonly ulong ProcessSeed = (ulong)nameof(TextHash).GetHashCode();
 
-    public static uint Of(ReadOnlySpan<char> text, int salt = 0)
+    /// <summary>For tables in memory. It differs from process to process, so that no file can make its cells collide.</summary>
+    public static uint Of(ReadOnlySpan<char> text, int salt = 0) => Compute(text, salt, ProcessSeed);
+
+    /// <summary>For choices that every build has to make alike.</summary>
+    public static uint Repeatable(ReadOnlySpan<char> text, int salt) => Compute(text, salt, Multiplier);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint Compute(ReadOnlySpan<char> text, int salt, ulong seed)
     {
-        var hash = Mix(Seed + ((ulong)(uint)salt << 32) + (ulong)text.Length);
+        var hash = Mix(seed + ((ulong)(uint)salt << 32) + (ulong)text.Length);
         if (text.Length < 4)
         {
             foreach (var c in text)
@@ -24,7 +31,7 @@ internal static class TextHash
 
         // Two independent lanes of four characters each; the last read overlaps the one before it.
         var words = MemoryMarshal.Cast<char, ulong>(text);
-        var other = Mix(Seed ^ MemoryMarshal.Read<ulong>(MemoryMarshal.AsBytes(text[^4..])));
+        var other = Mix(seed ^ MemoryMarshal.Read<ulong>(MemoryMarshal.AsBytes(text[^4..])));
         var i = 0;
         for (; i + 1 < words.Length; i += 2)
         {
@@ -32,7 +39,13 @@ internal static class TextHash
             other = Mix(other + words[i + 1]);
         }
 
-        return Finish(Mix(i < words.Length ? hash ^ words[i] : hash) + other);
+        if (i < words.Length)
+        {
+            hash = Mix(hash ^ words[i]);
+        }
+
+        // The lanes are mixed unequally. A plain sum would be the same for 1001 0002 and 1002 0001.
+        return Finish(Mix(hash) + other);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -116,7 +116,7 @@ internal sealed class TableSample
         var hash = 0u;
         for (var column = 0; column < cells.Length; column += step)
         {
-            hash = TextHash.Of(Context.Text[cells[column]], (int)hash);
+            hash = TextHash.Repeatable(Context.Text[cells[column]], (int)hash);
         }
 
         return hash;
