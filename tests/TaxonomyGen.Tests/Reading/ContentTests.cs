@@ -89,12 +89,15 @@ public class ContentTests
     [InlineData("id,parents,name\n2,,Hot\n300,,Cold\n2300,,Bags\n9,\"2,300\",Soup", "Hot(Soup),Cold(Soup),Bags")]
     [InlineData("l1,l2\nSoup,NA\nSoup,Clear", "Soup(Clear)")]
     [InlineData("""[{"name":"Soup","photos":[{"name":"soup.jpg"}]},{"name":"Stew","kinds":[{"name":"Irish"}]}]""", "Soup,Stew(Irish)")]
+    [InlineData("""[{"name":"Soup","images":[{"name":"front","url":"a.png?w=9"}]},{"name":"Stew","kinds":[{"name":"Irish","url":"/irish","icon":"i.png"}]}]""", "Soup,Stew(Irish)")]
     [InlineData("""[{"name":"Soup","subcategories":[{"name":"Clear","dishes":[{"name":"Broth"}]}]}]""", "Soup(Clear(Broth))")]
     [InlineData("""[{"node":{"id":"s","name":"Soup","parent":null}},{"node":{"id":"c","name":"Clear","parent":{"id":"s"}}}]""", "Soup(Clear)")]
     [InlineData("""{"s":{"name":"Soup"},"c":{"name":"Clear","parents":["s"]}}""", "Soup(Clear)")]
     public void Every_row_is_a_node_or_falls_under_a_rule(string text, string shape) => Assert.Equal(shape, Read.Text(text).CleanShape());
 
     [Theory]
+    [InlineData("P1,Oak\nP11,Red\nP12,Cork", "Oak(Red,Cork)")]
+    [InlineData("TR,Trees\nTR1,Oak\nSH,Shrubs\nSH1,Box", "Trees(Oak),Shrubs(Box)")]
     [InlineData("B20,Oak\nB21,Elm\nB210,Wych", "Oak,Elm(Wych)")]
     [InlineData("code,name\n2000,Wood\n2100,Oak\n2110,Red\n2200,Elm\nZ,Rest", "Wood(Oak(Red),Elm),Rest")]
     [InlineData("code,name\n2000,Wood\n2100,Oak\n2110,Red\n2200,Elm\nZ.1,Rest", "Wood(Oak(Red),Elm),Rest")]
@@ -109,6 +112,7 @@ public class ContentTests
     [InlineData("l1,l2\nSales,EU\nSales,NA", "TAX025:3", "'NA' is taken for a name")]
     [InlineData("path\nSoup\nStew\nPie\nA &amp; B", "TAX024:5", "Unescape=\"html\"")]
     [InlineData("Soup\nStew\nBreadcrumbs\nPie", "TAX024:3", "the 2 rows above it")]
+    [InlineData("TR,Trees\nTR1,Oak\nTR2,Elm", "TAX024:1", "Header=\"false\"", "Layout=codes")]
     [InlineData("l1_id,l1,l2_id,l2\n1,Soup,11,Clear\n1,Soup,12,Thick", "TAX024:1", "LevelIdColumns=\"l1_id,l2_id\"")]
     [InlineData("aisle,category,subcategory\nFood,Soup,Clear\nFood,Pie,Pork\nHome,Bath,Soap", "TAX024:1", "LevelColumns=\"aisle,category,subcategory\"")]
     [InlineData("l1,l2,l3\nBirds,Tits,Blue\nBirds,Tits,Coal\nNA,NA,Linnet", "TAX007:4", "'Linnet' has a gap")]

@@ -41,11 +41,15 @@ internal static class CellKinds
 
     public static bool IsSlug(string cell) => !cell.Any(c => c is ' ' or > '~' || char.IsUpper(c));
 
-    public static bool IsAddress(string cell)
+    public static bool IsAddress(string cell) =>
+        IsFile(cell) || cell.Contains("://") || (cell.Contains('@') && !cell.Contains(' '));
+
+    /// <summary>Whether a cell is the name or the address of an image or a document.</summary>
+    public static bool IsFile(string cell)
     {
-        var extension = cell[(cell.LastIndexOf('.') + 1)..].ToLowerInvariant();
-        var isFile = extension is "png" or "jpg" or "jpeg" or "gif" or "svg" or "webp" or "pdf" && cell.Contains('.');
-        return isFile || cell.Contains("://") || (cell.Contains('@') && !cell.Contains(' '));
+        var name = cell.Split('?')[0];
+        var extension = name[(name.LastIndexOf('.') + 1)..].ToLowerInvariant();
+        return extension is "png" or "jpg" or "jpeg" or "gif" or "svg" or "webp" or "pdf" && name.Contains('.');
     }
 
     /// <summary>Whether whole numbers fill half of their range or more, in steps of one or of any other size.</summary>

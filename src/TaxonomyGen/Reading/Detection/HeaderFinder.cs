@@ -135,7 +135,7 @@ internal sealed class HeaderFinder(ReadContext context, Table sample)
             other.StartsWith(cell) && other[cell.Length..].TrimStart() is [] or ['>' or '|' or '/' or '\\' or ':' or '.', ..];
     }
 
-    /// <summary><c>K10</c> above <c>K11</c>, or <c>A</c> above <c>A01</c>.</summary>
+    /// <summary><c>K10</c> above <c>K11</c> or <c>K101</c>, and <c>A</c> above <c>A01</c>. <c>SKU</c> above <c>SKU1</c> is not.</summary>
     private bool IsCodeLikeThoseBelow(string cell, int row, int column)
     {
         var below = sample
@@ -149,8 +149,14 @@ internal sealed class HeaderFinder(ReadContext context, Table sample)
         }
 
         var pattern = PatternOf(cell);
-        var hasTwin = cell.Any(char.IsDigit) && below.Exists(other => PatternOf(other) == pattern && other[0] == cell[0]);
-        return hasTwin || (cell.Length == 1 && below[0].StartsWith(cell, StringComparison.Ordinal));
+        var isExtended = below.Exists(other => other.StartsWith(cell, StringComparison.Ordinal));
+        if (cell.Any(char.IsDigit))
+        {
+            return isExtended || below.Exists(other => PatternOf(other) == pattern && other[0] == cell[0]);
+        }
+
+        var hasFellowRoot = below.Exists(other => other.Length == cell.Length && other.All(char.IsLetter));
+        return isExtended && (cell.Length == 1 || hasFellowRoot);
 
         static string PatternOf(string code) => string.Concat(code.Select(c => char.IsDigit(c) ? '0' : c));
     }

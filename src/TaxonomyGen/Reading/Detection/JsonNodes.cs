@@ -16,6 +16,7 @@ internal readonly record struct JsonItem(int Value, Cell Key = default, int? Nes
 internal sealed class JsonNodes
 {
     private static readonly string[] NestingWords = [.. HeaderWords.Children, "items", "nodes", "categories", "terms"];
+    private static readonly string[] OwnAddressWords = ["url", "uri", "href", "link", "path", "file", "filename"];
 
     private readonly ReadContext _context;
     private readonly JsonValues _json;
@@ -126,13 +127,20 @@ internal sealed class JsonNodes
         return NestingWords.Contains(_keys.Of(property)) || (_keys.HasName(first) && !IsAttachment(first));
     }
 
-    /// <summary>An image or a link is called by a file's name or an address, or has one as its source.</summary>
-    private bool IsAttachment(int item)
+    /// <summary>An image or a link is called by an address, has one as its source, or has a file's as its own.</summary>
+    private bool IsAttachment(int item) => _json.Properties(item).Where(one => _json.IsScalar(one.Value)).Any(MarksAttachment);
+
+    private bool MarksAttachment(JsonMember property)
     {
-        var addresses = _json
-            .Properties(item)
-            .Where(one => _json.IsScalar(one.Value) && CellKinds.IsAddress(_context.Text.String(_json.CellOf(one.Value))));
-        return addresses.Any(one => HeaderWords.Name.Contains(_keys.Of(one)) || _keys.Of(one) is "src");
+        var key = _keys.Of(property);
+        var value = _context.Text.String(_json.CellOf(property.Value));
+        if (key is "src" || HeaderWords.Name.Contains(key))
+        {
+            return CellKinds.IsAddress(value);
+        }
+
+        // A category has such an address too, but it leads to a page.
+        return OwnAddressWords.Contains(key) && CellKinds.IsFile(value);
     }
 
     private bool NamesParent(JsonMember property) =>

@@ -40,7 +40,7 @@ internal static class SheetReader
         }
 
         CheckCellCounts(context, table, rows, cellCounts.Value);
-        PointOutTitles(context, table, heading);
+        HeaderDoubts.PointOut(context, table, heading);
         var sheet = new Sheet(table, rows, headers, heading.Guess.Layout!.Value, heading.Roles)
         {
             Delimiter = delimiter,
@@ -63,29 +63,6 @@ internal static class SheetReader
             {
                 ReportCellCount(context, table, row, isTooLong ? expected.Most : expected.Fewest);
             }
-        }
-    }
-
-    /// <summary>Several rows that are as full as the header below them may be data, and that header one of them.</summary>
-    private static void PointOutTitles(ReadContext context, Table table, Heading heading)
-    {
-        var isPinned =
-            context.Options.Header is not null
-            || GivenRoles.Find(heading.Headers, context.Options, isLinked: false).Recognised > 0;
-        if (isPinned || heading.HeaderRow is not { } header || heading.Guess.Recognised > 1)
-        {
-            return;
-        }
-
-        var likeData = Enumerable
-            .Range(0, header)
-            .Where(row => table.Filled(row) >= table.Filled(header) && context.Text[table[row, 0]] is not ['#', ..]);
-        if (likeData.Count() > 1)
-        {
-            context.Report(Fault.Guessed, table[header, 0], () =>
-                $"This row is taken for the header, and the {header} rows above it for titles. If they are data, put a header above them. "
-                + $"If not, set: {context.Spell(new Pins().With(heading.Headers, heading.Roles))}"
-            );
         }
     }
 
