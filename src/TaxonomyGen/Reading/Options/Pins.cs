@@ -1,3 +1,5 @@
+using TaxonomyGen.Core.Values;
+
 namespace TaxonomyGen.Reading.Options;
 
 /// <summary>Options as text, which spell out a reading so that it need not be guessed.</summary>
@@ -11,6 +13,18 @@ internal sealed class Pins
     private Pins(Dictionary<string, string> values) => _values = values;
 
     private IEnumerable<OptionDefinition> Options => OptionTable.All.Where(option => _values.ContainsKey(option.Name));
+
+    /// <summary>The names and values, in the order of the table of options.</summary>
+    public IEnumerable<(string Name, string Value)> Values => Options.Select(option => (option.Name, _values[option.Name]));
+
+    public string? this[string option] => _values.TryGetValue(option, out var value) ? value : null;
+
+    /// <summary>Every option that is set.</summary>
+    public static Pins Of(TaxonomyOptions options) =>
+        OptionTable.All.Aggregate(new Pins(), (pins, option) => pins.With(option.Name, TextOf(option.Get?.Invoke(options))));
+
+    public static Pins Of(IEnumerable<KeyValuePair<string, string>> values) =>
+        values.Aggregate(new Pins(), (pins, pair) => pins.With(pair.Key, pair.Value));
 
     /// <summary>The word for a separator that a project file or a shell would not pass on as it is.</summary>
     public static string WordFor(string separator) =>
@@ -28,7 +42,9 @@ internal sealed class Pins
     public Pins With(string option, string? value) =>
         string.IsNullOrEmpty(value) ? this : new(new(_values) { [option] = value! });
 
-    public Pins With(string option, Enum? word) => With(option, word?.ToString().ToLowerInvariant());
+    public Pins With(string option, Enum? word) => With(option, TextOf(word));
+
+    public Pins Without(params IEnumerable<string> options) => Of(_values.Where(pair => !options.Contains(pair.Key)));
 
     /// <summary>A copy of some options, with these in addition.</summary>
     public TaxonomyOptions AddTo(TaxonomyOptions given)
@@ -47,10 +63,21 @@ internal sealed class Pins
         string.Join(" ", Options.Select(option => $"{option.Name}=\"{ForXml(_values[option.Name])}\""));
 
     /// <summary>As they are given to the tool.</summary>
-    public string AsFlags() => string.Join(" ", Options.Select(option => $"{option.Flag} {ForShell(_values[option.Name])}"));
+    public string AsFlags() => string.Join(" ", Options.Select(option => $"{option.Flag} {ShellWord.Of(_values[option.Name])}"));
 
     private static string ForXml(string value) => value.Replace("&", "&amp;").Replace("<", "&lt;").Replace("\"", "&quot;");
 
-    private static string ForShell(string value) =>
-        value.All(c => char.IsLetterOrDigit(c) || c is ',' or '_') ? value : $"\"{value}\"";
+    private static string? TextOf(object? value) =>
+        value switch
+        {
+            Enum word => word.ToString().ToLowerInvariant(),
+            IEnumerable<string> items => string.Join(",", items),
+            IEnumerable<int> numbers => string.Join(",", numbers.Select(number => Spellings.Plain(number))),
+            IDictionary<string, Type> types => string.Join(",", types.Where(IsSpellable).Select(SpellType)),
+            _ => Spellings.Plain(value),
+        };
+
+    private static bool IsSpellable(KeyValuePair<string, Type> pair) => ColumnTypeWords.IsColumnType(pair.Value);
+
+    private static string SpellType(KeyValuePair<string, Type> pair) => $"{pair.Key}:{ColumnTypeWords.WordFor(pair.Value)}";
 }

@@ -45,7 +45,11 @@ public sealed partial class TaxonomyOptions
     public IList<string> LevelIdColumns { get; private set; } = [];
 
     /// <summary>Whether an empty level cell is left out of the path, instead of being a fault.</summary>
-    public bool SkipEmptyLevels { get; set; }
+    public bool SkipEmptyLevels
+    {
+        get => GivenSkipEmptyLevels == true;
+        set => GivenSkipEmptyLevels = value;
+    }
 
     /// <summary>For rows in tree order, the column that gives each one's level: as a number from 0 or 1, or by its indentation.</summary>
     public string? DepthColumn { get; set; }
@@ -66,7 +70,11 @@ public sealed partial class TaxonomyOptions
     public TaxonomyEscaping? Unescape { get; set; }
 
     /// <summary>Whether an id may repeat, once for each of its parents.</summary>
-    public bool MultipleParents { get; set; }
+    public bool MultipleParents
+    {
+        get => GivenMultipleParents == true;
+        set => GivenMultipleParents = value;
+    }
 
     /// <summary>The extra columns to keep. When it is empty, all are kept.</summary>
     public IList<string> Columns { get; } = [];
@@ -103,6 +111,11 @@ public sealed partial class TaxonomyOptions
 
     /// <summary>The path of the lock file. A taxonomy that is loaded from a path uses the one beside it, if there is one.</summary>
     public string? LockFile { get; set; }
+
+    // A switch that is set to false overrides the lock's reading, and one that is not set does not.
+    internal bool? GivenSkipEmptyLevels { get; set; }
+
+    internal bool? GivenMultipleParents { get; set; }
 
     internal bool Allows(Fault fault) => Allow.Contains(fault.Id(), StringComparer.OrdinalIgnoreCase);
 

@@ -1,0 +1,24 @@
+using TaxonomyGen.Core.Text;
+
+namespace TaxonomyGen.Reading.Options;
+
+/// <summary>Spells text as one word of a command that a user will paste.</summary>
+internal static class ShellWord
+{
+    public static string Of(string text)
+    {
+        if (text.Length > 0 && text.All(c => char.IsLetterOrDigit(c) || c is ',' or '_' or '.' or '/' or '-'))
+        {
+            return text;
+        }
+
+        return IsSafeInDoubleQuotes(text) ? $"\"{text}\"" : $"'{text.Replace("'", @"'\''")}'";
+    }
+
+    /// <summary>Whether bash, PowerShell and cmd all pass the text on as it is.</summary>
+    public static bool IsSafeInDoubleQuotes(string text) =>
+        text.AsSpan().IndexOfAny("\"“”„$`!%") < 0
+        && !text.Contains(@"\\")
+        && text is not [.., '\\']
+        && Escaping.OneLine(text) == text;
+}
