@@ -101,7 +101,7 @@ internal sealed class AliasEmitter(CodeWriter code, TaxonomyModel model)
 
     private void EmitObsolete(LockEntry entry, Func<int, string> spell)
     {
-        var fate = "was retired.";
+        var fate = _tree.Successors(entry.Id).Length > 0 ? _tree.ExplainRetirement(entry.Id) : "was retired.";
         if (_tree.Resolve(entry.Id) is { } node)
         {
             var verb = _tree.Ids[node] == entry.Id ? "is now" : "was replaced by";

@@ -41,6 +41,12 @@ public class Taxonomy<TId> : IReadOnlyCollection<TaxonomyNode<TId>>
     /// <summary>Whether the lock file says that an id was once issued and its node is no more, with or without a replacement.</summary>
     public bool IsRetired(TId id) => Tree.History.IsRetired(TypedIds.ToNumber(id));
 
+    /// <summary>
+    /// The nodes that a stored id stands for today: its own, its replacement, or each part of a split. The list is empty for an id
+    /// that is unknown, or was retired without a replacement.
+    /// </summary>
+    public IReadOnlyList<TaxonomyNode<TId>> SuccessorsOf(TId id) => List(Tree.Successors(TypedIds.ToNumber(id)));
+
     /// <summary>Looks a node up by the file's own id.</summary>
     public bool TryGetByKey([NotNullWhen(true)] string? key, out TaxonomyNode<TId> node) => TryGetByKey(key.AsSpan(), out node);
 

@@ -8,13 +8,19 @@ internal sealed record RetiredId(long Id, string Path, long? ReplacedBy);
 /// <summary>A path in <see cref="PathSyntax.Default"/> that an id once had.</summary>
 internal sealed record FormerPath(string Path, long Id);
 
+/// <summary>An id whose node has become several. It is among them if it is still in use.</summary>
+internal sealed record SplitId(long Id, IReadOnlyList<long> Parts);
+
 /// <summary>What a lock knows of ids and paths that no longer name a node directly.</summary>
 internal sealed class History
 {
     private readonly Dictionary<long, RetiredId> _retired = [];
+    private readonly Dictionary<long, IReadOnlyList<long>> _parts;
 
-    public History(IEnumerable<RetiredId> retired, IEnumerable<FormerPath> formerPaths)
+    public History(IEnumerable<RetiredId> retired, IEnumerable<FormerPath> formerPaths, IEnumerable<SplitId> splits)
     {
+        Splits = [.. splits];
+        _parts = Splits.ToDictionary(split => split.Id, split => split.Parts);
         Retired = [.. retired];
         FormerPaths = [.. formerPaths.Distinct()];
         foreach (var entry in Retired)
@@ -28,18 +34,20 @@ internal sealed class History
             .ToDictionary(ids => ids.Key, ids => ids.First());
     }
 
-    public static History None { get; } = new([], []);
+    public static History None { get; } = new([], [], []);
 
     public IReadOnlyList<RetiredId> Retired { get; }
 
     public IReadOnlyList<FormerPath> FormerPaths { get; }
+
+    public IReadOnlyList<SplitId> Splits { get; }
 
     /// <summary>The former paths that lead somewhere. One that two nodes have had leads to neither.</summary>
     public IReadOnlyDictionary<string, long> IdsByFormerPath { get; }
 
     public bool IsRetired(long id) => _retired.ContainsKey(id);
 
-    /// <summary>Whether an id was retired, and no id in use has taken its place.</summary>
+    /// <summary>Whether an id was retired, and no one id in use has taken its place.</summary>
     public bool LeadsNowhere(long id) => IsRetired(Final(id));
 
     /// <summary>The last path of a retired id, or null for any other.</summary>
@@ -62,6 +70,39 @@ internal sealed class History
         return id;
     }
 
+    /// <summary>The ids in use that an id stands for: itself, its replacement, or the parts of a split.</summary>
+    public IReadOnlyList<long> Successors(long id) =>
+        _parts.TryGetValue(id, out var parts) && !IsRetired(id) ? InUse(parts) : InUse([id]);
+
+    /// <summary>Whether an id is another, or was retired into it, alone or among others.</summary>
+    public bool LeadsTo(long id, long target) => id == target || (IsRetired(id) && Successors(id).Contains(target));
+
     /// <summary>The id that once had a path of these names.</summary>
     public long? IdAt(string[] names) => IdsByFormerPath.TryGetValue(PathSyntax.Default.Join(names), out var id) ? id : null;
+
+    private List<long> InUse(IEnumerable<long> ids)
+    {
+        List<long> inUse = [];
+        HashSet<long> seen = [];
+        var pending = new Queue<long>(ids);
+        while (pending.Count > 0)
+        {
+            var id = Final(pending.Dequeue());
+            if (!seen.Add(id))
+            {
+                continue;
+            }
+
+            if (!IsRetired(id))
+            {
+                inUse.Add(id);
+            }
+            else if (_parts.TryGetValue(id, out var parts))
+            {
+                parts.ToList().ForEach(pending.Enqueue);
+            }
+        }
+
+        return inUse;
+    }
 }

@@ -23,12 +23,18 @@ internal static class PathAdvice
 
         if (tree.ByPath.FormerId(path) is { } id && tree.History.LeadsNowhere(id))
         {
-            return $"{Quote.Of(path)} was retired without a replacement.";
+            return $"{Quote.Of(path)} {tree.ExplainRetirement(id)}";
         }
 
         var suggestion = tree.NearestToPath(path) is [var nearest, ..] ? $" Did you mean {Quote.Of(tree.PathOf(nearest))}?" : "";
         return $"No node has the path {Quote.Of(path)}.{suggestion}";
     }
+
+    /// <summary>The end of a sentence about a retired id that has no one replacement.</summary>
+    public static string ExplainRetirement(this Tree tree, long id) =>
+        tree.Successors(id) is [_, ..] parts
+            ? $"was split into {Quote.List(parts.Select(tree.PathOf))}."
+            : "was retired without a replacement.";
 
     /// <summary>The nodes that a path which names none most likely meant, best first.</summary>
     public static List<int> NearestToPath(this Tree tree, string path)

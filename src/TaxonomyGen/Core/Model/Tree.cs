@@ -104,6 +104,9 @@ internal sealed partial class Tree(TreeShape shape, TreeContent content)
     /// <summary>The node with this id, or the one that replaced it.</summary>
     public int? Resolve(long id) => FindId(id) ?? FindId(History.Final(id));
 
+    /// <summary>The nodes that an id stands for, of which a split has several.</summary>
+    public int[] Successors(long id) => [.. History.Successors(id).Select(FindId).OfType<int>()];
+
     /// <summary>As <see cref="Resolve"/>, for the library's quickest look-up. Most ids are in the first slot that is tried.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int ResolveOrNone(long id)

@@ -12,10 +12,12 @@ namespace TaxonomyGen.Core.Packing;
 /// position and type. Then each node in preorder: its depth and flags, its name, and as the flags say its key,
 /// id, spelled path, row and cells. Then, if nodes have several parents, each node's count and list of children.
 /// Last, if there is a history, the count and list of retired ids (id, path, replacement or itself) and of former paths (path, id).
+/// Version 2 is written only where an id was split. It goes on with the count and list of splits (id, count and list of parts).
 /// </remarks>
 internal static class PackedTable
 {
-    public const int Version = 1;
+    public const int FirstVersion = 1;
+    public const int VersionWithSplits = 2;
 
     /// <summary>A node's depth and its flags are one number, in which the depth counts this much.</summary>
     public const int DepthUnit = 32;
@@ -24,7 +26,8 @@ internal static class PackedTable
 
     public static string Pack(Tree tree) => new TableWriter(tree).Write();
 
-    public static bool CanUnpack(string packed) => packed is [(char)('0' + Version), ',', ..];
+    public static bool CanUnpack(string packed) =>
+        packed is [(char)('0' + FirstVersion) or (char)('0' + VersionWithSplits), ',', ..];
 
     public static Tree Unpack(string packed) => new TableReader(packed).Read();
 }

@@ -11,7 +11,9 @@ internal sealed class TableWriter(Tree tree)
     private readonly UsualIds _usualIds = new();
     private int _nextRow;
 
-    private bool HasHistory => tree.History.FormerPaths.Count > 0;
+    private bool HasSplits => tree.History.Splits.Count > 0;
+
+    private bool HasHistory => tree.History.FormerPaths.Count > 0 || HasSplits;
 
     public string Write()
     {
@@ -32,6 +34,11 @@ internal sealed class TableWriter(Tree tree)
             WriteHistory();
         }
 
+        if (HasSplits)
+        {
+            WriteSplits();
+        }
+
         return _packed.ToString();
     }
 
@@ -46,7 +53,7 @@ internal sealed class TableWriter(Tree tree)
             | If(tree.Syntax.NeedsSpaces, TableFlags.NeedsSpaces)
             | If(tree.HasSeveralParents, TableFlags.SeveralParents)
             | If(HasHistory, TableFlags.HasHistory);
-        Number(PackedTable.Version);
+        Number(HasSplits ? PackedTable.VersionWithSplits : PackedTable.FirstVersion);
         Number(tree.Count);
         Number(tree.Columns.Count);
         Number((int)flags);
@@ -158,6 +165,17 @@ internal sealed class TableWriter(Tree tree)
         {
             Text(former.Path);
             Number(former.Id);
+        }
+    }
+
+    private void WriteSplits()
+    {
+        Number(tree.History.Splits.Count);
+        foreach (var split in tree.History.Splits)
+        {
+            Number(split.Id);
+            Number(split.Parts.Count);
+            split.Parts.ToList().ForEach(Number);
         }
     }
 

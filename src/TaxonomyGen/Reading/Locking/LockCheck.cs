@@ -53,7 +53,8 @@ internal static class LockCheck
             retired
                 .Where(entry => PathToday(entry) is null)
                 .Select(entry => new RetiredId(entry.Id, entry.Path, entry.ReplacedBy)),
-            entries.Where(entry => PathToday(entry) != entry.Path).Select(entry => new FormerPath(entry.Path, entry.Id))
+            entries.Where(entry => PathToday(entry) != entry.Path).Select(entry => new FormerPath(entry.Path, entry.Id)),
+            splits: []
         );
 
         string? PathToday(LockEntry entry) => match.Tree.FindId(entry.Id) is { } node ? match.Index.Paths[node] : null;

@@ -43,14 +43,15 @@ internal static class Kinship
     public static int DescendantCount(this Tree tree, int node, int generations) =>
         tree.AreOneRange(generations) ? tree.Ends[node] - node - 1 : tree.Descendants(node, generations).Length;
 
-    /// <summary>The ids of a node and its descendants, and the retired ids that lead to them.</summary>
+    /// <summary>The ids of a node and its descendants, and the retired ids that lead only to them.</summary>
     public static List<long> SubtreeIds(this Tree tree, int node)
     {
         List<long> ids = [.. tree.Descendants(node, int.MaxValue).Prepend(node).Select(member => tree.Ids[member])];
         if (tree.History.Retired.Count > 0)
         {
             var live = ids.ToHashSet();
-            ids.AddRange(tree.History.Retired.Select(retired => retired.Id).Where(id => live.Contains(tree.History.Final(id))));
+            var retired = tree.History.Retired.Select(entry => entry.Id);
+            ids.AddRange(retired.Where(id => tree.History.Successors(id) is [_, ..] heirs && heirs.All(live.Contains)));
         }
 
         return ids;

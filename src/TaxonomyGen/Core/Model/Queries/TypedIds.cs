@@ -26,7 +26,7 @@ internal static class TypedIds
     {
         if (tree.History.RetiredPath(id) is { } path && tree.History.LeadsNowhere(id))
         {
-            return $"The id {id}, of {Quote.Of(path)}, was retired without a replacement.";
+            return $"The id {id}, of {Quote.Of(path)}, {tree.ExplainRetirement(id)}";
         }
 
         var ofEnum = idType.IsEnum ? $" of {idType.Name}" : "";
