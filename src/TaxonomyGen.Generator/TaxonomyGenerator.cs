@@ -1,12 +1,15 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Diagnostics;
 using TaxonomyGen.CodeModel;
 using TaxonomyGen.Generator.Emitting;
 using TaxonomyGen.Generator.Neighbours;
 using TaxonomyGen.Generator.Pipeline;
 using TaxonomyGen.Generator.Reporting;
 using TaxonomyGen.Generator.Usage;
+using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Locking;
 
 namespace TaxonomyGen.Generator;
 
@@ -35,7 +38,18 @@ public sealed class TaxonomyGenerator : IIncrementalGenerator
         context.RegisterSourceOutput(Write(context, usedParts, target), AddSource);
 
         ExplainHiddenTypes(context, models, markup, isEarly);
+        context.RegisterSourceOutput(
+            context.AnalyzerConfigOptionsProvider.Select((options, _) => WarnOfStrayLocks(options)),
+            Report
+        );
     }
+
+    private static EquatableArray<FileDiagnostic> WarnOfStrayLocks(AnalyzerConfigOptionsProvider options) =>
+        new([
+            .. BuildProperties
+                .StrayLocks(options)
+                .Select(file => new FileDiagnostic(Fault.LockWithoutFile, StrayLock.Message(file), file)),
+        ]);
 
     private static IncrementalValueProvider<CodeTarget> FindTarget(IncrementalGeneratorInitializationContext context)
     {
@@ -91,15 +105,17 @@ public sealed class TaxonomyGenerator : IIncrementalGenerator
             .Combine(target)
             .Select((pair, cancellation) => GeneratedFile.Write(pair.Left, pair.Right, cancellation))
             .WithTrackingName("Emit");
-        context.RegisterSourceOutput(
-            files.Where(file => file.Failure is not null),
-            (output, file) => output.ReportDiagnostic(file.Failure!.ToDiagnostic())
+        context.RegisterSourceOutput(files.Where(file => file.Failure is not null), (output, file) =>
+            output.ReportDiagnostic(file.Failure!.ToDiagnostic())
         );
         return files;
     }
 
     /// <summary>Returns whether the compiler can add source before other generators run.</summary>
-    private static bool AddEarly(IncrementalGeneratorInitializationContext context, IncrementalValuesProvider<GeneratedFile> files)
+    private static bool AddEarly(
+        IncrementalGeneratorInitializationContext context,
+        IncrementalValuesProvider<GeneratedFile> files
+    )
     {
         var staysHidden = context.AnalyzerConfigOptionsProvider.Select((options, _) => BuildProperties.KeepsTypesHidden(options));
         var choices = files.Combine(staysHidden);
@@ -140,7 +156,8 @@ public sealed class TaxonomyGenerator : IIncrementalGenerator
         context.RegisterSourceOutput(warnings, Report);
     }
 
-    private static void AddSource(SourceProductionContext output, GeneratedFile file) => output.AddSource(file.HintName, file.Text);
+    private static void AddSource(SourceProductionContext output, GeneratedFile file) =>
+        output.AddSource(file.HintName, file.Text);
 
     private static void Report(SourceProductionContext output, EquatableArray<FileDiagnostic> diagnostics)
     {

@@ -40,6 +40,23 @@ public sealed class ProjectItemTests(PackedFeed feed) : IDisposable
     }
 
     [Fact]
+    public void A_lock_without_its_file_is_reported_and_advice_names_the_project()
+    {
+        _app.WriteProject("""<AdditionalFiles Include="../it's #1/new.csv;goods.csv" />""", Library);
+        _app.Files.Write("it's #1/new.csv", Csv);
+        _app.Files.Write("App/goods.csv", "id,path\n9,Milk\n");
+        foreach (var file in new[] { "it's #1/old.csv.lock", "App/Data/50%;moved.csv.lock", "App/goods.csv.lock" })
+        {
+            _app.Files.Write(file, Lock);
+        }
+
+        _app.Files.Write("App/other.tool.lock", "not ours");
+        var faults = _app.Faults();
+        Assert.Equal(["'50%;moved.csv.lock'", "'old.csv.lock'"], faults.Where(fault => fault.Contains("TAX029", StringComparison.Ordinal)).Select(fault => fault.Split("TAX029: ")[1].Split(' ')[0]).Order());
+        Assert.Contains(faults, fault => fault.Contains("run: taxonomy lock App.csproj --class-name Goods --retire", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void The_lock_is_copied_and_published_beside_its_file()
     {
         _app.WriteProject("""

@@ -108,6 +108,44 @@ public sealed class ToolTests : IDisposable
     }
 
     [Fact]
+    public void A_release_is_taken_with_two_commands()
+    {
+        _files.Write("old.csv", Csv);
+        Run("lock", "products.csv", "--root", "Kitchen").Succeeded();
+        var before = File.ReadAllText(_files["products.csv.lock"]);
+        _files.Write("products.csv", "id,path,is_fragile\n10,Kitchen,false\n31,Kitchen > Mugs and Cups,true\n32,Kitchen > Mugs and Cups > [red]Tiny,true\n");
+        Assert.Contains("Garden", Run("diff", "old.csv", "products.csv").Output);
+
+        Assert.EndsWith("run: taxonomy lock products.csv --map changes.csv --id-map ids.csv\n", Run("lock", "products.csv", "--propose", "changes.csv").Succeeded());
+        Assert.Equal(1, Run("lock", "products.csv", "--map", "changes.csv", "--id-map", "ids.csv", "--check").ExitCode);
+        Assert.Equal(2, Run("lock", "products.csv", "--map", "changes.csv", "--propose", "changes.csv").ExitCode);
+        Assert.Equal((before, false), (File.ReadAllText(_files["products.csv.lock"]), File.Exists(_files["ids.csv"])));
+
+        Run("lock", "products.csv", "--map", "changes.csv", "--id-map", "ids.csv").Succeeded();
+        Assert.Equal(["old_id,new_id", "11,31", "12,32", "20,"], File.ReadLines(_files["ids.csv"]).Select(line => string.Join(",", line.Split(',')[..2])));
+        Assert.Contains("freed    Kitchen.CupsAndMugs no longer", Run("lock", "products.csv", "--drop-aliases").Succeeded());
+        Run("lock", "products.csv", "--root", "Kitchen", "--check").Succeeded();
+    }
+
+    [Fact]
+    public void A_view_of_a_locked_file_may_take_any_branch()
+    {
+        Run("lock", "products.csv").Succeeded();
+        Assert.Equal(new Command(0, "Garden\n", ""), Run("tree", "products.csv", "--root", "Garden"));
+        Assert.Contains("error TAX027", Run("check", "products.csv", "--root", "Garden").Errors);
+    }
+
+    [Fact]
+    public void A_guess_and_a_lock_that_was_left_behind_are_in_SARIF()
+    {
+        Run("lock", "products.csv").Succeeded();
+        File.Delete(_files["products.csv"]);
+        _files.Write("goods.csv", "aisle,shelf\nDrinks,Tea\nDrinks,Coffee\n");
+        var results = JsonDocument.Parse(Run("check", "goods.csv", "--format", "sarif").Succeeded()).RootElement.GetProperty("runs")[0].GetProperty("results");
+        Assert.Equal(["TAX024", "TAX029"], results.EnumerateArray().Select(result => result.GetProperty("ruleId").GetString()));
+    }
+
+    [Fact]
     public void Exports_and_Load_agree_on_a_locked_id()
     {
         var id = Taxonomy.Load(_files.Write("plain.csv", "path\nA")).Single().Id;

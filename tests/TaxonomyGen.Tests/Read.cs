@@ -59,11 +59,10 @@ internal sealed class Read
     public static Read TextWithOwnLock(string text, params string[] options)
     {
         var item = new TaxonomyItem("test.taxonomy.csv", Metadata(options), null);
-        var first = Compile([]);
-        return new Read(Compile(LockWriter.Update(first.Reading.Lock!, first.Reading.Tree!, first.Names!)));
+        return new Read(Compile(new LockWriter(Compile(LockContent.Empty)).Update()));
 
-        CompiledFile Compile(List<LockEntry> entries) =>
-            item.Compile(TextDecoder.Accept(text), new LockInput("test.lock", TextDecoder.Accept(LockFormat.Write(entries))), CancellationToken.None);
+        CompiledFile Compile(LockContent content) =>
+            item.Compile(TextDecoder.Accept(text), new LockInput("test.lock", TextDecoder.Accept(LockWriter.TextOf(content)!)), CancellationToken.None);
     }
 
     /// <summary>The attributes at the end of a message, as a project file would take them.</summary>

@@ -32,9 +32,19 @@ internal sealed class AliasEmitter(CodeWriter code, TaxonomyModel model)
 
     public void EmitMembers()
     {
-        if (model.Names.Locked is { } root)
+        if (model.Names.Locked is not { } root)
         {
-            EmitMembers(root, above: null, top: null, _tree.Nodes.Select(model.Names.MemberOf).ToHashSet());
+            return;
+        }
+
+        var taken = _tree.Nodes.Select(model.Names.MemberOf).ToHashSet();
+        foreach (var (member, locked) in root.Members())
+        {
+            if (AliasOf(locked) is { } entry && taken.Add(member))
+            {
+                EmitObsolete(entry, node => $"{model.Options.EnumName}.{model.Names.MemberOf(node)}");
+                code.Line($"{Identifiers.Escape(member)} = {Spellings.Plain(entry.Id)},");
+            }
         }
     }
 
@@ -67,23 +77,8 @@ internal sealed class AliasEmitter(CodeWriter code, TaxonomyModel model)
 
         // The constants of a retired node keep their values, which stored data still holds.
         var path = _tree.Syntax.Join(PathSyntax.Default.Split(entry.Path));
-        var key = entry.Key.Length > 0 && _tree.HasKeys ? entry.Key : null;
+        var key = entry is { Key.Length: > 0, IsDisplaced: false } && _tree.HasKeys ? entry.Key : null;
         ConstantEmitter.Emit(code, entry.Id, path, entry.Name, key);
-    }
-
-    private void EmitMembers(LockedClass locked, string? above, string? top, HashSet<string> taken)
-    {
-        foreach (var pair in locked.Children)
-        {
-            var member = CodeNames.Member(above, top ?? pair.Key, pair.Key, pair.Value.Entry?.Id ?? 0);
-            if (AliasOf(pair.Value) is { } entry && taken.Add(member))
-            {
-                EmitObsolete(entry, node => $"{model.Options.EnumName}.{model.Names.MemberOf(node)}");
-                code.Line($"{Identifiers.Escape(member)} = {Spellings.Plain(entry.Id)},");
-            }
-
-            EmitMembers(pair.Value, member, top ?? pair.Key, taken);
-        }
     }
 
     /// <summary>The line behind a class, unless its node is only outside what <c>Root</c> and <c>Depth</c> keep.</summary>
@@ -97,7 +92,8 @@ internal sealed class AliasEmitter(CodeWriter code, TaxonomyModel model)
         return _tree.FindId(entry.Id) is not null || _tree.History.IsRetired(entry.Id) ? entry : null;
     }
 
-    private bool HasAliases(LockedClass locked) => AliasOf(locked) is not null || locked.Children.Values.Any(HasAliases);
+    private bool HasAliases(LockedClass locked) =>
+        AliasOf(locked) is not null || locked.Children.Any(child => HasAliases(child.Value));
 
     private void EmitObsolete(LockEntry entry, Func<int, string> spell)
     {

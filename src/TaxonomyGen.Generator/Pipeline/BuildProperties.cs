@@ -11,6 +11,18 @@ internal static class BuildProperties
     public static bool IsTrue(AnalyzerConfigOptionsProvider options, string name) =>
         bool.TryParse(Get(options, name), out var isTrue) && isTrue;
 
+    /// <summary>The project's path, unless a '#' or a ';' in it has cut it short on its way to the compiler.</summary>
+    public static string? ProjectFile(AnalyzerConfigOptionsProvider options) =>
+        Get(options, "MSBuildProjectFullPath") is { } path && path.EndsWith(".csproj", StringComparison.OrdinalIgnoreCase)
+            ? path
+            : null;
+
+    /// <summary>The locks whose files are gone.</summary>
+    public static IEnumerable<string> StrayLocks(AnalyzerConfigOptionsProvider options) =>
+        (Get(options, "TaxonomyGenStrayLocks") ?? "")
+            .Split(['|'], StringSplitOptions.RemoveEmptyEntries)
+            .Select(Uri.UnescapeDataString);
+
     /// <summary>
     /// Whether the project has SYSLIB1030 in <c>NoWarn</c>. Such a project lets a <c>TaxonomyIdConverter</c> supply what its
     /// <c>JsonSerializerContext</c> lacks. A context that saw the enum would take over, and write numbers in place of paths.

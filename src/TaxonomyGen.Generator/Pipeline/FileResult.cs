@@ -16,7 +16,9 @@ internal sealed record FileResult(TaxonomyModel? Model, EquatableArray<FileDiagn
                 return new FileResult(null, default);
             }
 
-            var locked = file.Lock is null ? null : new LockInput(file.Lock.Path, FileText.Read(file.Lock, null, cancellation));
+            var locked = file.Lock is null
+                ? null
+                : new LockInput(file.Lock.Path, FileText.Read(file.Lock, null, cancellation)) { Command = item.LockCommand };
             var compiled = item.Compile(FileText.Read(file.Text, item.Options.Encoding, cancellation), locked, cancellation);
             return new FileResult(TaxonomyModel.From(item, compiled), FileDiagnostic.From(compiled.Diagnostics));
         }

@@ -6,7 +6,7 @@ using TaxonomyGen.Reading.Locking;
 namespace TaxonomyGen.Generator.Pipeline;
 
 /// <summary>A file that is meant for this generator, with all else that reading it depends on.</summary>
-internal sealed record TaxonomyFile(AdditionalText Text, string EncodedOptions, string? RootNamespace)
+internal sealed record TaxonomyFile(AdditionalText Text, string EncodedOptions, string? RootNamespace, string? Project)
 {
     public AdditionalText? Lock { get; init; }
 
@@ -18,7 +18,12 @@ internal sealed record TaxonomyFile(AdditionalText Text, string EncodedOptions, 
             return null;
         }
 
-        return new TaxonomyFile(text, encoded ?? "", BuildProperties.Get(options, "RootNamespace"));
+        return new TaxonomyFile(
+            text,
+            encoded ?? "",
+            BuildProperties.Get(options, "RootNamespace"),
+            BuildProperties.ProjectFile(options)
+        );
     }
 
     public static bool IsLock(AdditionalText text) => LockInput.IsLock(text.Path);
@@ -29,9 +34,12 @@ internal sealed record TaxonomyFile(AdditionalText Text, string EncodedOptions, 
         var locksByPath = locks.ToLookup(text => Path.GetFullPath(text.Path));
         foreach (var same in files.OfType<TaxonomyFile>().GroupBy(file => Path.GetFullPath(file.Text.Path)))
         {
-            yield return same.First() with { Lock = locksByPath[same.Key + LockInput.Extension].FirstOrDefault() };
+            yield return same.First() with
+            {
+                Lock = locksByPath[same.Key + LockInput.Extension].FirstOrDefault(),
+            };
         }
     }
 
-    public TaxonomyItem ToItem() => new(Text.Path, ItemMetadata.Decode(EncodedOptions), RootNamespace);
+    public TaxonomyItem ToItem() => new(Text.Path, ItemMetadata.Decode(EncodedOptions), RootNamespace) { Project = Project };
 }

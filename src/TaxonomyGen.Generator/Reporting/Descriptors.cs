@@ -33,6 +33,10 @@ internal static class Descriptors
     private static readonly DiagnosticDescriptor LockDamaged = new("TAX023", Fault.LockDamaged.Title(), "{0}", Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
     private static readonly DiagnosticDescriptor Guessed = new("TAX024", Fault.Guessed.Title(), "{0}", Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
     private static readonly DiagnosticDescriptor OddCell = new("TAX025", Fault.OddCell.Title(), "{0}", Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
+    private static readonly DiagnosticDescriptor KeyInDoubt = new("TAX026", Fault.KeyInDoubt.Title(), "{0}", Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+    private static readonly DiagnosticDescriptor ClassChanged = new("TAX027", Fault.ClassChanged.Title(), "{0}", Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
+    private static readonly DiagnosticDescriptor NotLocked = new("TAX028", Fault.NotLocked.Title(), "{0}", Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
+    private static readonly DiagnosticDescriptor LockWithoutFile = new("TAX029", Fault.LockWithoutFile.Title(), "{0}", Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
     private static readonly DiagnosticDescriptor UnknownPath = new("TAX030", Fault.UnknownPath.Title(), "{0}", Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
     private static readonly DiagnosticDescriptor PathCouldBeConstant = new("TAX031", Fault.PathCouldBeConstant.Title(), "{0}", Category, DiagnosticSeverity.Info, isEnabledByDefault: true);
     private static readonly DiagnosticDescriptor ClassNotFound = new("TAX032", Fault.ClassNotFound.Title(), "{0}", Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
@@ -46,7 +50,8 @@ internal static class Descriptors
         DuplicatePath, Orphan, DuplicateId, Cycle, CellCount, DuplicateColumn, EmptyName, NotRecognised, Skipped, Unreadable,
         ColumnsDisagree, NameCollision, LookAlike, NotUnicode, BadOption, PastLimit, RuleBroken, StrictRuleBroken, ManyClasses,
         LockedNodeGone, LockedPathRenumbered, RetiredIdReused, LockDamaged, UnknownPath, PathCouldBeConstant, ClassNotFound,
-        Guessed, OddCell, TypesHidden, ConverterShadowed, LibraryMissing, GeneratorFailed,
+        Guessed, OddCell, KeyInDoubt, ClassChanged, NotLocked, LockWithoutFile, TypesHidden, ConverterShadowed, LibraryMissing,
+        GeneratorFailed,
     ];
 
     public static DiagnosticDescriptor For(Fault fault) => All.First(descriptor => descriptor.Id == fault.Id());

@@ -15,25 +15,26 @@ internal sealed class Document
     private const string StandardInput = "-";
 
     private readonly DecodedText _source;
-    private readonly LockInput? _lock;
 
     private Document(TaxonomyItem item, DecodedText source, LockInput? locked, bool forCode)
     {
         Item = item;
         _source = source;
-        _lock = locked;
-        (Reading, Names, Diagnostics) = Terminal.While($"Reading {item.File}", () =>
-            item.Compile(source, locked, CancellationToken.None, forCode)
-        );
+        Lock = locked;
+        Compiled = Terminal.While($"Reading {item.File}", () => item.Compile(source, locked, CancellationToken.None, forCode));
     }
 
     public TaxonomyItem Item { get; }
 
-    public ReadResult Reading { get; }
+    public LockInput? Lock { get; }
 
-    public CodeNames? Names { get; }
+    public CompiledFile Compiled { get; }
 
-    public List<TaxonomyDiagnostic> Diagnostics { get; }
+    public ReadResult Reading => Compiled.Reading;
+
+    public CodeNames? Names => Compiled.Names;
+
+    public List<TaxonomyDiagnostic> Diagnostics => Compiled.Diagnostics;
 
     public string EncodingName => _source.EncodingName;
 
@@ -85,9 +86,9 @@ internal sealed class Document
         ];
     }
 
-    /// <summary>Reads each item in turn, and leaves out a project's CSV files that are no taxonomies.</summary>
+    /// <summary>Reads each item for a verb that makes no code, and leaves out a project's CSV files that are no taxonomies.</summary>
     public static IEnumerable<Document> ReadTaxonomies(IEnumerable<TaxonomyItem> items) =>
-        items.Select(item => Read(item)).Where(document => !document.IsSkipped);
+        items.Select(item => Read(item).Ignoring(IsAboutCode)).Where(document => !document.IsSkipped);
 
     /// <param name="item">The file and its options.</param>
     /// <param name="forCode">Whether the limits and advice on generated code apply.</param>
@@ -98,23 +99,42 @@ internal sealed class Document
             item.File == StandardInputName
                 ? TextDecoder.Decode(Console.OpenStandardInput(), item.Options.Encoding)
                 : TextDecoder.ReadFile(item.File, item.Options.Encoding);
-        var locked = item.File == StandardInputName ? null : LockInput.Find(item.File, null);
+        var found = item.File == StandardInputName ? null : LockInput.Find(item.File, null);
+        var locked = found is null ? null : found with { Command = item.LockCommand };
         return new Document(item, source, editLock is null ? locked : editLock(locked), forCode);
     }
 
-    /// <summary>Prints the diagnostics. Those about C# names are left out where no code is made.</summary>
-    public void Report(bool aboutCode) =>
-        Terminal.Report(Diagnostics.Where(found => aboutCode || found.Fault != Fault.NameCollision), found =>
-            (found.File == Item.File ? _source : _lock?.Source)?.Text
-        );
+    /// <summary>The same text read again, with another lock or with none.</summary>
+    public Document With(LockInput? locked) => new(Item, _source, locked, forCode: false);
+
+    /// <summary>Drops the diagnostics that do not concern a verb.</summary>
+    public Document Ignoring(Func<Fault, bool> isIgnored)
+    {
+        Diagnostics.RemoveAll(found => isIgnored(found.Fault));
+        return this;
+    }
+
+    public void Report() => Terminal.Report(Diagnostics, found => TextOf(found.File));
 
     /// <summary>Prints the diagnostics, and ends the tool if any is an error.</summary>
-    public Document Valid(bool aboutCode = false)
+    public Document Valid()
     {
-        Report(aboutCode);
+        Report();
         return HasErrors || Reading.Tree is null ? throw new ToolException(Failure) : this;
     }
 
     /// <summary>A bad flag is a wrong call, not a fault in the file.</summary>
     public ExitCode Failure => Diagnostics.Exists(found => found.Fault == Fault.BadOption) ? ExitCode.WrongCall : ExitCode.Faulty;
+
+    public static bool IsAboutCode(Fault fault) => fault is Fault.NameCollision or Fault.ClassChanged or Fault.NotLocked;
+
+    private string? TextOf(string file)
+    {
+        if (file == Item.File)
+        {
+            return _source.Text;
+        }
+
+        return file == Lock?.File ? Lock.Source.Text : Lock?.Maps.FirstOrDefault(map => map.File == file)?.Source.Text;
+    }
 }

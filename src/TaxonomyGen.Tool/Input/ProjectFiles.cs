@@ -1,5 +1,6 @@
 using TaxonomyGen.CodeModel;
 using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Options;
 using TaxonomyGen.Tool.Output;
 
 namespace TaxonomyGen.Tool.Input;
@@ -14,7 +15,7 @@ internal static class ProjectFiles
         overrides.Remove("ClassName", out var wanted);
         var builds = Terminal
             .While($"Evaluating {project}", () => ProjectEvaluation.ForEachFramework(project))
-            .ConvertAll(evaluation => Items(evaluation, overrides));
+            .ConvertAll(evaluation => Items(project, evaluation, overrides));
 
         var classNames = builds.SelectMany(items => items).Select(item => item.Code.ClassName).Distinct().ToList();
         if (classNames.Count == 0)
@@ -41,7 +42,7 @@ internal static class ProjectFiles
         return builds.ConvertAll(items => items.FindAll(item => item.Code.ClassName == wanted));
     }
 
-    private static List<TaxonomyItem> Items(ProjectEvaluation project, Dictionary<string, string> overrides)
+    private static List<TaxonomyItem> Items(string path, ProjectEvaluation project, Dictionary<string, string> overrides)
     {
         List<TaxonomyItem> items = [];
         foreach (var inclusions in project.AdditionalFiles.GroupBy(item => Path.GetRelativePath(".", item["FullPath"])))
@@ -51,7 +52,13 @@ internal static class ProjectFiles
                 .Where(pair => pair.Value.Length > 0 && !overrides.ContainsKey(pair.Key))
                 .Concat(overrides);
             var metadata = new ItemMetadata(values.Select(pair => (pair.Key, pair.Value)), project.ForeignNames);
-            items.Add(new TaxonomyItem(inclusions.Key, metadata, project.RootNamespace));
+            items.Add(
+                new TaxonomyItem(inclusions.Key, metadata, project.RootNamespace)
+                {
+                    Project = path,
+                    Overrides = Pins.Of(overrides),
+                }
+            );
         }
 
         return items.FindAll(item => item.IsClaimed);

@@ -8,10 +8,7 @@ internal sealed record FaultHelp(string Cause, string Mend)
     public static FaultHelp For(Fault fault) =>
         fault switch
         {
-            Fault.DuplicatePath => new(
-                "Two rows have the same path.",
-                "Delete or rename one of the two."
-            ),
+            Fault.DuplicatePath => new("Two rows have the same path.", "Delete or rename one of the two."),
             Fault.Orphan => new(
                 "A row is under a parent that has no row of its own.",
                 "Add the parent, or correct the reference to it."
@@ -20,10 +17,7 @@ internal sealed record FaultHelp(string Cause, string Mend)
                 "Two rows have the same id, or a name that is used as a parent is on two rows.",
                 "Give one of them another."
             ),
-            Fault.Cycle => new(
-                "Following the parents of a node leads back to it.",
-                "Give one node of the cycle another parent."
-            ),
+            Fault.Cycle => new("Following the parents of a node leads back to it.", "Give one node of the cycle another parent."),
             Fault.CellCount => new(
                 "A row has more or fewer cells than the header.",
                 "Put quotes around a cell that holds the delimiter."
@@ -98,7 +92,31 @@ internal sealed record FaultHelp(string Cause, string Mend)
             ),
             Fault.LockDamaged => new(
                 "The lock is damaged, has merge markers, or is of a newer version.",
-                "Restore it, resolve the merge, or update TaxonomyGen."
+                "Restore it, settle the merge with 'taxonomy lock', or update TaxonomyGen."
+            ),
+            Fault.Guessed => new(
+                "The cells settled how the file is read, or something in it was left aside.",
+                "Set the options in the message."
+            ),
+            Fault.OddCell => new(
+                "A cell is unlike the others in its column.",
+                "Correct the cell, or set the option in the message."
+            ),
+            Fault.KeyInDoubt => new(
+                "A locked id is now that of a node which may be another.",
+                "Give the new node its own id, or confirm the change with 'taxonomy lock'."
+            ),
+            Fault.ClassChanged => new(
+                "A locked class would mean another node, or its node is outside Root or Depth.",
+                "Undo the change, or answer the sheet of 'taxonomy lock --propose'."
+            ),
+            Fault.NotLocked => new(
+                "The file has nodes that its lock does not guard yet.",
+                "Run 'taxonomy lock', and commit the lock."
+            ),
+            Fault.LockWithoutFile => new(
+                "The file that a lock belongs to is not beside it.",
+                "Rename or move the lock with its file, or delete it."
             ),
             _ => throw new ArgumentOutOfRangeException(nameof(fault), fault, "Only the compiler reports this."),
         };

@@ -25,10 +25,12 @@ internal sealed class CheckVerb : Verb
     protected override ExitCode Run(Page page)
     {
         var documents = Builds(_file).SelectMany(Compile).DistinctBy(Outcome).ToList();
-        documents.ForEach(document => document.Report(aboutCode: true));
+        var strayLocks = StrayLocks.Near(documents.Select(document => document.Item));
+        documents.ForEach(document => document.Report());
+        Terminal.Report(strayLocks, _ => null);
         if (Call.GetValue(_format) == "sarif")
         {
-            page.Write(SarifLog.Write([.. documents.SelectMany(document => document.Diagnostics)]));
+            page.Write(SarifLog.Write([.. documents.SelectMany(document => document.Diagnostics), .. strayLocks]));
         }
         else
         {

@@ -1,3 +1,5 @@
+using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Tool.Input;
 using TaxonomyGen.Tool.Output;
 
 namespace TaxonomyGen.Tool.Verbs;
@@ -18,8 +20,8 @@ internal sealed class DiffVerb : Verb
 
     protected override ExitCode Run(Page page)
     {
-        var older = ReadOne(_old).Taxonomy;
-        var newer = ReadOne(_new).Taxonomy;
+        var older = Read(_old);
+        var newer = Read(_new);
         var changes = Terminal.While("Comparing", () => older.Compare(newer));
         if (Call.GetValue(_format) == "json")
         {
@@ -34,6 +36,19 @@ internal sealed class DiffVerb : Verb
         }
 
         return changes.Count == 0 ? ExitCode.Fine : ExitCode.Faulty;
+    }
+
+    /// <summary>A comparison is most needed while the lock objects to an edit.</summary>
+    private Taxonomy<long> Read(Argument<string> file)
+    {
+        var document = One([.. Document.ReadTaxonomies(Items(file))], file).Ignoring(FaultExtensions.IsLockQuestion);
+        if (document is { HasErrors: true, Lock: not null })
+        {
+            var unlocked = document.With(locked: null).Ignoring(Document.IsAboutCode);
+            document = unlocked.HasErrors ? document : unlocked;
+        }
+
+        return document.Valid().Taxonomy;
     }
 
     private static string ColourOf(TaxonomyChangeKind kind) =>

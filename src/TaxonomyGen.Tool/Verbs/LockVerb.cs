@@ -1,7 +1,8 @@
-using TaxonomyGen.Api.Export;
+using TaxonomyGen.Api.Upgrading;
 using TaxonomyGen.CodeModel;
-using TaxonomyGen.Core.Model;
+using TaxonomyGen.Reading.Diagnostics;
 using TaxonomyGen.Reading.Locking;
+using TaxonomyGen.Reading.Options;
 using TaxonomyGen.Reading.Sources;
 using TaxonomyGen.Tool.Input;
 using TaxonomyGen.Tool.Output;
@@ -15,24 +16,19 @@ internal sealed class LockVerb : Verb
     {
         Description = "Write nothing, and exit with 1 if the lock is missing or out of date",
     };
-    private readonly Option<string[]> _moved = new("--moved")
+    private readonly Option<string> _propose = new("--propose")
     {
-        Description = "A node was renamed or moved. Without keys, it and its descendants keep their ids",
-        HelpName = "OLD=NEW",
+        Description = "Leave the lock as it is, and write a CSV with a suggested answer to each open question",
+        HelpName = "file",
     };
-    private readonly Option<string[]> _retire = new("--retire")
+    private readonly LockFlags _answers = new();
+    private readonly Option<bool> _dropAliases = new("--drop-aliases")
     {
-        Description = "A node and its branch are gone for good, perhaps into another node",
-        HelpName = "OLD[=REPLACEMENT]",
-    };
-    private readonly Option<string[]> _reuse = new("--reuse")
-    {
-        Description = "A path, and those under it, may name other nodes than they once did",
-        HelpName = "PATH",
+        Description = "Remove the obsolete C# names. Ids and paths stay",
     };
     private readonly Option<string> _idMap = new("--id-map")
     {
-        Description = "Also write each retired id and its replacement as CSV, for a data migration",
+        Description = "Also write each retired id and its successors as CSV, for a data migration",
         HelpName = "file",
     };
 
@@ -42,12 +38,61 @@ internal sealed class LockVerb : Verb
             "Write or update FILE.lock, which keeps stored ids and existing code right when the file changes.",
             "lock products.csv",
             "lock Shop.csproj --check",
-            "lock products.csv --moved \"Kitchen > Cups=Kitchen > Mugs\"",
-            "lock products.csv --retire \"Garden > Hoses=Garden > Watering\" --id-map ids.csv"
-        ) => Takes(_file, _check, _moved, _retire, _reuse, _idMap);
+            "lock products.csv --propose changes.csv",
+            "lock products.csv --map changes.csv --id-map ids.csv",
+            "lock products.csv --moved \"Kitchen > Cups=Kitchen > Mugs\""
+        ) => Takes([_file, _check, _propose, .. _answers.All, _dropAliases, _idMap]);
+
+    private bool WritesNothing => Call.GetValue(_check);
 
     protected override ExitCode Run(Page page)
     {
+        var documents = ReadDocuments();
+        if (Call.GetValue(_propose) is { } sheet)
+        {
+            Propose(page, documents[0], sheet);
+            return ExitCode.Fine;
+        }
+
+        var updates = documents.ConvertAll(document => new LockUpdate(document.Valid(), Call.GetValue(_dropAliases)));
+        if (WritesNothing)
+        {
+            var stale = updates.FindAll(update => !update.Check(page));
+            return stale.Count > 0 ? ExitCode.Faulty : ExitCode.Fine;
+        }
+
+        // The map comes first: once the lock is written, the ids that went to other nodes cannot be listed again.
+        if (Call.GetValue(_idMap) is { } map)
+        {
+            AtomicFile.Write(NoInput(map, documents[0]), updates[0].IdMap());
+        }
+
+        updates.ForEach(update => update.Write(page));
+        return ExitCode.Fine;
+    }
+
+    /// <summary>A sheet is not written over the file, its lock or a map that it is made from.</summary>
+    private static string NoInput(string output, Document document)
+    {
+        string[] inputs = [document.Item.File, document.Lock!.File, .. document.Lock.Maps.Select(map => map.File)];
+        return inputs.Select(Path.GetFullPath).Contains(Path.GetFullPath(output))
+            ? throw new ToolException(ExitCode.WrongCall, $"{output} is read by this command. Name another file to write.")
+            : output;
+    }
+
+    private List<Document> ReadDocuments()
+    {
+        if (
+            Call.GetValue(_propose) is not null
+            && (WritesNothing || Call.GetValue(_dropAliases) || Call.GetValue(_idMap) is not null)
+        )
+        {
+            throw new ToolException(
+                ExitCode.WrongCall,
+                "--propose only writes a sheet. Leave out --check, --drop-aliases and --id-map."
+            );
+        }
+
         var items = Items(_file).FindAll(item => !item.MayBeForeign || !Document.Read(item).IsSkipped);
         if (items.Exists(item => item.File == Document.StandardInputName))
         {
@@ -57,75 +102,44 @@ internal sealed class LockVerb : Verb
             );
         }
 
-        var documents = items.ConvertAll(item => Document.Read(item, editLock: found => WithCommands(found ?? EmptyLock(item))));
-        Option[] forOneFile = [_moved, _retire, _reuse, _idMap];
-        if (forOneFile.Any(flag => Call.GetResult(flag) is not null))
-        {
-            documents = [One(documents, _file)];
-        }
-
-        documents.ForEach(document => document.Valid(aboutCode: true));
-        var stale = documents.Count(document => !Update(page, document));
-        if (Call.GetValue(_idMap) is { } map)
-        {
-            AtomicFile.Write(map, IdMap(documents[0].Reading.Lock!.Whole));
-        }
-
-        return stale > 0 ? ExitCode.Faulty : ExitCode.Fine;
+        Terminal.Report(StrayLocks.Near(items), _ => null);
+        var documents = items.ConvertAll(item =>
+            Document.Read(item, editLock: found => Prepare(item, found)).Ignoring(fault => fault == Fault.NotLocked)
+        );
+        Option[] forOneFile = [.. _answers.All, _propose, _idMap];
+        return forOneFile.Any(flag => Call.GetResult(flag) is not null) ? [One(documents, _file)] : documents;
     }
 
-    private static LockInput EmptyLock(TaxonomyItem item) =>
-        new(item.File + LockInput.Extension, TextDecoder.Accept(LockFormat.Write([])));
-
-    private static string IdMap(Tree tree)
+    private LockInput Prepare(TaxonomyItem item, LockInput? found)
     {
-        var csv = new CsvWriter();
-        csv.Row(["old_id", "new_id", "old_path", "new_path"]);
-        foreach (var (id, path, _) in tree.History.Retired.OrderBy(retired => retired.Id))
-        {
-            csv.Row(tree.Resolve(id) is { } heir ? [id, tree.Ids[heir], path, tree.PathOf(heir)] : [id, null, path, null]);
-        }
-
-        return csv.ToString();
+        var input = found
+            ?? new LockInput(item.File + LockInput.Extension, TextDecoder.Accept(LockWriter.TextOf(LockContent.Empty)!));
+        var choosesBranch =
+            item.Project is not null || IsGiven(nameof(TaxonomyOptions.Root)) || IsGiven(nameof(TaxonomyOptions.Depth));
+        return _answers.AddTo(input with { Command = item.LockCommand, IsForUpdate = true, KeepsBranch = !choosesBranch }, Call);
     }
 
-    private LockInput WithCommands(LockInput input) =>
-        input with
-        {
-            Moved = Call.GetValue(_moved) ?? [],
-            Retired = Call.GetValue(_retire) ?? [],
-            Reused = Call.GetValue(_reuse) ?? [],
-        };
-
-    /// <summary>Returns whether the lock on disk is up to date afterwards.</summary>
-    private bool Update(Page page, Document document)
+    private static void Propose(Page page, Document document, string sheet)
     {
-        var state = document.Reading.Lock!;
-        var file = document.Item.File + LockInput.Extension;
-        var entries = LockWriter.Update(state, document.Reading.Tree!, document.Names!);
-        var text = LockFormat.Write(entries);
-        var existed = File.Exists(file);
-        if (existed && File.ReadAllText(file).Replace("\r\n", "\n") == text)
+        var input = document.Ignoring(FaultExtensions.IsLockQuestion).Valid().Lock!;
+        if (!File.Exists(input.File))
         {
-            page.Line(($"{file} is up to date.", null));
-            return true;
-        }
-
-        foreach (var change in existed ? LockWriter.Describe(state, entries) : [])
-        {
-            page.Line((change, null));
-        }
-
-        if (Call.GetValue(_check))
-        {
-            Terminal.Note(
-                $"error: {file} is {(existed ? "out of date" : "missing")}. Run 'taxonomy lock' without --check, and commit the result."
+            throw new ToolException(
+                ExitCode.WrongCall,
+                $"There is no {input.File} to propose changes to. Lock the earlier version first."
             );
-            return false;
         }
 
-        AtomicFile.Write(file, text);
-        page.Line(($"{file} now locks {state.Whole.Count:N0} nodes.", "green"));
-        return true;
+        var proposal = LockProposal.Make(document.Compiled, map =>
+            document.With(input with { Maps = [.. input.Maps, map] }).Compiled
+        );
+
+        // The mark tells a spreadsheet that the text is UTF-8.
+        var csv = proposal.ToCsv();
+        AtomicFile.Write(NoInput(sheet, document), Ascii.IsValid(csv) ? csv : '\uFEFF' + csv);
+        page.Line(
+            ($"{sheet} has answers for {proposal.Count:N0} nodes. The first {proposal.Unsure:N0} need the closest look.", null)
+        );
+        page.Line(($"Review it, and then run: {input.Command} --map {ShellWord.Of(sheet)} --id-map ids.csv", null));
     }
 }

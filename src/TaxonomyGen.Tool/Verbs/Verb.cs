@@ -56,8 +56,9 @@ internal abstract class Verb : Command
 
     protected abstract ExitCode Run(Page page);
 
-    protected List<TaxonomyItem> Items(Argument<string> file) =>
-        Document.Items(Call.GetRequiredValue(file), _flags.Given(Call));
+    protected bool IsGiven(string option) => _flags.Given(Call).ContainsKey(option);
+
+    protected List<TaxonomyItem> Items(Argument<string> file) => Document.Items(Call.GetRequiredValue(file), _flags.Given(Call));
 
     protected List<List<TaxonomyItem>> Builds(Argument<string> file) =>
         Document.Builds(Call.GetRequiredValue(file), _flags.Given(Call));

@@ -140,7 +140,7 @@ public sealed class Taxonomy : Taxonomy<long>
         return new ReadRequest(path ?? Unnamed, source, options)
         {
             Lock = LockInput.Find(path, options),
-            FindSheet = options.LayoutReader is { } reader ? context => EntrySheet.Read(context, reader) : Detector.FindSheet,
+            FindSheet = options.LayoutReader is { } reader ? context => EntrySheet.Read(context, reader) : null,
             Rules = options.Rules.Select(AsNodeRule),
             Cancellation = cancellation,
         };

@@ -6,4 +6,8 @@ namespace TaxonomyGen.CodeModel;
 /// <param name="Reading">The tree, and how the file was understood.</param>
 /// <param name="Names">The C# names, or null if no code is to be generated.</param>
 /// <param name="Diagnostics">What the build reports. If there is no code, one of them says why.</param>
-internal sealed record CompiledFile(ReadResult Reading, CodeNames? Names, List<TaxonomyDiagnostic> Diagnostics);
+internal sealed record CompiledFile(ReadResult Reading, CodeNames? Names, List<TaxonomyDiagnostic> Diagnostics)
+{
+    /// <summary>What became of the lock's classes, if there is a lock and there are names.</summary>
+    public ClassFindings? Classes { get; init; }
+}

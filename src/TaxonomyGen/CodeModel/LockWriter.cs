@@ -1,67 +1,101 @@
+using TaxonomyGen.Core;
 using TaxonomyGen.Core.Model;
 using TaxonomyGen.Reading.Locking;
 
 namespace TaxonomyGen.CodeModel;
 
 /// <summary>Brings a lock up to date.</summary>
-internal static class LockWriter
+internal sealed class LockWriter(CompiledFile compiled)
 {
-    /// <summary>A line for each of today's nodes, and every earlier line that says something more.</summary>
-    /// <param name="state">The lock, matched with the whole tree.</param>
-    /// <param name="emitted">The part of the tree that gets classes.</param>
-    /// <param name="names">The names of those classes.</param>
-    public static List<LockEntry> Update(LockState state, Tree emitted, CodeNames names)
+    private readonly LockState _state = compiled.Reading.Lock!;
+    private readonly Tree _emitted = compiled.Reading.Tree!;
+    private readonly CodeNames _names = compiled.Names!;
+
+    /// <summary>The text of a lock, or null if it would be too large to be read again.</summary>
+    public static string? TextOf(LockContent content)
     {
-        var today = state.Whole.Nodes.Select(LineOf).ToDictionary(entry => entry.Id);
-        var history = state.Entries.Select(AsHistory).OfType<LockEntry>();
-        return [.. today.Values, .. history.Distinct()];
-
-        LockEntry LineOf(int node)
+        var text = new StringBuilder();
+        long bytes = 0;
+        foreach (var line in LockFormat.Lines(content))
         {
-            var id = state.Whole.Ids[node];
-            var classPath = emitted.FindId(id) is { } kept ? names.ClassPathOf(kept) : "";
-            return new LockEntry(id, LockKind.Node, state.Whole.KeyOf(node) ?? "", state.Index.Paths[node], classPath);
-        }
-
-        LockEntry? AsHistory(LockEntry old)
-        {
-            if (!today.TryGetValue(old.Id, out var now))
+            // A checkout may end each line with two characters.
+            bytes += Encoding.UTF8.GetByteCount(line) + 2;
+            if (bytes > Limits.Bytes)
             {
-                return old with { At = default };
+                return null;
             }
 
-            var saysMore = old.Path != now.Path || (old.Class != now.Class && old.Class.Length > 0);
-            return saysMore ? new LockEntry(old.Id, LockKind.Was, Key: "", old.Path, old.Class) : null;
+            text.Append(line).Append('\n');
         }
+
+        return text.ToString();
     }
 
-    /// <summary>A line for a person about each id that is new, moved or retired, and each piece of history that was given up.</summary>
-    public static IEnumerable<string> Describe(LockState state, List<LockEntry> updated)
+    /// <summary>A lock as version 1 has it, without the reading and the other routes.</summary>
+    public static LockContent AsVersion1(LockContent content) =>
+        new(LockedReading.None, [.. content.Entries.Where(line => line.Kind != LockKind.Also)]) { Version = 1 };
+
+    /// <summary>A line for each of today's nodes and routes, and every earlier line that says something more.</summary>
+    /// <param name="dropAliases">Whether the earlier lines lose their classes.</param>
+    public LockContent Update(bool dropAliases = false)
     {
-        var byId = updated.Where(entry => entry.Kind != LockKind.Was).ToDictionary(entry => entry.Id);
-        foreach (var now in byId.Values)
+        var mains = _state.Entries.Where(line => line.IsMain).ToDictionary(line => line.Id);
+        var today = _state.Whole.Nodes.Select(node => LineOf(node, mains)).Concat(OtherRoutes()).ToList();
+        var present = today.Where(line => line.IsMain).Select(line => line.Id).ToHashSet();
+        var earlier = _state
+            .Entries.Select(line => dropAliases || compiled.Classes!.GivenUp.Contains(line) ? line with { Class = "" } : line)
+            .Select(line => AsHistory(line, present.Contains(line.Id)));
+        var lines = today.Concat(earlier).GroupBy(line => (line.Id, line.Path)).SelectMany(WithoutRepeats);
+        return new LockContent(LockedReading.Of(compiled.Reading.Description!, compiled.Reading.Context.Options), [.. lines]);
+    }
+
+    private static LockEntry AsHistory(LockEntry line, bool isPresent) =>
+        line.IsMain && isPresent
+            ? new LockEntry(line.Id, LockKind.Was, Key: "", line.Path, line.Class)
+            : line with
+            {
+                At = default,
+            };
+
+    /// <summary>Of the lines for one id and path, those that add a class. A former canonical route also stands for an enum member.</summary>
+    private static List<LockEntry> WithoutRepeats(IEnumerable<LockEntry> lines)
+    {
+        List<LockEntry> kept = [];
+        foreach (var line in lines.OrderBy(line => (!line.IsMain, line.Class.Length == 0, line.Kind)))
         {
-            if (state.Index.WithId(now.Id) is not { } before)
+            var isCovered = kept.Exists(other => other.Class == line.Class && (other.IsMain || other.Kind == line.Kind));
+            if (kept.Count == 0 || (line.Class.Length > 0 && !isCovered))
             {
-                yield return $"added    {now.Path}";
-            }
-            else if (before.Kind != now.Kind)
-            {
-                yield return now.ReplacedBy is { } heir ? $"retired  {now.Path}  ->  {byId[heir].Path}" : $"retired  {now.Path}";
-            }
-            else if (before.Path != now.Path)
-            {
-                yield return $"moved    {before.Path}  ->  {now.Path}";
-            }
-            else if (before.Class != now.Class)
-            {
-                yield return $"class    {before.Class}  ->  {now.Class}";
+                kept.Add(line);
             }
         }
 
-        foreach (var entry in state.Index.Entries.Where((entry, i) => entry.Class != state.Entries[i].Class))
+        return kept;
+    }
+
+    /// <summary>A key stays in the lock even if the file is read without its keys.</summary>
+    private LockEntry LineOf(int node, Dictionary<long, LockEntry> mains)
+    {
+        var id = _state.Whole.Ids[node];
+        mains.TryGetValue(id, out var before);
+        var classPath = _emitted.FindId(id) is { } kept ? _names.ClassPathOf(kept) : "";
+        return new LockEntry(
+            id,
+            LockKind.Node,
+            _state.Whole.KeyOf(node) ?? before?.Key ?? "",
+            _state.Index.Paths[node],
+            classPath
+        )
         {
-            yield return $"reused   {entry.Path} and {entry.Class} no longer lead to the id {entry.Id}";
-        }
+            Successors = before is { Kind: LockKind.Node } ? before.Successors : [],
+        };
+    }
+
+    /// <summary>The whole tree's routes have their paths, and those of the part that gets classes have these too.</summary>
+    private IEnumerable<LockEntry> OtherRoutes()
+    {
+        var withClasses = new RouteLister(_state, _emitted, _names).List(compiled.Reading.Context.Checked.Depth ?? Limits.Levels);
+        var isCut = _emitted.Shape != _state.Whole.Shape;
+        return isCut ? withClasses.Concat(new RouteLister(_state, _state.Whole, names: null).List(Limits.Levels)) : withClasses;
     }
 }

@@ -6,12 +6,19 @@ namespace TaxonomyGen.CodeModel;
 /// <summary>The classes that a lock has issued, nested as they were.</summary>
 internal sealed class LockedClass
 {
-    private readonly SortedDictionary<string, LockedClass> _children = new(StringComparer.Ordinal);
+    // Most classes are leaves.
+    private Dictionary<string, LockedClass>? _children;
+    private readonly List<LockEntry> _lines = new(capacity: 1);
 
-    public IReadOnlyDictionary<string, LockedClass> Children => _children;
+    /// <summary>The classes inside it, by name.</summary>
+    public IEnumerable<KeyValuePair<string, LockedClass>> Children =>
+        _children is null ? [] : _children.OrderBy(child => child.Key, StringComparer.Ordinal);
 
-    /// <summary>The line that has this class, or null for one that only encloses others.</summary>
-    public LockEntry? Entry { get; private set; }
+    /// <summary>The lines that have this class, a present node's first.</summary>
+    public IReadOnlyList<LockEntry> Lines => _lines;
+
+    /// <summary>The first of those, or null for a class that only encloses others.</summary>
+    public LockEntry? Entry => _lines.FirstOrDefault();
 
     /// <summary>Whether the lines with this class are of different nodes, so that no alias could be right for all code.</summary>
     public bool IsContested { get; private set; }
@@ -27,16 +34,39 @@ internal sealed class LockedClass
                 locked.IsContested = true;
             }
 
-            locked.Entry ??= entry;
+            locked._lines.Add(entry);
         }
 
         return root;
     }
 
-    public LockedClass? Child(string name) => _children.TryGetValue(name, out var child) ? child : null;
+    public LockedClass? Child(string name) => _children is not null && _children.TryGetValue(name, out var child) ? child : null;
+
+    /// <summary>The members of the enum that were issued with the classes inside the root class. Only canonical routes have one.</summary>
+    public List<(string Member, LockedClass Class)> Members()
+    {
+        List<(string Member, LockedClass Class)> members = [];
+        AddMembers(members, above: null, top: null);
+        return members;
+    }
+
+    private void AddMembers(List<(string Member, LockedClass Class)> members, string? above, string? top)
+    {
+        foreach (var pair in Children)
+        {
+            var member = CodeNames.Member(above, top ?? pair.Key, pair.Key, pair.Value.Entry?.Id ?? 0);
+            if (pair.Value.Entry is { Kind: not LockKind.Also })
+            {
+                members.Add((member, pair.Value));
+            }
+
+            pair.Value.AddMembers(members, member, top ?? pair.Key);
+        }
+    }
 
     private LockedClass FindOrAdd(string name)
     {
+        _children ??= [];
         if (!_children.TryGetValue(name, out var child))
         {
             child = new LockedClass();

@@ -43,6 +43,18 @@ internal sealed class TaxonomyItem
     /// <summary>Whether the options are flags of the tool, which messages then speak in.</summary>
     public bool IsFromCommandLine { get; init; }
 
+    /// <summary>The project that lists the file, if that is known.</summary>
+    public string? Project { get; init; }
+
+    /// <summary>The options that the tool was given beside that project.</summary>
+    public Pins Overrides { get; init; } = new();
+
+    /// <summary>The command that locks the file with the options that it is read with here.</summary>
+    public string LockCommand =>
+        Project is null
+            ? LockInput.CommandFor(File, Pins.Of(_metadata.Values).Without(Mark))
+            : LockInput.CommandFor(Project, Overrides.With(nameof(Code.ClassName), Code.ClassName));
+
     public static bool HasClaimedName(string file) =>
         HasMarkedName(file)
         || file.EndsWith(".csv", StringComparison.OrdinalIgnoreCase)
@@ -88,7 +100,9 @@ internal sealed class TaxonomyItem
         }
 
         var names = new CodeNames(reading.Context, tree, reading.Lock, Code.ClassName);
-        return new CompiledFile(reading, names, tree.Count > 0 ? diagnostics.ToList() : ExplainEmptyTree(diagnostics));
+        var classes = reading.Lock is { } state ? new ClassCheck(state, tree, names).Run(reading.Context, locked!.Command) : null;
+        var found = tree.Count > 0 ? diagnostics.ToList() : ExplainEmptyTree(diagnostics);
+        return new CompiledFile(reading, names, found) { Classes = classes };
     }
 
     private static bool HasMarkedName(string file) =>

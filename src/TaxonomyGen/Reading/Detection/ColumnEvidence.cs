@@ -19,7 +19,6 @@ internal sealed class ColumnEvidence(int column, string header)
     private bool _hasGaps;
     private int _nonFlags;
     private bool _plainlyFlags;
-    private bool _hasMarks;
     private bool _hasTrueWord;
     private bool _hasFalseWord;
 
@@ -43,7 +42,11 @@ internal sealed class ColumnEvidence(int column, string header)
     public bool ProvesDecimalPoints => _withPoint.Fits && !_withComma.Fits;
 
     /// <summary>Whether cells such as <c>1,200</c> are numbers in both ways, and not the same ones.</summary>
-    public bool IsAmbiguous => _hasMarks && _withPoint.Fits && _withComma.Fits;
+    public bool IsAmbiguous => HasMarks && _withPoint.Fits && _withComma.Fits;
+
+    public bool HasValues => _values > 0;
+
+    public bool HasMarks { get; private set; }
 
     public bool HasCommas { get; private set; }
 
@@ -86,7 +89,7 @@ internal sealed class ColumnEvidence(int column, string header)
             _hasFalseWord |= Spellings.WordFlag(cell) == false;
         }
 
-        _hasMarks = _hasMarks || cell.IndexOfAny('.', ',') >= 0;
+        HasMarks = HasMarks || cell.IndexOfAny('.', ',') >= 0;
         HasCommas = HasCommas || cell.Contains(',');
         _withPoint.Add(cell);
         _withComma.Add(cell);

@@ -6,8 +6,10 @@ using TaxonomyGen.Reading.Sources;
 namespace TaxonomyGen.Reading.Detection;
 
 /// <summary>Gives each column of values its one type, and its decimal mark.</summary>
-internal sealed class ColumnTyper(ReadContext context, Sheet sheet)
+internal sealed class ColumnTyper(ReadContext context, Sheet sheet, IReadOnlyList<KnownColumn> locked)
 {
+    private readonly ILookup<string, KnownColumn> _locked = locked.ToLookup(column => HeaderText.Key(column.Name));
+
     public List<ValueColumn> Find()
     {
         var declared = DeclaredTypes();
@@ -58,18 +60,48 @@ internal sealed class ColumnTyper(ReadContext context, Sheet sheet)
     private ValueColumn Decide(ColumnEvidence cells, Type? declared, bool? commasElsewhere)
     {
         var name = sheet.Headers[cells.Column];
-        var decimalComma = DecimalComma(cells, commasElsewhere, declared);
-        var isText = ColumnMeanings.IsText(name) || sheet.TextColumns.Contains(cells.Column);
-        var type = declared ?? (isText ? typeof(string) : cells.Infer(decimalComma));
-        if (declared is null && !isText && IsKept(cells.Column))
+        var known = _locked[HeaderText.Key(name)].FirstOrDefault();
+        var lockedMark = context.Options.DecimalMark is null ? known?.DecimalComma : null;
+        var decimalComma = lockedMark ?? DecimalComma(cells, commasElsewhere, declared);
+        if (declared is not null)
+        {
+            return Typed(cells, declared, TypeSource.Option, decimalComma);
+        }
+
+        if (known?.Type is { } lockedType && IsKept(cells.Column))
+        {
+            var isAmbiguous = lockedType != typeof(string) && decimalComma is null && cells.IsAmbiguous;
+            decimalComma ??= cells.ProvesDecimalCommas;
+            return Typed(cells, lockedType, TypeSource.Lock, decimalComma) with { IsAmbiguous = isAmbiguous };
+        }
+
+        if (ColumnMeanings.IsText(name) || sheet.TextColumns.Contains(cells.Column))
+        {
+            return Typed(cells, typeof(string), TypeSource.Cells, decimalComma);
+        }
+
+        var type = cells.Infer(decimalComma);
+        if (IsKept(cells.Column))
         {
             PointOutDoubts(cells, type, decimalComma, commasElsewhere);
         }
 
+        return Typed(cells, type, TypeSource.Cells, decimalComma) with
+        {
+            IsAmbiguous = decimalComma is null && cells.IsAmbiguous,
+        };
+    }
+
+    private ValueColumn Typed(ColumnEvidence cells, Type type, TypeSource source, bool? decimalComma)
+    {
+        var name = sheet.Headers[cells.Column];
+        var isSettled = source != TypeSource.Cells || cells.HasValues;
+        var showsMark = cells.HasMarks && type != typeof(string) && type != typeof(bool);
         return new ValueColumn(
             new TaxonomyColumn(name, cells.Column + 1, cells.Column, type, decimalComma == true),
-            IsDeclared: declared is not null,
-            IsAmbiguous: declared is null && !isText && decimalComma is null && cells.IsAmbiguous
+            source,
+            IsAmbiguous: false,
+            new KnownColumn(name, isSettled ? type : null, showsMark ? decimalComma : null)
         );
     }
 

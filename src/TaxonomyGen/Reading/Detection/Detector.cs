@@ -42,7 +42,7 @@ internal static class Detector
     }
 
     /// <summary>Settles what only the cells can tell.</summary>
-    public static FileDescription Describe(ReadContext context, Sheet found)
+    public static FileDescription Describe(ReadContext context, Sheet found, IReadOnlyList<KnownColumn> locked)
     {
         if (found.Guess is { } guess)
         {
@@ -60,7 +60,7 @@ internal static class Detector
             );
         }
 
-        return new FileDescription(sheet, form, new ColumnTyper(context, sheet).Find(), pins)
+        return new FileDescription(sheet, form, new ColumnTyper(context, sheet, locked).Find(), pins)
         {
             HasScopedKeys = context.Options.IdScope == TaxonomyIdScope.Parent,
         };

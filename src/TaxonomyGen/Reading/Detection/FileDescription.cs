@@ -18,6 +18,14 @@ internal sealed record FileDescription(Sheet Sheet, TreeForm Form, IReadOnlyList
 }
 
 /// <param name="Column">The column, with its type.</param>
-/// <param name="IsDeclared">Whether <c>ColumnTypes</c> gives that type, so that a cell may not fit it.</param>
+/// <param name="TypedBy">What gives that type. Unless it is the cells, one of them may not fit it.</param>
 /// <param name="IsAmbiguous">Whether it is text only because its cells could be two different numbers.</param>
-internal sealed record ValueColumn(TaxonomyColumn Column, bool IsDeclared, bool IsAmbiguous);
+/// <param name="Known">What a lock keeps of it.</param>
+internal sealed record ValueColumn(TaxonomyColumn Column, TypeSource TypedBy, bool IsAmbiguous, KnownColumn Known);
+
+internal enum TypeSource
+{
+    Cells,
+    Option,
+    Lock,
+}

@@ -11,7 +11,7 @@ internal sealed class DiagnosticBag(string file, TextStore text, IEnumerable<str
     private readonly HashSet<string> _allowed = allowed.ToHashSet(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<Fault, Tally> _tallies = [];
     private readonly List<TaxonomyDiagnostic> _found = [];
-    private DiagnosticBag? _beside;
+    private readonly List<DiagnosticBag> _beside = [];
 
     /// <summary>Counts a fault. The message is only built if it will be shown, so it may be costly.</summary>
     public void Report(Fault fault, Cell at, Func<string> message)
@@ -38,9 +38,13 @@ internal sealed class DiagnosticBag(string file, TextStore text, IEnumerable<str
         }
     }
 
-    /// <summary>A bag for a second file, whose diagnostics are listed after these.</summary>
-    public DiagnosticBag Beside(string otherFile, TextStore otherText) =>
-        _beside = new DiagnosticBag(otherFile, otherText, _allowed);
+    /// <summary>A bag for another file, whose diagnostics are listed after these.</summary>
+    public DiagnosticBag Beside(string otherFile, TextStore otherText)
+    {
+        var other = new DiagnosticBag(otherFile, otherText, _allowed);
+        _beside.Add(other);
+        return other;
+    }
 
     public void Report(Refusal refusal) => Report(refusal.Fault, refusal.At, () => refusal.Message);
 
@@ -61,7 +65,7 @@ internal sealed class DiagnosticBag(string file, TextStore text, IEnumerable<str
         [
             .. _found.OrderBy(found => found.Span.Start),
             .. cutShort.Select(pair => Summarise(pair.Key, pair.Value)),
-            .. _beside?.ToList() ?? [],
+            .. _beside.SelectMany(other => other.ToList()),
         ];
     }
 
@@ -80,13 +84,18 @@ internal sealed class DiagnosticBag(string file, TextStore text, IEnumerable<str
         return found;
     }
 
-    private TaxonomyDiagnostic Summarise(Fault fault, Tally tally) =>
-        Create(
+    private TaxonomyDiagnostic Summarise(Fault fault, Tally tally)
+    {
+        var advice = fault.IsLockQuestion()
+            ? "The sheet that --propose writes has them all."
+            : $"Mend those first, or accept them all with Allow=\"{fault.Id()}\".";
+        var hidden = Limits.Show(tally.Count - MaxOfOneKind);
+        return Create(
             fault,
             tally.FirstHidden,
-            $"The file has {Limits.Show(tally.Count - MaxOfOneKind)} more of {fault.Id()} than the {MaxOfOneKind} shown. "
-                + $"Mend those first, or accept them all with Allow=\"{fault.Id()}\"."
+            $"The file has {hidden} more of {fault.Id()} than the {MaxOfOneKind} shown. {advice}"
         );
+    }
 
     private sealed record Tally(bool IsExcused)
     {

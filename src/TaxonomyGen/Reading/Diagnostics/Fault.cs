@@ -28,6 +28,10 @@ internal enum Fault
     LockDamaged = 23,
     Guessed = 24,
     OddCell = 25,
+    KeyInDoubt = 26,
+    ClassChanged = 27,
+    NotLocked = 28,
+    LockWithoutFile = 29,
     UnknownPath = 30,
     PathCouldBeConstant = 31,
     ClassNotFound = 32,
@@ -40,6 +44,15 @@ internal enum Fault
 internal static class FaultExtensions
 {
     public static string Id(this Fault fault) => $"TAX{(int)fault:000}";
+
+    /// <summary>Whether it asks what became of something that the lock has issued, which 'taxonomy lock' can be told.</summary>
+    public static bool IsLockQuestion(this Fault fault) =>
+        fault
+            is Fault.LockedNodeGone
+                or Fault.LockedPathRenumbered
+                or Fault.RetiredIdReused
+                or Fault.KeyInDoubt
+                or Fault.ClassChanged;
 
     public static string Title(this Fault fault) =>
         fault switch
@@ -69,6 +82,10 @@ internal static class FaultExtensions
             Fault.LockDamaged => "The lock file cannot be read",
             Fault.Guessed => "The reading of the file is a guess",
             Fault.OddCell => "A cell is unlike the rest of its column",
+            Fault.KeyInDoubt => "A locked key may have been given to another node",
+            Fault.ClassChanged => "A locked class no longer leads to its node",
+            Fault.NotLocked => "Nodes are not in the lock yet",
+            Fault.LockWithoutFile => "A lock's file is gone",
             Fault.UnknownPath => "A constant path names no node, or several",
             Fault.PathCouldBeConstant => "A path literal could be the constant",
             Fault.ClassNotFound => "Why a generated class is not found",
@@ -88,6 +105,8 @@ internal static class FaultExtensions
             or Fault.NotUnicode
             or Fault.Guessed
             or Fault.OddCell
+            or Fault.NotLocked
+            or Fault.LockWithoutFile
             or Fault.UnknownPath
             or Fault.ClassNotFound
             or Fault.TypesHidden

@@ -3,10 +3,10 @@ using TaxonomyGen.Core.Values;
 
 namespace TaxonomyGen.Reading.Locking;
 
-/// <summary>Reads the hints in the <c>formerly</c> column.</summary>
+/// <summary>Reads the answers in the <c>formerly</c> column.</summary>
 internal sealed class FormerlyCells(Tree tree, LockIndex index)
 {
-    public IEnumerable<LockHint> Read()
+    public IEnumerable<Answer> Read()
     {
         if (tree.ColumnFor(ColumnMeaning.Formerly) is not { } column)
         {
@@ -24,7 +24,7 @@ internal sealed class FormerlyCells(Tree tree, LockIndex index)
             oldPaths[node] = old?.Path ?? LockEntry.Join(parentPath, tree.NameOf(node));
             foreach (var source in sources)
             {
-                yield return new LockHint(source, node, IsSame: true);
+                yield return new Answer(source.Id, [node], AnswerKind.Formerly);
             }
         }
     }
@@ -37,7 +37,9 @@ internal sealed class FormerlyCells(Tree tree, LockIndex index)
             var named = index.Named(item.Trim(), parentPath);
 
             // The cell stays in the file after the lock has taken note of it. It must not then claim a new node at the old path.
-            var isSpent = named.Exists(entry => entry.Kind != LockKind.Node && (entry.ReplacedBy ?? entry.Id) == own?.Id);
+            var isSpent = named.Exists(entry =>
+                entry.Kind != LockKind.Node && own is not null && entry.Successors.Append(entry.Id).Contains(own.Id)
+            );
             if (!isSpent && named.FindAll(entry => entry.Kind == LockKind.Node) is [var old] && old != own)
             {
                 yield return old;

@@ -1,3 +1,4 @@
+using TaxonomyGen.Core;
 using TaxonomyGen.Core.Model;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Reading.Diagnostics;
@@ -5,58 +6,83 @@ using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Locking;
 
-/// <summary>What a lock says once today's tree has been matched with it.</summary>
-/// <param name="Index">The lock as it was read, and today's paths.</param>
-/// <param name="Whole">Today's tree with its locked ids and its history, before <c>Root</c> and <c>Depth</c>.</param>
-/// <param name="Entries">The lock's lines, with the nodes that have been retired since, and without the classes that were given up.</param>
-internal sealed record LockState(LockIndex Index, Tree Whole, IReadOnlyList<LockEntry> Entries);
-
-/// <summary>Holds a tree to its lock: no id may vanish, change its path's meaning, or come back.</summary>
+/// <summary>Holds a tree to its lock.</summary>
 internal static class LockCheck
 {
-    public static LockState Run(ReadContext context, Tree tree, LockInput input)
+    public static LockState Run(ReadContext context, Tree tree, LockInput input, LockContent content)
     {
         var lockFile = context.Beside(input.File, input.Source.Text);
-        var index = new LockIndex(tree, new LockReader(lockFile).Read(input.Source.Problem));
-        var hints = LockHints.Read(context, tree, index, input);
-        var match = new LockMatcher(context, tree, index, hints).Match();
+        content.Damage.ToList().ForEach(lockFile.Diagnostics.Report);
 
-        var withRetired = new Retirements(context, match).Apply();
-        var (entries, renumbered) = new LockedPathCheck(context, lockFile, match).Run(withRetired, input.Reused);
-        CheckRetiredIds(context, lockFile, match);
-        new GoneNodeCheck(lockFile, match).Run(entries.Where(entry => !renumbered.Contains(entry.Id)));
-
+        var asRead = new LockIndex(tree, content.Entries);
+        var (index, answers, oldIds) = Reissues.Apply(tree, asRead, Answers.Read(context, tree, asRead, input));
+        var match = new LockMatcher(context, tree, index, answers).Match();
+        var entries = new Successions(match).Apply();
         var whole = new Tree(tree.Shape, match.Tree.Content with { History = HistoryOf(match, entries) });
-        return new LockState(index, whole, entries);
+        var matched = new LockState(content, asRead, match, oldIds, whole, entries)
+        {
+            TrustsKeys = content.Version == 1 && !input.IsForUpdate,
+        };
+        var state = WithBreaches(matched, context.Cancellation);
+
+        new BreachReport(context, lockFile, state, input.Command).Run();
+        if (state.Breaches.Count == 0 && content is { Version: > 1, Damage: [] })
+        {
+            PointOutNewNodes(context, state, input.Command);
+        }
+
+        return state;
     }
 
-    private static void CheckRetiredIds(ReadContext context, ReadContext lockFile, LockMatch match)
+    /// <summary>A path that the user has given up is no breach, and its class is free for the node that has it now.</summary>
+    private static LockState WithBreaches(LockState state, CancellationToken cancellation)
     {
-        var tree = match.Tree;
-        foreach (var node in tree.Nodes)
+        var breaches = new LockInvariant(state, cancellation).FindBreaches().ToLookup(IsGivenUp);
+        var freed = breaches[true].Select(breach => breach.Line).ToHashSet();
+        return state with
         {
-            if (match.Index.WithId(tree.Ids[node]) is { Kind: LockKind.Retired } retired)
-            {
-                context.Report(Fault.RetiredIdReused, tree.Keys[node], () =>
-                    $"{Quote.Of(tree.PathOf(node))} has the id {context.Quoted(tree.Keys[node])}, which was retired with "
-                    + $"{Quote.Of(retired.Path)} ({lockFile.Line(retired.At)} of the lock). "
-                    + "Stored data may still hold it, so choose another."
-                );
-            }
+            Breaches = [.. breaches[false]],
+            Entries = [.. state.Entries.Select(line => freed.Contains(line) ? line with { Class = "" } : line)],
+        };
+
+        bool IsGivenUp(Breach breach) =>
+            breach is { Kind: BreachKind.PathTaken, Node: { } taker }
+            && state.Match.Answers.IsGivenUp(breach.Line, breach.Line.Path, state.Index.Paths[taker]);
+    }
+
+    private static void PointOutNewNodes(ReadContext context, LockState state, string command)
+    {
+        var tree = state.Whole;
+        if (tree.Nodes.Where(state.Match.IsNew).ToList() is not [var first, ..] added)
+        {
+            return;
         }
+
+        var which = added.Count == 1 ? "is" : $"and {Limits.Show(added.Count - 1)} more are";
+        context.Report(Fault.NotLocked, tree.Names[first], () =>
+            $"{Quote.Of(tree.PathOf(first))} {which} not in the lock yet, so a later edit would go unnoticed. Run: {command}"
+        );
     }
 
     private static History HistoryOf(LockMatch match, List<LockEntry> entries)
     {
-        var retired = entries.Where(entry => entry.Kind == LockKind.Retired || match.IsGone(entry));
+        var tree = match.Tree;
+        var mains = entries.FindAll(line => line.IsMain);
+        var retired = mains.Where(line => tree.FindId(line.Id) is null);
+        var splits = mains.Where(line =>
+            line.Successors.Count > 1 && (line.Kind == LockKind.Node || tree.FindId(line.Id) is null)
+        );
         return new History(
-            retired
-                .Where(entry => PathToday(entry) is null)
-                .Select(entry => new RetiredId(entry.Id, entry.Path, entry.ReplacedBy)),
-            entries.Where(entry => PathToday(entry) != entry.Path).Select(entry => new FormerPath(entry.Path, entry.Id)),
-            splits: []
+            retired.Select(line => new RetiredId(line.Id, line.Path, line.Successors is [var only] ? only : null)),
+            entries.Where(line => !IsPresent(line)).Select(line => new FormerPath(line.Path, line.Id)),
+            splits.Select(line => new SplitId(line.Id, line.Successors))
         );
 
-        string? PathToday(LockEntry entry) => match.Tree.FindId(entry.Id) is { } node ? match.Index.Paths[node] : null;
+        bool IsPresent(LockEntry line) =>
+            tree.FindId(line.Id) is { } node
+            && (
+                match.Index.Paths[node] == line.Path
+                || (line.Kind == LockKind.Also && match.Index.LiveAt(line.Path).Contains(node))
+            );
     }
 }

@@ -13,6 +13,9 @@ internal enum LockKind
 
     /// <summary>An earlier path and class of either.</summary>
     Was,
+
+    /// <summary>A route to either through a parent that is not the canonical one, now or earlier.</summary>
+    Also,
 }
 
 /// <summary>One line of a lock file.</summary>
@@ -21,10 +24,18 @@ internal enum LockKind
 /// <param name="Key">The file's own id, or nothing.</param>
 /// <param name="Path">The canonical path in <see cref="PathSyntax.Default"/>, whatever the file's own spelling.</param>
 /// <param name="Class">The classes from the root class down, joined by dots; nothing if the node had no class.</param>
-/// <param name="ReplacedBy">For a retired node, the id that stands in for it.</param>
-internal sealed record LockEntry(long Id, LockKind Kind, string Key, string Path, string Class, long? ReplacedBy = null)
+internal sealed record LockEntry(long Id, LockKind Kind, string Key, string Path, string Class)
 {
+    /// <summary>The ids that stand in for a retired node, or that a present one shares its old meaning with.</summary>
+    public IReadOnlyList<long> Successors { get; init; } = [];
+
     public Cell At { get; init; }
+
+    /// <summary>Whether it is the one line that says what its id is.</summary>
+    public bool IsMain => Kind is LockKind.Node or LockKind.Retired;
+
+    /// <summary>Whether its key went to another node, so that its id is one that was never issued.</summary>
+    public bool IsDisplaced => Key.Length > 0 && StableHash.IdOfKey(Key) != Id;
 
     /// <summary>The last name of the path.</summary>
     public string Name => PathSyntax.Default.Split(Path)[^1];
@@ -35,6 +46,9 @@ internal sealed record LockEntry(long Id, LockKind Kind, string Key, string Path
         var step = PathSyntax.Default.Join([name]);
         return parent.Length == 0 ? step : parent + PathSyntax.Default.Spelling + step;
     }
+
+    /// <summary>A path's parent, which is empty for a root.</summary>
+    public static string Above(string path) => Lineage(path).Skip(1).FirstOrDefault() ?? "";
 
     /// <summary>A path and its ancestors' paths, the longest first.</summary>
     public static IEnumerable<string> Lineage(string path)

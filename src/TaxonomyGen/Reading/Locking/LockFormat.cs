@@ -2,6 +2,8 @@ using TaxonomyGen.Core;
 using TaxonomyGen.Core.Paths;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
+using TaxonomyGen.Reading.Detection;
+using TaxonomyGen.Reading.Options;
 
 namespace TaxonomyGen.Reading.Locking;
 
@@ -9,33 +11,61 @@ namespace TaxonomyGen.Reading.Locking;
 internal static class LockFormat
 {
     public const string Signature = "taxonomy-lock ";
-    public const int Version = 1;
+    public const int Version = 2;
 
-    private const int FieldCount = 6;
+    private const string OptionWord = "option";
+    private const string ColumnWord = "column";
+    private const int EntryFields = 6;
 
     // Each character that is escaped, and at the same position the letter that stands for it after a backslash.
     private const string Escaped = "\\\t\n\r\0";
     private const string EscapeLetters = "\\tnr0";
 
-    private static readonly string[] Kinds = ["node", "retired", "was"];
+    private static readonly string[] Kinds = ["node", "retired", "was", "also"];
 
-    public static string FirstLine => $"{Signature}{Version}";
+    /// <summary>The version that a lock's first line gives, or null for any other line.</summary>
+    public static long? VersionIn(string line) =>
+        line.StartsWith(Signature, StringComparison.Ordinal) ? Number(line[Signature.Length..]) : null;
 
-    /// <summary>Sorted by id, so that a node's history stays together and two branches seldom touch the same lines.</summary>
-    public static string Write(IEnumerable<LockEntry> entries)
+    /// <summary>The lines of a lock. Ids are sorted, so that a node's history stays together and two branches seldom touch the same lines.</summary>
+    public static IEnumerable<string> Lines(LockContent content)
     {
-        var sorted = entries
-            .OrderBy(entry => (entry.Id, entry.Kind))
+        var options = content.Reading.Options.Values.Select(option => Line(OptionWord, option.Name, Enclose(option.Value)));
+        var columns = content.Reading.Columns.OrderBy(column => column.Name, StringComparer.Ordinal).Select(ColumnLine);
+        var entries = content
+            .Entries.OrderBy(entry => (entry.Id, entry.Kind))
             .ThenBy(entry => entry.Path, StringComparer.Ordinal)
-            .ThenBy(entry => entry.Class, StringComparer.Ordinal);
-        return string.Join("\n", sorted.Select(WriteLine).Prepend(FirstLine)) + "\n";
+            .ThenBy(entry => entry.Class, StringComparer.Ordinal)
+            .Select(EntryLine);
+        return options.Concat(columns).Concat(entries).Prepend($"{Signature}{content.Version}");
     }
 
-    /// <summary>Returns null for a line that is damaged.</summary>
-    public static LockEntry? ReadLine(string line)
+    public static (string Name, string Value)? ReadOption(string[] fields) =>
+        fields is [OptionWord, var name, var field] && OptionTable.Names.Contains(name) && Disclose(field) is { } value
+            ? (name, value)
+            : null;
+
+    public static KnownColumn? ReadColumn(string[] fields)
     {
-        var fields = line.Split('\t');
-        if (fields.Length > FieldCount || fields is not [var idField, var kindField, var keyField, var pathField, ..])
+        if (fields is not [ColumnWord, var field, ..] || Disclose(field) is not { } name)
+        {
+            return null;
+        }
+
+        string[] rest = [.. fields.Skip(2)];
+        var type = ColumnTypeWords.TypeFor(rest.FirstOrDefault() ?? "");
+        return rest switch
+        {
+            [] => new KnownColumn(name, Type: null, DecimalComma: null),
+            [_] when type is not null => new KnownColumn(name, type, DecimalComma: null),
+            [_, "point" or "comma"] when type is not null => new KnownColumn(name, type, DecimalComma: rest[1] == "comma"),
+            _ => null,
+        };
+    }
+
+    public static LockEntry? ReadEntry(string[] fields)
+    {
+        if (fields.Length > EntryFields || fields is not [var idField, var kindField, var keyField, var pathField, ..])
         {
             return null;
         }
@@ -50,35 +80,46 @@ internal static class LockFormat
             return null;
         }
 
-        var kind = (LockKind)Array.IndexOf(Kinds, kindField);
-        var entry = new LockEntry(
-            id,
-            kind,
-            key,
-            path,
-            Class: fields.ElementAtOrDefault(4) ?? "",
-            ReplacedBy: Number(fields.ElementAtOrDefault(5))
-        );
-        var hasSoundReplacement = fields.Length < FieldCount || entry is { Kind: LockKind.Retired, ReplacedBy: not null };
+        var successors = fields.Length == EntryFields ? fields[^1].Split(',') : [];
+        var entry = new LockEntry(id, (LockKind)Array.IndexOf(Kinds, kindField), key, path, fields.ElementAtOrDefault(4) ?? "")
+        {
+            Successors = [.. successors.Select(Number).OfType<long>()],
+        };
+        var hasSoundSuccessors = successors.Length == 0 || (entry.IsMain && entry.Successors.Count == successors.Length);
         var hasEmptyName = PathSyntax.Default.Split(path).Contains("");
-        return hasSoundReplacement && !hasEmptyName && AreClassNames(entry.Class) ? entry : null;
+        return hasSoundSuccessors && !hasEmptyName && AreClassNames(entry.Class) ? entry : null;
     }
 
-    public static long? Number(string? field) => StableHash.IsPlainNumber(field, out var number) ? number : null;
+    private static long? Number(string field) => StableHash.IsPlainNumber(field, out var number) ? number : null;
 
-    private static string WriteLine(LockEntry entry)
+    private static string Line(params string?[] fields) => string.Join("\t", fields).TrimEnd('\t');
+
+    private static string ColumnLine(KnownColumn column)
     {
-        string[] fields =
-        [
+        var type = column.Type is null ? null : ColumnTypeWords.WordFor(column.Type);
+        var mark = column.DecimalComma switch
+        {
+            true => "comma",
+            false => "point",
+            null => null,
+        };
+        return Line(ColumnWord, Enclose(column.Name), type, mark);
+    }
+
+    private static string EntryLine(LockEntry entry) =>
+        Line(
             Spellings.Plain(entry.Id),
             Kinds[(int)entry.Kind],
             Escape(entry.Key),
             Escape(entry.Path),
             entry.Class,
-            Spellings.Plain(entry.ReplacedBy) ?? "",
-        ];
-        return string.Join("\t", fields).TrimEnd('\t');
-    }
+            string.Join(",", entry.Successors.Select(id => Spellings.Plain(id)))
+        );
+
+    /// <summary>Quotes keep the spaces of a separator from an editor that trims lines.</summary>
+    private static string Enclose(string text) => $"\"{Escape(text)}\"";
+
+    private static string? Disclose(string field) => field is ['"', .. var inner, '"'] ? Unescape(inner) : null;
 
     /// <summary>The classes are written into generated code, so they must be names and nothing else.</summary>
     private static bool AreClassNames(string field)

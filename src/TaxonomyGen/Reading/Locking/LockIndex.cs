@@ -2,17 +2,18 @@ using TaxonomyGen.Core.Collections;
 using TaxonomyGen.Core.Model;
 using TaxonomyGen.Core.Paths;
 using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
 
 namespace TaxonomyGen.Reading.Locking;
 
 /// <summary>A lock's lines beside today's paths, with the ways to look both up.</summary>
-internal sealed class LockIndex(Tree tree, List<LockEntry> entries)
+internal sealed class LockIndex(Tree tree, IReadOnlyList<LockEntry> entries)
 {
     public IReadOnlyList<LockEntry> Entries => entries;
 
     /// <summary>The <c>node</c> or <c>retired</c> line of each id that was ever issued.</summary>
     public IReadOnlyDictionary<long, LockEntry> ById { get; } =
-        entries.Where(entry => entry.Kind != LockKind.Was).ToDictionary(entry => entry.Id);
+        entries.Where(entry => entry.IsMain).ToDictionary(entry => entry.Id);
 
     public ILookup<string, LockEntry> ByPath { get; } = entries.ToLookup(entry => entry.Path);
 
@@ -22,6 +23,22 @@ internal sealed class LockIndex(Tree tree, List<LockEntry> entries)
     public LockEntry? WithId(long id) => ById.TryGetValue(id, out var entry) ? entry : null;
 
     public IEnumerable<LockEntry> NodesAt(string path) => ByPath[path].Where(entry => entry.Kind == LockKind.Node);
+
+    /// <summary>The line of a locked node's parent, or null for a root.</summary>
+    public LockEntry? ParentOf(LockEntry entry) =>
+        ByPath[LockEntry.Above(entry.Path)].OrderBy(line => line.Kind).FirstOrDefault() is { } line ? WithId(line.Id) : null;
+
+    /// <summary>Today's nodes at the end of a path, along any route.</summary>
+    public List<int> LiveAt(string path)
+    {
+        List<int> reached = [tree.Top];
+        foreach (var step in PathSyntax.Default.Split(path))
+        {
+            reached = [.. reached.SelectMany(node => tree.ByPath.ChildrenNamed(node, step)).Distinct()];
+        }
+
+        return reached;
+    }
 
     /// <summary>The lines that a user means by a path, by a name under a parent's path, or by a key or an id.</summary>
     public List<LockEntry> Named(string text, string parentPath = "")
@@ -36,9 +53,35 @@ internal sealed class LockIndex(Tree tree, List<LockEntry> entries)
         return keyed is not null && (keyed.Key == text || StableHash.IsPlainNumber(text, out _)) ? [keyed] : [];
     }
 
-    /// <summary>The node of today's tree that a user means by a path or a key.</summary>
+    /// <summary>The node of today's tree that a user means by a path, a key or an id.</summary>
     public int? Live(string text) =>
-        tree.ByPath.All(text).OnlyOrNull() ?? tree.Nodes.FirstOrNull(node => tree.KeyOf(node) == text);
+        tree.ByPath.All(text).OnlyOrNull()
+        ?? tree.FindKey(text)
+        ?? (StableHash.IsPlainNumber(text, out var id) ? tree.FindId(id) : null);
+
+    /// <summary>The first of some words that means a locked node and no other, or else its id.</summary>
+    public string WordFor(LockEntry entry, params IEnumerable<string?> words) =>
+        words.FirstOrDefault(word =>
+            word is not (null or "") && Named(word) is [_, ..] lines && lines.TrueForAll(line => line.Id == entry.Id)
+        ) ?? Spellings.Plain(entry.Id);
+
+    /// <summary>The first of some words that means one of today's nodes, or else its key or id.</summary>
+    public string WordFor(int node, params IEnumerable<string?> words) =>
+        words.Append(tree.KeyOf(node)).FirstOrDefault(word => word is not null && Live(word) == node)
+        ?? Spellings.Plain(tree.Ids[node]);
+
+    /// <summary>An id that no line has. It is made of a path, with a number hashed after the names.</summary>
+    public long FreshId(string path, HashSet<long> inUse)
+    {
+        for (var turn = 2; ; turn++)
+        {
+            var id = StableHash.IdOfPath([.. PathSyntax.Default.Split(path), "", Spellings.Plain(turn)]);
+            if (!ById.ContainsKey(id) && inUse.Add(id))
+            {
+                return id;
+            }
+        }
+    }
 
     private static string[] SpellPaths(Tree tree)
     {

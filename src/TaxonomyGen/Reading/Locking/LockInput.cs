@@ -1,6 +1,9 @@
+using TaxonomyGen.Reading.Options;
 using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Locking;
+
+internal sealed record MapFile(string File, DecodedText Source);
 
 /// <summary>A lock file, and what the user has said on the command line about the changes since it was written.</summary>
 internal sealed record LockInput(string File, DecodedText Source)
@@ -15,6 +18,24 @@ internal sealed record LockInput(string File, DecodedText Source)
 
     /// <summary>Paths that may now name another node than they did.</summary>
     public IReadOnlyList<string> Reused { get; init; } = [];
+
+    /// <summary>Retired nodes that are back.</summary>
+    public IReadOnlyList<string> Restored { get; init; } = [];
+
+    /// <summary>Tables of old and new nodes.</summary>
+    public IReadOnlyList<MapFile> Maps { get; init; } = [];
+
+    /// <summary>Whether the reader will write the lock again. It then settles merge conflicts, and holds any lock to the newest rules.</summary>
+    public bool IsForUpdate { get; init; }
+
+    /// <summary>Whether the <c>Root</c> and <c>Depth</c> that the lock was written with apply.</summary>
+    public bool KeepsBranch { get; init; }
+
+    /// <summary>The start of the commands that messages suggest: the tool, its verb, the file or project, and its options.</summary>
+    public string Command { get; init; } = "taxonomy lock";
+
+    public static string CommandFor(string target, Pins options) =>
+        $"taxonomy lock {ShellWord.Of(target)} {options.AsFlags()}".TrimEnd();
 
     public static bool IsLock(string file) => file.EndsWith(Extension, StringComparison.OrdinalIgnoreCase);
 
@@ -32,6 +53,13 @@ internal sealed record LockInput(string File, DecodedText Source)
             path = file + Extension;
         }
 
-        return path is null ? null : new LockInput(path, TextDecoder.ReadFile(path, null));
+        if (path is null)
+        {
+            return null;
+        }
+
+        var reading = Pins.Of(options ?? new TaxonomyOptions()).Without(nameof(options.Root), nameof(options.Depth));
+        var locked = IsLock(path) ? path[..^Extension.Length] : file ?? path;
+        return new LockInput(path, TextDecoder.ReadFile(path, null)) { Command = CommandFor(locked, reading) };
     }
 }

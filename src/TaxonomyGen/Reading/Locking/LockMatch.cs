@@ -5,21 +5,25 @@ namespace TaxonomyGen.Reading.Locking;
 /// <summary>Which locked node each of today's is.</summary>
 /// <param name="Tree">Today's tree, with the ids that the lock gives.</param>
 /// <param name="Index">The lock.</param>
-/// <param name="Hints">What the user has said.</param>
+/// <param name="Answers">What the user has said.</param>
 /// <param name="Owners">The node that each locked id now belongs to.</param>
-/// <param name="Heirs">The node that stands in for each locked node that was merged into another.</param>
+/// <param name="Heirs">The node that stands at the same place as a locked one, in the branch that its own was merged into.</param>
 internal sealed record LockMatch(
     Tree Tree,
     LockIndex Index,
-    LockHints Hints,
+    Answers Answers,
     IReadOnlyDictionary<long, int> Owners,
     IReadOnlyDictionary<long, int> Heirs
 )
 {
-    public int? OwnerOf(LockEntry entry) => Owners.TryGetValue(entry.Id, out var owner) ? owner : null;
+    public int? OwnerOf(long id) => Owners.TryGetValue(id, out var owner) ? owner : null;
 
     /// <summary>Whether a line is of a node that the file no longer has, and that has not been retired.</summary>
     public bool IsGone(LockEntry entry) => entry.Kind == LockKind.Node && !Owners.ContainsKey(entry.Id);
 
     public bool IsNew(int node) => !Index.ById.ContainsKey(Tree.Ids[node]);
+
+    /// <summary>Whether a node has the id and the path that the lock has for it.</summary>
+    public bool IsAsLocked(int node) =>
+        Index.WithId(Tree.Ids[node]) is { Kind: LockKind.Node } line && line.Path == Index.Paths[node];
 }

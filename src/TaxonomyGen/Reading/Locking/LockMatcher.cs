@@ -1,12 +1,10 @@
 using TaxonomyGen.Core.Model;
-using TaxonomyGen.Core.Text;
-using TaxonomyGen.Core.Values;
 using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Locking;
 
-/// <summary>Decides which locked node each of today's is: by its key, or else by its path and the user's hints.</summary>
-internal sealed class LockMatcher(ReadContext context, Tree tree, LockIndex index, LockHints hints)
+/// <summary>Decides which locked node each of today's is: by its key, or else by its path and the user's answers.</summary>
+internal sealed class LockMatcher(ReadContext context, Tree tree, LockIndex index, Answers answers)
 {
     private readonly LockEntry?[] _matches = new LockEntry?[tree.Count];
     private readonly Dictionary<long, int> _owners = [];
@@ -21,25 +19,29 @@ internal sealed class LockMatcher(ReadContext context, Tree tree, LockIndex inde
         }
 
         // For each node, the paths in the lock under which its children are to be looked for.
-        var origins = new string[tree.Count][];
+        var origins = new Origin[tree.Count][];
         foreach (var node in tree.Nodes)
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            origins[node] = MatchByPath(node, tree.ParentOf(node) is { } parent ? origins[parent] : [""]);
+            origins[node] = MatchByPath(
+                node,
+                tree.ParentOf(node) is { } parent ? origins[parent] : [new Origin("", IsDeclared: false)]
+            );
         }
 
         long[] ids = [.. tree.Nodes.Select(ChooseId)];
-        var heirs = _heirs.Where(heir => !_owners.ContainsKey(heir.Key)).ToDictionary(heir => heir.Key, heir => heir.Value);
-        return new LockMatch(new Tree(tree.Shape, tree.Content with { Ids = ids }), index, hints, _owners, heirs);
+        return new LockMatch(new Tree(tree.Shape, tree.Content with { Ids = ids }), index, answers, _owners, _heirs);
     }
 
     private void ClaimOwnId(int node)
     {
-        if (index.WithId(tree.Ids[node]) is { Kind: LockKind.Node } entry)
+        if (index.WithId(tree.Ids[node]) is { } entry && (entry.Kind == LockKind.Node || Restores(entry, node)))
         {
             Claim(node, entry);
         }
     }
+
+    private bool Restores(LockEntry retired, int node) => answers.Of(retired.Id)?.Nodes.Contains(node) == true;
 
     private void Claim(int node, LockEntry entry)
     {
@@ -50,33 +52,67 @@ internal sealed class LockMatcher(ReadContext context, Tree tree, LockIndex inde
     }
 
     /// <summary>Returns the paths that the node, and those that were merged into it, have in the lock.</summary>
-    private string[] MatchByPath(int node, string[] parentOrigins)
+    private Origin[] MatchByPath(int node, Origin[] parentOrigins)
     {
-        var paths = parentOrigins
-            .Select(origin => LockEntry.Join(origin, tree.NameOf(node)))
-            .Where(path => !index.NodesAt(path).Any(entry => IsAnothers(entry, node)))
-            .ToList();
-        var atThosePaths = paths.SelectMany(index.NodesAt).ToList();
-        var openHints = hints.For(node).Where(hint => !_owners.ContainsKey(hint.Old.Id)).ToList();
-        var candidates = openHints.ConvertAll(hint => hint.Old);
-        if (!tree.HasKey(node))
+        if (FindUnchanged(node, parentOrigins) is { } unchanged)
         {
-            if ((atThosePaths.FirstOrDefault() ?? openHints.Find(hint => hint.IsSame)?.Old) is { } own)
-            {
-                Claim(node, own);
-            }
-
-            // Where either has a key, sharing a path is no merge: that is for the user to confirm.
-            candidates.AddRange(atThosePaths.Where(entry => entry.Key.Length == 0));
+            Claim(node, unchanged);
+            return [new Origin(unchanged.Path, IsDeclared: false)];
         }
 
-        var merged = candidates.FindAll(entry => entry != _matches[node]);
-        merged.ForEach(entry => _heirs.TryAdd(entry.Id, node));
-        var lockedPaths = merged.Prepend(_matches[node]).OfType<LockEntry>().Select(entry => entry.Path);
-        return [.. lockedPaths.Concat(paths).Distinct()];
+        var places = parentOrigins
+            .Select(origin => origin with { Path = LockEntry.Join(origin.Path, tree.NameOf(node)) })
+            .Where(place => !index.NodesAt(place.Path).Any(entry => IsAnothers(entry, node)))
+            .ToList();
+        var named = answers.For(node).Where(answer => answer.Nodes.Count == 1 && !_owners.ContainsKey(answer.Id)).ToList();
+        if (
+            !tree.HasKey(node)
+            && (places.SelectMany(place => index.NodesAt(place.Path)).FirstOrDefault() ?? SameNode(node, named)) is { } own
+        )
+        {
+            Claim(node, own);
+        }
+
+        foreach (var place in places)
+        {
+            // Where either has a key, sharing a path is no merge, unless the user has said that of an ancestor.
+            var merged = index
+                .NodesAt(place.Path)
+                .Where(entry => place.IsDeclared || (entry.Key.Length == 0 && !tree.HasKey(node)));
+            merged.Where(entry => !_owners.ContainsKey(entry.Id)).ToList().ForEach(entry => _heirs.TryAdd(entry.Id, node));
+        }
+
+        var declared = named.Select(answer => index.ById[answer.Id]).Where(entry => entry.Kind == LockKind.Node);
+        var origins = declared.Select(entry => new Origin(entry.Path, IsDeclared: true)).Concat(places);
+        return
+        [
+            .. (_matches[node] is { } match ? origins.Prepend(new Origin(match.Path, IsDeclared: false)) : origins).Distinct(),
+        ];
     }
 
-    /// <summary>Whether another node has claimed a locked one, or a hint gives it to another.</summary>
+    /// <summary>The line of a node that is where it was, and that no answer is about. Most nodes are so, and need no more work.</summary>
+    private LockEntry? FindUnchanged(int node, Origin[] parentOrigins)
+    {
+        var parentPath = tree.ParentOf(node) is { } parent ? index.Paths[parent] : "";
+        if (parentOrigins is not [{ IsDeclared: false } origin] || origin.Path != parentPath || answers.For(node).Any())
+        {
+            return null;
+        }
+
+        var line = index.WithId(tree.Ids[node]);
+        var isAlone = line is { Kind: LockKind.Node } && line.Path == index.Paths[node] && index.ByPath[line.Path].Count() == 1;
+        return isAlone && !IsAnothers(line!, node) ? line : null;
+    }
+
+    /// <summary>Of the locked nodes that are said to be a node, the one whose id it keeps: its namesake, or else the first.</summary>
+    private LockEntry? SameNode(int node, List<Answer> named) =>
+        named
+            .Where(answer => answer.IsSameNode)
+            .Select(answer => index.ById[answer.Id])
+            .OrderBy(entry => (entry.Kind, entry.Name != tree.NameOf(node)))
+            .FirstOrDefault();
+
+    /// <summary>Whether another node has claimed a locked one, or an answer gives it to another.</summary>
     private bool IsAnothers(LockEntry entry, int node)
     {
         if (_owners.TryGetValue(entry.Id, out var owner))
@@ -84,7 +120,7 @@ internal sealed class LockMatcher(ReadContext context, Tree tree, LockIndex inde
             return owner != node;
         }
 
-        return hints.SpeaksFor(entry) && !hints.For(node).Any(hint => hint.Old == entry);
+        return answers.Of(entry.Id) is { } answer && !answer.Nodes.Contains(node);
     }
 
     private long ChooseId(int node)
@@ -101,25 +137,15 @@ internal sealed class LockMatcher(ReadContext context, Tree tree, LockIndex inde
         }
 
         // A node that is renamed back to the path that its id was made from is that node again.
-        if (!hints.SpeaksFor(holder) && !_heirs.ContainsKey(holder.Id))
+        if (answers.Of(holder.Id) is null && !_heirs.ContainsKey(holder.Id))
         {
             ClaimOwnId(node);
         }
 
-        return _matches[node]?.Id ?? FreshId(node);
+        return _matches[node]?.Id ?? index.FreshId(index.Paths[node], _idsInUse);
     }
 
-    /// <summary>The id of a path that another node once had is taken for good, so a number is hashed after the names.</summary>
-    private long FreshId(int node)
-    {
-        string[] names = [.. tree.Lineage(node).Select(tree.NameOf)];
-        for (var turn = 2; ; turn++)
-        {
-            var id = StableHash.IdOfPath([.. names, "", Spellings.Plain(turn)]);
-            if (!index.ById.ContainsKey(id) && _idsInUse.Add(id))
-            {
-                return id;
-            }
-        }
-    }
+    /// <param name="Path">A path in the lock.</param>
+    /// <param name="IsDeclared">Whether the user has said that it, or a path above it, is now here.</param>
+    private sealed record Origin(string Path, bool IsDeclared);
 }

@@ -1,122 +1,133 @@
 using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Detection;
 using TaxonomyGen.Reading.Diagnostics;
-using TaxonomyGen.Reading.Sources;
+using TaxonomyGen.Reading.Options;
 
 namespace TaxonomyGen.Reading.Locking;
 
-/// <summary>Reads a lock file, and reports what is damaged in it.</summary>
-internal sealed class LockReader(ReadContext lockFile)
+/// <summary>Reads a lock file, and notes what is damaged in it.</summary>
+internal sealed class LockReader
 {
     private const string Restore = "Restore the file from version control, and run 'taxonomy lock' again.";
-    private const int MergeMarkerLength = 7;
 
-    /// <summary>The lines that can be read.</summary>
-    /// <param name="undecoded">Why the file could not be decoded whole, if it could not.</param>
-    public List<LockEntry> Read(Refusal? undecoded)
+    private readonly List<Refusal> _damage = [];
+    private readonly List<(string Name, string Value)> _options = [];
+    private readonly List<KnownColumn> _columns = [];
+    private readonly List<LockEntry> _entries = [];
+    private int? _version;
+
+    public static LockContent Read(LockInput input, CancellationToken cancellation) =>
+        new LockReader().ReadLines(input, cancellation);
+
+    private LockContent ReadLines(LockInput input, CancellationToken cancellation)
     {
-        var text = lockFile.Text;
-        List<LockEntry> entries = [];
-        var isFirst = true;
-        foreach (var at in text.Lines().Select(text.Trim).Where(line => !line.IsEmpty))
+        var text = new TextStore(input.Source.Text);
+        Cell[] lines = [.. text.Lines().Select(text.Trim).Where(line => !line.IsEmpty)];
+        var conflicts = input.IsForUpdate ? new LockConflicts(text, lines) : null;
+        foreach (var at in conflicts?.BothSides ?? lines)
         {
-            lockFile.Cancellation.ThrowIfCancellationRequested();
-            var line = text.String(at);
-            if (FindFatalFault(line, isFirst) is { } fault)
+            cancellation.ThrowIfCancellationRequested();
+            if (ReadLine(text.String(at), at) is { } fatal)
             {
-                Report(at, fault);
-                return [];
+                return LockContent.Empty with { Damage = [new Refusal(Fault.LockDamaged, at, fatal)] };
             }
-
-            if (!isFirst)
-            {
-                AddLine(entries, line, at);
-            }
-
-            isFirst = false;
         }
 
-        if (undecoded is not null)
+        if (input.Source.Problem is { } undecoded)
         {
-            Report(
+            Note(
                 undecoded.At,
                 $"The lock file is {(undecoded.Fault == Fault.PastLimit ? "too large" : "not UTF-8 text")}. {Restore}"
             );
         }
-        else if (isFirst)
+        else if (_version is null)
         {
-            Report(default, $"The lock file is empty. {Restore}");
+            Note(default, $"The lock file is empty. {Restore}");
         }
 
-        return WithoutContradictions(entries);
+        var entries = WithoutContradictions(conflicts?.Settle(_entries, Note) ?? _entries);
+        return new LockContent(AgreedReading(), entries) { Version = _version ?? LockFormat.Version, Damage = _damage };
     }
 
-    /// <summary>Why nothing in a file with this line can be trusted.</summary>
-    private static string? FindFatalFault(string line, bool isFirst)
+    /// <summary>Returns why nothing in a file with this line can be trusted, if that is so.</summary>
+    private string? ReadLine(string line, Cell at)
     {
-        if (IsMergeMarker(line))
+        if (LockConflicts.IsMarker(line))
         {
-            return "The lock file has a merge marker. "
-                + "Keep the lines of both sides, and of two 'node' lines for one id make the outdated one 'was'. "
-                + "Then run 'taxonomy lock'.";
+            return "The lock file has a merge marker. Leave both sides as they are, and run 'taxonomy lock', which settles them.";
         }
 
-        if (!isFirst || line == LockFormat.FirstLine)
+        switch (LockFormat.VersionIn(line))
         {
-            return null;
+            case > LockFormat.Version and var version:
+                return $"The lock file has format version {version}, and this TaxonomyGen reads up to version {LockFormat.Version}. "
+                    + "Update the TaxonomyGen package and the taxonomy tool.";
+            case > 0 and var version:
+                _version = Math.Max(_version ?? 0, (int)version);
+                return null;
+            case var _ when _version is null:
+                return $"The lock file does not start with '{LockFormat.Signature}' and its version. {Restore}";
+            default:
+                Add(line, at);
+                return null;
         }
-
-        var isSigned = line.StartsWith(LockFormat.Signature, StringComparison.Ordinal);
-        var version = isSigned ? LockFormat.Number(line[LockFormat.Signature.Length..]) : null;
-        if (version > LockFormat.Version)
-        {
-            return $"The lock file has format version {version}, and this TaxonomyGen reads up to version {LockFormat.Version}. "
-                + "Update the TaxonomyGen package and the taxonomy tool.";
-        }
-
-        return $"The lock file does not start with '{LockFormat.FirstLine}'. {Restore}";
     }
 
-    private static bool IsMergeMarker(string line) =>
-        line[0] is '<' or '=' or '>' or '|' && line.StartsWith(new string(line[0], MergeMarkerLength), StringComparison.Ordinal);
-
-    private void AddLine(List<LockEntry> entries, string line, Cell at)
+    private void Add(string line, Cell at)
     {
-        if (LockFormat.ReadLine(line) is { } entry)
+        var fields = line.Split('\t');
+        if (LockFormat.ReadEntry(fields) is { } entry)
         {
-            entries.Add(entry with { At = at });
+            _entries.Add(entry with { At = at });
+        }
+        else if (LockFormat.ReadOption(fields) is { } option)
+        {
+            _options.Add(option);
+        }
+        else if (LockFormat.ReadColumn(fields) is { } column)
+        {
+            _columns.Add(column);
         }
         else
         {
-            Report(
+            Note(
                 at,
                 $"The lock file's line {Quote.Of(line)} is not an id, a kind, a key, a path and a C# name, separated by tabs. {Restore}"
             );
         }
     }
 
+    /// <summary>What two merged branches disagree on is found anew.</summary>
+    private LockedReading AgreedReading() =>
+        new(
+            Agreed(_options, option => option.Name).Aggregate(new Pins(), (pins, option) => pins.With(option.Name, option.Value)),
+            [.. Agreed(_columns, column => column.Name)]
+        );
+
+    private static IEnumerable<T> Agreed<T>(List<T> lines, Func<T, string> nameOf) =>
+        lines.Distinct().GroupBy(nameOf).Where(same => same.Count() == 1).Select(same => same.First());
+
     /// <summary>Each id has exactly one <c>node</c> or <c>retired</c> line.</summary>
     private List<LockEntry> WithoutContradictions(List<LockEntry> entries)
     {
         HashSet<long> issued = [];
-        var seconds = entries.Where(entry => entry.Kind != LockKind.Was && !issued.Add(entry.Id)).ToList();
-        foreach (var entry in seconds)
+        foreach (var entry in entries.Where(entry => entry.IsMain && !issued.Add(entry.Id)))
         {
-            Report(entry.At, $"The lock file has the id {entry.Id} on a second 'node' or 'retired' line. {Restore}");
+            Note(
+                entry.At,
+                $"The lock file has the id {entry.Id} on a second 'node' or 'retired' line. Run 'taxonomy lock', which settles that."
+            );
         }
 
-        var dangling = entries
-            .Where(entry => !issued.Contains(entry.Id) || !issued.Contains(entry.ReplacedBy ?? entry.Id))
-            .Except(seconds)
-            .ToList();
-        foreach (var entry in dangling)
+        foreach (var entry in entries.Where(entry => !issued.Contains(entry.Id) || !entry.Successors.All(issued.Contains)))
         {
-            var id = entry.ReplacedBy ?? entry.Id;
-            Report(entry.At, $"The lock file refers to the id {id}, which has no 'node' or 'retired' line. {Restore}");
+            var id = entry.Successors.Append(entry.Id).First(id => !issued.Contains(id));
+            Note(entry.At, $"The lock file refers to the id {id}, which has no 'node' or 'retired' line. {Restore}");
         }
 
-        var faulty = seconds.Concat(dangling).Select(entry => entry.At).ToHashSet();
-        return entries.FindAll(entry => !faulty.Contains(entry.At));
+        // What is left of a damaged lock would only raise false questions.
+        return _damage.Count == 0 ? entries : [];
     }
 
-    private void Report(Cell at, string message) => lockFile.Report(Fault.LockDamaged, at, () => message);
+    private void Note(Cell at, string message) => _damage.Add(new Refusal(Fault.LockDamaged, at, message));
 }

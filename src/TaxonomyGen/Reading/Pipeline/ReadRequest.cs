@@ -22,8 +22,8 @@ internal sealed record ReadRequest(string File, DecodedText Source, TaxonomyOpti
 
     public LockInput? Lock { get; init; }
 
-    /// <summary>Makes rows and columns of the source.</summary>
-    public Func<ReadContext, Sheet> FindSheet { get; init; } = Detector.FindSheet;
+    /// <summary>Makes rows and columns of a source that is not read as a file is.</summary>
+    public Func<ReadContext, Sheet>? FindSheet { get; init; }
 
     public IEnumerable<NodeRule> Rules { get; init; } = [];
 

@@ -14,10 +14,25 @@ internal static class TaxonomyReader
 {
     public static ReadResult Read(ReadRequest request)
     {
+        if (request.Lock is not { } input)
+        {
+            return Attempt(request, content: null, LockedReading.None);
+        }
+
+        var content = LockReader.Read(input, request.Cancellation);
+        var reading = input.KeepsBranch ? content.Reading : content.Reading.WithoutBranch();
+        return request.FindSheet is null
+            ? new ReadingChoice(content, one => Attempt(request, content, one)).Choose(reading)
+            : Attempt(request, content, LockedReading.None);
+    }
+
+    private static ReadResult Attempt(ReadRequest given, LockContent? content, LockedReading reading)
+    {
+        var request = given with { Options = reading.AddTo(given.Options) };
         var context = Start(request);
         try
         {
-            return Run(context, request);
+            return Run(context, request, content, reading.Columns);
         }
         catch (RefusedException e)
         {
@@ -26,13 +41,18 @@ internal static class TaxonomyReader
         }
     }
 
-    private static ReadResult Run(ReadContext context, ReadRequest request)
+    private static ReadResult Run(
+        ReadContext context,
+        ReadRequest request,
+        LockContent? content,
+        IReadOnlyList<KnownColumn> known
+    )
     {
-        var file = Detector.Describe(context, FindSheet(context, request));
+        var file = Detector.Describe(context, FindSheet(context, request), known);
         var entries = LayoutReaders.Read(context, file);
         var graph = Validator.Validate(context, file, entries);
         var built = TreeBuilder.Build(context, file, graph);
-        var locked = request.Lock is null ? null : LockCheck.Run(context, built, request.Lock);
+        var locked = content is null ? null : LockCheck.Run(context, built, request.Lock!, content);
         var whole = locked?.Whole ?? built;
         new TeamRules(context, file.Sheet, whole).Check(request.Rules);
         var tree = BranchCutter.Cut(context, ColumnCutter.Cut(context, file.Sheet, whole));
@@ -52,6 +72,7 @@ internal static class TaxonomyReader
 
     private static Sheet FindSheet(ReadContext context, ReadRequest request)
     {
+        var findSheet = request.FindSheet ?? Detector.FindSheet;
         var undecoded = request.Source.Problem;
         if (undecoded is not null && request.Source.Text.Length == 0)
         {
@@ -63,13 +84,13 @@ internal static class TaxonomyReader
             // The start of an oversized file is enough to refuse it as somebody else's.
             if (request.MayBeForeign)
             {
-                RefuseGuess(context, request.FindSheet(context));
+                RefuseGuess(context, findSheet(context));
             }
 
             throw new RefusedException(undecoded);
         }
 
-        var sheet = request.FindSheet(context);
+        var sheet = findSheet(context);
         if (sheet.Rows.Length == 0 && !request.MayBeEmpty)
         {
             throw new RefusedException(Fault.NotRecognised, default, "The file has no nodes. Add a row for each of them.");

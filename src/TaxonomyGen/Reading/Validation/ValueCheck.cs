@@ -23,13 +23,13 @@ internal static class ValueCheck
 
         foreach (var value in file.Values)
         {
-            if (value.IsDeclared && value.Column.Type != typeof(string))
-            {
-                CheckCells(context, file.Sheet, value.Column);
-            }
-            else if (value.IsAmbiguous)
+            if (value.IsAmbiguous)
             {
                 ReportAmbiguous(context, file.Sheet, value.Column);
+            }
+            else if (value.TypedBy != TypeSource.Cells && value.Column.Type != typeof(string))
+            {
+                CheckCells(context, file.Sheet, value.Column, value.TypedBy);
             }
         }
     }
@@ -47,14 +47,26 @@ internal static class ValueCheck
             !Spellings.IsNothing(context.Text[cell]) && NumberText.ReadWithEitherMark(context.Text[cell]) is null;
     }
 
-    private static void CheckCells(ReadContext context, Sheet sheet, TaxonomyColumn column)
+    private static void CheckCells(ReadContext context, Sheet sheet, TaxonomyColumn column, TypeSource source)
     {
         foreach (var cell in sheet.FilledCells(column.Index).Where(IsMisfit))
         {
             context.Report(Fault.RuleBroken, cell, () =>
                 $"{context.Quoted(cell)} in column {Quote.Of(column.Name)} is not of type "
-                + $"{ColumnTypeWords.WordFor(column.Type)}, which ColumnTypes asks for. Correct the cell or the type."
+                + $"{ColumnTypeWords.WordFor(column.Type)}, {Advice(cell)}"
             );
+        }
+
+        string Advice(Cell cell)
+        {
+            if (source == TypeSource.Option)
+            {
+                return "which ColumnTypes asks for. Correct the cell or the type.";
+            }
+
+            var wider = NumberText.Read(context.Text[cell], column.DecimalComma) is null ? typeof(string) : typeof(decimal);
+            var pin = $"{ColumnPins.NameOf(sheet.Headers, column.Index)}:{ColumnTypeWords.WordFor(wider)}";
+            return $"which the lock has for it. Correct the cell, or to change the type set: {context.Spell(nameof(TaxonomyOptions.ColumnTypes), pin)}";
         }
 
         bool IsMisfit(Cell cell) => !Spellings.IsNothing(context.Text[cell]) && column.Read(context.Text[cell]) is null;

@@ -51,10 +51,13 @@ internal static class Kinship
         {
             var live = ids.ToHashSet();
             var retired = tree.History.Retired.Select(entry => entry.Id);
-            ids.AddRange(retired.Where(id => tree.History.Successors(id) is [_, ..] heirs && heirs.All(live.Contains)));
+            ids.AddRange(retired.Where(id => live.Contains(tree.History.Final(id)) || IsSplitWithin(id, live)));
         }
 
         return ids;
+
+        bool IsSplitWithin(long id, HashSet<long> live) =>
+            tree.History.Splits.Count > 0 && tree.History.Successors(id) is [_, ..] parts && parts.All(live.Contains);
     }
 
     public static int[] Siblings(this Tree tree, int node) =>

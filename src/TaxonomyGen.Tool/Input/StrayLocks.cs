@@ -1,0 +1,51 @@
+using TaxonomyGen.CodeModel;
+using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Locking;
+
+namespace TaxonomyGen.Tool.Input;
+
+/// <summary>Finds the locks near some taxonomies that have lost their files.</summary>
+internal static class StrayLocks
+{
+    /// <summary>In a project, every one is reported. Beside a single file, one only matters if that file has no lock of its own.</summary>
+    public static List<TaxonomyDiagnostic> Near(IEnumerable<TaxonomyItem> items)
+    {
+        var places = items
+            .Where(item => item.File != Document.StandardInputName)
+            .Where(item => item.Project is not null || !File.Exists(item.File + LockInput.Extension))
+            .SelectMany(item => new[] { item.File, item.Project ?? item.File });
+        var folders = places.Select(file => Path.GetDirectoryName(Path.GetFullPath(file))!).Distinct();
+        var locks = folders.SelectMany(folder =>
+            Directory.EnumerateFiles(folder, "*.*" + LockInput.Extension, new EnumerationOptions())
+        );
+        return
+        [
+            .. locks.Where(IsStray).Select(file => Path.GetRelativePath(".", file)).Order(StringComparer.Ordinal).Select(Warn),
+        ];
+    }
+
+    private static bool IsStray(string file)
+    {
+        // A pipe has no length, and reading one would never end.
+        if (
+            File.Exists(file[..^LockInput.Extension.Length])
+            || new FileInfo(file) is not { Exists: true, Length: > 0, LinkTarget: null }
+        )
+        {
+            return false;
+        }
+
+        try
+        {
+            return LockFormat.VersionIn(File.ReadLines(file).FirstOrDefault() ?? "") is not null;
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            // Other programs keep their lock files open.
+            return false;
+        }
+    }
+
+    private static TaxonomyDiagnostic Warn(string file) =>
+        new(Fault.LockWithoutFile, StrayLock.Message(file), file, 1, 1, default);
+}

@@ -1,0 +1,82 @@
+using TaxonomyGen.Reading.Locking;
+
+namespace TaxonomyGen.Api.Upgrading;
+
+/// <summary>Tells a person what an update of a lock records.</summary>
+internal static class LockChanges
+{
+    /// <summary>A line for each id that is new or has changed, and for each C# name that the lock no longer keeps.</summary>
+    public static IEnumerable<string> Describe(LockState state, LockContent updated)
+    {
+        var mains = updated.Entries.Where(line => line.IsMain).ToDictionary(line => line.Id);
+        foreach (var now in mains.Values)
+        {
+            if (Describe(state.Index.WithId(now.Id), now, mains) is { } change)
+            {
+                yield return change;
+            }
+        }
+
+        foreach (var pair in state.OldIds)
+        {
+            yield return $"reissued {pair.Value} no longer means {state.Index.ById[pair.Key].Path}";
+        }
+
+        var kept = updated.Entries.Select(line => (line.Id, line.Class)).ToHashSet();
+        foreach (var line in state.Index.Entries.Where(line => line.Class.Length > 0 && !kept.Contains((line.Id, line.Class))))
+        {
+            yield return $"freed    {line.Class} no longer leads to the id {state.IssuedId(line.Id)}";
+        }
+    }
+
+    /// <summary>
+    /// Each id that stored data has to give up, with each of its successors or with none. An id that went to another node is there
+    /// only in the update that records it, because that migration must not run twice.
+    /// </summary>
+    public static IEnumerable<(long Id, string Path, int? Successor)> IdMap(LockState state)
+    {
+        var tree = state.Whole;
+        var changed = state.Entries.Where(line =>
+            line.Kind == LockKind.Retired || line.Successors.Count > 0 || state.OldIds.ContainsKey(line.Id)
+        );
+        var listed = changed.Where(line => line.IsMain && (!line.IsDisplaced || state.OldIds.ContainsKey(line.Id)));
+        foreach (var line in listed.OrderBy(line => state.IssuedId(line.Id)))
+        {
+            foreach (var successor in tree.Successors(line.Id).Cast<int?>().DefaultIfEmpty())
+            {
+                yield return (state.IssuedId(line.Id), line.Path, successor);
+            }
+        }
+    }
+
+    private static string? Describe(LockEntry? before, LockEntry now, Dictionary<long, LockEntry> mains)
+    {
+        if (before is null)
+        {
+            return $"added    {now.Path}";
+        }
+
+        if (before.Kind == LockKind.Retired && now.Kind == LockKind.Node)
+        {
+            return $"restored {now.Path}";
+        }
+
+        if (before.Kind != now.Kind || !before.Successors.SequenceEqual(now.Successors))
+        {
+            var successors = string.Join("  |  ", now.Successors.Select(id => mains[id].Path));
+            return now.Successors.Count switch
+            {
+                0 => $"retired  {before.Path}",
+                1 => $"retired  {before.Path}  ->  {successors}",
+                _ => $"split    {before.Path}  ->  {successors}",
+            };
+        }
+
+        if (before.Path != now.Path)
+        {
+            return $"moved    {before.Path}  ->  {now.Path}";
+        }
+
+        return before.Class != now.Class && now.Kind == LockKind.Node ? $"class    {before.Class}  ->  {now.Class}" : null;
+    }
+}

@@ -1,0 +1,132 @@
+using TaxonomyGen.Core;
+using TaxonomyGen.Core.Model;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Locking;
+using TaxonomyGen.Reading.Sources;
+
+namespace TaxonomyGen.CodeModel;
+
+/// <summary>What following the lock's classes has found.</summary>
+/// <param name="Breaches">The classes that do not lead where they should.</param>
+/// <param name="GivenUp">The lines whose classes the user has given to other nodes.</param>
+internal sealed record ClassFindings(IReadOnlyList<Breach> Breaches, ISet<LockEntry> GivenUp);
+
+/// <summary>Follows each class and enum member that a lock has issued into today's code, as <see cref="LockInvariant"/> does ids and paths.</summary>
+/// <param name="state">The lock.</param>
+/// <param name="emitted">The part of the tree that gets classes.</param>
+/// <param name="names">The names of those classes.</param>
+internal sealed class ClassCheck(LockState state, Tree emitted, CodeNames names)
+{
+    private readonly List<Breach> _breaches = [];
+    private readonly HashSet<LockEntry> _givenUp = [];
+
+    public ClassFindings Run(ReadContext context, string command)
+    {
+        FollowClasses(names.Locked!, emitted.Top, names.ClassName);
+        FollowMembers();
+        foreach (var line in state.Entries.Where(line => line is { Kind: LockKind.Node, Class.Length: > 0 }))
+        {
+            FollowId(line);
+        }
+
+        Report(context, command);
+        return new ClassFindings(_breaches, _givenUp);
+    }
+
+    /// <summary>Reports the nodes that are in question for no other reason. Those that are left out are one fault.</summary>
+    private void Report(ReadContext context, string command)
+    {
+        var tree = state.Whole;
+        var reported = state.Breaches.Select(breach => breach.Line.Id).ToHashSet();
+        var fresh = _breaches.Where(breach => reported.Add(breach.Line.Id)).ToLookup(breach => breach.Kind);
+        var advice = $"If that is meant, review the changes in a sheet: {BreachReport.Propose(command)}";
+        foreach (var (_, line, node, name) in fresh[BreachKind.ClassTaken])
+        {
+            context.Report(Fault.ClassChanged, tree.Names[node!.Value], () =>
+                $"{name} would mean {Quote.Of(tree.PathOf(node.Value))}, but the lock has issued it for {Quote.Of(line.Path)}. {advice}"
+            );
+        }
+
+        if (fresh[BreachKind.LeftOut].OrderBy(breach => breach.Node).ToList() is [{ Node: { } first }, ..] leftOut)
+        {
+            var which =
+                leftOut.Count == 1
+                    ? "has a class in the lock but is"
+                    : $"and {Limits.Show(leftOut.Count - 1)} more have classes in the lock but are";
+            context.Report(Fault.ClassChanged, tree.Names[first], () =>
+                $"{Quote.Of(tree.PathOf(first))} {which} outside what Root and Depth keep, so stored ids would no longer be found. {advice}"
+            );
+        }
+    }
+
+    // The recursion is as deep as the tree, which validation has limited.
+    private void FollowClasses(LockedClass locked, int parent, string enclosing)
+    {
+        var children = emitted.Children[parent];
+        var classes = names.ChildrenOf(parent, enclosing);
+        for (var i = 0; i < children.Length; i++)
+        {
+            if (locked.Child(classes[i]) is not { } issued)
+            {
+                continue;
+            }
+
+            Compare(issued.Lines, children[i], line => $"{names.ClassName}.{line.Class}");
+            if (!emitted.IsLeaf(children[i]))
+            {
+                FollowClasses(issued, children[i], classes[i]);
+            }
+        }
+    }
+
+    /// <summary>The classes <c>A_B</c> and <c>A.B</c> have one member.</summary>
+    private void FollowMembers()
+    {
+        var nodes = emitted.Nodes.ToDictionary(names.MemberOf);
+        foreach (var (member, issued) in names.Locked!.Members())
+        {
+            if (nodes.TryGetValue(member, out var node) && !issued.Lines.Any(line => line.Id == emitted.Ids[node]))
+            {
+                Compare(issued.Lines, node, _ => $"{names.ClassName}{GeneratedNames.EnumSuffix}.{member}");
+            }
+        }
+    }
+
+    private void Compare(IReadOnlyList<LockEntry> lines, int emittedNode, Func<LockEntry, string> spell)
+    {
+        var id = emitted.Ids[emittedNode];
+        if (lines.Any(line => line.Kind == LockKind.Node && line.Id == id))
+        {
+            return;
+        }
+
+        var node = state.Whole.FindId(id)!.Value;
+        foreach (var line in lines.Where(line => !state.Leads(line, node) && !IsAnotherBranch(line, node)))
+        {
+            if (state.Match.Answers.IsGivenUp(line, state.Index.Paths[node]))
+            {
+                _givenUp.Add(line);
+            }
+            else
+            {
+                _breaches.Add(new Breach(BreachKind.ClassTaken, line, node, spell(line)));
+            }
+        }
+    }
+
+    private void FollowId(LockEntry line)
+    {
+        var isLeftOut = emitted.FindId(line.Id) is null && !state.Match.Answers.IsGivenUp(line);
+        if (isLeftOut && state.Match.OwnerOf(line.Id) is { } node && !IsAnotherBranch(line, node))
+        {
+            _breaches.Add(new Breach(BreachKind.LeftOut, line, node));
+        }
+    }
+
+    /// <summary>Projects with different values of <c>Root</c> can share a lock of version 1, as long as the file itself is as locked.</summary>
+    private bool IsAnotherBranch(LockEntry line, int node) =>
+        state.Before.Version == 1
+        && state.Match.IsAsLocked(node)
+        && (state.Match.OwnerOf(line.Id) is not { } owner || state.Match.IsAsLocked(owner));
+}

@@ -1,0 +1,107 @@
+using TaxonomyGen.Core.Text;
+
+namespace TaxonomyGen.Reading.Locking;
+
+/// <summary>Settles a lock that two branches have changed. A lock only gains history, so the lines of both sides hold.</summary>
+internal sealed class LockConflicts
+{
+    private const int MarkerLength = 7;
+
+    private readonly TextStore _text;
+    private readonly List<Cell> _bothSides = [];
+
+    // The lines that only one side has.
+    private readonly HashSet<string> _oneSided = [];
+
+    public LockConflicts(TextStore text, Cell[] lines)
+    {
+        _text = text;
+        HashSet<string> seen = [];
+        var marker = '>';
+        foreach (var at in lines)
+        {
+            var line = text.String(at);
+            if (IsMarker(line))
+            {
+                marker = line[0];
+            }
+            else if (marker != '|')
+            {
+                Keep(line, at, isFirst: seen.Add(line), isInConflict: marker != '>');
+            }
+        }
+    }
+
+    /// <summary>Each line once, without the markers and the common ancestor's part.</summary>
+    public IReadOnlyList<Cell> BothSides => _bothSides;
+
+    public static bool IsMarker(string line) =>
+        line[0] is '<' or '=' or '>' or '|' && line.StartsWith(new string(line[0], MarkerLength), StringComparison.Ordinal);
+
+    /// <summary>Leaves each id one <c>node</c> or <c>retired</c> line, and makes the others history.</summary>
+    /// <param name="entries">The lines of both sides.</param>
+    /// <param name="dispute">Is told of each id on which the sides contradict each other.</param>
+    public List<LockEntry> Settle(List<LockEntry> entries, Action<Cell, string> dispute)
+    {
+        List<LockEntry> settled = [];
+        foreach (var lines in entries.GroupBy(entry => entry.Id))
+        {
+            var formerPaths = lines.Where(line => line.Kind == LockKind.Was).Select(line => line.Path).ToList();
+            var mains = lines
+                .Where(line => line.IsMain)
+                .OrderByDescending(line => line.Kind == LockKind.Retired)
+                .ThenBy(line => formerPaths.Contains(line.Path))
+                .ThenByDescending(line => line.Successors.Count)
+                .ToList();
+            foreach (var other in mains.Skip(1))
+            {
+                if (FindContradiction(mains[0], other, [.. lines]) is { } contradiction)
+                {
+                    dispute(other.At, $"The id {other.Id} is disputed: {contradiction}");
+                }
+            }
+
+            settled.AddRange(mains.Take(1));
+            settled.AddRange(mains.Skip(1).Select(line => line with { Kind = LockKind.Was, Key = "", Successors = [] }));
+            settled.AddRange(lines.Where(line => !line.IsMain));
+        }
+
+        return settled;
+    }
+
+    private void Keep(string line, Cell at, bool isFirst, bool isInConflict)
+    {
+        if (!isFirst)
+        {
+            _oneSided.Remove(line);
+            return;
+        }
+
+        _bothSides.Add(at);
+        if (isInConflict)
+        {
+            _oneSided.Add(line);
+        }
+    }
+
+    private string? FindContradiction(LockEntry one, LockEntry other, List<LockEntry> lines)
+    {
+        var areBothRetired = other.Kind == LockKind.Retired;
+        if (areBothRetired && !one.Successors.ToHashSet().SetEquals(other.Successors))
+        {
+            return $"the two branches retired {Quote.Of(one.Path)} with different replacements. Delete the line that is wrong.";
+        }
+
+        var history = lines.FindAll(line => line.Kind == LockKind.Was);
+        var sharesHistory = history.Exists(line =>
+            line.Path == one.Path || line.Path == other.Path || !_oneSided.Contains(_text.String(line.At))
+        );
+        if (sharesHistory || one.Name == other.Name)
+        {
+            return null;
+        }
+
+        return $"one branch gave it to {Quote.Of(one.Path)} and the other to {Quote.Of(other.Path)}. "
+            + "Give one of them another id in the file, and delete its line here.";
+    }
+}

@@ -1,0 +1,35 @@
+using TaxonomyGen.Core.Model;
+
+namespace TaxonomyGen.Reading.Locking;
+
+/// <summary>What a lock says once today's tree has been matched with it.</summary>
+/// <param name="Before">The lock as it was read.</param>
+/// <param name="AsRead">Its lines as they were read.</param>
+/// <param name="Match">Which locked node each of today's is.</param>
+/// <param name="OldIds">For each id that was made up for a node whose key went to another, the one that it had.</param>
+/// <param name="Whole">Today's tree with its locked ids and its history, before <c>Root</c> and <c>Depth</c>.</param>
+/// <param name="Entries">The lock's lines with the user's answers applied, and without the classes of paths that were given up.</param>
+internal sealed record LockState(
+    LockContent Before,
+    LockIndex AsRead,
+    LockMatch Match,
+    IReadOnlyDictionary<long, long> OldIds,
+    Tree Whole,
+    IReadOnlyList<LockEntry> Entries
+)
+{
+    /// <summary>The ids and paths that do not lead where they should.</summary>
+    public IReadOnlyList<Breach> Breaches { get; init; } = [];
+
+    /// <summary>Whether it is a lock of version 1 outside an update, under which a key may change its name and its parent at once.</summary>
+    public bool TrustsKeys { get; init; }
+
+    public LockIndex Index => Match.Index;
+
+    /// <summary>The id under which the lock as it was read has a line.</summary>
+    public long IssuedId(long id) => OldIds.TryGetValue(id, out var issued) ? issued : id;
+
+    /// <summary>Whether a node is the one that a line was issued for, or a declared successor.</summary>
+    public bool Leads(LockEntry line, int node) =>
+        Whole.History.LeadsTo(line.Id, Whole.Ids[node]) || Match.Answers.Of(line.Id)?.Nodes.Contains(node) == true;
+}

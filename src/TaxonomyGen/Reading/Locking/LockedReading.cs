@@ -1,0 +1,89 @@
+using TaxonomyGen.Core.Values;
+using TaxonomyGen.Reading.Detection;
+using TaxonomyGen.Reading.Options;
+
+namespace TaxonomyGen.Reading.Locking;
+
+/// <summary>How a file was read when it was locked, so that an edit cannot change the guess.</summary>
+/// <param name="Options">The reading, and the <c>Root</c> and <c>Depth</c> that the classes were made with.</param>
+/// <param name="Columns">The columns of values.</param>
+internal sealed record LockedReading(Pins Options, IReadOnlyList<KnownColumn> Columns)
+{
+    private const string Layout = nameof(TaxonomyOptions.Layout);
+    private const string Delimiter = nameof(TaxonomyOptions.Delimiter);
+
+    private static readonly string[] Branch = [nameof(TaxonomyOptions.Root), nameof(TaxonomyOptions.Depth)];
+
+    // Each of these is a way of stating the tree, which does not go with the others.
+    private static readonly string[] Structure =
+    [
+        nameof(TaxonomyOptions.PathColumn),
+        nameof(TaxonomyOptions.ParentColumn),
+        nameof(TaxonomyOptions.ChildrenColumn),
+        nameof(TaxonomyOptions.LevelColumns),
+        nameof(TaxonomyOptions.DepthColumn),
+    ];
+
+    private static readonly string[] ForAnyLayout =
+    [
+        nameof(TaxonomyOptions.Unescape),
+        nameof(TaxonomyOptions.MultipleParents),
+        .. Branch,
+    ];
+
+    public static LockedReading None { get; } = new(new Pins(), []);
+
+    public bool HasHeader => Options[nameof(TaxonomyOptions.Header)] != "false";
+
+    public static LockedReading Of(FileDescription file, TaxonomyOptions options)
+    {
+        var sheet = file.Sheet;
+        var pins = file
+            .Pins.Without(nameof(options.Encoding))
+            .With(nameof(options.Root), options.Root)
+            .With(nameof(options.Depth), Spellings.Plain(options.Depth));
+        if (pins[Layout] is null)
+        {
+            pins = pins.With(Layout, sheet.Layout);
+        }
+
+        if (sheet is { Origin: null, Delimiter: ',', Headers.Count: > 1 })
+        {
+            pins = pins.With(Delimiter, Pins.WordFor(","));
+        }
+
+        return new LockedReading(pins, [.. file.Values.Select(value => value.Known)]);
+    }
+
+    /// <summary>Only the tool's 'lock' takes over the branch. Any other reader chooses its own.</summary>
+    public LockedReading WithoutBranch() => this with { Options = Options.Without(Branch) };
+
+    /// <summary>For a file that was saved with another delimiter, which often brings another decimal mark.</summary>
+    public LockedReading WithoutDelimiter() =>
+        new(
+            Options.Without(Delimiter, nameof(TaxonomyOptions.DecimalMark)),
+            [.. Columns.Select(column => column with { DecimalComma = null })]
+        );
+
+    /// <summary>For a file that now states its tree in another way.</summary>
+    public LockedReading WithoutLayout() =>
+        WithoutDelimiter() with
+        {
+            Options = Options.Without(OptionTable.Names.Except(ForAnyLayout)),
+        };
+
+    /// <summary>The user's options, with these wherever they are silent.</summary>
+    public TaxonomyOptions AddTo(TaxonomyOptions given)
+    {
+        if (!Options.Values.Any())
+        {
+            return given;
+        }
+
+        var own = Pins.Of(given);
+        var hasOtherLayout = own[Layout] is { } layout && layout != Options[Layout];
+        var hasOtherStructure = Array.Exists(Structure, option => own[option] is not null && Options[option] is null);
+        var usable = hasOtherLayout || hasOtherStructure ? WithoutLayout().Options : Options;
+        return usable.Without(own.Values.Select(option => option.Name)).AddTo(given);
+    }
+}

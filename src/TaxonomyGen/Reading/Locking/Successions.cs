@@ -1,0 +1,72 @@
+using TaxonomyGen.Core.Text;
+
+namespace TaxonomyGen.Reading.Locking;
+
+/// <summary>Applies the user's answers to a lock's lines: it retires, splits and restores nodes.</summary>
+internal sealed class Successions(LockMatch match)
+{
+    public List<LockEntry> Apply() => [.. match.Index.Entries.Select(line => line.IsMain ? Decide(line) : line)];
+
+    private LockEntry Decide(LockEntry line)
+    {
+        var answer = match.Answers.Of(line.Id);
+        if (match.OwnerOf(line.Id) is { } owner)
+        {
+            return Keep(line, owner, answer);
+        }
+
+        if (line.Kind == LockKind.Retired)
+        {
+            // A map that is given again may name only those successors that are still in the file.
+            var namesOthers = answer is not null && !IdsOf(answer.Nodes).All(line.Successors.Contains);
+            return namesOthers ? Retire(line, answer!.Nodes) : line;
+        }
+
+        return (SuccessorsOf(line) ?? OfRetiredAncestor(line)) is { } successors ? Retire(line, successors) : line;
+    }
+
+    private LockEntry Keep(LockEntry line, int owner, Answer? answer)
+    {
+        if (answer?.Source is not { } source)
+        {
+            return line;
+        }
+
+        var isContradicted = !answer.Nodes.Contains(owner) || answer is { Kind: AnswerKind.Retired, Nodes.Count: 1 };
+        if (isContradicted)
+        {
+            source.Refuse(() =>
+                $"{Quote.Of(line.Path)} is still in the file, as {Quote.Of(match.Tree.PathOf(owner))}. "
+                + "If only a part of it went elsewhere, list the node among its own successors."
+            );
+            return line;
+        }
+
+        if (answer.Nodes.Count > 1)
+        {
+            return line with { Kind = LockKind.Node, Successors = IdsOf(answer.Nodes) };
+        }
+
+        return line.Kind == LockKind.Retired ? line with { Kind = LockKind.Node, Successors = [] } : line;
+    }
+
+    private IReadOnlyList<int>? SuccessorsOf(LockEntry gone) =>
+        match.Answers.Of(gone.Id)?.Nodes ?? (match.Heirs.TryGetValue(gone.Id, out var heir) ? [heir] : null);
+
+    /// <summary>Only <c>--retire</c> takes along the descendants that have no counterpart.</summary>
+    private IReadOnlyList<int>? OfRetiredAncestor(LockEntry gone)
+    {
+        var ancestors = LockEntry.Lineage(gone.Path).Skip(1).SelectMany(match.Index.NodesAt).Where(match.IsGone);
+        var nearest = ancestors.Select(line => match.Answers.Of(line.Id)).FirstOrDefault(answer => answer is not null);
+        return nearest is { Kind: AnswerKind.Retired } ? nearest.Nodes : null;
+    }
+
+    private LockEntry Retire(LockEntry line, IReadOnlyList<int> successors) =>
+        line with
+        {
+            Kind = LockKind.Retired,
+            Successors = IdsOf(successors),
+        };
+
+    private long[] IdsOf(IReadOnlyList<int> nodes) => [.. nodes.Select(node => match.Tree.Ids[node]).OrderBy(id => id)];
+}

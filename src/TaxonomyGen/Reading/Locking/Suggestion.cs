@@ -1,0 +1,18 @@
+namespace TaxonomyGen.Reading.Locking;
+
+/// <summary>What speaks for a successor, from the weakest to the strongest.</summary>
+internal enum Evidence
+{
+    None,
+    SharedWords,
+    SameKey,
+    SameKeyAndWord,
+    SameWords,
+    SameChildren,
+    Namesake,
+    SamePlace,
+    SamePath,
+}
+
+/// <summary>The node of today's tree that a locked one has most likely become, if anything speaks for one.</summary>
+internal sealed record Suggestion(int? Node, Evidence Evidence);

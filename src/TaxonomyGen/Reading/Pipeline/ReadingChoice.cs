@@ -1,0 +1,77 @@
+using TaxonomyGen.Reading.Locking;
+
+namespace TaxonomyGen.Reading.Pipeline;
+
+/// <summary>Reads a locked file as it was read before, unless it has been saved in another form since.</summary>
+internal sealed class ReadingChoice(LockContent content, Func<LockedReading, ReadResult> read)
+{
+    private const int Refused = -1;
+
+    private readonly int _lockedNodes = content.Entries.Count(line => line.Kind == LockKind.Node);
+
+    public ReadResult Choose(LockedReading reading)
+    {
+        var best = read(reading);
+        if (!reading.Options.Values.Any())
+        {
+            return best;
+        }
+
+        if (Fits(best))
+        {
+            return MayHaveGrown(best, reading) ? PreferGrown(best, read(reading.WithoutLayout())) : best;
+        }
+
+        foreach (var looser in new[] { reading.WithoutDelimiter(), reading.WithoutLayout() })
+        {
+            var other = read(looser);
+
+            // A refusal is best explained without the lock's options, which the user has not set.
+            if (best.Tree is null || CountFound(other) > CountFound(best))
+            {
+                best = other;
+            }
+
+            if (Fits(best))
+            {
+                break;
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>A new column may be a new level, and a new first row a header.</summary>
+    private static bool MayHaveGrown(ReadResult result, LockedReading reading)
+    {
+        var known = reading.Columns.Select(column => column.Name).ToHashSet();
+        var hasNewColumn = !result.Description!.Columns.All(column => known.Contains(column.Name));
+        return hasNewColumn || (!reading.HasHeader && result.Lock!.Whole.Nodes.Any(result.Lock.Match.IsNew));
+    }
+
+    /// <summary>Only well-known headers can say so. A guess would change the reading without the user's word.</summary>
+    private static ReadResult PreferGrown(ReadResult asLocked, ReadResult anew)
+    {
+        var isStated = anew.Description?.Sheet is { Guess: null, HeaderRow: not null };
+        var hasGrown =
+            isStated && CountFound(anew) >= CountFound(asLocked) && anew.Lock!.Whole.Count != asLocked.Lock!.Whole.Count;
+        return hasGrown ? anew : asLocked;
+    }
+
+    /// <summary>The number of nodes that have a locked path, or a locked key with its name.</summary>
+    private static int CountFound(ReadResult result)
+    {
+        if (result.Lock is not { Whole: var tree, Index: var index })
+        {
+            return Refused;
+        }
+
+        return tree.Nodes.Count(node =>
+            index.ByPath.Contains(index.Paths[node])
+            || (tree.HasKey(node) && index.WithId(tree.Ids[node])?.Name == tree.NameOf(node))
+        );
+    }
+
+    private bool Fits(ReadResult result) =>
+        result.Tree is not null && (_lockedNodes == 0 || 2 * CountFound(result) > _lockedNodes);
+}

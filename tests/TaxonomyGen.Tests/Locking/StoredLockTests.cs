@@ -1,0 +1,77 @@
+using TaxonomyGen.CodeModel;
+using TaxonomyGen.Core.Packing;
+
+namespace TaxonomyGen.Tests;
+
+/// <summary>The fixtures are what users have stored. They must never be edited to make these pass.</summary>
+public class StoredLockTests
+{
+    private static readonly string Version1 = Repository.PathOf("tests/TaxonomyGen.Tests/Locking/Version1/shop.csv");
+    private static readonly string Version2 = Repository.PathOf("tests/TaxonomyGen.Tests/Locking/Version2/shop.csv");
+
+    [Fact]
+    public void A_version_1_lock_opens_whole()
+    {
+        var shop = Taxonomy.Load(Version1);
+        Assert.Empty(shop.Warnings);
+        AssertIsVersion1Shop(shop);
+        Assert.Equal(File.ReadAllText(Version1 + ".lock"), LockWriter.TextOf(LockWriter.AsVersion1(Open(Version1).Content(dropAliases: false))));
+    }
+
+    [Fact]
+    public void A_version_1_lock_becomes_version_2_with_every_line()
+    {
+        var migrated = Open(Version1).Text;
+        Assert.StartsWith("taxonomy-lock 2\n", migrated);
+        Assert.EndsWith(File.ReadAllText(Version1 + ".lock")["taxonomy-lock 1".Length..], migrated);
+        AssertIsVersion1Shop(Locked.With(File.ReadAllText(Version1), migrated).Taxonomy);
+    }
+
+    [Fact]
+    public void A_version_1_lock_has_no_word_for_new_nodes_or_another_root()
+    {
+        const string Lock = "taxonomy-lock 1\n1\tnode\t1\tMen\n2\tnode\t2\tMen > Hats\tHats\n3\tnode\t3\tWomen\n4\tnode\t4\tWomen > Hats\n";
+        var read = Locked.With("id,path\n1,Men\n2,Men > Hats\n3,Women\n4,Women > Hats\n5,Kids", Lock, "set Root=Women > Hats");
+        Assert.Equal(("", null), (read.Faults, read.Reminder));
+    }
+
+    [Fact]
+    public void Under_version_1_a_new_name_and_parent_build_until_the_lock_is_updated()
+    {
+        const string Lock = "taxonomy-lock 1\n1\tnode\t1\tHats\tHats\n2\tnode\t2\tCaps\tCaps\n";
+        const string Edited = "id,path\n1,Hats\n2,Hats > Kepis";
+        Assert.Equal(("", "TAX026"), (Locked.With(Edited, Lock).Faults, Locked.With(Edited, Lock, "update").Faults));
+    }
+
+    [Fact]
+    public void A_version_2_lock_opens_whole()
+    {
+        var shop = Taxonomy.Load(Version2);
+        Assert.Empty(shop.Warnings);
+        Assert.Equal("Home(Mugs,Lamps),Sale(Lamps),Bakers,Butchers,Rakes", Read.ShapeOf(shop.Roots));
+        Assert.Equal(1.2m, shop[2]["preis"]);
+        Assert.Equal([2, 2, 3], [shop.Parse("Home > Cups").Id, shop.Parse("Sale > Cups").Id, shop.Parse("Sale > Lamps").Id]);
+        Assert.Equal(["Bakers", "Butchers"], shop.SuccessorsOf(10).Select(node => node.Name));
+        Assert.Equal("'Toys' was retired without a replacement.", Assert.Throws<FormatException>(() => shop.Parse("Toys")).Message);
+        Assert.Equal(File.ReadAllText(Version2 + ".lock"), Open(Version2).Text);
+    }
+
+    [Fact]
+    public void A_packed_table_of_version_2_opens_whole()
+    {
+        var shop = new Taxonomy<long>(PackedTable.Unpack(File.ReadAllText(Path.ChangeExtension(Version2, "packed"))));
+        Assert.Equal(["Bakers", "Butchers"], shop.SuccessorsOf(10).Select(node => node.Name));
+        Assert.Equal(2, shop.Parse("Sale > Cups").Id);
+    }
+
+    private static Locked Open(string file) => Locked.With(File.ReadAllText(file), File.ReadAllText(file + ".lock"));
+
+    private static void AssertIsVersion1Shop(Taxonomy<long> shop)
+    {
+        Assert.Equal(
+            ["1 Home", "2 Home > Cups & Mugs", "3 Home > In\\Out \\> Tab\there", "500 Garden", "600 Garden > Pots"],
+            shop.Select(node => $"{node.Id} {node.Path}"));
+        Assert.Equal([2, 2, 500, 500], new[] { shop.Parse("Kitchen > Cups"), shop[7], shop[8], shop.Parse("Yard") }.Select(node => node.Id));
+        Assert.True(shop.IsRetired(9) && !shop.TryGetById(9, out _));
+    }
+}

@@ -1,0 +1,158 @@
+using TaxonomyGen.CodeModel;
+using static TaxonomyGen.Tests.MeaningTests;
+
+namespace TaxonomyGen.Tests;
+
+/// <summary>Maps, proposals, splits, and undoing a retirement.</summary>
+public class UpgradeTests
+{
+    private const string Shops = "id,path / 10,Shops / 20,Stalls / 30,Fairs";
+
+    [Theory]
+    [InlineData("old,new / 10,11 / 10,12 / 20,11 / 30,")]
+    [InlineData("Concordance;; / 2019;2024;note / 10.0;11.0;x / 10;12; / Stalls;Bakers; / 30;; / ;13;new")]
+    [InlineData("10\t11 / 10\t12 / 20\t11 / 30\t")]
+    public void A_publishers_table_merges_splits_and_retires(string map)
+    {
+        var after = Rows("id,path / 11,Bakers / 12,Butchers / 13,Vans");
+        var upgraded = First(Shops).Then(after, "map " + Rows(map));
+        Assert.Equal(("", "10>11 10>12 20>11 30>"), (upgraded.Faults, upgraded.IdMap));
+        Assert.Equal(upgraded.Text, upgraded.Then(after, "map " + Rows(map)).Text);
+    }
+
+    [Fact]
+    public void A_split_id_names_its_successors_through_releases()
+    {
+        var split = First(Shops).Then(Rows("id,path / 1,Food / 11,Food > Bakers / 12,Food > Butchers / 20,Stalls / 30,Fairs"), "retire 10=11", "retire 10=12");
+        var later = split.Then(Rows("id,path / 1,Food / 11,Food > Bakers / 13,Food > Meat / 20,Stalls / 30,Fairs"), "retire 12=13").Taxonomy;
+        Assert.Equal([11, 13], later.SuccessorsOf(10).Select(node => node.Id));
+        Assert.Equal([[20], [13], []], new long[] { 20, 12, 99 }.Select(id => later.SuccessorsOf(id).Select(node => node.Id).ToArray()));
+        Assert.Equal("The id 10, of 'Shops', was split into 'Food > Bakers', 'Food > Meat'.", Assert.Throws<KeyNotFoundException>(() => later[10]).Message);
+        Assert.Equal([[1, 11, 13, 10, 12], [11]], new[] { later[1].SubtreeIds().ToArray(), [.. later[11].SubtreeIds()] });
+    }
+
+    [Fact]
+    public void A_node_can_be_one_of_its_own_parts()
+    {
+        var after = Rows(Shops + " / 11,Bakers");
+        var split = First(Shops).Then(after, "map 10,10\n10,11").Then(after);
+        Assert.Equal(("10>10 10>11", "Shops", 2), (split.IdMap, split.Taxonomy[10].Name, split.Taxonomy.SuccessorsOf(10).Count));
+    }
+
+    [Fact]
+    public void Two_formerly_cells_for_one_node_are_a_split()
+    {
+        var first = First("path / Shops");
+        Assert.Equal(2, first.Then(Rows("path,formerly / Bakers,Shops / Butchers,Shops")).Taxonomy.SuccessorsOf(first.Taxonomy.Single().Id).Count);
+    }
+
+    [Theory]
+    [InlineData("moved 10=11", "moved 10=12")]
+    [InlineData("moved 10=11", "retire 10")]
+    [InlineData("retire 10=11", "retire 10")]
+    [InlineData("retire 10=11", "map 10,12")]
+    [InlineData("map 10,11\n10,")]
+    public void Contradictory_answers_are_refused(params string[] commands)
+    {
+        var found = Assert.Single(First("id,path / 10,Shops").Then(Rows("id,path / 11,Bakers / 12,Butchers"), commands).Diagnostics);
+        Assert.Equal("TAX015", found.Id);
+        Assert.Contains("contradicts", found.Message);
+    }
+
+    [Fact]
+    public void A_row_for_an_unknown_node_is_reported_at_its_line()
+    {
+        var found = Assert.Single(First(Shops).Then(Rows(Shops), "map " + Rows("old,new / 10,10 / 77,20")).Diagnostics);
+        Assert.Equal((TaxonomySeverity.Warning, "map.csv", 3), (found.Severity, found.File, found.Line));
+    }
+
+    [Theory]
+    [InlineData("moved Oils=Food > Oils", "TAX020", "1>51 2>52")]
+    [InlineData("retire Oils=Food > Oils", "", "1>51 2>52 3>51")]
+    public void A_branch_with_new_keys_is_matched_leaf_by_leaf(string command, string faults, string idMap)
+    {
+        var read = First("id,path / 1,Oils / 2,Oils > Olive / 3,Oils > Palm / 5,Food").Then(Rows("id,path / 5,Food / 51,Food > Oils / 52,Food > Oils > Olive"), command);
+        Assert.Equal((faults, idMap), (read.Faults, read.IdMap));
+    }
+
+    [Fact]
+    public void Swapped_keys_are_migrated_once()
+    {
+        var swapped = Rows("id,path / 20,Shops / 10,Stalls");
+        var before = First(Shops).Then(Rows("id,path / 10,Shops / 20,Stalls"), "retire 30=10");
+        var mapped = before.Then(swapped, "map 10,20\n20,10");
+        Assert.Equal("10>20 20>10 30>20", mapped.IdMap);
+        Assert.Equal(("30>20", "Shops"), (mapped.Then(swapped).IdMap, mapped.Then(swapped).Taxonomy[30].Name));
+        Assert.Equal("TAX015 TAX015", mapped.Then(swapped, "map 10,20\n20,10").Faults);
+    }
+
+    [Theory]
+    [InlineData("id,path / 1,Hats / 2,Toys / 3,Toys > Kites", "id,path / 1,Hats")]
+    [InlineData("path / Hats / Toys / Toys > Kites", "path / Hats")]
+    public void A_retirement_can_be_undone(string whole, string without)
+    {
+        var first = First(whole);
+        var retired = first.Then(Rows(without), "retire Toys=Hats");
+        Assert.EndsWith("--restore Toys", retired.Then(Rows(whole)).Diagnostics[0].Message);
+        Assert.Equal(first.Text, retired.Then(Rows(whole), "restore Toys").Text);
+        Assert.Equal(first.Text, retired.Then(Rows(whole), "map " + retired.Then(Rows(whole)).Proposal).Text);
+    }
+
+    [Fact]
+    public void A_proposal_gives_its_evidence_with_the_surest_rows_last()
+    {
+        var before = First("path / Home / Home > Flooring / Home > Lamps / Home > Pots & Pans / Home > Rugs / Yard / Yard > Other / Yard > Hoses / Sport / Sport > Other");
+        var after = Rows("path / Home / Home > Roofing / Home > Desk Lamps / Home > Pans and Pots / Garden / Garden > Other / Garden > Hoses / Sport / Sport > Other / Sport > Rugs");
+        Assert.Equal(
+            """
+            old,new,old_path,new_path,reason,give_up
+            Home > Flooring,,Home > Flooring,,"no successor was found, so it is retired",
+            Home > Lamps,Home > Desk Lamps,Home > Lamps,Home > Desk Lamps,a sibling with some of its words,
+            Home > Pots & Pans,Home > Pans and Pots,Home > Pots & Pans,Home > Pans and Pots,the same words,
+            Yard,Garden,Yard,Garden,the same children,
+            Home > Rugs,Sport > Rugs,Home > Rugs,Sport > Rugs,the only new node with its name,
+            Yard > Hoses,Garden > Hoses,Yard > Hoses,Garden > Hoses,the only new node with its name,
+            Yard > Other,Garden > Other,Yard > Other,Garden > Other,the only new node with its name,
+
+            """.ReplaceLineEndings("\n"),
+            before.Then(after).Proposal);
+        Assert.Equal(before.Taxonomy.Parse("Yard > Other").Id, before.Then(after, "map " + before.Then(after).Proposal).Taxonomy.Parse("Garden > Other").Id);
+    }
+
+    [Fact]
+    public void A_proposal_has_no_key_that_a_spreadsheet_would_change_and_no_formula()
+    {
+        var proposal = First("id,path / 007,=Hats").Then(Rows("id,path / 1.10,=Hats")).Proposal;
+        Assert.EndsWith("\n'=Hats,'=Hats,'=Hats,'=Hats,the same path,\n", proposal);
+        Assert.Equal("1.10", First("id,path / 007,=Hats").Then(Rows("id,path / 1.10,=Hats"), "map " + proposal).Taxonomy.TryGetByKey("007", out var node) ? node.Key : null);
+    }
+
+    [Theory]
+    [InlineData("id,path,size / 1,Hats,5 / 2,Hats > Caps,6 / 3,Bags,7 / 9,Hats > Fezzes,8")]
+    [InlineData("path,size / Hats,5 / Hats > Caps,6 / Bags,7 / Hats > Fezzes,8")]
+    public void A_merge_does_not_undo_what_the_lock_has_recorded(string stale)
+    {
+        var target = First("id,path / 1,Hats / 2,Hats > Caps / 3,Bags").Then(Rows("id,path / 1,Headwear / 2,Headwear > Kepis"), "retire 3=1").Taxonomy;
+        var merged = target.Merge(Taxonomy.FromText(Rows(stale)), TaxonomyMergeMode.Update);
+        Assert.Equal(["Headwear 5", "Headwear > Kepis 6", "Headwear > Fezzes 8"], merged.Select(node => $"{node.Path} {node["size"]}"));
+    }
+
+    [Fact]
+    public void Dropping_aliases_keeps_ids_and_paths()
+    {
+        var after = Rows("id,path / 10,Stores / 20,Stalls");
+        var text = LockWriter.TextOf(First(Shops).Then(after, "retire 30=20").Content(dropAliases: true))!;
+        Assert.EndsWith("10\tnode\t10\tStores\tStores\n10\twas\t\tShops\n20\tnode\t20\tStalls\tStalls\n30\tretired\t30\tFairs\t\t20\n", text);
+        var dropped = Locked.With(after, text);
+        Assert.Equal((text, 10, 20), (dropped.Text, dropped.Taxonomy.Parse("Shops").Id, dropped.Taxonomy[30].Id));
+    }
+
+    [Fact]
+    public void A_lock_that_could_not_be_read_again_is_not_made()
+    {
+        var chain = Enumerable.Range(1, 99).Select(level => $"{level},{(level > 1 ? level - 1 : null)},{new string('n', 400)}{level}");
+        var leaves = Enumerable.Range(100, 1500).Select(id => $"{id},99,Leaf {id}");
+        var deep = Locked.First(string.Join("\n", ["id,parent_id,name", .. chain, .. leaves]), "set Emit=Used");
+        Assert.Null(LockWriter.TextOf(deep.Content(dropAliases: false)));
+    }
+}
