@@ -1,4 +1,6 @@
+using TaxonomyGen.Core.Collections;
 using TaxonomyGen.Core.Model;
+using TaxonomyGen.Core.Paths;
 
 namespace TaxonomyGen.Api.Comparison;
 
@@ -6,38 +8,78 @@ namespace TaxonomyGen.Api.Comparison;
 internal sealed class TreeMerger(Tree target, Tree source, TaxonomyMergeMode mode)
 {
     private readonly TaxonomyBuilder _builder = new(target);
-    private readonly NodeMatcher _matches = new(target, source, guess: false);
+    private readonly NodeMatcher _matcher = new(target, source, guess: false);
 
-    // The id that each node of the source has in the builder.
+    // The node of the target that each node of the source is, if any, and its id in the builder.
+    private readonly int?[] _matches = new int?[source.Count];
     private readonly long[] _ids = new long[source.Count];
 
     public TaxonomyBuilder Merge()
     {
+        long?[] formerIds = [.. source.Nodes.Select(FormerId)];
         foreach (var node in source.Nodes)
         {
-            _ids[node] = _matches.OldOf(node) is { } match ? target.Ids[match] : Add(node);
+            _matches[node] = formerIds[node] is { } id ? target.Resolve(id) : _matcher.OldOf(node) ?? NamesakeInPlace(node);
+            _ids[node] = _matches[node] is { } match ? target.Ids[match] : Add(node);
         }
 
         foreach (var node in source.Nodes.Where(HasTheSay))
         {
-            _builder.Rename(_ids[node], source.NameOf(node));
-            TakeParents(node);
-            TakeValues(node);
+            if (formerIds[node] is null)
+            {
+                _builder.Rename(_ids[node], source.NameOf(node));
+                TakeParents(node);
+            }
+
+            // The values of a retired node are not those of its replacement.
+            if (formerIds[node] is not { } id || id == _ids[node])
+            {
+                TakeValues(node);
+            }
         }
 
         return _builder;
+    }
+
+    /// <summary>The locked id of a node that the source still has where the target's lock says that it was.</summary>
+    private long? FormerId(int node)
+    {
+        if (target.History.FormerPaths.Count == 0)
+        {
+            return null;
+        }
+
+        string[] names = [.. source.Lineage(node).Select(source.NameOf)];
+        if (target.History.IdAt(names) is not { } id || target.Resolve(id) is null)
+        {
+            return null;
+        }
+
+        var isThatNode = source.HasKey(node) ? source.Ids[node] == id : !target.ByPath.IsPresent(PathSyntax.Default.Join(names));
+        return isThatNode ? id : null;
+    }
+
+    /// <summary>Under a parent that was found by its former path, children are still found by name.</summary>
+    private int? NamesakeInPlace(int node)
+    {
+        if (source.ParentOf(node) is not { } parent || _matches[parent] is not { } match || match == _matcher.OldOf(parent))
+        {
+            return null;
+        }
+
+        return source.HasKey(node) ? null : target.ByPath.ChildrenNamed(match, source.NameOf(node)).FirstOrNull();
     }
 
     private long Add(int node) =>
         _builder.Add(source.NameOf(node), source.ParentOf(node) is { } parent ? _ids[parent] : null, source.KeyOf(node));
 
     /// <summary>An ancestor without a row says nothing about a node that both trees have.</summary>
-    private bool HasTheSay(int node) => _matches.OldOf(node) is null || (mode != TaxonomyMergeMode.Keep && source.HasRow(node));
+    private bool HasTheSay(int node) => _matches[node] is null || (mode != TaxonomyMergeMode.Keep && source.HasRow(node));
 
     private void TakeParents(int node)
     {
         var parents = source.ParentsOf(node).Select(parent => _ids[parent]).ToList();
-        if (_matches.OldOf(node) is { } match && !ParentIdsInTarget(match).SetEquals(parents))
+        if (_matches[node] is { } match && !ParentIdsInTarget(match).SetEquals(parents))
         {
             _builder.Move(_ids[node], parents.Count == 0 ? null : parents[0]);
         }
