@@ -14,6 +14,7 @@ public class ScaleBenchmarks
 {
     private Subject _subject = null!;
     private InMemoryFile _file = null!;
+    private Upgrade _upgrade = null!;
 
     [GlobalSetup(Target = nameof(Generate10Thousand))]
     public void Make10Thousand() => Make(10_000);
@@ -23,6 +24,20 @@ public class ScaleBenchmarks
 
     [GlobalSetup(Target = nameof(Load1Million))]
     public void Make1Million() => Make(1_000_000);
+
+    [GlobalSetup(Target = nameof(Propose10Thousand))]
+    public void Upgrade10Thousand() => _upgrade = new Upgrade(10_000);
+
+    [GlobalSetup(Target = nameof(Propose100Thousand))]
+    public void Upgrade100Thousand() => _upgrade = new Upgrade(100_000);
+
+    [Benchmark(Baseline = true)]
+    [BenchmarkCategory("propose")]
+    public int Propose10Thousand() => _upgrade.Propose();
+
+    [Benchmark]
+    [BenchmarkCategory("propose")]
+    public int Propose100Thousand() => _upgrade.Propose();
 
     [Benchmark(Baseline = true)]
     [BenchmarkCategory("load")]
