@@ -42,7 +42,7 @@ internal sealed class KeyDoubts(LockState state)
         }
 
         return _index.ParentOf(line) is null && FindParentCalledNone(node) is { } parent
-            ? $"the mark {Quote.Of(_tree.KeyOf(parent))} for a root is now the id of {Quote.Of(_tree.PathOf(parent))}"
+            ? $"the mark {Quote.Of(MarkOf(parent))} for a root now names {Quote.Of(_tree.PathOf(parent))}"
             : null;
     }
 
@@ -92,7 +92,8 @@ internal sealed class KeyDoubts(LockState state)
 
     /// <summary>A new row with the id 0 becomes the parent of every row that had 0 for "no parent".</summary>
     private int? FindParentCalledNone(int node) =>
-        _tree
-            .ParentsOf(node)
-            .FirstOrNull(parent => state.Match.IsNew(parent) && _tree.HasKey(parent) && Reference.MeansNone(_tree.KeyOf(parent)));
+        _tree.ParentsOf(node).FirstOrNull(parent => state.Match.IsNew(parent) && MarkOf(parent) is not null);
+
+    private string? MarkOf(int node) =>
+        new[] { _tree.KeyOf(node), _tree.NameOf(node) }.FirstOrDefault(text => text is not null && Reference.MeansNone(text));
 }
