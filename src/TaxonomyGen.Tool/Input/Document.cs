@@ -4,6 +4,7 @@ using TaxonomyGen.Reading.Diagnostics;
 using TaxonomyGen.Reading.Locking;
 using TaxonomyGen.Reading.Pipeline;
 using TaxonomyGen.Reading.Sources;
+using TaxonomyGen.Tool.Formats;
 using TaxonomyGen.Tool.Output;
 
 namespace TaxonomyGen.Tool.Input;
@@ -38,6 +39,9 @@ internal sealed class Document
 
     public string EncodingName => _source.EncodingName;
 
+    /// <summary>Whether it is in a format that only the tool reads.</summary>
+    public bool IsConverted => _source.Conversion is not null;
+
     public bool HasErrors => Diagnostics.Exists(found => found.Severity == TaxonomySeverity.Error);
 
     /// <summary>Whether it is a project's CSV that is no taxonomy.</summary>
@@ -51,11 +55,11 @@ internal sealed class Document
     /// The files that an argument stands for: itself, standard input, or those of a project. A file that several target frameworks
     /// have is taken with the options of the first.
     /// </summary>
-    public static List<TaxonomyItem> Items(string argument, Dictionary<string, string> flags) =>
-        [.. Builds(argument, flags).SelectMany(items => items).DistinctBy(item => item.File)];
+    public static List<TaxonomyItem> Items(string argument, Dictionary<string, string> flags, string? sheet) =>
+        [.. Builds(argument, flags, sheet).SelectMany(items => items).DistinctBy(item => item.File)];
 
     /// <summary>The files that are compiled together: for a project, one list for each target framework.</summary>
-    public static List<List<TaxonomyItem>> Builds(string argument, Dictionary<string, string> flags)
+    public static List<List<TaxonomyItem>> Builds(string argument, Dictionary<string, string> flags, string? sheet)
     {
         if (Directory.Exists(argument) && argument != StandardInput)
         {
@@ -82,7 +86,7 @@ internal sealed class Document
         var file = argument == StandardInput ? StandardInputName : argument;
         return
         [
-            [new TaxonomyItem(file, marked, rootNamespace: null) { IsFromCommandLine = true }],
+            [new TaxonomyItem(file, marked, rootNamespace: null) { IsFromCommandLine = true, Sheet = sheet }],
         ];
     }
 
@@ -95,10 +99,7 @@ internal sealed class Document
     /// <param name="editLock">Changes the lock, or makes one, before it is applied.</param>
     public static Document Read(TaxonomyItem item, bool forCode = false, Func<LockInput?, LockInput>? editLock = null)
     {
-        var source =
-            item.File == StandardInputName
-                ? TextDecoder.Decode(Console.OpenStandardInput(), item.Options.Encoding)
-                : TextDecoder.ReadFile(item.File, item.Options.Encoding);
+        var source = SourceFile.Read(item);
         var found = item.File == StandardInputName ? null : LockInput.Find(item.File, null);
         var locked = found is null ? null : found with { Command = item.LockCommand };
         return new Document(item, source, editLock is null ? locked : editLock(locked), forCode);

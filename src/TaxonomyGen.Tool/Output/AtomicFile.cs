@@ -2,12 +2,24 @@ namespace TaxonomyGen.Tool.Output;
 
 internal static class AtomicFile
 {
+    public static void Write(string path, string text)
+    {
+        if (Path.GetExtension(path).ToLowerInvariant() is ".xlsx" or ".xls")
+        {
+            throw new ToolException(
+                ExitCode.WrongCall,
+                $"{path} would not be a workbook. Only tables can be written as one, and only as .xlsx."
+            );
+        }
+
+        Write(path, Encoding.UTF8.GetBytes(text));
+    }
+
     /// <summary>
     /// Writes beside the file and then renames, so that a reader or a failure finds either the old file or the new one, whole.
     /// </summary>
-    public static void Write(string path, string text)
+    public static void Write(string path, byte[] bytes)
     {
-        var bytes = Encoding.UTF8.GetBytes(text);
         if (
             Path.GetFullPath(path).StartsWith("/dev/", StringComparison.Ordinal)
             && !path.StartsWith("/dev/shm/", StringComparison.Ordinal)

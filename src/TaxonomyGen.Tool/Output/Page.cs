@@ -9,6 +9,12 @@ internal sealed class Page(string? file)
 {
     private readonly StringBuilder _plain = new();
     private readonly List<(string Text, string? Style)>? _styled = file is null && !Console.IsOutputRedirected ? [] : null;
+    private byte[]? _binary;
+
+    public string? File => file;
+
+    /// <summary>Makes a file that is not text the whole result.</summary>
+    public void Write(byte[] bytes) => _binary = bytes;
 
     /// <summary>Adds data, as it is.</summary>
     public void Write(string text) => _plain.Append(text);
@@ -25,7 +31,11 @@ internal sealed class Page(string? file)
 
     public void Publish()
     {
-        if (file is not null)
+        if (file is not null && _binary is not null)
+        {
+            AtomicFile.Write(file, _binary);
+        }
+        else if (file is not null)
         {
             AtomicFile.Write(file, _plain.ToString());
         }

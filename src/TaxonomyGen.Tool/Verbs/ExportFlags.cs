@@ -1,4 +1,5 @@
 using TaxonomyGen.Reading.Options;
+using TaxonomyGen.Tool.Formats;
 using TaxonomyGen.Tool.Output;
 
 namespace TaxonomyGen.Tool.Verbs;
@@ -25,18 +26,45 @@ internal sealed class ExportFlags
     {
         Description = "For database loaders: do not guard text that looks like a formula",
     };
+    private readonly Option<bool> _mark = new("--bom")
+    {
+        Description = "For Excel: start a CSV with a byte-order mark, without which it misreads accents",
+    };
 
-    public Option[] All => [_delimiter, _separator, _pathColumn, _raw];
+    public Option[] All => [_delimiter, _separator, _pathColumn, _raw, _mark];
 
     public static TaxonomyFormat FormatOf(string word) => Enum.Parse<TaxonomyFormat>(word.Replace("-", ""), ignoreCase: true);
 
-    public static string Export<TId>(Taxonomy<TId> taxonomy, TaxonomyFormat format, TaxonomyExportOptions options)
-        where TId : struct
+    public static void NoteLoss(string loss) => Terminal.Note($"note: {loss}");
+
+    /// <summary>Writes a taxonomy to a page, as a workbook if it is a table and the output's name asks for one.</summary>
+    public void Write(ParseResult call, Page page, Taxonomy<long> taxonomy, TaxonomyFormat format, TaxonomyExportOptions options)
     {
+        var isTable = format <= TaxonomyFormat.Closure;
+        var isWorkbook = isTable && WorkbookWriter.IsWanted(page.File);
+        if (call.GetValue(_mark) && !isTable)
+        {
+            throw new ToolException(ExitCode.WrongCall, "--bom is only for CSV.");
+        }
+
+        if (isWorkbook)
+        {
+            options.Delimiter = ',';
+            options.Raw = false;
+        }
+
         List<string> losses = [];
         var text = Terminal.While("Writing", () => taxonomy.Export(format, options, losses.Add));
-        losses.ForEach(loss => Terminal.Note($"note: {loss}"));
-        return text;
+        losses.ForEach(NoteLoss);
+        if (isWorkbook)
+        {
+            var numbers = taxonomy.Columns.Where(column => column.Type != typeof(string) && column.Type != typeof(bool));
+            page.Write(WorkbookWriter.Write(text, format == TaxonomyFormat.Closure ? [] : numbers.Select(column => column.Name)));
+        }
+        else
+        {
+            page.Write(call.GetValue(_mark) ? TableFile.ByteOrderMark + text : text);
+        }
     }
 
     public TaxonomyExportOptions Read(ParseResult call, char usualDelimiter) =>

@@ -1,5 +1,7 @@
+using TaxonomyGen.Api.Export;
 using TaxonomyGen.CodeModel;
 using TaxonomyGen.Core.Values;
+using TaxonomyGen.Tool.Formats;
 using TaxonomyGen.Tool.Input;
 using TaxonomyGen.Tool.Output;
 
@@ -18,6 +20,7 @@ internal sealed class ExportVerb : Verb
         "nested-set",
         "closure",
         "json",
+        "skos",
         "sql",
         "dot",
         "mermaid",
@@ -36,6 +39,11 @@ internal sealed class ExportVerb : Verb
         HelpName = "FLOOR",
         Arity = ArgumentArity.ZeroOrOne,
     };
+    private readonly Option<string> _baseIri = new("--base-iri")
+    {
+        Description = "For --to skos, the IRI of the scheme, with which those of its concepts start",
+        HelpName = "iri",
+    };
     private readonly ExportFlags _flags = new();
 
     public ExportVerb()
@@ -49,7 +57,7 @@ internal sealed class ExportVerb : Verb
         )
     {
         _to.Required = true;
-        Takes([_file, _to, _dialect, _name, _serial, .. _flags.All]);
+        Takes([_file, _to, _dialect, _name, _serial, _baseIri, .. _flags.All]);
     }
 
     protected override string? OutputFile => Call.GetValue(_to) == "folders" ? null : Output;
@@ -79,8 +87,14 @@ internal sealed class ExportVerb : Verb
             options.SerialFloor = Call.GetValue(_serial) ?? 0;
         }
 
+        if (to == "skos")
+        {
+            page.Write(AsSkos(document.Taxonomy, options));
+            return ExitCode.Fine;
+        }
+
         var format = dialect == "postgres" ? TaxonomyFormat.PostgreSql : ExportFlags.FormatOf(dialect ?? to);
-        page.Write(ExportFlags.Export(document.Taxonomy, format, options));
+        _flags.Write(Call, page, document.Taxonomy, format, options);
         return ExitCode.Fine;
     }
 
@@ -88,6 +102,25 @@ internal sealed class ExportVerb : Verb
     {
         var isNameless = item.File == Document.StandardInputName && item.Code.ClassName == CodeNames.ClassNameFor(item.File);
         return isNameless ? "Taxonomy" : item.Code.ClassName;
+    }
+
+    private string AsSkos(Taxonomy<long> taxonomy, TaxonomyExportOptions options)
+    {
+        var baseIri = Call.GetValue(_baseIri) ?? SkosWriter.DefaultBase(options.Name);
+        if (!SkosWriter.IsIri(baseIri))
+        {
+            throw new ToolException(
+                ExitCode.WrongCall,
+                "--base-iri takes an absolute IRI, such as https://example.org/products/."
+            );
+        }
+
+        if (Path.GetExtension(Output)?.ToLowerInvariant() is ".rdf" or ".xml" or ".owl")
+        {
+            throw new ToolException(ExitCode.WrongCall, "--to skos writes Turtle. Give the output the extension .ttl.");
+        }
+
+        return new SkosWriter(new ExportView(taxonomy.Tree, options), baseIri).Write(ExportFlags.NoteLoss);
     }
 
     private ExitCode MakeFolders()

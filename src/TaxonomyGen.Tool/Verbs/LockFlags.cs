@@ -1,6 +1,6 @@
 using TaxonomyGen.Reading.Locking;
 using TaxonomyGen.Reading.Options;
-using TaxonomyGen.Reading.Sources;
+using TaxonomyGen.Tool.Formats;
 
 namespace TaxonomyGen.Tool.Verbs;
 
@@ -36,12 +36,12 @@ internal sealed class LockFlags
     public Option<string[]>[] All => [_map, _moved, _retire, _restore, _reuse];
 
     /// <summary>A lock with the call's answers. The commands that messages suggest repeat them, so that none is lost.</summary>
-    public LockInput AddTo(LockInput input, ParseResult call)
+    public LockInput AddTo(LockInput input, ParseResult call, string? sheet)
     {
         var words = All.SelectMany(flag => Values(flag).Select(value => $"{flag.Name} {ShellWord.Of(value)}"));
         return input with
         {
-            Maps = [.. Values(_map).Select(ReadMap)],
+            Maps = [.. Values(_map).Select(file => ReadMap(file, sheet))],
             Moved = Values(_moved),
             Retired = Values(_retire),
             Restored = Values(_restore),
@@ -52,8 +52,8 @@ internal sealed class LockFlags
         string[] Values(Option<string[]> flag) => call.GetValue(flag) ?? [];
     }
 
-    private static MapFile ReadMap(string file) =>
+    private static MapFile ReadMap(string file, string? sheet) =>
         File.Exists(file)
-            ? new MapFile(file, TextDecoder.ReadFile(file, encodingName: null))
+            ? new MapFile(file, SourceFile.ReadMap(file, sheet))
             : throw new ToolException(ExitCode.WrongCall, $"There is no file {file}.");
 }

@@ -64,7 +64,7 @@ internal sealed class LockVerb : Verb
         // The map comes first: once the lock is written, the ids that went to other nodes cannot be listed again.
         if (Call.GetValue(_idMap) is { } map)
         {
-            AtomicFile.Write(NoInput(map, documents[0]), updates[0].IdMap());
+            TableFile.Write(NoInput(map, documents[0]), updates[0].IdMap());
         }
 
         updates.ForEach(update => update.Write(page));
@@ -116,7 +116,16 @@ internal sealed class LockVerb : Verb
             ?? new LockInput(item.File + LockInput.Extension, TextDecoder.Accept(LockWriter.TextOf(LockContent.Empty)!));
         var choosesBranch =
             item.Project is not null || IsGiven(nameof(TaxonomyOptions.Root)) || IsGiven(nameof(TaxonomyOptions.Depth));
-        return _answers.AddTo(input with { Command = item.LockCommand, IsForUpdate = true, KeepsBranch = !choosesBranch }, Call);
+        return _answers.AddTo(
+            input with
+            {
+                Command = item.LockCommand,
+                IsForUpdate = true,
+                KeepsBranch = !choosesBranch,
+            },
+            Call,
+            Sheet
+        );
     }
 
     private static void Propose(Page page, Document document, string sheet)
@@ -134,9 +143,7 @@ internal sealed class LockVerb : Verb
             document.With(input with { Maps = [.. input.Maps, map] }).Compiled
         );
 
-        // The mark tells a spreadsheet that the text is UTF-8.
-        var csv = proposal.ToCsv();
-        AtomicFile.Write(NoInput(sheet, document), Ascii.IsValid(csv) ? csv : '\uFEFF' + csv);
+        TableFile.Write(NoInput(sheet, document), proposal.ToCsv(), isForPeople: true);
         page.Line(
             ($"{sheet} has answers for {proposal.Count:N0} nodes. The first {proposal.Unsure:N0} need the closest look.", null)
         );

@@ -58,7 +58,7 @@ internal sealed class MergeVerb : Verb
         var options = _flags.Read(Call, sheet.Delimiter == CsvReader.NoDelimiter ? ',' : sheet.Delimiter);
         options.OmitPathIds = true;
         var format = Call.GetValue(_to) is { } word ? ExportFlags.FormatOf(word) : FormatLike(sheet, merged);
-        page.Write(ExportFlags.Export(merged, format, options));
+        _flags.Write(Call, page, merged, format, options);
         Report(target.Taxonomy, merged);
         return ExitCode.Fine;
     }

@@ -2,6 +2,7 @@ using System.Security;
 using TaxonomyGen.CodeModel;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
+using TaxonomyGen.Reading.Options;
 using TaxonomyGen.Reading.Sources;
 using TaxonomyGen.Tool.Input;
 using TaxonomyGen.Tool.Output;
@@ -57,8 +58,8 @@ internal sealed class StatsVerb : Verb
         var sheet = document.Sheet;
         var roles = sheet.Roles;
         yield return ("Layout", (sheet.Origin ?? sheet.Layout).ToString().ToLowerInvariant());
-        yield return ("Encoding", document.EncodingName);
-        if (sheet.Origin is null && sheet.Delimiter != CsvReader.NoDelimiter)
+        yield return (document.IsConverted ? "Read from" : "Encoding", document.EncodingName);
+        if (!document.IsConverted && sheet.Origin is null && sheet.Delimiter != CsvReader.NoDelimiter)
         {
             yield return ("Delimiter", sheet.Delimiter == '\t' ? "tab" : Quote.Of(sheet.Delimiter.ToString()));
         }
@@ -81,9 +82,17 @@ internal sealed class StatsVerb : Verb
         var values = document.Taxonomy.Columns.Select(column => $"{column.Name} ({ColumnTypeWords.WordFor(column.Type)})");
         yield return ("Level columns", string.Join(", ", roles.Levels.Select(column => sheet.Headers[column])));
         yield return ("Value columns", string.Join(", ", values));
-        yield return ("Item", ItemFor(document));
+        yield return document.IsConverted ? ("For a project", ExportFor(document)) : ("Item", ItemFor(document));
 
         string? HeaderOf(int? column) => column is null ? null : sheet.Headers[column.Value];
+    }
+
+    /// <summary>The command that makes a CSV with this reading, because the compiler reads no other format.</summary>
+    private static string ExportFor(Document document)
+    {
+        var item = document.Item;
+        var pins = document.Reading.Description!.Pins.With(nameof(TaxonomyOptions.Allow), string.Join(",", item.Options.Allow));
+        return $"{ToolCommands.ToCsv(item.File)} {pins.AsFlags()}{item.SheetFlag}";
     }
 
     /// <summary>The line for a project file that pins this reading.</summary>

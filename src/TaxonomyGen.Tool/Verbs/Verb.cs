@@ -14,6 +14,11 @@ internal abstract class Verb : Command
         Description = "Write to this file instead of standard output",
         HelpName = "file",
     };
+    private readonly Option<string> _sheet = new("--sheet")
+    {
+        Description = "The sheet of a workbook. The default is the one that holds a tree",
+        HelpName = "name",
+    };
 
     protected Verb(string name, string description, params string[] examples)
         : base(name, description)
@@ -37,6 +42,8 @@ internal abstract class Verb : Command
 
     protected string? Output => Call.GetValue(_output) is { } file and not "-" ? file : null;
 
+    protected string? Sheet => Call.GetValue(_sheet);
+
     protected static Argument<string> FileArgument(string name = "FILE") =>
         new(name) { Description = "A taxonomy file, a .csproj, or - for standard input" };
 
@@ -51,17 +58,18 @@ internal abstract class Verb : Command
     protected void Takes(params Symbol[] own)
     {
         own.OfType<Argument>().ToList().ForEach(Add);
-        own.OfType<Option>().Append(_output).Concat(_flags.All).ToList().ForEach(Add);
+        own.OfType<Option>().Append(_output).Append(_sheet).Concat(_flags.All).ToList().ForEach(Add);
     }
 
     protected abstract ExitCode Run(Page page);
 
     protected bool IsGiven(string option) => _flags.Given(Call).ContainsKey(option);
 
-    protected List<TaxonomyItem> Items(Argument<string> file) => Document.Items(Call.GetRequiredValue(file), _flags.Given(Call));
+    protected List<TaxonomyItem> Items(Argument<string> file) =>
+        Document.Items(Call.GetRequiredValue(file), _flags.Given(Call), Sheet);
 
     protected List<List<TaxonomyItem>> Builds(Argument<string> file) =>
-        Document.Builds(Call.GetRequiredValue(file), _flags.Given(Call));
+        Document.Builds(Call.GetRequiredValue(file), _flags.Given(Call), Sheet);
 
     /// <summary>The taxonomies that an argument stands for, all free of errors.</summary>
     protected List<Document> ReadAll(Argument<string> file) =>

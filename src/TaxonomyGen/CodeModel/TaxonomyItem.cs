@@ -43,6 +43,12 @@ internal sealed class TaxonomyItem
     /// <summary>Whether the options are flags of the tool, which messages then speak in.</summary>
     public bool IsFromCommandLine { get; init; }
 
+    /// <summary>The sheet of a workbook that the tool was told to read.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>That as the end of a command.</summary>
+    public string SheetFlag => Sheet is null ? "" : $" --sheet {ShellWord.Of(Sheet)}";
+
     /// <summary>The project that lists the file, if that is known.</summary>
     public string? Project { get; init; }
 
@@ -52,8 +58,8 @@ internal sealed class TaxonomyItem
     /// <summary>The command that locks the file with the options that it is read with here.</summary>
     public string LockCommand =>
         Project is null
-            ? LockInput.CommandFor(File, Pins.Of(_metadata.Values).Without(Mark))
-            : LockInput.CommandFor(Project, Overrides.With(nameof(Code.ClassName), Code.ClassName));
+            ? ToolCommands.Lock(File, Pins.Of(_metadata.Values).Without(Mark)) + SheetFlag
+            : ToolCommands.Lock(Project, Overrides.With(nameof(Code.ClassName), Code.ClassName));
 
     public static bool HasClaimedName(string file) =>
         HasMarkedName(file)

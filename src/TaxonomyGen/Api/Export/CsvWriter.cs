@@ -11,7 +11,9 @@ internal sealed class CsvWriter(char delimiter = ',', bool raw = false)
     private readonly StringBuilder _csv = new();
 
     public void Row(IEnumerable<object?> cells) =>
-        _csv.Append(string.Join(delimiter.ToString(), cells.Select(Spell).Select(QuoteIfNeeded))).Append('\n');
+        _csv.Append(string.Join(delimiter.ToString(), cells.Select(Cell))).Append('\n');
+
+    public string Cell(object? value) => QuoteIfNeeded(Spell(value));
 
     public override string ToString() => _csv.ToString();
 
@@ -26,7 +28,7 @@ internal sealed class CsvWriter(char delimiter = ',', bool raw = false)
     /// <summary>Other delimiters are quoted too, so that a reader or a spreadsheet that guesses wrongly cannot split a cell there.</summary>
     private string QuoteIfNeeded(string text)
     {
-        var needsQuotes = text.Contains(delimiter) || text.AsSpan().IndexOfAny("\"\n\r\t,;") >= 0;
+        var needsQuotes = text.Contains(delimiter) || text.AsSpan().IndexOfAny("\"\n\r\t,;") >= 0 || text is [' ', ..];
         return needsQuotes ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
     }
 }

@@ -46,6 +46,18 @@ internal sealed class ReadBack(ExportView view, TaxonomyFormat format, Action<st
         );
     }
 
+    /// <summary>Checks an export that the tool has converted back to a text which can be read.</summary>
+    public void Confirm(DecodedText converted)
+    {
+        var reading = TaxonomyReader.Read(new ReadRequest("export", converted, new TaxonomyOptions()));
+        if (FindProblem(reading) is { } problem)
+        {
+            throw new NotSupportedException($"This format would not read back as the same taxonomy: {problem}");
+        }
+
+        TellLosses(reading, needsOptions: false);
+    }
+
     private static bool IsUnexpected(TaxonomyDiagnostic found) =>
         found.Severity == TaxonomySeverity.Error && found.Fault is not (Fault.DuplicatePath or Fault.RuleBroken);
 

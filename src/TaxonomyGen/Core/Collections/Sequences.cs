@@ -16,6 +16,13 @@ internal static class Sequences
     public static int? FirstOrNull(this IEnumerable<int> numbers, Func<int, bool> matches) =>
         numbers.Where(matches).FirstOrNull();
 
+    /// <summary>The position of the last number in a sorted list that is not above a value, or -1.</summary>
+    public static int LastAtOrBefore(this List<int> sorted, int value)
+    {
+        var found = sorted.BinarySearch(value);
+        return found >= 0 ? found : ~found - 1;
+    }
+
     /// <summary>The one number, or null if there are none or several.</summary>
     public static int? OnlyOrNull(this IEnumerable<int> numbers) => numbers.Take(2).ToList() is [var only] ? only : null;
 }

@@ -19,6 +19,9 @@ internal sealed class TextStore(string source)
 
     public string Source => source;
 
+    /// <summary>Where the source has come from, if it was made from a file in another format.</summary>
+    public SourceMap? Map { get; init; }
+
     public ReadOnlySpan<char> this[Cell cell]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -72,15 +75,25 @@ internal sealed class TextStore(string source)
     public static bool IsPadding(char c) => c is <= ' ' or >= '\u0085' && (char.IsWhiteSpace(c) || c == '\uFEFF');
 
     public Cell OriginOf(Cell cell) =>
-        cell.Start <= source.Length ? cell : _rewrittenOrigins[LastAtOrBefore(_rewrittenStarts, cell.Start)];
+        cell.Start <= source.Length ? cell : _rewrittenOrigins[_rewrittenStarts.LastAtOrBefore(cell.Start)];
 
-    public int LineOf(Cell cell) => Locate(OriginOf(cell).Start).Line;
+    /// <summary>What a message calls a cell's place, such as "line 3".</summary>
+    public string PlaceOf(Cell cell)
+    {
+        var offset = OriginOf(cell).Start;
+        return Map?.NameOf(offset) ?? $"line {Locate(offset).Line}";
+    }
 
     /// <summary>The line and column of an offset in the source, both counted from 1.</summary>
     public (int Line, int Column) Locate(int offset)
     {
+        if (Map is not null)
+        {
+            return Map.Locate(offset);
+        }
+
         _lineMarks ??= [.. Lines().Where((_, number) => number % LinesPerMark == 0).Select(line => line.Start)];
-        var mark = LastAtOrBefore(_lineMarks, offset);
+        var mark = _lineMarks.LastAtOrBefore(offset);
         var line = mark * LinesPerMark;
         var start = _lineMarks[mark];
         while (NextLine(start) is { } next && next <= offset)
@@ -116,11 +129,5 @@ internal sealed class TextStore(string source)
 
         var end = offset + length;
         return source.AsSpan(end).StartsWith("\r\n") ? end + 2 : end + 1;
-    }
-
-    private static int LastAtOrBefore(List<int> sorted, int value)
-    {
-        var found = sorted.BinarySearch(value);
-        return found >= 0 ? found : ~found - 1;
     }
 }

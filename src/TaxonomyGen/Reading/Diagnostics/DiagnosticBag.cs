@@ -53,6 +53,12 @@ internal sealed class DiagnosticBag(string file, TextStore text, IEnumerable<str
     {
         var origin = text.OriginOf(at);
         var (line, column) = text.Locate(origin.Start);
+        if (text.Map is { } map)
+        {
+            var placed = map.NameOf(origin.Start) is { } place ? $"{place}: {message}" : message;
+            return new TaxonomyDiagnostic(fault, placed, file, line, column, span: default);
+        }
+
         var lineEnd = text[origin].IndexOfAny('\r', '\n');
         return new TaxonomyDiagnostic(fault, message, file, line, column, lineEnd < 0 ? origin : origin.Slice(0, lineEnd));
     }
@@ -63,7 +69,7 @@ internal sealed class DiagnosticBag(string file, TextStore text, IEnumerable<str
         var cutShort = _tallies.Where(pair => pair.Value.Count > MaxOfOneKind).OrderBy(pair => pair.Key);
         return
         [
-            .. _found.OrderBy(found => found.Span.Start),
+            .. _found.OrderBy(found => (found.Line, found.Column)),
             .. cutShort.Select(pair => Summarise(pair.Key, pair.Value)),
             .. _beside.SelectMany(other => other.ToList()),
         ];

@@ -11,7 +11,7 @@ internal static class LockCheck
 {
     public static LockState Run(ReadContext context, Tree tree, LockInput input, LockContent content)
     {
-        var lockFile = context.Beside(input.File, input.Source.Text);
+        var lockFile = context.Beside(input.File, input.Source);
         content.Damage.ToList().ForEach(lockFile.Diagnostics.Report);
 
         var asRead = new LockIndex(tree, content.Entries);

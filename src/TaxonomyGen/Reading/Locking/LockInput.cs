@@ -34,9 +34,6 @@ internal sealed record LockInput(string File, DecodedText Source)
     /// <summary>The start of the commands that messages suggest: the tool, its verb, the file or project, and its options.</summary>
     public string Command { get; init; } = "taxonomy lock";
 
-    public static string CommandFor(string target, Pins options) =>
-        $"taxonomy lock {ShellWord.Of(target)} {options.AsFlags()}".TrimEnd();
-
     public static bool IsLock(string file) => file.EndsWith(Extension, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Reads the lock that the options name, or else the one beside a file; or returns null.</summary>
@@ -60,6 +57,6 @@ internal sealed record LockInput(string File, DecodedText Source)
 
         var reading = Pins.Of(options ?? new TaxonomyOptions()).Without(nameof(options.Root), nameof(options.Depth));
         var locked = IsLock(path) ? path[..^Extension.Length] : file ?? path;
-        return new LockInput(path, TextDecoder.ReadFile(path, null)) { Command = CommandFor(locked, reading) };
+        return new LockInput(path, TextDecoder.ReadFile(path, null)) { Command = ToolCommands.Lock(locked, reading) };
     }
 }

@@ -38,8 +38,9 @@ internal sealed class LockMap(ReadContext map, LockIndex index)
         var giveUp = above
             .Select(row => Array.FindIndex(table[row].ToArray(), IsGiveUpHeader))
             .FirstOrNull(column => column >= 0);
-        var rows = table.Rows.Skip(above.Count).Where(row => !table[row, 0].IsEmpty);
-        return [.. rows.Select(row => ReadRow(table[row, 0], table[row, 1], table[row, giveUp])).OfType<Answer>()];
+        var rows = table.Rows.Skip(above.Count).Where(row => !table[row, 0].IsEmpty).ToList();
+        var newColumn = giveUp is null && HasTitlesSecond(table, rows) ? 2 : 1;
+        return [.. rows.Select(row => ReadRow(table[row, 0], table[row, newColumn], table[row, giveUp])).OfType<Answer>()];
     }
 
     private bool NamesNode(Table table, int row)
@@ -49,6 +50,14 @@ internal sealed class LockMap(ReadContext map, LockIndex index)
     }
 
     private int? NewNode(Cell cell) => SpellingsOf(cell).Select(index.Live).FirstOrDefault(node => node is not null);
+
+    /// <summary>Many publishers put each old code's title between it and the new code.</summary>
+    private bool HasTitlesSecond(Table table, List<int> rows)
+    {
+        var sample = rows.Take(SampleRows).ToList();
+        var third = sample.Count(row => NewNode(table[row, 2]) is not null);
+        return Share.IsMost(third, sample.Count) && third > sample.Count(row => NewNode(table[row, 1]) is not null);
+    }
 
     private bool IsGiveUpHeader(Cell cell) => _text[cell] is GiveUpHeader;
 

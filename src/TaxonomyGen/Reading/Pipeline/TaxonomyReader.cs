@@ -65,9 +65,10 @@ internal static class TaxonomyReader
     }
 
     private static ReadContext Start(ReadRequest request) =>
-        ReadContext.Start(request.File, new TextStore(request.Source.Text), request.Options, request.Cancellation) with
+        ReadContext.Start(request.File, request.Source.ToStore(), request.Options, request.Cancellation) with
         {
             SpeaksInFlags = request.SpeaksInFlags,
+            ConvertedTo = request.Source.Conversion?.Extension,
         };
 
     private static Sheet FindSheet(ReadContext context, ReadRequest request)
@@ -106,6 +107,7 @@ internal static class TaxonomyReader
             context.Diagnostics.Report(undecoded);
         }
 
+        request.Source.Conversion?.Doubts.ToList().ForEach(context.Diagnostics.Report);
         return sheet;
     }
 

@@ -21,13 +21,18 @@ internal static class ByteSigns
         ([0xFE, 0xFF], Utf16BigEndian),
     ];
 
+    private static readonly byte[] Zip = [(byte)'P', (byte)'K', 3, 4];
+    private static readonly byte[] CompoundFile = [0xD0, 0xCF, 0x11, 0xE0];
+
     private static readonly (byte[] Signature, string What)[] BinaryFormats =
     [
-        ([(byte)'P', (byte)'K', 3, 4], "a workbook (.xlsx, .ods) or a zip archive"),
-        ([0xD0, 0xCF, 0x11, 0xE0], "an Excel workbook (.xls)"),
+        (Zip, "a workbook (.xlsx, .ods) or a zip archive"),
+        (CompoundFile, "an Excel workbook (.xls)"),
         ([0x1F, 0x8B], "a gzip archive"),
         ("%PDF-"u8.ToArray(), "a PDF document"),
     ];
+
+    public static bool MayBeWorkbook(ReadOnlySpan<byte> bytes) => bytes.StartsWith(Zip) || bytes.StartsWith(CompoundFile);
 
     /// <summary>What the file is, if it is in a well-known format that is not text.</summary>
     public static string? BinaryFormat(ReadOnlySpan<byte> bytes)

@@ -17,6 +17,9 @@ internal sealed record ReadContext(
     /// <summary>Whether messages give options as the tool's flags instead of as attributes.</summary>
     public bool SpeaksInFlags { get; init; }
 
+    /// <summary>The extension of the format that the file was converted to, if it was.</summary>
+    public string? ConvertedTo { get; init; }
+
     /// <summary>Starts a read, and reports the options that cannot be used.</summary>
     public static ReadContext Start(string file, TextStore text, TaxonomyOptions options, CancellationToken cancellation)
     {
@@ -25,9 +28,9 @@ internal sealed record ReadContext(
     }
 
     /// <summary>The context for a second file that belongs to this read.</summary>
-    public ReadContext Beside(string file, string source)
+    public ReadContext Beside(string file, DecodedText source)
     {
-        var text = new TextStore(source);
+        var text = source.ToStore();
         return this with { File = file, Text = text, Diagnostics = Diagnostics.Beside(file, text) };
     }
 
@@ -47,14 +50,14 @@ internal sealed record ReadContext(
 
     public string Spell(string option, string value) => Spell(new Pins().With(option, value));
 
-    public bool HasExtension(string extension) => File.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
+    public bool HasExtension(string extension) => (ConvertedTo ?? File).EndsWith(extension, StringComparison.OrdinalIgnoreCase);
 
     public void Report(Fault fault, Cell at, Func<string> message) => Diagnostics.Report(fault, at, message);
 
     public string Quoted(Cell cell) => Quote.Of(Text[cell]);
 
     /// <summary>"line 3", for a message that points to another row.</summary>
-    public string Line(Cell cell) => $"line {Text.LineOf(cell)}";
+    public string Line(Cell cell) => Text.PlaceOf(cell);
 
     /// <summary>"'Tea' (line 3)".</summary>
     public string QuotedWithLine(Cell cell, Cell at) => $"{Quoted(cell)} ({Line(at)})";

@@ -7,7 +7,18 @@ using TaxonomyGen.Reading.Options;
 namespace TaxonomyGen.Reading.Sources;
 
 /// <summary>A file's text, and what was wrong with its bytes, if anything.</summary>
-internal sealed record DecodedText(string Text, string EncodingName, Refusal? Problem = null);
+internal sealed record DecodedText(string Text, string EncodingName, Refusal? Problem = null)
+{
+    /// <summary>Set if the tool has made the text from a file in another format.</summary>
+    public Conversion? Conversion { get; init; }
+
+    public TextStore ToStore() => new(Text) { Map = Conversion?.Map };
+}
+
+/// <param name="Extension">That of the format which the text is in now.</param>
+/// <param name="Map">Where its parts have come from.</param>
+/// <param name="Doubts">The warnings about the conversion.</param>
+internal sealed record Conversion(string Extension, SourceMap Map, IReadOnlyList<Refusal> Doubts);
 
 /// <summary>Turns a file's bytes into text.</summary>
 internal static class TextDecoder
@@ -38,15 +49,15 @@ internal static class TextDecoder
             FileShare.ReadWrite | FileShare.Delete,
             bufferSize: 1
         );
-        return Decode(stream, encodingName);
+        return Decode(stream, encodingName, path);
     }
 
-    public static DecodedText Decode(Stream stream, string? encodingName)
+    public static DecodedText Decode(Stream stream, string? encodingName, string file = "FILE")
     {
         var length = stream.CanSeek ? stream.Length - stream.Position : 0;
         var (bytes, count) = ReadPooled(stream, length);
         var isTooLarge = Math.Max(length, count) > Limits.Bytes;
-        var decoded = Decode(bytes.AsSpan(0, isTooLarge ? Math.Min(count, HeadBytes) : count), encodingName);
+        var decoded = Decode(bytes.AsSpan(0, isTooLarge ? Math.Min(count, HeadBytes) : count), encodingName, file);
         ArrayPool<byte>.Shared.Return(bytes);
         return isTooLarge ? decoded with { Problem = TooLarge } : decoded;
     }
@@ -83,11 +94,12 @@ internal static class TextDecoder
         return (bytes, count);
     }
 
-    private static DecodedText Decode(ReadOnlySpan<byte> bytes, string? encodingName)
+    private static DecodedText Decode(ReadOnlySpan<byte> bytes, string? encodingName, string file)
     {
         if (ByteSigns.BinaryFormat(bytes) is { } what)
         {
-            var message = $"The file is {what}, not text. Open it and save it as 'CSV UTF-8'.";
+            var otherwise = ByteSigns.MayBeWorkbook(bytes) ? $", or run: {ToolCommands.ToCsv(file)}" : ".";
+            var message = $"The file is {what}, not text. Open it and save it as 'CSV UTF-8'{otherwise}";
             return new DecodedText("", "binary", new Refusal(Fault.Unreadable, default, message));
         }
 

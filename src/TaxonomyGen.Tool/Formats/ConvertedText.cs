@@ -1,0 +1,64 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using TaxonomyGen.Core;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Sources;
+
+namespace TaxonomyGen.Tool.Formats;
+
+/// <summary>The CSV or JSON that a file in another format becomes. It is held to the limit for any file while it grows.</summary>
+internal sealed partial class ConvertedText(SourceMap map)
+{
+    private readonly StringBuilder _text = new();
+    private readonly List<Refusal> _doubts = [];
+
+    public int Length => _text.Length;
+
+    /// <summary>Whether JSON has a text as a Boolean or a plain number.</summary>
+    public static bool IsJsonLiteral(string text) => JsonLiteral().IsMatch(text);
+
+    /// <summary>What is appended next has come from this place.</summary>
+    public void Mark(long line, long column) => map.Add(_text.Length, (int)line, (int)column);
+
+    /// <summary>Warns at what is appended next.</summary>
+    public void Doubt(Fault fault, string message) => _doubts.Add(new Refusal(fault, new Cell(_text.Length, 0), message));
+
+    /// <summary>Passes on the warning that the file was not Unicode, if there was one.</summary>
+    public void Doubt(Refusal? undecoded)
+    {
+        if (undecoded is not null)
+        {
+            Doubt(undecoded.Fault, undecoded.Message);
+        }
+    }
+
+    public void Append(string text)
+    {
+        if (text.Length > Limits.Bytes - _text.Length)
+        {
+            throw UnreadableException.TooLarge("expands to");
+        }
+
+        // Composing the whole text later would shift the marks.
+        _text.Append(UnicodeForms.Compose(text));
+    }
+
+    public void AppendJson(string text) =>
+        Append($"\"{JsonEncodedText.Encode(UnicodeForms.Compose(text), JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"");
+
+    public string Slice(int start, int end) => _text.ToString(start, end - start);
+
+    /// <param name="format">What the file was.</param>
+    /// <param name="extension">What it is now.</param>
+    public DecodedText Finish(string format, string extension) =>
+        TextDecoder.Accept(_text.ToString()) with
+        {
+            EncodingName = format,
+            Conversion = new Conversion(extension, map, _doubts),
+        };
+
+    [GeneratedRegex(@"^(true|false|-?(0|[1-9][0-9]*)(\.[0-9]+)?)\z")]
+    private static partial Regex JsonLiteral();
+}

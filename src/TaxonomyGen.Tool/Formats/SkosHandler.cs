@@ -1,0 +1,147 @@
+using System.Runtime.CompilerServices;
+using TaxonomyGen.Core;
+using TaxonomyGen.Reading.Diagnostics;
+using VDS.RDF;
+using VDS.RDF.Parsing.Handlers;
+
+namespace TaxonomyGen.Tool.Formats;
+
+/// <summary>Keeps what the statements of an RDF file say of concepts, and drops the rest as it comes.</summary>
+internal sealed class SkosHandler(IUriFactory uris) : BaseRdfHandler(FactoryOver(uris))
+{
+    public const string Skos = "http://www.w3.org/2004/02/skos/core#";
+    public const string Xsd = "http://www.w3.org/2001/XMLSchema#";
+
+    /// <summary>The start of the property for a column of values.</summary>
+    public const string Columns = "urn:taxonomygen:column:";
+
+    /// <summary>The base of a file that has none. It is left out of keys, so that they do not depend on where the file is.</summary>
+    public const string NoBase = "relative://file/";
+
+    private const string Type = "http://www.w3.org/1999/02/22-rdf-syntax-ns#type";
+
+    private static readonly Dictionary<string, SkosPart> Parts = new()
+    {
+        [Skos + "notation"] = SkosPart.Notation,
+        [Skos + "prefLabel"] = SkosPart.PreferredLabel,
+        [Skos + "altLabel"] = SkosPart.OtherLabel,
+        [Skos + "definition"] = SkosPart.Definition,
+        ["http://www.w3.org/2000/01/rdf-schema#label"] = SkosPart.PlainLabel,
+    };
+
+    private readonly Dictionary<string, SkosConcept> _byIri = [];
+    private readonly List<SkosConcept> _described = [];
+    private long _size;
+
+    public override bool AcceptsAll => true;
+
+    /// <summary>The concepts in the order in which the file describes them.</summary>
+    public List<SkosConcept> Concepts => _described.FindAll(one => one is { IsConcept: true, IsGroup: false });
+
+    /// <summary>The parsers go down a level for each nested blank node, and a full stack cannot be caught.</summary>
+    public override IBlankNode CreateBlankNode()
+    {
+        RuntimeHelpers.EnsureSufficientExecutionStack();
+        return base.CreateBlankNode();
+    }
+
+    protected override bool HandleQuadInternal(Triple t, IRefNode graph) => HandleTripleInternal(t);
+
+    protected override bool HandleTripleInternal(Triple t)
+    {
+        var predicate = IriOf(t.Predicate);
+
+        // A long prefix can make a short file say very much.
+        _size +=
+            predicate.Length
+            + (t.Object is ILiteralNode text ? text.Value.Length : IriOf(t.Object).Length)
+            + IriOf(t.Subject).Length;
+        if (_size > 8L * Limits.Bytes)
+        {
+            throw UnreadableException.TooLarge("expands to");
+        }
+
+        if (t.Object is ILiteralNode literal)
+        {
+            AddText(t.Subject, predicate, literal);
+        }
+        else
+        {
+            AddLink(t.Subject, predicate, IriOf(t.Object));
+        }
+
+        return true;
+    }
+
+    private static NodeFactory FactoryOver(IUriFactory uris) =>
+        new(
+            new NodeFactoryOptions { LanguageTagValidation = LanguageTagValidationMode.None, NormalizeLiteralValues = false },
+            uriFactory: uris
+        );
+
+    private static string IriOf(INode node)
+    {
+        var iri = node is IUriNode named ? named.Uri.OriginalString : node.ToString();
+        return iri.StartsWith(NoBase, StringComparison.Ordinal) ? iri[NoBase.Length..] : iri;
+    }
+
+    private void AddText(INode subject, string predicate, ILiteralNode literal)
+    {
+        if (Parts.TryGetValue(predicate, out var part))
+        {
+            Describe(subject).Add(part, new TaggedText(literal.Value, literal.Language ?? ""));
+        }
+        else if (predicate.StartsWith(Columns, StringComparison.Ordinal))
+        {
+            var isLiteral = literal.DataType?.OriginalString is Xsd + "integer" or Xsd + "decimal" or Xsd + "boolean";
+            (Describe(subject).Values ??= [])[Uri.UnescapeDataString(predicate[Columns.Length..])] = (literal.Value, isLiteral);
+        }
+    }
+
+    private void AddLink(INode subject, string predicate, string target)
+    {
+        switch (predicate, target)
+        {
+            case (Type, Skos + "Concept") or (Skos + "topConceptOf" or Skos + "inScheme", _):
+                Describe(subject).IsConcept = true;
+                break;
+            case (Type, Skos + "ConceptScheme" or Skos + "Collection" or Skos + "OrderedCollection"):
+                Describe(subject).IsGroup = true;
+                break;
+            case (Skos + "hasTopConcept", _):
+                Find(target).IsConcept = true;
+                break;
+            case (Skos + "broader" or Skos + "narrower", _):
+                var (own, other) = (Describe(subject), Find(target));
+                (predicate == Skos + "broader" ? own.Broader : own.Narrower).Add(other);
+                own.IsConcept = true;
+                other.IsConcept = true;
+                break;
+        }
+    }
+
+    private SkosConcept Describe(INode subject)
+    {
+        var concept = Find(IriOf(subject));
+        if (!concept.IsDescribed)
+        {
+            concept.IsDescribed = true;
+            _described.Add(concept);
+        }
+
+        return concept;
+    }
+
+    private SkosConcept Find(string iri)
+    {
+        if (!_byIri.TryGetValue(iri, out var concept))
+        {
+            concept = new SkosConcept(iri);
+            _byIri.Add(iri, concept);
+        }
+
+        return _byIri.Count <= Limits.Nodes
+            ? concept
+            : throw new UnreadableException(Fault.PastLimit, Refusal.TooMany("concepts", Limits.Nodes, default).Message);
+    }
+}

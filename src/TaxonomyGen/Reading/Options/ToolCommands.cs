@@ -1,0 +1,16 @@
+namespace TaxonomyGen.Reading.Options;
+
+/// <summary>The commands that messages suggest.</summary>
+internal static class ToolCommands
+{
+    public static string Lock(string target, Pins options) =>
+        $"taxonomy lock {ShellWord.Of(target)} {options.AsFlags()}".TrimEnd();
+
+    /// <summary>Makes a CSV of a file that only the tool can read.</summary>
+    public static string ToCsv(string file)
+    {
+        var csv = Path.ChangeExtension(file, "csv");
+        var output = csv == file ? Path.ChangeExtension(file, "converted.csv") : csv;
+        return $"taxonomy export {ShellWord.Of(file)} --to adjacency --output {ShellWord.Of(output)}";
+    }
+}
