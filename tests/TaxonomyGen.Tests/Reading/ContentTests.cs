@@ -23,6 +23,7 @@ public class ContentTests
         { "module,size\napp,\napp.web,\napp.web.forms,12", "app(web(forms))", "PathColumn=\"module\" PathSeparator=\".\"" },
         { "nr,text\n2,Paint\n2.1,Oil\n2.1.1,Linseed\n3,Glue", "Paint(Oil(Linseed)),Glue", "Layout=\"codes\" IdColumn=\"nr\" NameColumn=\"text\"" },
         { "nr,text\n4000,Sales\n4100,Goods\n4110,Export\n5000,Costs", "Sales(Goods(Export)),Costs", "CodeWidths=\"1,1,1,1\"" },
+        { "seq,nr,text\n1,2,Paint\n2,2.1,Oil\n3,2.1.1,Linseed\n4,3,Glue", "Paint(Oil(Linseed)),Glue", "Layout=\"codes\" IdColumn=\"nr\"" },
         { "at,text\n/,Board\n/1/,Sales\n/1/4/,Retail", "Board(Sales(Retail))", "Layout=\"codes\"" },
         { "id,path,name\n7,001,Tea\n8,001001,Green\n9,002,Milk", "Tea(Green),Milk", "Layout=\"codes\" PathColumn=\"path\" IdColumn=\"id\"" },
         { "what,n\nTea,0\nGreen,1\nSencha,2\nBlack,1\nMilk,0", "Tea(Green(Sencha),Black),Milk", "NameColumn=\"what\" DepthColumn=\"n\"" },

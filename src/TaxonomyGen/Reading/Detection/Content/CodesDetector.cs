@@ -48,7 +48,8 @@ internal static class CodesDetector
             return null;
         }
 
-        var id = table.FindId(name) ?? codes.Index;
+        // Only a header makes another column the keys. One that just counts the rows changes with every release.
+        var id = table.ColumnAt(table.Given.Id ?? table.Headers.FindId(table.Given))?.Index ?? codes.Index;
         var roles = new ColumnRoles
         {
             Id = id,
