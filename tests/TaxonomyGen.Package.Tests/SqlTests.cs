@@ -63,13 +63,42 @@ public sealed class SqlTests(PackedFeed feed) : IDisposable
         Assert.Contains(plan, string.Concat(Query(database, explain)));
     }
 
+    /// <summary>The sqlite3 shell goes on after an error, unless it is given <c>-bail</c>.</summary>
+    [Theory]
+    [InlineData("CREATE TABLE shop_goods (id integer PRIMARY KEY, total); INSERT INTO shop_goods VALUES (7, 1), (8, 2)", "7 8")]
+    [InlineData("CREATE TABLE items (category REFERENCES shop_goods (id)); INSERT INTO items VALUES (2)", "1 2")]
+    [InlineData("DROP TABLE shop_goods_closure; CREATE TABLE shop_goods_closure (descendant_id, note)", "1 2")]
+    public void A_script_that_goes_on_after_an_error_commits_nothing(string prepare, string ids)
+    {
+        using var database = Open("sqlite");
+        if (!prepare.StartsWith("CREATE TABLE shop_goods ", StringComparison.Ordinal))
+        {
+            Load(database, "sqlite", "id,path\n1,A\n2,A > B");
+        }
+
+        Query(database, prepare);
+        var script = Script("sqlite", _files.Write("shop goods.csv", "id,path\n1,A\n3,C"));
+        var failed = script.Split(";\n", StringSplitOptions.RemoveEmptyEntries).Where(statement => Record.Exception(() => Query(database, statement)) is not null).ToList();
+        Assert.Equal("COMMIT", failed[^1]);
+        Query(database, "ROLLBACK");
+        Assert.Equal(ids, string.Join(" ", Query(database, "SELECT id FROM shop_goods ORDER BY id")));
+    }
+
+    [SkippableFact]
+    public void A_column_with_the_name_of_one_of_PostgreSQLs_own_is_renamed()
+    {
+        using var database = Open("postgres");
+        Load(database, "postgres", "id,path,xmin,xmax,cmin,cmax,ctid,tableoid\n1,A,2,3,4,5,6,7");
+        Assert.Equal(["2 7"], Query(database, "SELECT xmin_, tableoid_ FROM shop_goods_values"));
+    }
+
     public void Dispose() => _files.Dispose();
 
     private static DbConnection Open(string dialect)
     {
         var server = Environment.GetEnvironmentVariable("TAXONOMYGEN_POSTGRES");
         Skip.If(dialect == "postgres" && server is null, "Set TAXONOMYGEN_POSTGRES to the connection string of a PostgreSQL server that the tests may write to.");
-        DbConnection database = dialect == "sqlite" ? new SqliteConnection("Data Source=:memory:;Foreign Keys=True") : new NpgsqlConnection(server + ";Pooling=false");
+        DbConnection database = dialect == "sqlite" ? new SqliteConnection("Data Source=:memory:;Foreign Keys=False") : new NpgsqlConnection(server + ";Pooling=false");
         database.Open();
 
         // Temporary tables go with the connection.
@@ -95,10 +124,12 @@ public sealed class SqlTests(PackedFeed feed) : IDisposable
         return rows;
     }
 
+    private string Script(string dialect, string file) => feed.Tool(_files.Root, "export", file, "--to", "sql", "--dialect", dialect).Succeeded();
+
     private Taxonomy Load(DbConnection database, string dialect, string csv)
     {
         var file = _files.Write("shop goods.csv", csv);
-        Query(database, feed.Tool(_files.Root, "export", file, "--to", "sql", "--dialect", dialect).Succeeded());
+        Query(database, Script(dialect, file));
         return Taxonomy.Load(file);
     }
 }

@@ -18,6 +18,8 @@ internal sealed class SqlFormat(ExportView view, bool isPostgres, Action<string>
     // A GiST page must hold several pairs of paths, or splitting it never ends.
     private const int MaxIndexedLevels = 40;
 
+    private static readonly string[] PostgresOwnColumns = ["xmin", "xmax", "cmin", "cmax", "ctid", "tableoid"];
+
     private readonly Tree _tree = view.Tree;
     private readonly StringBuilder _sql = new();
 
@@ -25,28 +27,88 @@ internal sealed class SqlFormat(ExportView view, bool isPostgres, Action<string>
 
     private string Closure => Table("_closure");
 
+    private string Values => Table("_values");
+
+    private string NodeColumnNames => string.Join(", ", NodeColumns().Select(column => column.Name));
+
+    private string UpdateOnConflict =>
+        "ON CONFLICT (id) DO UPDATE SET "
+        + string.Join(", ", NodeColumns().Skip(1).Select(column => $"{column.Name} = excluded.{column.Name}"));
+
     public string Write()
     {
         view.RefuseClashes(["id"]);
+        if (isPostgres)
+        {
+            WriteForPostgres();
+        }
+        else
+        {
+            WriteForSqlite();
+        }
+
+        return _sql.ToString();
+    }
+
+    private void WriteForPostgres()
+    {
         Line("BEGIN;");
-        if (isPostgres)
-        {
-            Line("SET LOCAL client_encoding = 'UTF8';");
-            Line("SET LOCAL client_min_messages = warning;");
-            Line("CREATE EXTENSION IF NOT EXISTS ltree;");
-        }
-
+        Line("SET LOCAL client_encoding = 'UTF8';");
+        Line("SET LOCAL client_min_messages = warning;");
+        Line("CREATE EXTENSION IF NOT EXISTS ltree;");
         CreateTables();
-        if (isPostgres)
-        {
-            IndexLineage();
-        }
-
+        IndexLineage();
         FillClosure();
-        UpdateNodes();
+        Insert($"{Nodes} ({NodeColumnNames})", NodeRows(), $"\n{UpdateOnConflict}");
+        DeleteGoneNodes();
         ReplaceValues();
         Line("COMMIT;");
-        return _sql.ToString();
+    }
+
+    /// <summary>
+    /// SQLite checks no foreign key unless it is asked to, and goes on after a statement has failed. So the script starts with a row
+    /// that breaks a deferred key, and removes it only if all tables are right. Until then COMMIT fails.
+    /// </summary>
+    private void WriteForSqlite()
+    {
+        const string Unfinished = "temp.taxonomy_unfinished";
+        const string Staged = "temp.taxonomy_staged";
+        var name = Literal(view.Options.Name);
+        Line("PRAGMA foreign_keys = ON;");
+        Line("BEGIN;");
+        Line(
+            $"CREATE TABLE IF NOT EXISTS {Unfinished} (id integer PRIMARY KEY, name text, missing REFERENCES taxonomy_unfinished (id) DEFERRABLE INITIALLY DEFERRED);"
+        );
+        Line($"INSERT INTO {Unfinished} (name, missing) VALUES ({name}, -1);");
+        CreateTables();
+        var pairs = FillClosure();
+        Line(
+            $"CREATE TABLE {Staged} (id integer, parent_id integer, key text, name text, path text, depth integer, position integer);"
+        );
+        Insert(Staged, NodeRows());
+        Line($"INSERT INTO {Nodes} ({NodeColumnNames}) SELECT * FROM {Staged} WHERE true\n{UpdateOnConflict};");
+        DeleteGoneNodes();
+        var valueNames = ReplaceValues();
+        Line(
+            $"""
+            -- COMMIT fails, and nothing is changed, unless every statement above has done its work.
+            DELETE FROM {Unfinished} WHERE name = {name}
+              AND (SELECT count(*) FROM {Nodes}) = {_tree.Count}
+              AND (SELECT count(*) FROM (SELECT {Qualified(
+                "n",
+                NodeColumns().Select(column => column.Name)
+            )} FROM {Nodes} n INTERSECT SELECT * FROM {Staged})) = {_tree.Count}
+              AND (SELECT count(c.ancestor_id + c.descendant_id + c.depth) FROM {Closure} c) = {pairs}
+              AND (SELECT count(*) FROM (SELECT {Qualified("v", valueNames)} FROM {Values} v)) = {_tree.Count}
+              AND NOT EXISTS (SELECT id FROM {Staged} EXCEPT SELECT v.id FROM {Values} v);
+            """
+        );
+        Line($"DROP TABLE {Staged};");
+        Line("COMMIT;");
+
+        // With a table's name before it, a column that is missing is an error instead of a string.
+        static string Qualified(string table, IEnumerable<string> columns) =>
+            string.Join(", ", columns.Select(column => $"{table}.{column}"));
     }
 
     private void CreateTables() =>
@@ -87,19 +149,21 @@ internal sealed class SqlFormat(ExportView view, bool isPostgres, Action<string>
         }
     }
 
-    private void FillClosure()
+    /// <summary>Returns the number of rows.</summary>
+    private int FillClosure()
     {
         Line($"DELETE FROM {Closure};");
-        Insert(
+        return Insert(
             Closure,
             view.Closure().Select(pair => new object?[] { view.Ids[pair.Ancestor], view.Ids[pair.Descendant], pair.Distance })
         );
     }
 
-    private void UpdateNodes()
+    private List<(string Name, Func<int, object?> ValueOf)> NodeColumns()
     {
         List<(string Name, Func<int, object?> ValueOf)> columns =
         [
+            ("id", node => view.Ids[node]),
             ("parent_id", node => view.ParentIdOf(node)),
             ("key", _tree.KeyOf),
             ("name", _tree.NameOf),
@@ -112,26 +176,45 @@ internal sealed class SqlFormat(ExportView view, bool isPostgres, Action<string>
             columns.Add(("lineage", node => string.Join(".", _tree.Lineage(node).Select(view.IdOf))));
         }
 
-        var names = string.Join(", ", columns.Select(column => column.Name));
-        var updates = string.Join(", ", columns.Select(column => $"{column.Name} = excluded.{column.Name}"));
-        var rows = _tree.Nodes.Select(node => columns.Select(column => column.ValueOf(node)).Prepend(view.Ids[node]));
-        Insert($"{Nodes} (id, {names})", rows, $"\nON CONFLICT (id) DO UPDATE SET {updates}");
-        Line($"DELETE FROM {Nodes} WHERE NOT EXISTS (SELECT 1 FROM {Closure} WHERE descendant_id = {Nodes}.id);");
+        return columns;
     }
 
-    private void ReplaceValues()
+    private IEnumerable<IEnumerable<object?>> NodeRows()
     {
-        var table = Table("_values");
-        var columns = _tree.Columns.Select(column => $"{Name(column.Name)} {TypeOf(column)}").Prepend("id bigint PRIMARY KEY");
-        Line($"DROP TABLE IF EXISTS {table};");
-        Line($"CREATE TABLE {table} ({string.Join(", ", columns)});");
+        var columns = NodeColumns();
+        return _tree.Nodes.Select(node => columns.Select(column => column.ValueOf(node)));
+    }
+
+    private void DeleteGoneNodes() =>
+        Line($"DELETE FROM {Nodes} WHERE NOT EXISTS (SELECT 1 FROM {Closure} WHERE descendant_id = {Nodes}.id);");
+
+    /// <summary>Returns the names of the table's columns.</summary>
+    private List<string> ReplaceValues()
+    {
+        var names = _tree.Columns.Select(NameOf).ToList();
+        var columns = _tree.Columns.Select((column, i) => $"{names[i]} {TypeOf(column)}").Prepend("id bigint PRIMARY KEY");
+        Line($"DROP TABLE IF EXISTS {Values};");
+        Line($"CREATE TABLE {Values} ({string.Join(", ", columns)});");
         Insert(
-            table,
+            Values,
             _tree.Nodes.Select(node => _tree.Columns.Select(column => _tree.ValueOf(node, column)).Prepend(view.Ids[node]))
         );
+        return ["id", .. names];
     }
 
-    private void Insert(string into, IEnumerable<IEnumerable<object?>> rows, string ending = "")
+    private string NameOf(TaxonomyColumn column)
+    {
+        if (!isPostgres || !PostgresOwnColumns.Contains(column.Name))
+        {
+            return Name(column.Name);
+        }
+
+        onLoss($"PostgreSQL has its own column {column.Name} in every table, so the file's is called {column.Name}_.");
+        return Name(column.Name + "_");
+    }
+
+    /// <summary>Returns the number of rows.</summary>
+    private int Insert(string into, IEnumerable<IEnumerable<object?>> rows, string ending = "")
     {
         var tuples = rows.Select(row => $"({string.Join(", ", row.Select(Literal))})").ToList();
         for (var start = 0; start < tuples.Count; start += RowsPerInsert)
@@ -139,6 +222,8 @@ internal sealed class SqlFormat(ExportView view, bool isPostgres, Action<string>
             var batch = tuples.GetRange(start, Math.Min(RowsPerInsert, tuples.Count - start));
             Line($"INSERT INTO {into} VALUES\n{string.Join(",\n", batch)}{ending};");
         }
+
+        return tuples.Count;
     }
 
     private void Line(string text) => _sql.Append(text).Append('\n');
