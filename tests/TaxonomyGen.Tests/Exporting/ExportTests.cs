@@ -5,6 +5,37 @@ namespace TaxonomyGen.Tests;
 
 public class ExportTests
 {
+    [Fact]
+    public void Mermaid_keeps_a_name_that_looks_like_a_statement_and_tells_of_its_limits()
+    {
+        Assert.Contains("[\"wind #100;irection TB\"]", Taxonomy.FromPaths(["wind direction TB"]).Export(TaxonomyFormat.Mermaid));
+        Assert.Equal([0, 1], new[] { 500, 501 }.Select(edges => Notes(Enumerable.Range(0, edges).Select(i => $"{i + 1},A > N{i}")).Count));
+        Assert.Contains("--depth or --root", Assert.Single(Notes([$"1,A > {new string('n', 50_000)}"])));
+
+        static List<string> Notes(IEnumerable<string> rows)
+        {
+            List<string> notes = [];
+            Taxonomy.FromText(string.Join("\n", ["id,path", "0,A", .. rows])).Export(TaxonomyFormat.Mermaid, onLoss: notes.Add);
+            return notes;
+        }
+    }
+
+    [Fact]
+    public void Full_width_signs_are_guarded_too() =>
+        Assert.Equal(
+            "path\n'＝A\n'＋B\n'－C\n'＠D\n",
+            Taxonomy.FromPaths(["＝A", "＋B", "－C", "＠D"]).Export(TaxonomyFormat.Path, new() { OmitPathIds = true }));
+
+    [Fact]
+    public void Paths_give_way_to_a_column_of_values_called_path()
+    {
+        var pages = Read.Text("id,parent_id,name,path\n1,,Docs,/docs\n2,1,Start,/start", "Layout=adjacency", "ParentColumn=parent_id").Clean();
+        List<string> notes = [];
+        var text = pages.Export(TaxonomyFormat.Path, onLoss: notes.Add);
+        Assert.Equal("id,full_path,path\n1,Docs,/docs\n2,Docs > Start,/start\n", text);
+        Assert.Empty(Read.Text(text, Read.OptionsIn(Assert.Single(notes))).Clean().Compare(pages));
+    }
+
     private static readonly Taxonomy Small = Taxonomy.FromText("path,is_live\n|Birds,0\n|Fish,0\n|Birds|Owls,0\n|Birds|Owls|Barn,1\n|Fish|Eels,1\n|Birds|Tits,1");
     private static readonly Taxonomy Shared = Taxonomy.FromText("id,parents,name\n1,,A\n2,1,B\n3,2|1,C");
 

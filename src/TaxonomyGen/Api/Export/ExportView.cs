@@ -44,6 +44,12 @@ internal sealed class ExportView
 
     public string[] IdHeaders => WritesKeys ? ["id", "key"] : ["id"];
 
+    /// <summary>The header of the paths. The default gives way to a column of values that has it.</summary>
+    public string PathColumn =>
+        Options.PathColumn == "path" && Tree.Columns.Any(column => HeaderText.Key(column.Name) == "path")
+            ? "full_path"
+            : Options.PathColumn;
+
     public string IdOf(int node) => Ids[node].ToString(CultureInfo.InvariantCulture);
 
     public long? ParentIdOf(int node) => Tree.ParentOf(node) is { } parent ? Ids[parent] : null;

@@ -3,6 +3,7 @@ using TaxonomyGen.Core.Model.Queries;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
 using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Options;
 using TaxonomyGen.Reading.Pipeline;
 using TaxonomyGen.Reading.Sources;
 
@@ -67,11 +68,11 @@ internal sealed class ReadBack(ExportView view, TaxonomyFormat format, Action<st
         var options = new TaxonomyOptions
         {
             Layout = Enum.TryParse<TaxonomyLayout>(format.ToString(), out var layout) ? layout : null,
-            Delimiter = chosen.Delimiter.ToString(),
+            Delimiter = Pins.WordFor(chosen.Delimiter.ToString()),
         };
         if (format == TaxonomyFormat.Path)
         {
-            options.PathColumn = chosen.PathColumn;
+            options.PathColumn = view.PathColumn;
             options.PathSeparator = chosen.PathSeparator?.Trim(' ') is { Length: > 0 } token ? token : chosen.PathSeparator;
         }
 
@@ -130,10 +131,7 @@ internal sealed class ReadBack(ExportView view, TaxonomyFormat format, Action<st
 
         if (needsOptions)
         {
-            onLoss(
-                $"To read it back, set Layout=\"{format.ToString().ToLowerInvariant()}\", and Delimiter, PathColumn and "
-                    + "PathSeparator as they were for the export."
-            );
+            onLoss($"To read it back, set: {Pins.Of(OptionsAsChosen()).AsAttributes()}");
         }
 
         if (reading.Diagnostics().Exists(found => found.Fault == Fault.DuplicatePath))

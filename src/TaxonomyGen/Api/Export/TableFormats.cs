@@ -15,7 +15,7 @@ internal static class TableFormats
         var tree = view.Tree;
         return PathSpellings(view)
             .Select(syntax =>
-                Write(view, view.Nodes, NeedsIds(view), [view.Options.PathColumn], node => [syntax.Join(NamesDownTo(tree, node))])
+                Write(view, view.Nodes, NeedsIds(view), [view.PathColumn], node => [syntax.Join(NamesDownTo(tree, node))])
             );
     }
 

@@ -38,7 +38,7 @@ public static class TaxonomyExport
             TaxonomyFormat.PostgreSql => new SqlFormat(view, isPostgres: true, onLoss).Write(),
             TaxonomyFormat.Sqlite => new SqlFormat(view, isPostgres: false, onLoss).Write(),
             TaxonomyFormat.Dot => GraphFormats.Dot(view),
-            TaxonomyFormat.Mermaid => GraphFormats.Mermaid(view),
+            TaxonomyFormat.Mermaid => GraphFormats.Mermaid(view, onLoss),
             TaxonomyFormat.Html => HtmlFormat.Write(view),
             _ => throw new ArgumentOutOfRangeException(nameof(format)),
         };

@@ -7,7 +7,8 @@ namespace TaxonomyGen.Reading.Sources;
 internal static class FormulaGuard
 {
     /// <summary>Whether the text, after any apostrophes, starts as a formula does.</summary>
-    public static bool IsNeeded(ReadOnlySpan<char> text) => text.TrimStart('\'') is ['=' or '+' or '-' or '@', ..];
+    public static bool IsNeeded(ReadOnlySpan<char> text) =>
+        text.TrimStart('\'') is ['=' or '+' or '-' or '@' or '＝' or '＋' or '－' or '＠', ..];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Cell Remove(TextStore text, Cell cell) =>
