@@ -2,6 +2,14 @@ namespace TaxonomyGen.Tests;
 
 public class ComparisonTests
 {
+    [Fact]
+    public void Another_canonical_parent_is_a_move()
+    {
+        const string Roots = "id,parent_id,name\n1,,A\n2,,B\n";
+        var change = Assert.Single(Taxonomy.FromText(Roots + "3,1|2,X").Compare(Taxonomy.FromText(Roots + "3,2|1,X")));
+        Assert.Equal("moved    A > X and under B  ->  B > X and under A", change.ToString());
+    }
+
     [Theory]
     [InlineData("path,n,is_x\nA,1.50,1\nA|B,2,0", "id;parent_id;name;N;Is X\n7;9;B;2;FALSCH\n9;;A;1,5;WAHR", "")]
     [InlineData("id,path\n1,A\n2,A > B\n3,A > B > C\n4,D", "id,path\n1,A\n4,D\n2,D > B\n3,D > B > C", "moved    A > B  ->  D > B")]

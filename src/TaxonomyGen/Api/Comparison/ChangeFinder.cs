@@ -58,7 +58,8 @@ internal sealed class ChangeFinder(Tree before, Tree after)
         }
 
         var parentsBefore = before.ParentsOf(oldNode).Cast<int?>().ToHashSet();
-        if (!parentsBefore.SetEquals(after.ParentsOf(node).Select(_matches.OldOf)))
+        var keepsCanonicalParent = after.ParentOf(node) is not { } parent || _matches.OldOf(parent) == before.ParentOf(oldNode);
+        if (!keepsCanonicalParent || !parentsBefore.SetEquals(after.ParentsOf(node).Select(_matches.OldOf)))
         {
             yield return new TaxonomyChange(TaxonomyChangeKind.Moved, was, now);
         }

@@ -15,7 +15,7 @@ public enum TaxonomyChangeKind
     /// <summary>It has another name.</summary>
     Renamed,
 
-    /// <summary>It has other parents. Its descendants, which moved with it, are not listed.</summary>
+    /// <summary>It has other parents, or another canonical one. Its descendants, which moved with it, are not listed.</summary>
     Moved,
 
     /// <summary>It has another value in a column, or another key at the same path.</summary>
@@ -70,7 +70,7 @@ public sealed class TaxonomyChange
             TaxonomyChangeKind.Changed => $"{NewNode}: {Column} {Show(OldValue)}  ->  {Show(NewValue)}",
             _ => $"{OldNode ?? NewNode}",
         };
-        return Escaping.OneLine($"{Kind.ToString().ToLowerInvariant(),-9}{detail}");
+        return Escaping.OneLine($"{Kind.ToString().ToLowerInvariant(), -9}{detail}");
     }
 
     private static string Routes(TaxonomyNode<long>? node) =>
