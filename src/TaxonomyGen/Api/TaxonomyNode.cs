@@ -100,6 +100,15 @@ public readonly partial struct TaxonomyNode<TId> : IEquatable<TaxonomyNode<TId>>
     /// <summary>Whether two values are different nodes.</summary>
     public static bool operator !=(TaxonomyNode<TId> left, TaxonomyNode<TId> right) => !left.Equals(right);
 
+    /// <summary>
+    /// The node's value in a column, as the column's type, as a wider type of number or as text. For a column with empty cells,
+    /// ask for a type that can be null.
+    /// </summary>
+    /// <param name="column">The column's header, in any letter case, or its number.</param>
+    /// <exception cref="KeyNotFoundException">The taxonomy has no such column of values.</exception>
+    /// <exception cref="InvalidCastException">The type does not suit the column, or the cell is empty and the type has no null.</exception>
+    public T? GetValue<T>(string column) => Tree.ValueAs<T>(Index, Tree.ColumnNamed(column));
+
     /// <summary>Every node below this one, each once, in the taxonomy's order.</summary>
     public IReadOnlyList<TaxonomyNode<TId>> Descendants() => Descendants(int.MaxValue);
 
@@ -134,6 +143,14 @@ public readonly partial struct TaxonomyNode<TId> : IEquatable<TaxonomyNode<TId>>
     /// <inheritdoc cref="IsUnder(TId)" path="/summary"/>
     /// <exception cref="ArgumentException">The other node is of another taxonomy.</exception>
     public bool IsUnder(TaxonomyNode<TId> ancestor) => Tree.IsUnder(Index, IndexOf(ancestor));
+
+    /// <summary>Whether this node is another, or is below it along any route.</summary>
+    /// <exception cref="KeyNotFoundException">No node has the id.</exception>
+    public bool IsAtOrUnder(TId ancestor) => IsAtOrUnder(new TaxonomyNode<TId>(Tree, IndexOf(ancestor)));
+
+    /// <inheritdoc cref="IsAtOrUnder(TId)" path="/summary"/>
+    /// <exception cref="ArgumentException">The other node is of another taxonomy.</exception>
+    public bool IsAtOrUnder(TaxonomyNode<TId> ancestor) => this == ancestor || IsUnder(ancestor);
 
     /// <summary>The lowest node that is, or is above, both this node and another; or null if they share no root.</summary>
     /// <exception cref="KeyNotFoundException">No node has the id.</exception>

@@ -1,5 +1,6 @@
 using System.Collections;
 using TaxonomyGen.Api;
+using TaxonomyGen.Core.Collections;
 using TaxonomyGen.Core.Model;
 using TaxonomyGen.Core.Model.Queries;
 using TaxonomyGen.Core.Paths;
@@ -96,6 +97,10 @@ public class Taxonomy<TId> : IReadOnlyCollection<TaxonomyNode<TId>>
             _ => throw new InvalidOperationException(Tree.ExplainPath(pathEnd, found)),
         };
     }
+
+    /// <summary>As <see cref="Find"/>, but returns whether exactly one node matches.</summary>
+    public bool TryFind([NotNullWhen(true)] string? pathEnd, out TaxonomyNode<TId> node) =>
+        Found(pathEnd is null ? null : Tree.ByPath.EndingWith(pathEnd).OnlyOrNull(), out node);
 
     /// <summary>
     /// The nodes whose path ends with these whole names, such as <c>Fantasy/Author</c>. Letter case is ignored if nothing

@@ -2,6 +2,27 @@ namespace TaxonomyGen.Tests;
 
 public class LookUpTests
 {
+    [Fact]
+    public void TryFind_wants_exactly_one_node_and_IsAtOrUnder_counts_the_node_itself()
+    {
+        var shop = Taxonomy.FromPaths(["Men", "Men > Hats", "Women", "Women > Hats"]);
+        Assert.All([null, "Hats", "Caps"], text => Assert.False(shop.TryFind(text, out _)));
+        Assert.True(shop.TryFind("men/hats", out var hats));
+        Assert.Equal([true, true, false, false], shop.Select(node => hats.IsAtOrUnder(node.Id)));
+        Assert.False(shop.Parse("Men").IsAtOrUnder(hats));
+    }
+
+    [Fact]
+    public void GetValue_widens_and_never_makes_a_zero_of_nothing()
+    {
+        var shop = Taxonomy.FromText("path,stock,price\nHats,3,1.5\nCaps,,2");
+        var (hats, caps) = (shop.Parse("Hats"), shop.Parse("Caps"));
+        Assert.Equal((3, 3L, 3m, "3", 1.5), (hats.GetValue<int>("stock"), hats.GetValue<long?>("stock"), hats.GetValue<decimal>("stock"), hats.GetValue<string>("stock"), hats.GetValue<double>("price")));
+        Assert.Equal((null, null), (caps.GetValue<int?>("stock"), caps.GetValue<string>("stock")));
+        Assert.Contains("'Caps' has no value", Assert.Throws<InvalidCastException>(() => caps.GetValue<int>("stock")).Message);
+        Assert.Contains("is of type decimal", Assert.Throws<InvalidCastException>(() => caps.GetValue<int>("price")).Message);
+    }
+
     private static readonly Taxonomy Books = Taxonomy.FromText("""
         id,path,synonyms,slug,name_de,label-fr_FR,label-fr_CA
         b,Books,,,Bücher,Livres,
