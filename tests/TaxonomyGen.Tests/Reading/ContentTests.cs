@@ -39,6 +39,7 @@ public class ContentTests
         { "nr,shade\n5,Red/Orange\n6,Teal", "Red/Orange,Teal", "PathColumn=\"shade\"" },
         { "Tea\n- Green\n-- Sencha\nMilk", "Tea(Green(Sencha)),Milk", "Layout=\"outline\"" },
         { """{"Tea":{"Green":["Sencha"],"Black":[]},"Milk":null}""", "Tea(Green(Sencha),Black),Milk", "Layout=\"json\"" },
+        { """[{"Tea":[{"Green":["Sencha"]},"Black"]},"Milk"]""", "Tea(Green(Sencha),Black),Milk", "Layout=\"json\"" },
         { """{"20":{"name":"Tea"},"2010":{"name":"Green"},"30":{"name":"Milk"}}""", "Tea(Green),Milk", "Layout=\"codes\"" },
         { """{"02":"Tea","0201":"Green","03":"Milk"}""", "Tea(Green),Milk", "Layout=\"codes\"" },
         { """[{"nr":4,"oben":null,"text":"Tee"},{"nr":9,"oben":4,"text":"Grün"}]""", "Tee(Grün)", "ParentColumn=\"oben\"" },

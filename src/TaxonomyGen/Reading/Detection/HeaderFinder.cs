@@ -66,16 +66,25 @@ internal sealed class HeaderFinder(ReadContext context, Table sample)
         var speaksOfColumns = named.Guess.Recognised > 0 || named.Guess.MissingColumn is not null;
         var hasHeader = _options.Header ?? (speaksOfColumns || !LooksLikeData(first));
         var heading = new ContentRoles(context, sample).Complete(hasHeader ? named : Numbered(start, width));
-        if (hasHeader && width == 1 && CouldBeRoot(heading))
+        if (!hasHeader || width > 1 || !CouldBeRoot(heading))
         {
-            throw new RefusedException(
-                Fault.NotRecognised,
-                sample[first, 0],
-                $"{Quote.Of(heading.Headers[0])} in the first row could be a header or a node. Set Header=\"true\" or Header=\"false\"."
-            );
+            return heading;
         }
 
-        return heading;
+        // Nothing is indented under a header.
+        if (
+            first + 1 < sample.Count
+            && Indentation.OfCell(_text, sample[first + 1, 0]) > Indentation.OfCell(_text, sample[first, 0])
+        )
+        {
+            return new ContentRoles(context, sample).Complete(Numbered(start, width));
+        }
+
+        throw new RefusedException(
+            Fault.NotRecognised,
+            sample[first, 0],
+            $"{Quote.Of(heading.Headers[0])} in the first row could be a header or a node. Set Header=\"true\" or Header=\"false\"."
+        );
     }
 
     /// <summary>

@@ -21,7 +21,8 @@ internal sealed class JsonKeyedNames(ReadContext context, JsonValues json)
         }
 
         var optionsNameProperties = context.Options.NameColumn is not null || context.Options.ChildrenColumn is not null;
-        if (members.Count == 0 || optionsNameProperties || !TryAdd(root, parent: null))
+        var hasKeys = members.Count > 0 || json.Items(root).Any(item => json.Properties(item).Any());
+        if (!hasKeys || optionsNameProperties || !TryAdd(root, parent: null))
         {
             return null;
         }
