@@ -85,9 +85,8 @@ internal sealed class SheetConverter(IExcelDataReader reader)
         var first = _rows.Min(row => Math.Max(0, Array.FindIndex(row.Cells, cell => cell is not null)));
         var end = _rows.Max(row => row.Cells.Length);
         var text = new ConvertedText(new SourceMap((row, column) => $"{_name}!{CellName(row, column)}"));
-        var isOutline = end == first + 1 && _rows.Exists(row => row.Cells[first] is [' ', ..]) && !_rows.Exists(HasLineBreak);
         var csv = new CsvWriter();
-        text.Append(isOutline ? "" : "sep=,\n");
+        text.Append("sep=,\n");
         foreach (var (number, cells) in _rows)
         {
             for (var column = first; column < end; column++)
@@ -98,13 +97,11 @@ internal sealed class SheetConverter(IExcelDataReader reader)
                     text.Mark(number, column + 1);
                 }
 
-                text.Append(isOutline ? cell ?? "" : csv.Cell(cell));
+                text.Append(csv.Cell(cell));
                 text.Append(column + 1 < end ? "," : "\n");
             }
         }
 
-        return text.Finish($"sheet {Quote.Of(_name)}", isOutline ? ".txt" : ".csv");
-
-        bool HasLineBreak((int Number, string?[] Cells) row) => row.Cells[first]?.Contains('\n') == true;
+        return text.Finish($"sheet {Quote.Of(_name)}", ".csv");
     }
 }

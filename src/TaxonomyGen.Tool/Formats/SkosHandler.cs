@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using TaxonomyGen.Core;
-using TaxonomyGen.Reading.Diagnostics;
 using VDS.RDF;
 using VDS.RDF.Parsing.Handlers;
 
@@ -140,8 +139,6 @@ internal sealed class SkosHandler(IUriFactory uris) : BaseRdfHandler(FactoryOver
             _byIri.Add(iri, concept);
         }
 
-        return _byIri.Count <= Limits.Nodes
-            ? concept
-            : throw new UnreadableException(Fault.PastLimit, Refusal.TooMany("concepts", Limits.Nodes, default).Message);
+        return _byIri.Count <= Limits.Nodes ? concept : throw UnreadableException.TooMany("concepts", Limits.Nodes);
     }
 }

@@ -14,6 +14,9 @@ internal sealed class UnreadableException(Fault fault, string message, long line
             $"The file {what} more than the limit of {Limits.Bytes / (1024 * 1024)} MB. Split it, or leave out what is not needed."
         );
 
+    public static UnreadableException TooMany(string what, int limit) =>
+        new(Fault.PastLimit, Refusal.TooMany(what, limit, default).Message);
+
     /// <summary>Runs a conversion. The libraries behind it throw exceptions of every kind at a damaged file.</summary>
     public static DecodedText Catch(string format, Func<DecodedText> convert)
     {

@@ -15,6 +15,7 @@ internal sealed class YamlSource(IParser parser)
 
     private readonly ConvertedText _json = new(new SourceMap());
     private readonly Dictionary<AnchorName, Value> _anchors = [];
+    private int _values;
 
     public static DecodedText Convert(string yaml, Refusal? undecoded)
     {
@@ -66,6 +67,11 @@ internal sealed class YamlSource(IParser parser)
                 first.Start.Line,
                 first.Start.Column
             );
+        }
+
+        if (++_values > Limits.JsonValues)
+        {
+            throw UnreadableException.TooMany("values", Limits.JsonValues);
         }
 
         _json.Mark(first.Start.Line, first.Start.Column);

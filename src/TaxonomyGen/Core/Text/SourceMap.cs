@@ -12,8 +12,6 @@ internal sealed class SourceMap(Func<int, int, string>? nameOf = null)
     /// <summary>Whether the numbers mean something to a user, instead of only to the function that names places.</summary>
     public bool HasLines { get; init; } = true;
 
-    public int Count => _offsets.Count;
-
     /// <summary>The text from this offset on, which is past any earlier one, is from that place.</summary>
     public void Add(int offset, int line, int column)
     {

@@ -1,0 +1,84 @@
+namespace TaxonomyGen.Tests;
+
+[Collection(nameof(PackedFeed))]
+public sealed class SkosTests(PackedFeed feed) : ToolFiles(feed)
+{
+    private const string Prefixes = "@prefix skos: <http://www.w3.org/2004/02/skos/core#> .\n@prefix : <urn:x:> .\n";
+    private const string Namespaces = """xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:skos="http://www.w3.org/2004/02/skos/core#" """;
+
+    [Theory]
+    [InlineData("t.ttl", Prefixes + """
+        :all a skos:ConceptScheme ; skos:prefLabel "Drinks"@en ; skos:hasTopConcept :tea .
+        :tea skos:notation "10" ; skos:prefLabel "Tee"@de, "Tea"@en ; skos:narrower :matcha .
+        :gifts a skos:Concept ; skos:prefLabel "Gifts"@en .
+        :matcha skos:prefLabel "Matcha"@en ; skos:broader :gifts ; skos:altLabel "Tea, ground"@en ; skos:definition "Fein"@de, "Fine"@en .
+        """)]
+    [InlineData("t.rdf", $"""
+        <?xml version="1.0"?>
+        <!DOCTYPE rdf:RDF [<!ENTITY x "urn:x:">]>
+        <rdf:RDF {Namespaces}>
+          <skos:Concept rdf:about="&x;tea"><skos:notation>10</skos:notation>
+            <skos:prefLabel xml:lang="de">Tee</skos:prefLabel><skos:prefLabel xml:lang="en">Tea</skos:prefLabel>
+            <skos:narrower><skos:Concept rdf:about="&x;matcha" xml:lang="en">
+              <skos:prefLabel><![CDATA[Mat]]>cha</skos:prefLabel><skos:altLabel>Tea, ground</skos:altLabel><skos:definition>Fine</skos:definition>
+              <skos:broader rdf:resource="&x;gifts" /></skos:Concept></skos:narrower>
+          </skos:Concept>
+          <skos:Concept rdf:about="&x;gifts"><skos:prefLabel xml:lang="en">Gifts</skos:prefLabel></skos:Concept>
+        </rdf:RDF>
+        """)]
+    public void Concepts_have_keys_parents_and_words(string file, string text)
+    {
+        Files.Write(file, text);
+        var run = Run("export", file, "--to", "json");
+        Assert.EndsWith("To pin that, set: --name-column name_en\n", run.Errors);
+        var drinks = Taxonomy.FromText(run.Output);
+        var matcha = drinks.Find("Matcha");
+        Assert.Equal((3, "urn:x:matcha", "Fine", "Tea, ground"), (drinks.Count, matcha.Key, matcha.Description, matcha.Synonyms.Single()));
+        Assert.Equal(["urn:x:gifts Gifts", "10 Tee"], matcha.Parents.Select(parent => $"{parent.Key} {parent.GetLabel(new CultureInfo("de"))}"));
+        Assert.Contains("urn:x:tea,,Tee", Rows(file, "adjacency", "--name-column", "name_de", "--id-column", "iri"));
+        Assert.Contains("taxonomy export", Assert.Single(Taxonomy.Validate(Files[file])).Message);
+    }
+
+    [Theory]
+    [InlineData("id,parent_id,name,description,name_de,synonyms,price,is_hot,code\n1,,Tea,\"Two\nlines\",Tee,Chai|Cha,1.50,true,007\na b,,\"\\ \"\"<b>\"\" 😀\",,,,2,false,x\n3,a b|1,Sencha,,,,,,\n")]
+    [InlineData("path\nTea\nTea > 5\nTea > true\n")]
+    [InlineData("id,parent_id,name\nhttps://example.org/a,,Tea\nhttps://example.org/b#c,https://example.org/a,Green\n")]
+    public void What_is_written_reads_back_with_the_same_ids(string csv)
+    {
+        var ids = Taxonomy.Load(Files.Write("t.csv", csv)).Select(node => node.Id);
+        Assert.Equal(new Command(0, "", ""), Run("export", "t.csv", "--to", "skos", "--base-iri", "https://example.org/goods/", "--output", "t.ttl"));
+        Assert.Equal(new Command(0, "", ""), Run("diff", "t.csv", "t.ttl"));
+        Assert.Equal(ids, Taxonomy.FromText(Run("export", "t.ttl", "--to", "json").Succeeded()).Select(node => node.Id));
+    }
+
+    [Theory]
+    [InlineData("t.ttl", Prefixes + ":a skos:prefLabel \"A\" ; skos:broader :gone .", "error TAX002: <urn:x:a>: 'A' has no parent")]
+    [InlineData("t.ttl", Prefixes + ":a skos:prefLabel \"A\" ; skos:narrower :gone .", "error TAX002: <urn:x:a>: Its narrower concept")]
+    [InlineData("t.ttl", Prefixes + ":a skos:prefLabel \"A\" \n:b", "t.ttl(4,1): error TAX010")]
+    [InlineData("t.ttl", Prefixes + ":a :b :c .", "no SKOS concepts")]
+    [InlineData("t.xml", "<menu>\n<dish>Soup</dish></menu>", "Only SKOS in rdf:RDF")]
+    [InlineData("t.rdf", $"<rdf:RDF {Namespaces}>\n<a></b></rdf:RDF>", "t.rdf(2,6): error TAX010")]
+    [InlineData("t.rdf", $"""<!DOCTYPE r [<!ENTITY e SYSTEM "beside.txt">]><rdf:RDF {Namespaces}><skos:Concept rdf:about="a"><skos:prefLabel>&e;</skos:prefLabel></skos:Concept></rdf:RDF>""", "error TAX010")]
+    public void A_fault_gets_one_message_and_nothing_is_fetched(string file, string text, string says)
+    {
+        Files.Write("beside.txt", "Tea");
+        Files.Write(file, text);
+        AssertRefused(file, says);
+    }
+
+    [Fact]
+    public void The_limits_hold_for_what_a_file_expands_to()
+    {
+        var entities = Enumerable.Range(1, 6).Select(level => $"<!ENTITY e{level} \"{string.Concat(Enumerable.Repeat($"&e{level - 1};", 10))}\">");
+        Files.Write("entities.rdf", $"""<!DOCTYPE r [<!ENTITY e0 "{new string('x', 1000)}">{string.Concat(entities)}]><rdf:RDF {Namespaces}><skos:Concept skos:prefLabel="&e6;" /></rdf:RDF>""");
+        AssertRefused("entities.rdf", "TAX016");
+        Files.Write("deep.rdf", $"<rdf:RDF {Namespaces}>{string.Concat(Enumerable.Repeat("<skos:Concept><skos:narrower>", 50_000))}</rdf:RDF>");
+        AssertRefused("deep.rdf", "TAX016");
+        Files.Write("deep.ttl", Prefixes + ":a :b " + string.Concat(Enumerable.Repeat("[ :b ", 200_000)));
+        AssertRefused("deep.ttl", "TAX016");
+        Files.Write("lists.ttl", Prefixes + ":a :b " + new string('(', 500_000));
+        AssertRefused("lists.ttl", "TAX016");
+        Files.Write("prefix.ttl", $"{Prefixes}@prefix l: <urn:{new string('x', 60_000)}> .\n" + string.Concat(Enumerable.Range(0, 100_000).Select(i => $"l:a{i} a skos:Concept .\n")));
+        AssertRefused("prefix.ttl", "TAX016");
+    }
+}
