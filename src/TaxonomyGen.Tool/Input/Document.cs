@@ -18,11 +18,19 @@ internal sealed class Document
     private readonly DecodedText _source;
 
     private Document(TaxonomyItem item, DecodedText source, LockInput? locked, bool forCode)
+        : this(
+            item,
+            source,
+            locked,
+            Terminal.While($"Reading {item.File}", () => item.Compile(source, locked, CancellationToken.None, forCode))
+        ) { }
+
+    private Document(TaxonomyItem item, DecodedText source, LockInput? locked, CompiledFile compiled)
     {
         Item = item;
         _source = source;
         Lock = locked;
-        Compiled = Terminal.While($"Reading {item.File}", () => item.Compile(source, locked, CancellationToken.None, forCode));
+        Compiled = compiled;
     }
 
     public TaxonomyItem Item { get; }
@@ -107,6 +115,18 @@ internal sealed class Document
 
     /// <summary>The same text read again, with another lock or with none.</summary>
     public Document With(LockInput? locked) => new(Item, _source, locked, forCode: false);
+
+    /// <summary>A request to read the same text again, for a verb that has to change something in it.</summary>
+    public ReadRequest Request() => new(Item.File, _source, Item.Options) { SpeaksInFlags = Item.IsFromCommandLine, Lock = Lock };
+
+    /// <summary>The same text as another request reads it, with no names for code.</summary>
+    public Document With(ReadRequest request)
+    {
+        var reading = TaxonomyReader.Read(request);
+        return new Document(Item, _source, request.Lock, new CompiledFile(reading, Names: null, reading.Diagnostics())).Ignoring(
+            IsAboutCode
+        );
+    }
 
     /// <summary>Drops the diagnostics that do not concern a verb.</summary>
     public Document Ignoring(Func<Fault, bool> isIgnored)

@@ -1,8 +1,7 @@
-using TaxonomyGen.Core.Model.Queries;
 using TaxonomyGen.Reading.Detection;
-using TaxonomyGen.Reading.Diagnostics;
 using TaxonomyGen.Reading.Sources;
 using TaxonomyGen.Tool.Input;
+using TaxonomyGen.Tool.Merging;
 using TaxonomyGen.Tool.Output;
 
 namespace TaxonomyGen.Tool.Verbs;
@@ -50,9 +49,10 @@ internal sealed class MergeVerb : Verb
 
         var rules = new TaxonomyOptions();
         target.Item.Options.Allow.ToList().ForEach(rules.Allow.Add);
-        var source = ReadOther(target);
+        var other = One([.. Document.ReadTaxonomies(Items(_other))], _other);
         var mode = Enum.Parse<TaxonomyMergeMode>(Call.GetValue(_mode) ?? "update", ignoreCase: true);
-        var merged = Terminal.While("Merging", () => target.Taxonomy.Merge(source, mode, rules));
+        var merger = new PartialFile(target, mode).MergerFor(other);
+        var merged = Terminal.While("Merging", () => merger.Merge().Build(rules));
 
         var sheet = target.Sheet;
         var options = _flags.Read(Call, sheet.Delimiter == CsvReader.NoDelimiter ? ',' : sheet.Delimiter);
@@ -81,25 +81,5 @@ internal sealed class MergeVerb : Verb
         var added = changes.Count(change => change.Kind == TaxonomyChangeKind.Added);
         var changed = changes.Where(change => change.OldNode is not null).Select(change => change.OldNode).Distinct().Count();
         Terminal.Note($"{added:N0} added, {changed:N0} changed, {merged.Count - added - changed:N0} unchanged.");
-    }
-
-    /// <summary>A file of additions need not repeat the ancestors of its paths, as long as the base has them.</summary>
-    private static bool LeansOn(Taxonomy<long> target, Document other)
-    {
-        var errors = other.Diagnostics.FindAll(found => found.Severity == TaxonomySeverity.Error);
-        var lacksOnlyAncestors = errors.Count > 0 && errors.TrueForAll(found => found.Fault == Fault.Orphan);
-        if (!lacksOnlyAncestors || other.Reading.Description?.Sheet.Layout != TaxonomyLayout.Path)
-        {
-            return false;
-        }
-
-        var withoutRows = other.Taxonomy.Except(other.Taxonomy.Rows);
-        return withoutRows.All(ancestor => target.Tree.Follow(target.Tree.Top, ancestor.ToPath().Steps) is not null);
-    }
-
-    private Taxonomy<long> ReadOther(Document target)
-    {
-        var other = One([.. Document.ReadTaxonomies(Items(_other))], _other);
-        return LeansOn(target.Taxonomy, other) ? other.Taxonomy : other.Valid().Taxonomy;
     }
 }

@@ -14,25 +14,31 @@ internal sealed class TreeMerger(Tree target, Tree source, TaxonomyMergeMode mod
     private readonly int?[] _matches = new int?[source.Count];
     private readonly long[] _ids = new long[source.Count];
 
+    /// <summary>The id in the target of a node of the source that only stands for one, and has no say in its name or place.</summary>
+    public Func<int, long?> StandsFor { get; init; } = _ => null;
+
+    /// <summary>The ids of a node's parents where the source cannot tell them alone, and otherwise null.</summary>
+    public Func<int, IEnumerable<long>?> ParentsOf { get; init; } = _ => null;
+
     public TaxonomyBuilder Merge()
     {
-        long?[] formerIds = [.. source.Nodes.Select(FormerId)];
+        long?[] fixedIds = [.. source.Nodes.Select(node => StandsFor(node) ?? FormerId(node))];
         foreach (var node in source.Nodes)
         {
-            _matches[node] = formerIds[node] is { } id ? target.Resolve(id) : _matcher.OldOf(node) ?? NamesakeInPlace(node);
+            _matches[node] = fixedIds[node] is { } id ? target.Resolve(id) : _matcher.OldOf(node) ?? NamesakeInPlace(node);
             _ids[node] = _matches[node] is { } match ? target.Ids[match] : Add(node);
         }
 
         foreach (var node in source.Nodes.Where(HasTheSay))
         {
-            if (formerIds[node] is null)
+            if (fixedIds[node] is null)
             {
                 _builder.Rename(_ids[node], source.NameOf(node));
                 TakeParents(node);
             }
 
             // The values of a retired node are not those of its replacement.
-            if (formerIds[node] is not { } id || id == _ids[node])
+            if (fixedIds[node] is not { } id || id == _ids[node])
             {
                 TakeValues(node);
             }
@@ -71,14 +77,16 @@ internal sealed class TreeMerger(Tree target, Tree source, TaxonomyMergeMode mod
     }
 
     private long Add(int node) =>
-        _builder.Add(source.NameOf(node), source.ParentOf(node) is { } parent ? _ids[parent] : null, source.KeyOf(node));
+        _builder.Add(source.NameOf(node), ParentIdsOf(node) is [var first, ..] ? first : null, source.KeyOf(node));
+
+    private List<long> ParentIdsOf(int node) => [.. ParentsOf(node) ?? source.ParentsOf(node).Select(parent => _ids[parent])];
 
     /// <summary>An ancestor without a row says nothing about a node that both trees have.</summary>
     private bool HasTheSay(int node) => _matches[node] is null || (mode != TaxonomyMergeMode.Keep && source.HasRow(node));
 
     private void TakeParents(int node)
     {
-        var parents = source.ParentsOf(node).Select(parent => _ids[parent]).ToList();
+        var parents = ParentIdsOf(node);
         if (_matches[node] is { } match && !ParentIdsInTarget(match).SetEquals(parents))
         {
             _builder.Move(_ids[node], parents.Count == 0 ? null : parents[0]);

@@ -20,6 +20,9 @@ internal sealed record ReadRequest(string File, DecodedText Source, TaxonomyOpti
     /// <summary>Whether messages give options as the tool's flags instead of as attributes.</summary>
     public bool SpeaksInFlags { get; init; }
 
+    /// <inheritdoc cref="ReadContext.IsParentElsewhere"/>
+    public Func<string, bool>? IsParentElsewhere { get; init; }
+
     public LockInput? Lock { get; init; }
 
     /// <summary>Makes rows and columns of a source that is not read as a file is.</summary>

@@ -68,6 +68,7 @@ internal static class TaxonomyReader
         ReadContext.Start(request.File, request.Source.ToStore(), request.Options, request.Cancellation) with
         {
             SpeaksInFlags = request.SpeaksInFlags,
+            IsParentElsewhere = request.IsParentElsewhere,
             ConvertedTo = request.Source.Conversion?.Extension,
         };
 

@@ -20,6 +20,9 @@ internal sealed record ReadContext(
     /// <summary>The extension of the format that the file was converted to, if it was.</summary>
     public string? ConvertedTo { get; init; }
 
+    /// <summary>For a file of additions, whether the file that it is merged into has a parent that it names.</summary>
+    public Func<string, bool>? IsParentElsewhere { get; init; }
+
     /// <summary>Starts a read, and reports the options that cannot be used.</summary>
     public static ReadContext Start(string file, TextStore text, TaxonomyOptions options, CancellationToken cancellation)
     {

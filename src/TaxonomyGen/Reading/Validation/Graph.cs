@@ -10,10 +10,10 @@ internal sealed class Graph
     private readonly int[] _owners;
     private Groups _linksUp = Groups.OfPositions(0, []);
 
-    public Graph(EntryList entries)
+    public Graph(EntryList entries, bool mayAddParents)
     {
         // Each parent that is named without a row will need an entry.
-        var capacity = entries.Count + (entries.ParentsMayLackRows ? entries.References.Count : 0);
+        var capacity = entries.Count + (mayAddParents ? entries.References.Count : 0);
         _owners = [.. Enumerable.Range(0, capacity)];
         Entries = entries;
         Links = new LinkList(capacity);

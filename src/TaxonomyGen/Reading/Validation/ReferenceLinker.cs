@@ -16,6 +16,9 @@ internal sealed class ReferenceLinker(ReadContext context, Graph graph)
     // Handles that have caused a fault already: those of refused rows, and those that were reported as missing.
     private readonly CellIndex _reported = new(context.Text, 16);
 
+    // The entry of each parent that is named without a row.
+    private readonly CellIndex _withoutRows = new(context.Text, 16);
+
     // For an entry whose handle is not unique, a second entry that has it.
     private readonly Dictionary<int, int> _twins = [];
 
@@ -130,12 +133,17 @@ internal sealed class ReferenceLinker(ReadContext context, Graph graph)
 
     private int? AddParentWithoutRow(Reference reference)
     {
-        if (reference.IsChild || !_entries.ParentsMayLackRows)
+        var name = reference.Target;
+        if (reference.IsChild || !(_entries.ParentsMayLackRows || context.IsParentElsewhere?.Invoke(_text.String(name)) == true))
         {
             return null;
         }
 
-        var name = reference.Target;
+        if (_withoutRows.GetOrAdd(name, _entries.Count) is var known && known < _entries.Count)
+        {
+            return known;
+        }
+
         var parent = _entries.Add(
             new Entry
             {
@@ -145,7 +153,11 @@ internal sealed class ReferenceLinker(ReadContext context, Graph graph)
                 Kind = EntryKind.Implied,
             }
         );
-        _handles.Add(parent);
+        if (!_handles.AreKeys)
+        {
+            _handles.Add(parent);
+        }
+
         return parent;
     }
 

@@ -10,7 +10,7 @@ internal static class Validator
     public static SoundGraph Validate(ReadContext context, FileDescription file, EntryList entries)
     {
         StrictRules.Check(context, file.Sheet, entries.Syntax);
-        var graph = new Graph(entries);
+        var graph = new Graph(entries, mayAddParents: entries.ParentsMayLackRows || context.IsParentElsewhere is not null);
         KeyCheck.Run(context, graph);
         PlacementLinker.Run(context, graph);
         ReferenceLinker.Run(context, graph);

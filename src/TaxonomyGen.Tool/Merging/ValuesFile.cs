@@ -1,0 +1,65 @@
+using TaxonomyGen.Core.Values;
+using TaxonomyGen.Reading.Detection;
+using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Tool.Input;
+
+namespace TaxonomyGen.Tool.Merging;
+
+/// <summary>Recognises a file that has only ids and values, for nodes of the file that it is merged into.</summary>
+internal sealed class ValuesFile(Document target)
+{
+    // No key has it, so each one is a whole path.
+    private const string NoSeparator = "\u001F\u001E";
+
+    /// <summary>The file as a list whose names are its keys, or null if it is of another kind.</summary>
+    public Document? Find(Document other)
+    {
+        if (StatesNodes(other))
+        {
+            return null;
+        }
+
+        var usual = HeadersOf(target.Sheet, target.Sheet.Roles.Id).Concat(HeaderWords.Id);
+        var candidates = other.Item.Options.IdColumn is { } given ? [given] : usual;
+        var headers = ReadAsList(other, "1").Reading.Description?.Sheet.Headers ?? [];
+        return candidates.FirstOrDefault(column => HeaderText.Find(headers, column) is not null) is { } keys
+            ? ReadAsList(other, keys)
+            : null;
+    }
+
+    private static IEnumerable<string> HeadersOf(Sheet sheet, params IEnumerable<int?> columns) =>
+        columns.OfType<int>().Select(column => HeaderText.Key(sheet.Headers[column]));
+
+    private static IEnumerable<string> HeadersOfNames(Sheet sheet) =>
+        HeadersOf(sheet, [sheet.Roles.Name, sheet.Roles.Path, .. sheet.Roles.Levels.Cast<int?>()]);
+
+    private static Document ReadAsList(Document other, string column)
+    {
+        var options = new TaxonomyOptions
+        {
+            Header = true,
+            Delimiter = other.Item.Options.Delimiter,
+            DecimalMark = other.Item.Options.DecimalMark,
+            PathColumn = column,
+            PathSeparator = NoSeparator,
+        };
+        return other
+            .With(other.Request() with { Options = options, Lock = null })
+            .Ignoring(fault => fault is Fault.ColumnsDisagree or Fault.LookAlike);
+    }
+
+    /// <summary>Nearly any columns of values can be guessed to be names or levels. They are only if their headers say so.</summary>
+    private bool StatesNodes(Document other)
+    {
+        if (other.Reading is not { Description.Sheet: var sheet, Tree: { } tree })
+        {
+            return other.Reading.Refusal?.Fault != Fault.NotRecognised;
+        }
+
+        var isLooseGuess = sheet.Guess is not null && (sheet.Layout == TaxonomyLayout.Levels || tree.Nodes.All(tree.IsRoot));
+        var hasHeaders = sheet.HeaderRow is not null || sheet.Origin == TaxonomyLayout.Json;
+        return !isLooseGuess
+            || !hasHeaders
+            || HeadersOfNames(sheet).Intersect(HeadersOfNames(target.Sheet).Concat(HeaderWords.Name)).Any();
+    }
+}

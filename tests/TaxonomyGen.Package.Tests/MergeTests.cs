@@ -1,0 +1,40 @@
+namespace TaxonomyGen.Tests;
+
+/// <summary>Second files that make sense only beside the first. In the files, a slash ends a row.</summary>
+[Collection(nameof(PackedFeed))]
+public sealed class MergeTests(PackedFeed feed) : ToolFiles(feed)
+{
+    private const string Shop = "id,parent_id,name / 3,,Tools / 6,3,Saws";
+
+    [Theory]
+    [InlineData(Shop, "id,parent_id,name / 7,6,Bow / 8,6,Hack / 9,7,Small", "3,,Tools / 6,3,Saws / 7,6,Bow / 9,7,Small / 8,6,Hack")]
+    [InlineData(Shop, "id,parent,name / 7,Saws,Bow", "3,,Tools / 6,3,Saws / 7,6,Bow")]
+    [InlineData(Shop, "id,parent,name / 7,Tools > Saws,Bow / 8,,Toys", "3,,Tools / 6,3,Saws / 7,6,Bow / 8,,Toys")]
+    [InlineData(Shop, "id,name / 6,Blades / 9,Toys", "3,,Tools / 6,3,Blades / 9,,Toys")]
+    [InlineData(Shop, "slug,id / cut,6 / cut,3", "3,,Tools,cut / 6,3,Saws,cut")]
+    [InlineData(Shop, "id,price / 6,4.5", "3,,Tools, / 6,3,Saws,4.5")]
+    [InlineData(Shop, "id,name_de / 6,Sägen", "3,,Tools, / 6,3,Saws,Sägen")]
+    [InlineData(Shop, "id,colour,shade / 6,Red,Dark / 3,Red,Light", "3,,Tools,Red,Light / 6,3,Saws,Red,Dark")]
+    [InlineData(Shop, """[{"id":6,"slug":"cut"}]""", "3,,Tools, / 6,3,Saws,cut")]
+    [InlineData("nr,oben,text / 1,,Tee / 5,1,Grün / 9,5,Sencha", "nr,oben,text / 12,5,Bancha", "1,,Tee / 5,1,Grün / 9,5,Sencha / 12,5,Bancha")]
+    [InlineData("nr,text / 2,Paint / 21,Oil / 211,Linseed / 5,Glue", "nr,text / 212,Tung / 51,Hide / 211,Flax", "2,,Paint / 21,2,Oil / 211,21,Flax / 212,21,Tung / 5,,Glue / 51,5,Hide")]
+    public void The_base_has_what_the_other_leaves_out(string first, string second, string merged) =>
+        Assert.Equal(merged, string.Join(" / ", Merge(first, second).Succeeded().Split('\n')[1..^1]));
+
+    [Theory]
+    [InlineData("id,parent_id,name / 7,66,Bow", "other.txt(2,3): error TAX002")]
+    [InlineData("id,slug / 6,cut / 66,bow", "other.txt(3,1): error TAX002: No node of base.csv has the id '66'")]
+    public void What_neither_has_is_an_error(string second, string says)
+    {
+        var run = Merge(Shop, second);
+        Assert.Equal((1, ""), (run.ExitCode, run.Output));
+        Assert.Contains(says, run.Errors);
+    }
+
+    private Command Merge(string first, string second)
+    {
+        Files.Write("base.csv", first.Replace(" / ", "\n"));
+        Files.Write("other.txt", second.Replace(" / ", "\n"));
+        return Run("merge", "base.csv", "other.txt");
+    }
+}
