@@ -23,6 +23,17 @@ public class ConflictTests
     }
 
     [Fact]
+    public void Without_keys_a_renamed_parent_keeps_the_children_that_the_other_side_changed()
+    {
+        var start = First("path / Hats / Hats > Caps / Hats > Totes / Bags");
+        var ours = start.Then(Rows("path / Headwear / Headwear > Caps / Headwear > Totes / Bags"), "moved Hats=Headwear");
+        var theirs = start.Then(Rows("path / Hats / Hats > Kepis / Hats > Fezzes / Bags / Bags > Totes"), "moved Hats > Caps=Hats > Kepis", "moved Hats > Totes=Bags > Totes");
+        var merged = Rows("path / Headwear / Headwear > Kepis / Headwear > Fezzes / Bags / Bags > Totes");
+        Assert.All([Conflict(ours.Text, theirs.Text), Conflict(theirs.Text, ours.Text)], conflict =>
+            Assert.Equal(theirs.Taxonomy.Select(node => node.Id), Locked.With(merged, conflict, "update").Then(merged).Taxonomy.Select(node => node.Id)));
+    }
+
+    [Fact]
     public void One_id_for_two_new_nodes_is_disputed()
     {
         var conflict = Conflict(First(Start).Then(Rows(Start + " / 4,Ties")).Text, First(Start).Then(Rows(Start + " / 4,Belts")).Text);

@@ -43,14 +43,16 @@ internal sealed class LockConflicts
     /// <param name="dispute">Is told of each id on which the sides contradict each other.</param>
     public List<LockEntry> Settle(List<LockEntry> entries, Action<Cell, string> dispute)
     {
+        var idsByPath = entries.ToLookup(entry => entry.Path, entry => entry.Id);
         List<LockEntry> settled = [];
         foreach (var lines in entries.GroupBy(entry => entry.Id))
         {
-            var formerPaths = lines.Where(line => line.Kind == LockKind.Was).Select(line => line.Path).ToList();
+            // The side that has changed the node itself comes before one that has only renamed an ancestor.
+            var formerPlaces = lines.Where(line => line.Kind == LockKind.Was).Select(PlaceOf).ToList();
             var mains = lines
                 .Where(line => line.IsMain)
                 .OrderByDescending(line => line.Kind == LockKind.Retired)
-                .ThenBy(line => formerPaths.Contains(line.Path))
+                .ThenBy(line => formerPlaces.Contains(PlaceOf(line)))
                 .ThenByDescending(line => line.Successors.Count)
                 .ToList();
             foreach (var other in mains.Skip(1))
@@ -67,6 +69,8 @@ internal sealed class LockConflicts
         }
 
         return settled;
+
+        (long Parent, string Name) PlaceOf(LockEntry line) => (idsByPath[LockEntry.Above(line.Path)].FirstOrDefault(), line.Name);
     }
 
     private void Keep(string line, Cell at, bool isFirst, bool isInConflict)

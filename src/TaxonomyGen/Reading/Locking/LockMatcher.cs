@@ -11,6 +11,11 @@ internal sealed class LockMatcher(ReadContext context, Tree tree, LockIndex inde
     private readonly Dictionary<long, int> _heirs = [];
     private readonly HashSet<long> _idsInUse = [.. tree.Ids];
 
+    // After a merge of two branches, one's children can stand under a path that the other has renamed.
+    private readonly ILookup<long, Origin> _formerPaths = index
+        .Entries.Where(line => line.Kind == LockKind.Was && !index.NodesAt(line.Path).Any())
+        .ToLookup(line => line.Id, line => new Origin(line.Path, IsDeclared: false));
+
     public LockMatch Match()
     {
         foreach (var node in tree.Nodes.Where(tree.HasKey))
@@ -57,7 +62,7 @@ internal sealed class LockMatcher(ReadContext context, Tree tree, LockIndex inde
         if (FindUnchanged(node, parentOrigins) is { } unchanged)
         {
             Claim(node, unchanged);
-            return [new Origin(unchanged.Path, IsDeclared: false)];
+            return [.. OriginsOf(unchanged)];
         }
 
         var places = parentOrigins
@@ -84,11 +89,10 @@ internal sealed class LockMatcher(ReadContext context, Tree tree, LockIndex inde
 
         var declared = named.Select(answer => index.ById[answer.Id]).Where(entry => entry.Kind == LockKind.Node);
         var origins = declared.Select(entry => new Origin(entry.Path, IsDeclared: true)).Concat(places);
-        return
-        [
-            .. (_matches[node] is { } match ? origins.Prepend(new Origin(match.Path, IsDeclared: false)) : origins).Distinct(),
-        ];
+        return [.. (_matches[node] is { } match ? OriginsOf(match).Concat(origins) : origins).Distinct()];
     }
+
+    private IEnumerable<Origin> OriginsOf(LockEntry own) => _formerPaths[own.Id].Prepend(new Origin(own.Path, IsDeclared: false));
 
     /// <summary>The line of a node that is where it was, and that no answer is about. Most nodes are so, and need no more work.</summary>
     private LockEntry? FindUnchanged(int node, Origin[] parentOrigins)
