@@ -40,6 +40,8 @@ public class ContentTests
         { "Tea\n- Green\n-- Sencha\nMilk", "Tea(Green(Sencha)),Milk", "Layout=\"outline\"" },
         { """{"Tea":{"Green":["Sencha"],"Black":[]},"Milk":null}""", "Tea(Green(Sencha),Black),Milk", "Layout=\"json\"" },
         { """[{"Tea":[{"Green":["Sencha"]},"Black"]},"Milk"]""", "Tea(Green(Sencha),Black),Milk", "Layout=\"json\"" },
+        { """{"zone":[{"nome":"Nord","paesi":[{"nr":4,"nome":"Alba","vie":[{"nome":"Corso"}]}]},{"nome":"Sud"}]}""", "Nord(Alba(Corso)),Sud", "NameColumn=\"nome\"" },
+        { "town,shire\nAlby,Alby\nBrill,Alby\nCray,Cray\nDale,Cray\nEsk,Cray\nFen,Wold\nGill,Wold\nHay,Wold", "Alby(Alby,Brill),Cray(Cray,Dale,Esk),Wold(Fen,Gill,Hay)", "LevelColumns=\"shire,town\"" },
         { """{"20":{"name":"Tea"},"2010":{"name":"Green"},"30":{"name":"Milk"}}""", "Tea(Green),Milk", "Layout=\"codes\"" },
         { """{"02":"Tea","0201":"Green","03":"Milk"}""", "Tea(Green),Milk", "Layout=\"codes\"" },
         { """[{"nr":4,"oben":null,"text":"Tee"},{"nr":9,"oben":4,"text":"Grün"}]""", "Tee(Grün)", "ParentColumn=\"oben\"" },
@@ -93,6 +95,7 @@ public class ContentTests
     [InlineData("""[{"name":"Soup","photos":[{"name":"soup.jpg"}]},{"name":"Stew","kinds":[{"name":"Irish"}]}]""", "Soup,Stew(Irish)")]
     [InlineData("""[{"name":"Soup","images":[{"name":"front","url":"a.png?w=9"}]},{"name":"Stew","kinds":[{"name":"Irish","url":"/irish","icon":"i.png"}]}]""", "Soup,Stew(Irish)")]
     [InlineData("""[{"name":"Soup","subcategories":[{"name":"Clear","dishes":[{"name":"Broth"}]}]}]""", "Soup(Clear(Broth))")]
+    [InlineData("""[{"courseName":"Soup","dishes":[{"name":"Broth"}]}]""", "Soup(Broth)")]
     [InlineData("""[{"node":{"id":"s","name":"Soup","parent":null}},{"node":{"id":"c","name":"Clear","parent":{"id":"s"}}}]""", "Soup(Clear)")]
     [InlineData("""{"s":{"name":"Soup"},"c":{"name":"Clear","parents":["s"]}}""", "Soup(Clear)")]
     public void Every_row_is_a_node_or_falls_under_a_rule(string text, string shape) => Assert.Equal(shape, Read.Text(text).CleanShape());
@@ -148,6 +151,14 @@ public class ContentTests
         var read = Read.Text(text);
         Assert.Equal(faults, read.Faults);
         Assert.Contains($"Allow=\"{read.Diagnostics[1].Id}\"", read.Diagnostics[1].Message);
+    }
+
+    [Fact]
+    public void Dense_numbers_without_a_root_are_no_codes()
+    {
+        int[] shires = [28, 57, 98];
+        var rows = shires.SelectMany(shire => Enumerable.Range(1, 99).Select(town => $"0{shire}{town:000},Town {shire} {town}"));
+        Assert.Contains("a flat list", Read.Text(string.Join("\n", rows.Prepend("nr,text"))).Message);
     }
 
     [Fact]

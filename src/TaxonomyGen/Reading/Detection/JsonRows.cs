@@ -1,5 +1,7 @@
 using TaxonomyGen.Core;
+using TaxonomyGen.Core.Collections;
 using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
 using TaxonomyGen.Reading.Detection.Content;
 using TaxonomyGen.Reading.Diagnostics;
 using TaxonomyGen.Reading.Options;
@@ -37,7 +39,11 @@ internal sealed class JsonRows(ReadContext context, JsonValues json, JsonKeys ke
             }
         }
 
-        if (!isLinked)
+        if (isLinked)
+        {
+            TakeNamesOfLevels(table, headers, guess.Roles.Name!.Value);
+        }
+        else
         {
             guess = Settle(table, headers, guess);
         }
@@ -81,6 +87,29 @@ internal sealed class JsonRows(ReadContext context, JsonValues json, JsonKeys ke
         var name = guess.Roles.Name ?? (isLinked ? id : null);
         guess = guess with { Roles = guess.Roles with { Id = id, Name = name } };
         return !isLinked || (name is not null && guess.MissingColumn is null) ? guess : throw Refuse(guess);
+    }
+
+    /// <summary>Where each level has its own word for the name, as in <c>countryName</c>, a node without the usual one has that.</summary>
+    private static void TakeNamesOfLevels(Table table, string[] headers, int name)
+    {
+        var others = Enumerable
+            .Range(0, headers.Length)
+            .Where(column => HeaderText.Words(headers[column]) is [not "parent", "name" or "title"])
+            .ToList();
+        if (others.Count == 0 || others.Exists(other => other != name && table.Rows.Any(row => HasBoth(row, other))))
+        {
+            return;
+        }
+
+        foreach (var row in table.Rows.Where(row => table[row, name].IsEmpty))
+        {
+            if (others.Where(column => !table[row, column].IsEmpty).OnlyOrNull() is { } own)
+            {
+                table[row][name] = table[row, own];
+            }
+        }
+
+        bool HasBoth(int row, int other) => !table[row, name].IsEmpty && !table[row, other].IsEmpty;
     }
 
     private RoleGuess Settle(Table table, string[] headers, RoleGuess byHeaders)

@@ -1,6 +1,7 @@
 using TaxonomyGen.Core.Collections;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Options;
 using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Detection;
@@ -60,10 +61,42 @@ internal sealed class JsonShapes(ReadContext context, JsonValues json)
         }
 
         var top = Unwrap(Root);
+        if (FindSharedName(top) is { } name)
+        {
+            var pins = new Pins().With(nameof(TaxonomyOptions.NameColumn), name);
+            return new JsonShapes(context.With(pins), json).Read() with
+            {
+                Guess = new Proposal($"nested JSON with its names in {Quote.Of(name)}", pins),
+            };
+        }
+
         return ToSheet(
             IsKeyedById(top) ? Keyed(top) : Ungroup([.. json.Items(top)]).Select(item => new JsonItem(item)),
             hasLinksApart: false
         );
+    }
+
+    /// <summary>Where no property is known as a name, the first one with words that objects share with those in their lists.</summary>
+    private string? FindSharedName(int top)
+    {
+        var objects = json.Items(top).Take(TableSniffer.SampleRows).ToList();
+        if (context.Options.NameColumn is not null || !json.IsArray(top) || objects.Exists(_keys.HasName))
+        {
+            return null;
+        }
+
+        var lists = objects.SelectMany(json.Properties).Select(property => property.Value).Where(json.HoldsObjects);
+        var inner = lists.Select(list => json.Items(list).First()).ToList();
+        var below = inner.Exists(_keys.HasName) ? [] : inner.SelectMany(WordProperties).Select(_keys.Of).ToHashSet();
+        var shared = objects.SelectMany(WordProperties).Where(property => below.Contains(_keys.Of(property))).ToList();
+        var isKnown = shared.Exists(property => HeaderWords.Id.Contains(_keys.Of(property)));
+        return isKnown ? null : shared.Select(property => _text.String(property.Name)).FirstOrDefault();
+
+        IEnumerable<JsonMember> WordProperties(int item) =>
+            json.Properties(item)
+                .Where(one =>
+                    json.KindOf(one.Value) == JsonKind.String && CellKinds.IsWords(_text.String(json.CellOf(one.Value)))
+                );
     }
 
     /// <summary>An object without a name, of several objects that each have one.</summary>

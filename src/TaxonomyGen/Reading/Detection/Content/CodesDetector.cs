@@ -42,8 +42,9 @@ internal static class CodesDetector
             }
         }
 
-        // A few ids start with another id by chance.
-        if (Share.IsFew(links, cells.Length))
+        // A few ids start with another id by chance, and in a dense run of numbers most have a "parent" that ends in zero.
+        var hasRoot = links + orphans < cells.Length;
+        if (Share.IsFew(links, cells.Length) || !hasRoot)
         {
             return null;
         }

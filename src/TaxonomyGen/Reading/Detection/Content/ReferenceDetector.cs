@@ -82,7 +82,8 @@ internal sealed class ReferenceDetector(TableSample table, ColumnSample keys, Co
     /// <summary>Parents without a row are roots here. What tells such pairs from two levels is that many parents do have one.</summary>
     private bool ArePairsOfNames(int[] found)
     {
-        var withRows = found.Select(TargetOf).Distinct().Count();
+        // A province's chief town may have its name, and is no row for it.
+        var withRows = found.Select(TargetOf).Distinct().Count(parent => TargetOf(parent!.Value) != parent);
         return _isAnnounced ? withRows > 0 : withRows > 1 && !Share.IsFew(withRows, references.Distinct);
     }
 
