@@ -1,0 +1,71 @@
+using TaxonomyGen.Core.Model;
+using TaxonomyGen.Core.Text;
+
+namespace TaxonomyGen.Api.Export;
+
+/// <summary>The script for PostgreSQL, whose nodes also have their lineage as an <c>ltree</c>.</summary>
+internal sealed class PostgresScript(ExportView view, Action<string> onLoss) : SqlScript(view)
+{
+    // PostgreSQL cuts longer names without a word.
+    private const int MaxNameBytes = 63;
+
+    // A GiST page must hold several pairs of paths, or splitting it never ends.
+    private const int MaxIndexedLevels = 40;
+
+    private static readonly string[] OwnColumns = ["xmin", "xmax", "cmin", "cmax", "ctid", "tableoid"];
+
+    protected override void WriteStatements()
+    {
+        Line("BEGIN;");
+        Line("SET LOCAL client_encoding = 'UTF8';");
+        Line("SET LOCAL client_min_messages = warning;");
+        Line("CREATE EXTENSION IF NOT EXISTS ltree;");
+        CreateTables(idType: "bigint", moreColumns: ",\n  lineage ltree NOT NULL");
+        IndexLineage();
+        FillClosure();
+        Insert($"{Nodes} ({NodeColumnNames})", NodeRows(), $"\n{UpdateOnConflict}");
+        DeleteGoneNodes();
+        ReplaceValues();
+        Line("COMMIT;");
+    }
+
+    protected override List<(string Name, Func<int, object?> ValueOf)> NodeColumns() =>
+        [.. base.NodeColumns(), ("lineage", node => string.Join(".", Tree.Lineage(node).Select(View.IdOf)))];
+
+    protected override string ColumnName(TaxonomyColumn column)
+    {
+        if (!OwnColumns.Contains(column.Name))
+        {
+            return Name(column.Name);
+        }
+
+        onLoss($"PostgreSQL has its own column {column.Name} in every table, so the file's is called {column.Name}_.");
+        return Name(column.Name + "_");
+    }
+
+    protected override string Name(string name) =>
+        Encoding.UTF8.GetByteCount(name) > MaxNameBytes
+            ? throw new NotSupportedException(
+                $"{Quote.Of(name)} cannot be a name in SQL, because it has more than {MaxNameBytes} bytes. Rename it."
+            )
+            : base.Name(name);
+
+    // An E string means the same whatever standard_conforming_strings is.
+    protected override string Literal(object? value) =>
+        value is string text && text.Contains('\\') ? "E" + base.Literal(text.Replace("\\", "\\\\")) : base.Literal(value);
+
+    private void IndexLineage()
+    {
+        if (Tree.Depths.Any(depth => depth > MaxIndexedLevels))
+        {
+            Line($"DROP INDEX IF EXISTS {Table("_by_lineage")};");
+            onLoss(
+                $"PostgreSQL cannot index an ltree of more than {MaxIndexedLevels} ids. Query subtrees through the table {Closure}."
+            );
+        }
+        else
+        {
+            Line($"CREATE INDEX IF NOT EXISTS {Table("_by_lineage")} ON {Nodes} USING gist (lineage);");
+        }
+    }
+}
