@@ -43,7 +43,9 @@ internal sealed class SheetConverter(IExcelDataReader reader)
     private void ReadRows()
     {
         var merges = (reader.MergeCells ?? []).ToLookup(range => range.FromRow);
-        var spanning = new (int LastRow, string? Text)[reader.FieldCount];
+
+        // For a column, the merged cell that last started in it.
+        Dictionary<int, (int LastRow, string? Text)> spanning = [];
         for (var row = 0; reader.Read(); row++)
         {
             var width = Enumerable.Range(0, reader.FieldCount).LastOrDefault(IsFilled, -1) + 1;
@@ -52,29 +54,32 @@ internal sealed class SheetConverter(IExcelDataReader reader)
                 continue;
             }
 
-            var cells = new string?[
-                Math.Max(width, Array.FindLastIndex(spanning, span => span.Text is not null && span.LastRow >= row) + 1)
-            ];
-            for (var column = 0; column < cells.Length; column++)
+            var fromAbove = spanning.Where(merged => merged.Value.LastRow >= row).ToList();
+            var cells = new string?[fromAbove.Select(merged => merged.Key + 1).Append(width).Max()];
+            fromAbove.ForEach(merged => cells[merged.Key] = merged.Value.Text);
+            for (var column = 0; column < width; column++)
             {
-                cells[column] = WorkbookCell.Text(reader, column)
-                    ?? (spanning[column].LastRow >= row ? spanning[column].Text : null);
-                _size += cells[column]?.Length ?? 0;
+                cells[column] = WorkbookCell.Text(reader, column) ?? cells[column];
             }
 
-            foreach (var range in merges[row].Where(range => range.FromColumn < cells.Length))
+            foreach (var range in merges[row].Where(range => range.FromColumn < width))
             {
                 spanning[range.FromColumn] = (range.ToRow, cells[range.FromColumn]);
             }
 
-            _size += CellSize * cells.Length;
-            if (_size > 2L * Limits.Bytes)
-            {
-                throw UnreadableException.TooLarge("expands to");
-            }
-
-            _rows.Add((row + 1, cells));
+            Keep(row + 1, cells);
         }
+    }
+
+    private void Keep(int number, string?[] cells)
+    {
+        _size += cells.Sum(cell => (long)CellSize + (cell?.Length ?? 0));
+        if (_size > 2L * Limits.Bytes)
+        {
+            throw UnreadableException.TooLarge("expands to");
+        }
+
+        _rows.Add((number, cells));
     }
 
     private bool IsFilled(int column) => reader.GetValue(column) is not (null or "") || reader.GetCellError(column) is not null;
@@ -92,7 +97,10 @@ internal sealed class SheetConverter(IExcelDataReader reader)
             for (var column = first; column < end; column++)
             {
                 var cell = cells.ElementAtOrDefault(column);
-                if (cell is not null || column == first || cells.ElementAtOrDefault(column - 1) is not null)
+
+                // One mark serves a run of empty cells.
+                var startsRun = column == first || cells.ElementAtOrDefault(column - 1) is not null;
+                if (cell is not null || startsRun)
                 {
                     text.Mark(number, column + 1);
                 }

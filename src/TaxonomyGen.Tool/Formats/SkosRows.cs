@@ -1,6 +1,5 @@
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
-using TaxonomyGen.Reading.Detection;
 using TaxonomyGen.Reading.Diagnostics;
 using TaxonomyGen.Reading.Sources;
 
@@ -12,17 +11,11 @@ internal sealed class SkosRows
     /// <summary>The <c>IdColumn</c> that makes IRIs the keys even where there are notations.</summary>
     private const string IriColumn = "iri";
 
-    private const string NameColumn = "name";
-
     private readonly List<SkosConcept> _concepts;
     private readonly ConvertedText _json;
     private readonly ILookup<SkosConcept, SkosConcept> _listedBy;
     private readonly bool _usesIris;
-
-    // The languages of the preferred labels, with that of the names first.
-    private readonly List<string> _languages;
-    private readonly string _nameColumn;
-    private readonly bool _isLanguageGuessed;
+    private readonly SkosLanguages _languages;
 
     public SkosRows(List<SkosConcept> concepts, TaxonomyOptions options)
     {
@@ -34,39 +27,15 @@ internal sealed class SkosRows
             .SelectMany(parent => parent.Narrower, (parent, child) => (parent, child))
             .ToLookup(link => link.child, link => link.parent);
         _usesIris = HeaderText.Key(options.IdColumn ?? "") == IriColumn;
-
-        var labels = concepts.SelectMany(concept =>
-            concept.Texts(SkosPart.PreferredLabel).Select(label => label.Language).Distinct()
-        );
-        _languages =
-        [
-            .. labels
-                .GroupBy(language => language)
-                .OrderByDescending(same => IsChosen(same.Key))
-                .ThenByDescending(same => Share.IsMost(same.Count(), concepts.Count) && same.Key.Length == 0)
-                .ThenByDescending(same => Share.IsMost(same.Count(), concepts.Count) && same.Key.Split('-')[0] == "en")
-                .ThenByDescending(same => same.Count())
-                .ThenBy(same => same.Key, StringComparer.Ordinal)
-                .Select(same => same.Key),
-        ];
-        _nameColumn = IsChosen(Language) ? ColumnFor(Language) : NameColumn;
-        _isLanguageGuessed = _languages.Count > 1 && Language.Length > 0 && options.NameColumn is null;
-
-        bool IsChosen(string language) => HeaderText.Key(ColumnFor(language)) == HeaderText.Key(options.NameColumn ?? "");
+        _languages = new SkosLanguages(concepts, options.NameColumn);
     }
-
-    private string Language => _languages.FirstOrDefault("");
 
     public DecodedText Convert(Refusal? undecoded)
     {
         _json.Doubt(undecoded);
-        if (_isLanguageGuessed)
+        if (_languages.Doubt is { } doubt)
         {
-            _json.Doubt(
-                Fault.Guessed,
-                $"The labels are in {Quote.List(_languages.Where(language => language.Length > 0))}, and the first gives the names. "
-                    + $"To pin that, set: --name-column {ColumnFor(Language)}"
-            );
+            _json.Doubt(Fault.Guessed, doubt);
         }
 
         _json.Append("[");
@@ -81,26 +50,17 @@ internal sealed class SkosRows
         return _json.Finish("SKOS", ".json");
     }
 
-    private static string ColumnFor(string language) =>
-        language.Length == 0 ? NameColumn : $"{NameColumn}_{language.Replace('-', '_')}";
-
-    private static string? In(string language, IEnumerable<TaggedText> texts) =>
-        texts.Where(text => text.Language == language).Select(text => text.Text).Min(StringComparer.Ordinal);
-
     /// <summary>Statements have no order, so of several notations the lowest counts.</summary>
-    private string KeyOf(SkosConcept concept) =>
-        (_usesIris ? null : concept.Texts(SkosPart.Notation).Select(notation => notation.Text).Min(StringComparer.Ordinal))
-        ?? concept.Iri;
-
-    private string? Best(IEnumerable<TaggedText> texts) =>
-        In(Language, texts)
-        ?? In("", texts)
-        ?? texts.OrderBy(text => text.Language, StringComparer.Ordinal).FirstOrDefault().Text;
+    private string KeyOf(SkosConcept concept)
+    {
+        var notations = concept.Texts(SkosPart.Notation).Select(notation => notation.Text);
+        return _usesIris ? concept.Iri : notations.Min(StringComparer.Ordinal) ?? concept.Iri;
+    }
 
     private void Write(SkosConcept concept)
     {
         var labels = concept.Texts(SkosPart.PreferredLabel).ToList();
-        var name = Best(labels) ?? Best(concept.Texts(SkosPart.PlainLabel));
+        var name = _languages.Best(labels) ?? _languages.Best(concept.Texts(SkosPart.PlainLabel));
         if (name is null)
         {
             _json.Doubt(Fault.OddCell, "The concept has no skos:prefLabel, so its key is its name.");
@@ -116,18 +76,14 @@ internal sealed class SkosRows
 
         _json.Append($"{{\"{(_usesIris ? IriColumn : "id")}\":");
         _json.AppendJson(KeyOf(concept));
-        WriteText(_nameColumn, name ?? KeyOf(concept));
+        WriteText(_languages.NameColumn, name ?? KeyOf(concept));
         WriteParents(concept);
-        foreach (
-            var language in _languages.Where(language =>
-                language.Length > 0 && _languages.Count > 1 && ColumnFor(language) != _nameColumn
-            )
-        )
+        foreach (var (column, label) in _languages.LabelColumns(labels))
         {
-            WriteText(ColumnFor(language), In(language, labels));
+            WriteText(column, label);
         }
 
-        WriteText("description", Best(concept.Texts(SkosPart.Definition)));
+        WriteText("description", _languages.Best(concept.Texts(SkosPart.Definition)));
         WriteSynonyms([.. concept.Texts(SkosPart.OtherLabel).Select(label => label.Text).Distinct()]);
         WriteValues(concept);
         _json.Append("}");
