@@ -12,7 +12,9 @@ namespace TaxonomyGen.CodeModel;
 /// <param name="GivenUp">The lines whose classes the user has given to other nodes.</param>
 internal sealed record ClassFindings(IReadOnlyList<Breach> Breaches, ISet<LockEntry> GivenUp);
 
-/// <summary>Follows each class and enum member that a lock has issued into today's code, as <see cref="LockInvariant"/> does ids and paths.</summary>
+/// <summary>
+/// Follows each class and enum member that a lock has issued into today's code, as <see cref="LockInvariant"/> does ids and paths.
+/// </summary>
 /// <param name="state">The lock.</param>
 /// <param name="emitted">The part of the tree that gets classes.</param>
 /// <param name="names">The names of those classes.</param>

@@ -1,4 +1,3 @@
-using TaxonomyGen.Api.Export;
 using TaxonomyGen.CodeModel;
 using TaxonomyGen.Core.Model;
 using TaxonomyGen.Core.Text;
@@ -13,12 +12,9 @@ internal sealed class LockProposal
     // Answers raise questions about paths, and giving those up can raise some about classes.
     private const int MaxRounds = 6;
 
-    // A spreadsheet rounds a number with more digits.
-    private const int ExactDigits = 15;
-
     private readonly LockIndex _locked;
     private readonly Tree _tree;
-    private readonly Dictionary<long, Row> _rows = [];
+    private readonly Dictionary<long, ProposalRow> _rows = [];
 
     private LockProposal(LockState state)
     {
@@ -45,30 +41,7 @@ internal sealed class LockProposal
         return proposal;
     }
 
-    public string ToCsv()
-    {
-        var csv = new CsvWriter();
-        csv.Row(["old", "new", "old_path", "new_path", "reason", LockMap.GiveUpHeader]);
-        foreach (var row in _rows.Values.OrderBy(row => row.Certainty).ThenBy(row => row.Old.Path, StringComparer.Ordinal))
-        {
-            var old = _locked.WordFor(row.Old, IfItSurvivesSheets(row.Old.Key), row.Old.Path, row.Old.Key);
-            foreach (var node in row.Nodes.Cast<int?>().DefaultIfEmpty())
-            {
-                var path = node is null ? null : _tree.PathOf(node.Value);
-                var word = node is null ? null : _locked.WordFor(node.Value, IfItSurvivesSheets(_tree.KeyOf(node.Value)), path);
-                csv.Row([old, word, row.Old.Path, path, row.Reason, row.GivesUp ? "yes" : null]);
-            }
-        }
-
-        return csv.ToString();
-    }
-
-    /// <summary>A spreadsheet makes 7 of 007, 1.1 of 1.10 and a date of 1-2, so such a node goes by its path.</summary>
-    private static string? IfItSurvivesSheets(string? key)
-    {
-        var isExactNumber = StableHash.IsPlainNumber(key, out _) && key!.Length <= ExactDigits;
-        return isExactNumber || (key is [var first, ..] && char.IsLetter(first)) ? key : null;
-    }
+    public string ToCsv() => new ProposalSheet(_locked, _tree).Write(_rows.Values);
 
     private static string ReasonFor(Evidence evidence) =>
         evidence switch
@@ -92,11 +65,7 @@ internal sealed class LockProposal
             return false;
         }
 
-        var open = state
-            .Breaches.Select(breach => breach.Line)
-            .Where(line => SuccessorFinder.IsOpen(state, line))
-            .Distinct()
-            .ToList();
+        var open = SuccessorFinder.OpenLines(state);
         if (open.Count > 0)
         {
             var finder = new SuccessorFinder(state);
@@ -107,7 +76,12 @@ internal sealed class LockProposal
         var breaches = state.Breaches.Concat(classes.Breaches).ToList();
         var returns = breaches.FindAll(breach => IsBack(state, breach));
         returns.ForEach(breach =>
-            _rows[breach.Line.Id] = new Row(breach.Line, [breach.Node!.Value], "a retired node is back", (int)Evidence.SameKey)
+            _rows[breach.Line.Id] = new ProposalRow(
+                breach.Line,
+                [breach.Node!.Value],
+                "a retired node is back",
+                (int)Evidence.SameKey
+            )
         );
         if (returns.Count == 0)
         {
@@ -119,7 +93,7 @@ internal sealed class LockProposal
 
     private void Suggest(long id, Suggestion suggestion)
     {
-        var row = new Row(
+        var row = new ProposalRow(
             _locked.ById[id],
             suggestion.Node is { } node ? [node] : [],
             ReasonFor(suggestion.Evidence),
@@ -129,7 +103,7 @@ internal sealed class LockProposal
         {
             var warning =
                 $"its key is now that of {Quote.Of(_tree.PathOf(owner))}: restore the keys, or migrate stored ids at once";
-            row = row with { Reason = $"{row.Reason}; {warning}", Certainty = Row.ChangesAnId };
+            row = row with { Reason = $"{row.Reason}; {warning}", Certainty = ProposalRow.ChangesAnId };
         }
 
         _rows[id] = row;
@@ -173,8 +147,10 @@ internal sealed class LockProposal
         };
         var nodes = state.Match.Answers.Of(id)?.Nodes ?? FateOf(state, id);
         var certainty =
-            breach.Kind == BreachKind.RetiredIdUsed ? Row.ChangesAnId : Math.Min(row?.Certainty ?? 0, Row.ChangesAName);
-        _rows[old.Id] = new Row(old, nodes, row is null ? loss : $"{row.Reason}; {loss}", certainty) { GivesUp = true };
+            breach.Kind == BreachKind.RetiredIdUsed
+                ? ProposalRow.ChangesAnId
+                : Math.Min(row?.Certainty ?? 0, ProposalRow.ChangesAName);
+        _rows[old.Id] = new ProposalRow(old, nodes, row is null ? loss : $"{row.Reason}; {loss}", certainty) { GivesUp = true };
     }
 
     private static int[] FateOf(LockState state, long id)
@@ -187,17 +163,5 @@ internal sealed class LockProposal
         // History does not have a retired id that a row has taken.
         var successors = state.Whole.History.IsRetired(id) ? [id] : state.Index.ById[id].Successors;
         return [.. successors.SelectMany(state.Whole.Successors).Distinct()];
-    }
-
-    /// <param name="Old">The locked node.</param>
-    /// <param name="Nodes">What it is now.</param>
-    /// <param name="Reason">Why.</param>
-    /// <param name="Certainty">Its place in the sheet: its <see cref="Evidence"/>, or before all of those.</param>
-    private sealed record Row(LockEntry Old, IReadOnlyList<int> Nodes, string Reason, int Certainty)
-    {
-        public const int ChangesAnId = -2;
-        public const int ChangesAName = -1;
-
-        public bool GivesUp { get; init; }
     }
 }

@@ -70,26 +70,31 @@ internal sealed class LockMatcher(ReadContext context, Tree tree, LockIndex inde
             .Where(place => !index.NodesAt(place.Path).Any(entry => IsAnothers(entry, node)))
             .ToList();
         var named = answers.For(node).Where(answer => answer.Nodes.Count == 1 && !_owners.ContainsKey(answer.Id)).ToList();
-        if (
-            !tree.HasKey(node)
-            && (places.SelectMany(place => index.NodesAt(place.Path)).FirstOrDefault() ?? SameNode(node, named)) is { } own
-        )
+        var atItsPlace = places.SelectMany(place => index.NodesAt(place.Path)).FirstOrDefault();
+        if (!tree.HasKey(node) && (atItsPlace ?? SameNode(node, named)) is { } own)
         {
             Claim(node, own);
         }
 
-        foreach (var place in places)
-        {
-            // Where either has a key, sharing a path is no merge, unless the user has said that of an ancestor.
-            var merged = index
-                .NodesAt(place.Path)
-                .Where(entry => place.IsDeclared || (entry.Key.Length == 0 && !tree.HasKey(node)));
-            merged.Where(entry => !_owners.ContainsKey(entry.Id)).ToList().ForEach(entry => _heirs.TryAdd(entry.Id, node));
-        }
+        places.ForEach(place => Inherit(node, place));
+        var matched = _matches[node] is { } match ? OriginsOf(match) : [];
+        var declared = named
+            .Select(answer => index.ById[answer.Id])
+            .Where(entry => entry.Kind == LockKind.Node)
+            .Select(entry => new Origin(entry.Path, IsDeclared: true));
+        return [.. matched.Concat(declared).Concat(places).Distinct()];
+    }
 
-        var declared = named.Select(answer => index.ById[answer.Id]).Where(entry => entry.Kind == LockKind.Node);
-        var origins = declared.Select(entry => new Origin(entry.Path, IsDeclared: true)).Concat(places);
-        return [.. (_matches[node] is { } match ? OriginsOf(match).Concat(origins) : origins).Distinct()];
+    /// <summary>Where either has a key, sharing a place is no merge, unless the user has said that of an ancestor.</summary>
+    private void Inherit(int node, Origin place)
+    {
+        foreach (var entry in index.NodesAt(place.Path).Where(entry => !_owners.ContainsKey(entry.Id)))
+        {
+            if (place.IsDeclared || (entry.Key.Length == 0 && !tree.HasKey(node)))
+            {
+                _heirs.TryAdd(entry.Id, node);
+            }
+        }
     }
 
     private IEnumerable<Origin> OriginsOf(LockEntry own) => _formerPaths[own.Id].Prepend(new Origin(own.Path, IsDeclared: false));

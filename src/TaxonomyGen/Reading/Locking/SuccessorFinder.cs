@@ -29,7 +29,7 @@ internal sealed class SuccessorFinder
     {
         _state = state;
         _tree = state.Whole;
-        var lines = state.Breaches.Select(breach => breach.Line).Where(line => IsOpen(state, line)).Distinct();
+        var lines = OpenLines(state);
         _open =
         [
             .. lines.OrderBy(line => line.Path.Length).Select(line => new OldNode(line, line.Name, state.Index.ParentOf(line))),
@@ -51,18 +51,24 @@ internal sealed class SuccessorFinder
 
     private IEnumerable<OldNode> Unmatched => _open.Where(old => !_found.ContainsKey(old.Line.Id));
 
-    /// <summary>Whether the user has yet to say what became of a line's node.</summary>
-    public static bool IsOpen(LockState state, LockEntry line) =>
-        line.Kind == LockKind.Node && state.Match.Answers.Of(line.Id) is null;
+    /// <summary>The locked nodes that are in question, and of which the user has said nothing.</summary>
+    public static List<LockEntry> OpenLines(LockState state) =>
+        [
+            .. state
+                .Breaches.Select(breach => breach.Line)
+                .Where(line => line.Kind == LockKind.Node && state.Match.Answers.Of(line.Id) is null)
+                .Distinct(),
+        ];
 
     public Suggestion For(LockEntry line) =>
         _found.TryGetValue(line.Id, out var found) ? found : new Suggestion(null, Evidence.None);
 
-    private static string? Family(IEnumerable<string> childNames) =>
-        string.Join("\n", childNames.OrderBy(name => name, StringComparer.Ordinal)) is { Length: > 0 } names
-        && names.Contains('\n')
-            ? names
-            : null;
+    /// <summary>The names of a node's children as one text, if it has enough of them to be known by.</summary>
+    private static string? Family(IEnumerable<string> childNames)
+    {
+        var names = childNames.OrderBy(name => name, StringComparer.Ordinal).ToList();
+        return names.Count > 1 ? string.Join("\n", names) : null;
+    }
 
     private static HashSet<string> WordsOf(string name) => [.. HeaderText.Words(name).Where(word => word is not ("and" or "&"))];
 
