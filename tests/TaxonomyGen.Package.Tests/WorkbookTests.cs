@@ -65,6 +65,7 @@ public sealed class WorkbookTests(PackedFeed feed) : ToolFiles(feed)
         Assert.StartsWith(
             "book.xlsx(5,2): error TAX003: New list!B5: The id '2' of 'Milk' is already that of 'Green' (New list!B4).",
             Run("check", "book.xlsx", "--sheet", "new list").Errors);
+        Assert.Contains("would lose what else it holds", Run("export", "book.xlsx", "--sheet", "Old", "--to", "path", "--output", "book.xlsx").Errors);
         Assert.Contains("has no sheet 'Other'", Run("check", "book.xlsx", "--sheet", "Other").Errors);
     }
 

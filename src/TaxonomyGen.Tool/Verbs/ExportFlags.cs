@@ -47,6 +47,14 @@ internal sealed class ExportFlags
             throw new ToolException(ExitCode.WrongCall, "--bom is only for CSV.");
         }
 
+        if (Path.GetExtension(page.File)?.ToLowerInvariant() is ".ttl" or ".rdf")
+        {
+            throw new ToolException(
+                ExitCode.WrongCall,
+                $"{page.File} would not be SKOS. Only 'taxonomy export --to skos' writes that."
+            );
+        }
+
         if (isWorkbook)
         {
             options.Delimiter = ',';

@@ -75,7 +75,19 @@ internal abstract class Verb : Command
     protected List<Document> ReadAll(Argument<string> file) =>
         [.. Document.ReadTaxonomies(Items(file)).Select(document => document.Valid())];
 
-    protected Document ReadOne(Argument<string> file) => One(ReadAll(file), file);
+    /// <summary>A workbook, SKOS or YAML holds more than its tree, so no output may take its place.</summary>
+    protected Document ReadOne(Argument<string> file)
+    {
+        var document = One(ReadAll(file), file);
+        var isReplaced =
+            document.IsConverted && Output is not null && Path.GetFullPath(Output) == Path.GetFullPath(document.Item.File);
+        return isReplaced
+            ? throw new ToolException(
+                ExitCode.WrongCall,
+                $"Writing over {Output} would lose what else it holds. Name another file."
+            )
+            : document;
+    }
 
     protected Document One(List<Document> documents, Argument<string> file) =>
         documents is [var only]
