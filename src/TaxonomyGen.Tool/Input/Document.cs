@@ -23,7 +23,8 @@ internal sealed class Document
             source,
             locked,
             Terminal.While($"Reading {item.File}", () => item.Compile(source, locked, CancellationToken.None, forCode))
-        ) { }
+        )
+    { }
 
     private Document(TaxonomyItem item, DecodedText source, LockInput? locked, CompiledFile compiled)
     {

@@ -70,7 +70,7 @@ public sealed class TaxonomyChange
             TaxonomyChangeKind.Changed => $"{NewNode}: {Column} {Show(OldValue)}  ->  {Show(NewValue)}",
             _ => $"{OldNode ?? NewNode}",
         };
-        return Escaping.OneLine($"{Kind.ToString().ToLowerInvariant(), -9}{detail}");
+        return Escaping.OneLine($"{Kind.ToString().ToLowerInvariant(),-9}{detail}");
     }
 
     private static string Routes(TaxonomyNode<long>? node) =>
