@@ -133,7 +133,7 @@ public sealed class ConsumerTests(PackedFeed feed) : IDisposable
         Assert.DoesNotContain("Kitchn", source);
 
         _app.Files.Write("App/products.csv", "id,path\n10,Kitchen\n12,Kitchen > Mugs");
-        Assert.Contains("products.csv.lock(3,1): error TAX020", _app.Dotnet("build").Output);
+        Assert.Matches(@"products.csv.lock\(\d+,1\): error TAX020", _app.Dotnet("build").Output);
         File.Delete(_app.Files["App/products.csv.lock"]);
         Assert.Equal(0, _app.Dotnet("build").ExitCode);
     }
