@@ -145,7 +145,10 @@ internal sealed class LockVerb : Verb
 
         TableFile.Write(NoInput(sheet, document), proposal.ToCsv(), isForPeople: true);
         page.Line(
-            ($"{sheet} has answers for {proposal.Count:N0} nodes. The first {proposal.Unsure:N0} need the closest look.", null)
+            (
+                $"{sheet} is written. Nodes in question: {proposal.Count:N0}. In need of a close look: the first {proposal.Unsure:N0}.",
+                null
+            )
         );
         page.Line(($"Review it, and then run: {input.Command} --map {ShellWord.Of(sheet)} --id-map ids.csv", null));
     }

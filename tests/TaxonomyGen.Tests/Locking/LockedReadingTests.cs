@@ -30,6 +30,7 @@ public class LockedReadingTests
 
     [Theory]
     [InlineData("path / Hats / Hats > Caps", "path / Hats / Hats|Caps", "Hats(Caps)")]
+    [InlineData("""[{"name":"Hats","kinds":[{"categoryName":"Caps"}]},{"name":"Bags"}]""", """[{"name":"Hats","kinds":[{"categoryName":"Caps"}]},{"name":"Bags"}]""", "Hats(Caps),Bags")]
     [InlineData("l1,l2 / Hats,Caps", "l1,l2,l3 / Hats,Caps,Kepis", "Hats(Caps(Kepis))")]
     [InlineData("1,Hats / 2,Hats > Caps", "id,path / 1,Hats / 2,Hats > Caps", "Hats(Caps)")]
     [InlineData("aisle,shelf / Hats,Caps / Hats,Fezzes", "aisle,shelf,maker / Hats,Caps,Acme / Hats,Fezzes,Brim", "Hats(Caps,Fezzes)")]

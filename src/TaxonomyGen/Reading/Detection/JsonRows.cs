@@ -39,11 +39,8 @@ internal sealed class JsonRows(ReadContext context, JsonValues json, JsonKeys ke
             }
         }
 
-        if (isLinked)
-        {
-            TakeNamesOfLevels(table, headers, guess.Roles.Name!.Value);
-        }
-        else
+        var hasNamesOfLevels = isLinked && TakeNamesOfLevels(table, headers, guess.Roles.Name!.Value);
+        if (!isLinked)
         {
             guess = Settle(table, headers, guess);
         }
@@ -57,6 +54,7 @@ internal sealed class JsonRows(ReadContext context, JsonValues json, JsonKeys ke
             NestedIn = [.. nodes.All.Select(node => node.NestedIn)],
             References = isLinked || hasLists ? _references : null,
             HandleColumn = keyColumn,
+            HasNamesOfLevels = hasNamesOfLevels,
             Guess = guess.ByContent,
         };
     }
@@ -89,27 +87,34 @@ internal sealed class JsonRows(ReadContext context, JsonValues json, JsonKeys ke
         return !isLinked || (name is not null && guess.MissingColumn is null) ? guess : throw Refuse(guess);
     }
 
-    /// <summary>Where each level has its own word for the name, as in <c>countryName</c>, a node without the usual one has that.</summary>
-    private static void TakeNamesOfLevels(Table table, string[] headers, int name)
+    /// <summary>
+    /// Where each level has its own word for the name, as in <c>countryName</c>, a node without the usual one has that.
+    /// Returns whether any has.
+    /// </summary>
+    private static bool TakeNamesOfLevels(Table table, string[] headers, int name)
     {
         var others = Enumerable
             .Range(0, headers.Length)
-            .Where(column => HeaderText.Words(headers[column]) is [not "parent", "name" or "title"])
+            .Where(column => column != name && IsNameOfLevel(headers[column]))
             .ToList();
-        if (others.Count == 0 || others.Exists(other => other != name && table.Rows.Any(row => HasBoth(row, other))))
+        var withOthers = others.Count == 0 ? [] : table.Rows.Where(row => FilledIn(row).Any()).ToList();
+
+        // Beside the usual name, such a property is only a value.
+        if (withOthers.Count == 0 || withOthers.Exists(row => !table[row, name].IsEmpty))
         {
-            return;
+            return false;
         }
 
-        foreach (var row in table.Rows.Where(row => table[row, name].IsEmpty))
+        foreach (var row in withOthers)
         {
-            if (others.Where(column => !table[row, column].IsEmpty).OnlyOrNull() is { } own)
-            {
-                table[row][name] = table[row, own];
-            }
+            table[row][name] = table[row, FilledIn(row).OnlyOrNull() ?? name];
         }
 
-        bool HasBoth(int row, int other) => !table[row, name].IsEmpty && !table[row, other].IsEmpty;
+        return true;
+
+        static bool IsNameOfLevel(string header) => HeaderText.Words(header) is [not "parent", "name" or "title"];
+
+        IEnumerable<int> FilledIn(int row) => others.Where(column => !table[row, column].IsEmpty);
     }
 
     private RoleGuess Settle(Table table, string[] headers, RoleGuess byHeaders)

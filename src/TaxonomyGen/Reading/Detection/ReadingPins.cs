@@ -26,8 +26,9 @@ internal static class ReadingPins
 
         if (sheet.Origin == TaxonomyLayout.Json)
         {
+            var roles = sheet.HasNamesOfLevels && given.NameColumn is null ? sheet.Roles with { Name = null } : sheet.Roles;
             return sheet.HasOwnColumns
-                ? pins.With(sheet.Headers, sheet.Roles).With(nameof(given.ChildrenColumn), given.ChildrenColumn)
+                ? pins.With(sheet.Headers, roles).With(nameof(given.ChildrenColumn), given.ChildrenColumn)
                 : pins;
         }
 

@@ -34,6 +34,9 @@ internal sealed record Sheet(Table Table, int[] Rows, IReadOnlyList<string> Head
     /// <summary>Whether the columns are those of the file, so that options can name them.</summary>
     public bool HasOwnColumns { get; init; } = true;
 
+    /// <summary>Whether some names are from other properties than the name column, which no option can say.</summary>
+    public bool HasNamesOfLevels { get; init; }
+
     /// <summary>Whether code has made the rows, so that every key is as it was meant.</summary>
     public bool IsFromCode { get; init; }
 
