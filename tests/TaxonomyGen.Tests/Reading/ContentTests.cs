@@ -42,6 +42,8 @@ public class ContentTests
         { """[{"Tea":[{"Green":["Sencha"]},"Black"]},"Milk"]""", "Tea(Green(Sencha),Black),Milk", "Layout=\"json\"" },
         { """{"zone":[{"nome":"Nord","paesi":[{"nr":4,"nome":"Alba","vie":[{"nome":"Corso"}]}]},{"nome":"Sud"}]}""", "Nord(Alba(Corso)),Sud", "NameColumn=\"nome\"" },
         { "town,shire\nAlby,Alby\nBrill,Alby\nCray,Cray\nDale,Cray\nEsk,Cray\nFen,Wold\nGill,Wold\nHay,Wold", "Alby(Alby,Brill),Cray(Cray,Dale,Esk),Wold(Fen,Gill,Hay)", "LevelColumns=\"shire,town\"" },
+        { "x,y,\n10,,Tea\n,17,Green\n,19,Black\n20,,Milk", "Tea(Green,Black),Milk", "NameColumn=\"3\"" },
+        { """{"ga":{"name":"Green","kind":"Tea"},"bl":{"name":"Black","kind":"Tea"},"oa":{"name":"Oat","kind":"Milk"}}""", "Tea(Green,Black),Milk(Oat)", "IdColumn=\"3\"" },
         { """{"20":{"name":"Tea"},"2010":{"name":"Green"},"30":{"name":"Milk"}}""", "Tea(Green),Milk", "Layout=\"codes\"" },
         { """{"02":"Tea","0201":"Green","03":"Milk"}""", "Tea(Green),Milk", "Layout=\"codes\"" },
         { """[{"nr":4,"oben":null,"text":"Tee"},{"nr":9,"oben":4,"text":"Grün"}]""", "Tee(Grün)", "ParentColumn=\"oben\"" },

@@ -42,7 +42,7 @@ internal sealed class JsonRows(ReadContext context, JsonValues json, JsonKeys ke
         var hasNamesOfLevels = isLinked && TakeNamesOfLevels(table, headers, guess.Roles.Name!.Value);
         if (!isLinked)
         {
-            guess = Settle(table, headers, guess);
+            guess = Settle(table, headers, guess, keyColumn);
         }
 
         var hasLists = guess.Layout == TaxonomyLayout.Adjacency && _references.Exists(reference => reference.IsSingle);
@@ -117,10 +117,16 @@ internal sealed class JsonRows(ReadContext context, JsonValues json, JsonKeys ke
         IEnumerable<int> FilledIn(int row) => others.Where(column => !table[row, column].IsEmpty);
     }
 
-    private RoleGuess Settle(Table table, string[] headers, RoleGuess byHeaders)
+    private RoleGuess Settle(Table table, string[] headers, RoleGuess byHeaders, int? keyColumn)
     {
         var guess = Judge.Settle(context, new Draft(table, [.. table.Rows], headers, byHeaders, new Pins(), json.CellOf(0)));
-        return guess.IsComplete ? guess : throw Refuse(guess);
+        if (!guess.IsComplete)
+        {
+            throw Refuse(guess);
+        }
+
+        var areKeysUnused = keyColumn is { } column && guess.Roles.Id is null && guess.Roles.IsFree(column);
+        return areKeysUnused ? guess with { Roles = guess.Roles with { Id = keyColumn } } : guess;
     }
 
     private RefusedException Refuse(RoleGuess guess)

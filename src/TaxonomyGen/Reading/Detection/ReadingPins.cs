@@ -32,7 +32,9 @@ internal static class ReadingPins
                 : pins;
         }
 
-        return pins.With(sheet.Headers, sheet.Roles).WithTable(sheet.HeaderRow, sheet.Delimiter);
+        // A column without a header gets its name only after the options have been applied.
+        string[] written = [.. sheet.Headers.Select((header, column) => LacksHeader(sheet, column) ? "" : header)];
+        return pins.With(written, sheet.Roles).WithTable(sheet.HeaderRow, sheet.Delimiter);
     }
 
     /// <summary>These pins, and those for a table that has no header or no commas.</summary>
@@ -42,6 +44,8 @@ internal static class ReadingPins
         return pins.With(nameof(TaxonomyOptions.Header), headerRow is null ? "false" : null)
             .With(nameof(TaxonomyOptions.Delimiter), isUsual ? null : Pins.WordFor(delimiter.ToString()));
     }
+
+    private static bool LacksHeader(Sheet sheet, int column) => sheet.HeaderRow is not null && sheet.HeaderCell(column).IsEmpty;
 
     /// <summary>The layout, unless the options for the columns imply it.</summary>
     private static TaxonomyLayout? LayoutOf(Sheet sheet, TreeForm form) =>
