@@ -7,6 +7,7 @@ namespace TaxonomyGen.Core.Text;
 internal static class TextHash
 {
     private const ulong Multiplier = 0x9E3779B97F4A7C15;
+    private const ulong LaneWeight = 0xC2B2AE3D27D4EB4F;
     private static readonly ulong ProcessSeed = (ulong)nameof(TextHash).GetHashCode();
 
     /// <summary>For tables in memory. It differs from process to process, so that no file can make its cells collide.</summary>
@@ -44,8 +45,8 @@ internal static class TextHash
             hash = Mix(hash ^ words[i]);
         }
 
-        // The lanes are mixed unequally. A plain sum would be the same for 1001 0002 and 1002 0001.
-        return Finish(Mix(hash) + other);
+        // The lanes read some of the same characters, so in a plain sum a change in one could undo a change in the other.
+        return Finish((hash * LaneWeight) + other);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
