@@ -57,6 +57,17 @@ public sealed class ProjectItemTests(PackedFeed feed) : IDisposable
     }
 
     [Fact]
+    public void An_F_sharp_project_can_reference_a_library_with_a_taxonomy()
+    {
+        _app.WriteProject("""<AdditionalFiles Include="goods.csv" />""", Library, name: "Shop");
+        _app.Files.Write("Shop/goods.csv", Csv);
+        _app.WriteProject("""<Compile Include="Program.fs" /><ProjectReference Include="../Shop/Shop.csproj" />""", referencesPackage: false);
+        File.Move(_app.Files["App/App.csproj"], _app.Files["App/App.fsproj"]);
+        _app.Files.Write("App/Program.fs", """printfn "%s" Shop.Goods.Coffee.Name""");
+        Assert.Equal("Coffee", _app.Run());
+    }
+
+    [Fact]
     public void The_lock_is_copied_and_published_beside_its_file()
     {
         _app.WriteProject("""
