@@ -48,6 +48,7 @@ public sealed class TaxonomyGenerator : IIncrementalGenerator
         new([
             .. BuildProperties
                 .StrayLocks(options)
+                .Where(StrayLock.Is)
                 .Select(file => new FileDiagnostic(Fault.LockWithoutFile, StrayLock.Message(file), file)),
         ]);
 

@@ -51,6 +51,7 @@ public sealed class ProjectItemTests(PackedFeed feed) : IDisposable
         }
 
         _app.Files.Write("App/other.tool.lock", "not ours");
+        using var busy = File.Open(_app.Files.Write("App/queue.db.lock", "held by another program"), FileMode.Open, FileAccess.ReadWrite, FileShare.None);
         var faults = _app.Faults();
         Assert.Equal(["'50%;moved.csv.lock'", "'old.csv.lock'"], faults.Where(fault => fault.Contains("TAX029", StringComparison.Ordinal)).Select(fault => fault.Split("TAX029: ")[1].Split(' ')[0]).Order());
         Assert.Contains(faults, fault => fault.Contains("run: taxonomy lock App.csproj --class-name Goods --retire", StringComparison.Ordinal));

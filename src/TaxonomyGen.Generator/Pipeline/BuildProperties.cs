@@ -17,7 +17,7 @@ internal static class BuildProperties
             ? path
             : null;
 
-    /// <summary>The locks whose files are gone.</summary>
+    /// <summary>The <c>.lock</c> files whose own files are gone. Some may belong to other programs.</summary>
     public static IEnumerable<string> StrayLocks(AnalyzerConfigOptionsProvider options) =>
         (Get(options, "TaxonomyGenStrayLocks") ?? "")
             .Split(['|'], StringSplitOptions.RemoveEmptyEntries)

@@ -20,30 +20,8 @@ internal static class StrayLocks
         );
         return
         [
-            .. locks.Where(IsStray).Select(file => Path.GetRelativePath(".", file)).Order(StringComparer.Ordinal).Select(Warn),
+            .. locks.Where(StrayLock.Is).Select(file => Path.GetRelativePath(".", file)).Order(StringComparer.Ordinal).Select(Warn),
         ];
-    }
-
-    private static bool IsStray(string file)
-    {
-        // A pipe has no length, and reading one would never end.
-        if (
-            File.Exists(file[..^LockInput.Extension.Length])
-            || new FileInfo(file) is not { Exists: true, Length: > 0, LinkTarget: null }
-        )
-        {
-            return false;
-        }
-
-        try
-        {
-            return LockFormat.VersionIn(File.ReadLines(file).FirstOrDefault() ?? "") is not null;
-        }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
-        {
-            // Other programs keep their lock files open.
-            return false;
-        }
     }
 
     private static TaxonomyDiagnostic Warn(string file) =>
