@@ -1,6 +1,6 @@
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
-using TaxonomyGen.Reading.Detection;
+using TaxonomyGen.Reading.Sheets;
 
 namespace TaxonomyGen.Tool.Formats;
 

@@ -1,7 +1,8 @@
 using TaxonomyGen.CodeModel;
 using TaxonomyGen.Core;
-using TaxonomyGen.Reading.Detection;
+using TaxonomyGen.Reading.Detection.Dialect;
 using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Json;
 using TaxonomyGen.Reading.Sources;
 using TaxonomyGen.Tool.Input;
 

@@ -2,7 +2,7 @@ using System.IO.Compression;
 using ExcelDataReader;
 using ExcelDataReader.Exceptions;
 using TaxonomyGen.Core;
-using TaxonomyGen.Reading.Detection;
+using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Tool.Formats;

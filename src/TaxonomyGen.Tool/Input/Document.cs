@@ -1,8 +1,8 @@
 using TaxonomyGen.CodeModel;
-using TaxonomyGen.Reading.Detection;
 using TaxonomyGen.Reading.Diagnostics;
 using TaxonomyGen.Reading.Locking;
 using TaxonomyGen.Reading.Pipeline;
+using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 using TaxonomyGen.Tool.Formats;
 using TaxonomyGen.Tool.Output;

@@ -1,6 +1,6 @@
 using TaxonomyGen.Core.Model;
 using TaxonomyGen.Core.Text;
-using TaxonomyGen.Reading.Detection;
+using TaxonomyGen.Reading.Layouts.Codes;
 using TaxonomyGen.Tool.Input;
 
 namespace TaxonomyGen.Tool.Merging;

@@ -5,8 +5,10 @@ using TaxonomyGen.Core.Model.Queries;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
 using TaxonomyGen.Reading.Detection;
+using TaxonomyGen.Reading.Detection.Evidence;
 using TaxonomyGen.Reading.Diagnostics;
 using TaxonomyGen.Reading.Locking;
+using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Tool.Input;
 
 namespace TaxonomyGen.Tool.Merging;

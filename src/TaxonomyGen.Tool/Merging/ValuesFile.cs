@@ -1,6 +1,7 @@
 using TaxonomyGen.Core.Values;
-using TaxonomyGen.Reading.Detection;
+using TaxonomyGen.Reading.Detection.Evidence;
 using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Tool.Input;
 
 namespace TaxonomyGen.Tool.Merging;

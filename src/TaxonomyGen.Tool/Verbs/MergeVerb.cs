@@ -1,4 +1,4 @@
-using TaxonomyGen.Reading.Detection;
+using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 using TaxonomyGen.Tool.Input;
 using TaxonomyGen.Tool.Merging;

@@ -1,9 +1,9 @@
 using TaxonomyGen.Api.Building;
 using TaxonomyGen.Core.Model;
-using TaxonomyGen.Reading.Detection;
 using TaxonomyGen.Reading.Locking;
 using TaxonomyGen.Reading.Options;
 using TaxonomyGen.Reading.Pipeline;
+using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 using TaxonomyGen.Reading.TreeBuilding;
 

@@ -1,6 +1,7 @@
 using TaxonomyGen.Core;
 using TaxonomyGen.Core.Text;
-using TaxonomyGen.Reading.Detection;
+using TaxonomyGen.Reading.Detection.Dialect;
+using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Api.Building;

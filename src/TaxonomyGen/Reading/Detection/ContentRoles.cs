@@ -2,6 +2,8 @@ using TaxonomyGen.Core.Collections;
 using TaxonomyGen.Core.Paths;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
+using TaxonomyGen.Reading.Detection.Evidence;
+using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Detection;

@@ -1,5 +1,10 @@
 using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Columns;
+using TaxonomyGen.Reading.Detection.Dialect;
 using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Json;
+using TaxonomyGen.Reading.Layouts.Codes;
+using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Detection;

@@ -1,4 +1,6 @@
 using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Detection.Evidence;
+using TaxonomyGen.Reading.Sheets;
 
 namespace TaxonomyGen.Reading.Detection;
 

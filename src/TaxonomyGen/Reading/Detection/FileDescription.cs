@@ -1,4 +1,6 @@
+using TaxonomyGen.Reading.Columns;
 using TaxonomyGen.Reading.Options;
+using TaxonomyGen.Reading.Sheets;
 
 namespace TaxonomyGen.Reading.Detection;
 

@@ -1,3 +1,6 @@
+using TaxonomyGen.Reading.Detection.Evidence;
+using TaxonomyGen.Reading.Sheets;
+
 namespace TaxonomyGen.Reading.Detection;
 
 /// <summary>Where a table's data starts, and what its columns are.</summary>

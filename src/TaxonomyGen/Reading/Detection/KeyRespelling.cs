@@ -1,6 +1,7 @@
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
 using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Detection;

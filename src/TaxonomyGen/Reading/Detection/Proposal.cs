@@ -1,3 +1,4 @@
+using TaxonomyGen.Reading.Layouts.Codes;
 using TaxonomyGen.Reading.Options;
 
 namespace TaxonomyGen.Reading.Detection;

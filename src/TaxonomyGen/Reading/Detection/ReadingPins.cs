@@ -1,4 +1,5 @@
 using TaxonomyGen.Reading.Options;
+using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Detection;

@@ -1,4 +1,5 @@
 using TaxonomyGen.Core.Paths;
+using TaxonomyGen.Reading.Layouts.Codes;
 
 namespace TaxonomyGen.Reading.Detection;
 

@@ -1,4 +1,5 @@
 using TaxonomyGen.Reading.Detection;
+using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Layouts;

@@ -2,8 +2,8 @@ using TaxonomyGen.Core;
 using TaxonomyGen.Core.Collections;
 using TaxonomyGen.Core.Paths;
 using TaxonomyGen.Core.Text;
-using TaxonomyGen.Reading.Detection;
 using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Layouts;

@@ -1,4 +1,5 @@
 using TaxonomyGen.Reading.Detection;
+using TaxonomyGen.Reading.Layouts.Codes;
 using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Layouts;

@@ -2,6 +2,7 @@ using TaxonomyGen.Core.Collections;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Reading.Detection;
 using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Layouts;

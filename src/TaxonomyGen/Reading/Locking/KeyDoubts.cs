@@ -1,7 +1,7 @@
 using TaxonomyGen.Core.Collections;
 using TaxonomyGen.Core.Model;
 using TaxonomyGen.Core.Text;
-using TaxonomyGen.Reading.Detection;
+using TaxonomyGen.Reading.Sheets;
 
 namespace TaxonomyGen.Reading.Locking;
 

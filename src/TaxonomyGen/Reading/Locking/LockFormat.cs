@@ -2,7 +2,7 @@ using TaxonomyGen.Core;
 using TaxonomyGen.Core.Paths;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
-using TaxonomyGen.Reading.Detection;
+using TaxonomyGen.Reading.Columns;
 using TaxonomyGen.Reading.Options;
 
 namespace TaxonomyGen.Reading.Locking;

@@ -1,5 +1,5 @@
-using TaxonomyGen.Reading.Detection;
 using TaxonomyGen.Reading.Locking;
+using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 using TaxonomyGen.Reading.TreeBuilding;
 

@@ -1,8 +1,10 @@
 using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Columns;
 using TaxonomyGen.Reading.Detection;
 using TaxonomyGen.Reading.Diagnostics;
 using TaxonomyGen.Reading.Layouts;
 using TaxonomyGen.Reading.Locking;
+using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 using TaxonomyGen.Reading.TreeBuilding;
 using TaxonomyGen.Reading.Validation;

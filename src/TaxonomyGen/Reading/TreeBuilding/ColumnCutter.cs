@@ -1,5 +1,5 @@
 using TaxonomyGen.Core.Model;
-using TaxonomyGen.Reading.Detection;
+using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.TreeBuilding;

@@ -1,8 +1,8 @@
 using TaxonomyGen.Core;
 using TaxonomyGen.Core.Model;
 using TaxonomyGen.Core.Text;
-using TaxonomyGen.Reading.Detection;
 using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.TreeBuilding;

@@ -1,7 +1,7 @@
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
-using TaxonomyGen.Reading.Detection;
 using TaxonomyGen.Reading.Layouts;
+using TaxonomyGen.Reading.Sheets;
 
 namespace TaxonomyGen.Reading.Validation;
 

@@ -1,5 +1,7 @@
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
+using TaxonomyGen.Reading.Layouts.Codes;
+using TaxonomyGen.Reading.Sheets;
 
 namespace TaxonomyGen.Reading.Detection.Content;
 

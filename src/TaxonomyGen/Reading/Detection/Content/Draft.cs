@@ -1,4 +1,5 @@
 using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Detection.Evidence;
 using TaxonomyGen.Reading.Options;
 
 namespace TaxonomyGen.Reading.Detection.Content;

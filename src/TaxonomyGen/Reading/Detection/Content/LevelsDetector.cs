@@ -1,4 +1,5 @@
 using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Sheets;
 
 namespace TaxonomyGen.Reading.Detection.Content;
 

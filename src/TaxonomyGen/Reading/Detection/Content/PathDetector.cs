@@ -1,4 +1,5 @@
 using TaxonomyGen.Reading.Options;
+using TaxonomyGen.Reading.Sheets;
 
 namespace TaxonomyGen.Reading.Detection.Content;
 

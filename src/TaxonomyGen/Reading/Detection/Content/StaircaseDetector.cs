@@ -1,3 +1,5 @@
+using TaxonomyGen.Reading.Sheets;
+
 namespace TaxonomyGen.Reading.Detection.Content;
 
 /// <summary>Neighbouring columns in which rows start ever further right, by one step at most: an outline.</summary>

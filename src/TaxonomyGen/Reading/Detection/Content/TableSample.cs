@@ -1,5 +1,7 @@
 using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Detection.Evidence;
 using TaxonomyGen.Reading.Options;
+using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Detection.Content;

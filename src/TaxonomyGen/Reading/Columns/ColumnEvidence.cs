@@ -1,0 +1,164 @@
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
+using TaxonomyGen.Reading.Sheets;
+
+namespace TaxonomyGen.Reading.Columns;
+
+/// <summary>What the cells of one column allow its type to be.</summary>
+internal sealed class ColumnEvidence(int column, string header)
+{
+    // Any number of so many digits is an int.
+    private const int IntDigits = 9;
+
+    // More cells than this that are no numbers make a column of text, and not one of numbers with mistakes.
+    private const int MaxOddCells = 20;
+
+    private readonly bool _asksQuestion = HeaderText.AsksQuestion(header);
+    private readonly Numbers _withPoint = new(decimalComma: false);
+    private readonly Numbers _withComma = new(decimalComma: true);
+    private int _values;
+    private bool _hasGaps;
+    private int _nonFlags;
+    private bool _plainlyFlags;
+    private bool _hasTrueWord;
+    private bool _hasFalseWord;
+
+    public int Column => column;
+
+    public bool IsSettledAsText => Math.Min(_nonFlags, Math.Min(_withPoint.Misfits, _withComma.Misfits)) > MaxOddCells;
+
+    /// <summary>Whether all cells but a few are Booleans.</summary>
+    public bool HasOddFlags => SaysFlags && AreFew(_nonFlags);
+
+    /// <summary>Whether all cells but a few are numbers with one decimal mark.</summary>
+    public bool HasOddNumbers(bool decimalComma) => AreFew((decimalComma ? _withComma : _withPoint).Misfits);
+
+    /// <summary>Whether more cells are numbers with decimal commas than with points.</summary>
+    public bool LeansToCommas => _withComma.Misfits < _withPoint.Misfits;
+
+    /// <summary>Whether the cells are numbers with decimal commas and in no other way.</summary>
+    public bool ProvesDecimalCommas => _withComma.Fits && !_withPoint.Fits;
+
+    /// <summary>Whether the cells are numbers with decimal points and in no other way.</summary>
+    public bool ProvesDecimalPoints => _withPoint.Fits && !_withComma.Fits;
+
+    /// <summary>Whether cells such as <c>1,200</c> are numbers in both ways, and not the same ones.</summary>
+    public bool IsAmbiguous => HasMarks && _withPoint.Fits && _withComma.Fits;
+
+    public bool HasValues => _values > 0;
+
+    public bool HasMarks { get; private set; }
+
+    public bool HasCommas { get; private set; }
+
+    private bool SaysFlags => _asksQuestion || _plainlyFlags || (_hasTrueWord && _hasFalseWord);
+
+    public void Add(ReadOnlySpan<char> cell)
+    {
+        // The common cases are kept away from the general parser.
+        if (cell.Length <= IntDigits && StableHash.IsPlainNumber(cell, out var small))
+        {
+            _values++;
+            _nonFlags += small > 1 ? 1 : 0;
+            return;
+        }
+
+        if (cell is "true" or "false")
+        {
+            _values++;
+            _plainlyFlags = true;
+            _withPoint.Misfits++;
+            _withComma.Misfits++;
+            return;
+        }
+
+        if (Spellings.IsNothing(cell))
+        {
+            _hasGaps = true;
+            return;
+        }
+
+        _values++;
+        if (_nonFlags > MaxOddCells || Spellings.Flag(cell) is null)
+        {
+            _nonFlags++;
+        }
+        else
+        {
+            _plainlyFlags |= Spellings.IsPlainlyFlag(cell);
+            _hasTrueWord |= Spellings.WordFlag(cell) == true;
+            _hasFalseWord |= Spellings.WordFlag(cell) == false;
+        }
+
+        HasMarks = HasMarks || cell.IndexOfAny('.', ',') >= 0;
+        HasCommas = HasCommas || cell.Contains(',');
+        _withPoint.Add(cell);
+        _withComma.Add(cell);
+    }
+
+    /// <param name="decimalComma">How numbers are written, or null if that cannot be known.</param>
+    public Type Infer(bool? decimalComma)
+    {
+        if (_values == 0)
+        {
+            return typeof(string);
+        }
+
+        if (_nonFlags == 0 && SaysFlags)
+        {
+            return typeof(bool);
+        }
+
+        var numbers = decimalComma == true ? _withComma : _withPoint;
+        if (decimalComma is null || !numbers.Fits)
+        {
+            return typeof(string);
+        }
+
+        // A data frame writes a column of whole numbers as 1.0, 2.0 once it has a gap.
+        if (numbers.HasFractions || (numbers.HasPointZero && !_hasGaps))
+        {
+            return typeof(decimal);
+        }
+
+        return numbers.Largest switch
+        {
+            <= int.MaxValue => typeof(int),
+            <= long.MaxValue => typeof(long),
+            _ => typeof(string),
+        };
+    }
+
+    private bool AreFew(int odd) => odd is > 0 and <= MaxOddCells && Share.IsFew(odd, _values);
+
+    /// <summary>The cells as numbers with one of the two decimal marks.</summary>
+    private sealed class Numbers(bool decimalComma)
+    {
+        public int Misfits { get; set; }
+
+        public bool Fits => Misfits == 0;
+
+        public bool HasFractions { get; private set; }
+
+        public bool HasPointZero { get; private set; }
+
+        /// <summary>The largest size. A negative number counts one less, as the whole-number types reach one further down.</summary>
+        public decimal Largest { get; private set; }
+
+        public void Add(ReadOnlySpan<char> cell)
+        {
+            if (Misfits > MaxOddCells || NumberText.Read(cell, decimalComma) is not { } number)
+            {
+                Misfits++;
+                return;
+            }
+
+            var mark = cell.IndexOf(decimalComma ? ',' : '.');
+            var isPointZero = mark >= 0 && cell[(mark + 1)..] is "0";
+            var showsFraction = mark >= 0 && !isPointZero && cell.IndexOfAny('e', 'E') < 0;
+            HasPointZero |= isPointZero;
+            HasFractions |= showsFraction || number != decimal.Truncate(number);
+            Largest = Math.Max(Largest, number < 0 ? -(number + 1) : number);
+        }
+    }
+}

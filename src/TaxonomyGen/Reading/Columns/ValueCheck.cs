@@ -1,0 +1,85 @@
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
+using TaxonomyGen.Reading.Detection;
+using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Sheets;
+using TaxonomyGen.Reading.Sources;
+
+namespace TaxonomyGen.Reading.Columns;
+
+/// <summary>Finds the cells that do not fit their column's declared type, and the columns whose numbers can be read in two ways.</summary>
+internal static class ValueCheck
+{
+    public static void Run(ReadContext context, FileDescription file)
+    {
+        foreach (var declared in context.Options.ColumnTypes.Where(pair => ColumnTypeWords.IsColumnType(pair.Value)))
+        {
+            file.Sheet.Require(nameof(TaxonomyOptions.ColumnTypes), declared.Key);
+        }
+
+        if (file.Roles.Order is { } order)
+        {
+            CheckOrder(context, file.Sheet, order);
+        }
+
+        foreach (var value in file.Values)
+        {
+            if (value.IsAmbiguous)
+            {
+                ReportAmbiguous(context, file.Sheet, value.Column);
+            }
+            else if (value.TypedBy != TypeSource.Cells && value.Column.Type != typeof(string))
+            {
+                CheckCells(context, file.Sheet, value.Column, value.TypedBy);
+            }
+        }
+    }
+
+    private static void CheckOrder(ReadContext context, Sheet sheet, int column)
+    {
+        foreach (var cell in sheet.FilledCells(column).Where(IsNoNumber))
+        {
+            context.Report(Fault.RuleBroken, cell, () =>
+                $"{context.Quoted(cell)} in column {Quote.Of(sheet.Headers[column])} is no number, which OrderColumn asks for. Correct the cell."
+            );
+        }
+
+        bool IsNoNumber(Cell cell) =>
+            !Spellings.IsNothing(context.Text[cell]) && NumberText.ReadWithEitherMark(context.Text[cell]) is null;
+    }
+
+    private static void CheckCells(ReadContext context, Sheet sheet, TaxonomyColumn column, TypeSource source)
+    {
+        foreach (var cell in sheet.FilledCells(column.Index).Where(IsMisfit))
+        {
+            context.Report(Fault.RuleBroken, cell, () =>
+                $"{context.Quoted(cell)} in column {Quote.Of(column.Name)} is not of type "
+                + $"{ColumnTypeWords.WordFor(column.Type)}, {Advice(cell)}"
+            );
+        }
+
+        string Advice(Cell cell)
+        {
+            if (source == TypeSource.Option)
+            {
+                return "which ColumnTypes asks for. Correct the cell or the type.";
+            }
+
+            var wider = NumberText.Read(context.Text[cell], column.DecimalComma) is null ? typeof(string) : typeof(decimal);
+            var pin = $"{ColumnPins.NameOf(sheet.Headers, column.Index)}:{ColumnTypeWords.WordFor(wider)}";
+            return $"which the lock has for it. Correct the cell, or to change the type set: {context.Spell(nameof(TaxonomyOptions.ColumnTypes), pin)}";
+        }
+
+        bool IsMisfit(Cell cell) => !Spellings.IsNothing(context.Text[cell]) && column.Read(context.Text[cell]) is null;
+    }
+
+    private static void ReportAmbiguous(ReadContext context, Sheet sheet, TaxonomyColumn column)
+    {
+        var cell = sheet.FilledCells(column.Index).First(cell => context.Text[cell].IndexOfAny('.', ',') >= 0);
+        context.Report(Fault.RuleBroken, cell, () =>
+            $"The mark in {context.Quoted(cell)} in column {Quote.Of(column.Name)} could group thousands or start decimals. "
+            + $"Say which with DecimalMark, or with ColumnTypes=\"{column.Name}:int\" or \"{column.Name}:decimal\"; "
+            + $"or keep the text with \"{column.Name}:string\"."
+        );
+    }
+}

@@ -1,0 +1,68 @@
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
+using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Sheets;
+using TaxonomyGen.Reading.Sources;
+
+namespace TaxonomyGen.Reading.Detection.Dialect;
+
+/// <summary>Gives each column that counts a name of its own. An empty name leaves a column out.</summary>
+internal static class ColumnNames
+{
+    /// <summary>Reports each header that an earlier column has too, and leaves its column out.</summary>
+    /// <param name="context">The read.</param>
+    /// <param name="headers">The name of each column.</param>
+    /// <param name="cells">Where the first so many of them were written.</param>
+    public static string[] WithoutRepeats(ReadContext context, IReadOnlyList<string> headers, IReadOnlyList<Cell> cells)
+    {
+        string[] names = [.. headers];
+        Dictionary<string, int> firsts = [];
+        foreach (var column in Enumerable.Range(0, cells.Count).Where(column => headers[column].Length > 0))
+        {
+            var key = HeaderText.Key(headers[column]);
+            if (firsts.TryAdd(key, column))
+            {
+                continue;
+            }
+
+            names[column] = "";
+            context.Report(Fault.DuplicateColumn, cells[column], () =>
+                $"Column {column + 1}, {Quote.Of(headers[column])}, has the same name as column {firsts[key] + 1}, "
+                + $"{Quote.Of(headers[firsts[key]])}. Rename one of them."
+            );
+        }
+
+        return names;
+    }
+
+    /// <summary>
+    /// A column with values but no header takes the title above it, or its number. The first column is left out, since data frames
+    /// put their row numbers there.
+    /// </summary>
+    public static string[] ForFilledColumns(TextStore text, Sheet sheet)
+    {
+        string[] names = [.. sheet.Headers];
+        if (sheet.HeaderRow is not { } headerRow)
+        {
+            return names;
+        }
+
+        var table = sheet.Table;
+        var unnamed = Enumerable.Range(1, names.Length - 1).Where(column => table[headerRow, column].IsEmpty).ToHashSet();
+        var taken = names.Select(HeaderText.Key).ToHashSet();
+        foreach (var row in sheet.Rows.TakeWhile(_ => unnamed.Count > 0))
+        {
+            for (var column = 1; column < table[row].Length; column++)
+            {
+                if (!table[row, column].IsEmpty && unnamed.Remove(column))
+                {
+                    var title = headerRow > 0 ? text.String(table[headerRow - 1, column]) : "";
+                    string[] choices = [title, $"Column {column + 1}", $"Unnamed column {column + 1}"];
+                    names[column] = choices.FirstOrDefault(name => taken.Add(HeaderText.Key(name))) ?? "";
+                }
+            }
+        }
+
+        return names;
+    }
+}

@@ -1,0 +1,63 @@
+using TaxonomyGen.Core;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Sheets;
+
+namespace TaxonomyGen.Reading.Detection.Dialect;
+
+/// <summary>The rows of a text as one delimiter splits them.</summary>
+internal sealed class DelimiterSample(TextStore text, char delimiter, Table table)
+{
+    public char Delimiter => delimiter;
+
+    public Table Table => table;
+
+    /// <summary>The number of rows with several cells.</summary>
+    public int SplitRows => table.Rows.Count(IsSplit);
+
+    public int RowsOfUsualWidth => CountOfUsualWidth(table.Rows);
+
+    /// <summary>Whether the rows are a table of several columns. Rows with one cell may lead as titles.</summary>
+    /// <param name="isNamedAsTable">Whether the file's name says that it is one.</param>
+    public bool IsWide(bool isNamedAsTable)
+    {
+        // However few of its cells are filled.
+        if (
+            delimiter is not ('|' or '\t')
+            && table.Count > 1
+            && RowsOfUsualWidth == table.Count
+            && table.Rows.All(SplitsWithoutSpace)
+        )
+        {
+            return true;
+        }
+
+        var maxTitles = Math.Min(Limits.TitleRows, table.Count / 2);
+        var body = table.Rows.SkipWhile(row => row < maxTitles && table.Filled(row) < 2).ToList();
+        if (
+            !Share.IsNearlyAll(body.Count(IsSplit), body.Count)
+            || !Share.IsMost(body.Count(row => table.Filled(row) > 1), body.Count)
+        )
+        {
+            return false;
+        }
+
+        // Pipes that split rows unevenly, or that lead, are those of paths.
+        var even = CountOfUsualWidth(body);
+        if (delimiter == '|')
+        {
+            return even == body.Count && table.Filled(0) > 1;
+        }
+
+        // Commas before spaces are those of names, unless they split every row alike.
+        var isInProse = delimiter is ',' or ';' && !body.Exists(SplitsWithoutSpace);
+        return !isInProse || (isNamedAsTable && even == table.Count);
+    }
+
+    /// <summary>Whether a row's second cell comes directly after the delimiter.</summary>
+    public bool SplitsWithoutSpace(int row) => IsSplit(row) && text.Source[text.OriginOf(table[row, 1]).Start - 1] != ' ';
+
+    private bool IsSplit(int row) => table[row].Length > 1;
+
+    private int CountOfUsualWidth(IEnumerable<int> rows) =>
+        rows.GroupBy(row => table[row].Length).Select(same => same.Count()).DefaultIfEmpty().Max();
+}

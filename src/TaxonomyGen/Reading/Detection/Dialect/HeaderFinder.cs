@@ -1,0 +1,212 @@
+using TaxonomyGen.Core;
+using TaxonomyGen.Core.Collections;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
+using TaxonomyGen.Reading.Detection.Evidence;
+using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Sheets;
+using TaxonomyGen.Reading.Sources;
+
+namespace TaxonomyGen.Reading.Detection.Dialect;
+
+/// <summary>Finds the header row among the first rows of a table.</summary>
+internal sealed class HeaderFinder(ReadContext context, Table sample)
+{
+    private readonly TextStore _text = context.Text;
+    private readonly TaxonomyOptions _options = context.Options;
+
+    private bool ExpectsLevels => _options.Layout is TaxonomyLayout.Levels or TaxonomyLayout.Outline;
+
+    /// <summary>The header row of a table whose delimiter is settled. Its roles may be incomplete.</summary>
+    public static Heading Find(ReadContext context, Table table)
+    {
+        var finder = new HeaderFinder(context, table.Take(TableSniffer.SampleRows));
+        return finder.ByWords(mayHaveTitles: false) ?? finder.ByContent();
+    }
+
+    /// <summary>The row whose own words state a layout, below any titles; or null.</summary>
+    public Heading? ByWords(bool mayHaveTitles)
+    {
+        if (_options.Header == false)
+        {
+            return null;
+        }
+
+        // A row of one word can be a title above the real header, or a node in a list that has no header.
+        Heading? oneWord = null;
+        foreach (var row in sample.Rows.Take(Limits.TitleRows).Where(row => !IsLoneComment(row)))
+        {
+            var heading = At(row);
+            if (!heading.Guess.IsComplete || heading.Guess.Recognised == 0 || IsAmongData(row, heading))
+            {
+                continue;
+            }
+
+            if (sample.Filled(row) != 1)
+            {
+                return heading.Guess.Recognised > 1 ? heading : oneWord ?? heading;
+            }
+
+            if (oneWord is null && CanBeOneWordHeader(row, mayHaveTitles))
+            {
+                oneWord = heading;
+            }
+        }
+
+        return oneWord;
+    }
+
+    /// <summary>The first row that could be a header, with the roles that position and content give. They may be incomplete.</summary>
+    private Heading ByContent()
+    {
+        var start = sample.Rows.FirstOrNull(row => !IsLoneComment(row)) ?? (sample.Count - 1);
+        var rows = sample.Rows.Skip(start);
+        var first = rows.Take(Limits.TitleRows).FirstOrNull(row => ExpectsLevels || sample.Filled(row) > 1) ?? start;
+        var width = rows.Max(row => sample[row].Length);
+
+        var named = At(first);
+        var speaksOfColumns = named.Guess.Recognised > 0 || named.Guess.MissingColumn is not null;
+        var hasHeader = _options.Header ?? (speaksOfColumns || !LooksLikeData(first));
+        var heading = new ContentRoles(context, sample).Complete(hasHeader ? named : Numbered(start, width));
+        if (!hasHeader || width > 1 || !CouldBeRoot(heading))
+        {
+            return heading;
+        }
+
+        // Nothing is indented under a header.
+        if (
+            first + 1 < sample.Count
+            && Indentation.OfCell(_text, sample[first + 1, 0]) > Indentation.OfCell(_text, sample[first, 0])
+        )
+        {
+            return new ContentRoles(context, sample).Complete(Numbered(start, width));
+        }
+
+        throw new RefusedException(
+            Fault.NotRecognised,
+            sample[first, 0],
+            $"{Quote.Of(heading.Headers[0])} in the first row could be a header or a node. Set Header=\"true\" or Header=\"false\"."
+        );
+    }
+
+    /// <summary>
+    /// A category may be called "Breadcrumbs". Its row follows rows like itself: several that are as full, or one as wide if it also
+    /// has a number or a name that repeats.
+    /// </summary>
+    private bool IsAmongData(int row, Heading heading)
+    {
+        const int Several = 3;
+        var above = Enumerable.Range(0, row).Reverse().TakeWhile(IsLikeIt).ToList();
+        if (above.Count == 0 || _options.Header is not null)
+        {
+            return false;
+        }
+
+        var followsTable = above.Count(other => sample.Filled(other) >= sample.Filled(row)) >= Several;
+        var isWellKnown = heading.Guess.Recognised >= sample.Filled(row);
+        return isWellKnown ? followsTable && row == sample.Count - 1 : followsTable || LooksLikeData(row);
+
+        bool IsLikeIt(int other) => sample.Filled(other) > 1 && sample[other].Length == sample[row].Length && !IsComment(other);
+    }
+
+    private bool CanBeOneWordHeader(int row, bool mayHaveTitles)
+    {
+        var rowsAbove = Enumerable.Range(0, row);
+        if (mayHaveTitles)
+        {
+            return rowsAbove.All(above => IsComment(above) || !LooksLikeData(above));
+        }
+
+        return (_options.Header is not null || !LooksLikeData(row)) && rowsAbove.All(IsComment);
+    }
+
+    /// <summary>Nothing tells an unknown header of a lone column from a root without children.</summary>
+    private bool CouldBeRoot(Heading heading) =>
+        _options.Header is null
+        && heading.Guess is { MissingColumn: null, Recognised: 0 }
+        && !HeaderWords.PossiblePath.Concat(HeaderWords.Name).Contains(HeaderText.Key(heading.Headers[0]));
+
+    private bool LooksLikeData(int row) =>
+        Enumerable.Range(0, sample[row].Length).Any(column => IsValue(row, column)) || (ExpectsLevels && StartsOutline(row));
+
+    /// <summary>A header is no number or path, and does not come again below, alone or at the start of a path.</summary>
+    private bool IsValue(int row, int column)
+    {
+        var cell = _text.String(sample[row, column]);
+        var isNumber = cell.Any(char.IsDigit) && !cell.Any(char.IsLetter);
+        var isPath = cell.Contains(" > ") || cell is ['|' or '/', ..];
+        if (isNumber || isPath || IsCodeLikeThoseBelow(cell, row, column))
+        {
+            return true;
+        }
+
+        return cell.Length > 0 && sample.Rows.Skip(row + 1).Any(below => Extends(_text[sample[below, column]], cell));
+
+        static bool Extends(ReadOnlySpan<char> other, string cell) =>
+            other.StartsWith(cell) && other[cell.Length..].TrimStart() is [] or ['>' or '|' or '/' or '\\' or ':' or '.', ..];
+    }
+
+    /// <summary><c>K10</c> above <c>K11</c> or <c>K101</c>, and <c>A</c> above <c>A01</c>. <c>SKU</c> above <c>SKU1</c> is not.</summary>
+    private bool IsCodeLikeThoseBelow(string cell, int row, int column)
+    {
+        var below = sample
+            .Rows.Skip(row + 1)
+            .Select(other => _text.String(sample[other, column]))
+            .Where(other => other.Length > 0)
+            .ToList();
+        if (!CellKinds.IsCode(cell) || !Share.IsMost(below.Count(CellKinds.IsCode), below.Count))
+        {
+            return false;
+        }
+
+        var pattern = PatternOf(cell);
+        var isExtended = below.Exists(other => other.StartsWith(cell, StringComparison.Ordinal));
+        if (cell.Any(char.IsDigit))
+        {
+            return isExtended || below.Exists(other => PatternOf(other) == pattern && other[0] == cell[0]);
+        }
+
+        var hasFellowRoot = below.Exists(other => other.Length == cell.Length && other.All(char.IsLetter));
+        return isExtended && (cell.Length == 1 || hasFellowRoot);
+
+        static string PatternOf(string code) => string.Concat(code.Select(c => char.IsDigit(c) ? '0' : c));
+    }
+
+    /// <summary>A header names every level, and the row after it has no ancestor to leave out.</summary>
+    private bool StartsOutline(int row)
+    {
+        if (sample.Filled(row) < sample[row].Length)
+        {
+            return true;
+        }
+
+        var next = row + 1;
+        return next < sample.Count && (sample[next, 0].IsEmpty || sample[next].Length > sample[row].Length);
+    }
+
+    private bool IsComment(int row) => _text[sample[row, 0]] is ['#', ..];
+
+    private bool IsLoneComment(int row) => IsComment(row) && sample.Filled(row) == 1;
+
+    private Heading At(int row)
+    {
+        // pandas calls a column without a header "Unnamed: 3".
+        var headers = Array.ConvertAll(sample[row].ToArray(), cell =>
+            _text[cell].StartsWith("Unnamed: ") ? "" : _text.String(cell)
+        );
+
+        // Some exporters start the header row with a '#'.
+        if (headers is [['#', .. var first], _, ..] && HeaderWords.Id.Concat(HeaderWords.Path).Contains(HeaderText.Key(first)))
+        {
+            headers[0] = first.Trim();
+        }
+
+        return new Heading(row, row + 1, headers, new RoleFinder(headers).Find(_options));
+    }
+
+    private Heading Numbered(int firstRow, int width)
+    {
+        string[] headers = [.. Enumerable.Range(1, width).Select(number => $"Column {number}")];
+        return new Heading(HeaderRow: null, firstRow, headers, new RoleFinder(headers).Find(_options));
+    }
+}

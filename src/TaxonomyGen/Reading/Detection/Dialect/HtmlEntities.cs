@@ -1,0 +1,71 @@
+using System.Net;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Sheets;
+using TaxonomyGen.Reading.Sources;
+
+namespace TaxonomyGen.Reading.Detection.Dialect;
+
+/// <summary>Decodes HTML entities if <c>Unescape</c> asks for it, and otherwise points out a name that holds one.</summary>
+internal static class HtmlEntities
+{
+    private const int MaxEntityLength = 10;
+
+    public static void Decode(ReadContext context, Sheet sheet)
+    {
+        if (context.Options.Unescape == TaxonomyEscaping.Html)
+        {
+            DecodeCells(context.Text, sheet);
+        }
+        else if (context.Options.Unescape is null && HasEntity(context.Text.Source))
+        {
+            PointOutFirst(context, sheet);
+        }
+    }
+
+    private static void DecodeCells(TextStore text, Sheet sheet)
+    {
+        foreach (var row in sheet.Rows)
+        {
+            foreach (ref var cell in sheet.Table[row])
+            {
+                if (text[cell].Contains('&'))
+                {
+                    cell = CellText.Store(text, WebUtility.HtmlDecode(text.String(cell)), cell);
+                }
+            }
+        }
+    }
+
+    private static void PointOutFirst(ReadContext context, Sheet sheet)
+    {
+        var columns = new[] { sheet.Roles.Name, sheet.Roles.Path }.OfType<int>().Concat(sheet.Roles.Levels);
+        var names = columns.SelectMany(column => sheet.FilledCells(column));
+        foreach (var name in names.Where(name => HasEntity(context.Text[name])).Take(1))
+        {
+            context.Report(Fault.Guessed, name, () =>
+                $"{context.Quoted(name)} holds an HTML entity, which is kept as it is. To keep it so, set "
+                + $"{context.Spell(nameof(TaxonomyOptions.Unescape), "none")}. To decode it, which changes C# names and ids "
+                + $"made from paths, set: {context.Spell(nameof(TaxonomyOptions.Unescape), "html")}"
+            );
+        }
+    }
+
+    private static bool HasEntity(ReadOnlySpan<char> text)
+    {
+        while (text.IndexOf('&') is >= 0 and var start)
+        {
+            var candidate = text.Slice(start, Math.Min(MaxEntityLength, text.Length - start));
+            if (candidate is [_, not ' ', ..] && IsEntity(candidate[..(candidate.IndexOf(';') + 1)].ToString()))
+            {
+                return true;
+            }
+
+            text = text[(start + 1)..];
+        }
+
+        return false;
+    }
+
+    private static bool IsEntity(string text) => WebUtility.HtmlDecode(text) != text;
+}

@@ -1,0 +1,68 @@
+using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Options;
+using TaxonomyGen.Reading.Sheets;
+using TaxonomyGen.Reading.Sources;
+
+namespace TaxonomyGen.Reading.Detection.Dialect;
+
+internal enum OtherFormat
+{
+    Xml,
+    Turtle,
+    Yaml,
+}
+
+/// <summary>Knows the formats that only the tool reads. They would pass for indented text or a list, and give a tree of their syntax.</summary>
+internal static class OtherFormats
+{
+    public static void Refuse(ReadContext context)
+    {
+        if (context.Options.Layout is null && Recognise(context) is { } format)
+        {
+            var message =
+                $"The file is {NameOf(format)}. If it is plain text, set {context.Spell(nameof(TaxonomyOptions.Layout), "outline")} "
+                + $"or {context.Spell(nameof(TaxonomyOptions.Layout), "list")}. "
+                + $"The tool reads {(format == OtherFormat.Yaml ? "YAML" : "SKOS")}, and makes a CSV of it: {ToolCommands.ToCsv(context.File)}";
+            throw new RefusedException(Fault.NotRecognised, default, message);
+        }
+    }
+
+    public static string NameOf(OtherFormat format) =>
+        format == OtherFormat.Turtle ? "Turtle" : format.ToString().ToUpperInvariant();
+
+    public static bool IsNamedYaml(ReadContext context) => context.HasExtension(".yaml") || context.HasExtension(".yml");
+
+    public static OtherFormat? Recognise(ReadContext context)
+    {
+        if (context.ConvertedTo is not null || context.HasExtension(".csv") || context.HasExtension(".tsv"))
+        {
+            return null;
+        }
+
+        var rows = LineReader.Read(context, TableSniffer.SampleRows);
+        var lines = rows.Rows.Select(row => context.Text.String(rows[row, 0]).Trim()).ToList();
+        if (context.HasExtension(".ttl") || context.HasExtension(".nt"))
+        {
+            return OtherFormat.Turtle;
+        }
+
+        if (lines is [['<', '?' or '!', ..], ..] || (lines is [['<', ..], ..] && lines.Exists(line => line.Contains("</"))))
+        {
+            return OtherFormat.Xml;
+        }
+
+        if (lines.Exists(IsTurtleDirective))
+        {
+            return OtherFormat.Turtle;
+        }
+
+        var keys = lines.Count(HasYamlKey);
+        var opensBlocks = lines.Exists(line => line[^1] == ':' || line is ['-', ' ', ..]);
+        return (IsNamedYaml(context) ? keys > 0 : opensBlocks && Share.IsMost(keys, lines.Count)) ? OtherFormat.Yaml : null;
+    }
+
+    private static bool IsTurtleDirective(string line) =>
+        line.Split(' ')[0] is "@prefix" or "@base" or "PREFIX" && line.Contains('<');
+
+    private static bool HasYamlKey(string line) => line[^1] == ':' || (line.Contains(": ") && !line.Contains(" : "));
+}

@@ -1,0 +1,129 @@
+using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Sheets;
+using TaxonomyGen.Reading.Sources;
+
+namespace TaxonomyGen.Reading.Detection.Dialect;
+
+/// <summary>Finds a table's delimiter, by reading its first rows with each one that it might have.</summary>
+internal sealed class TableSniffer
+{
+    public const int SampleRows = 300;
+
+    private readonly ReadContext _context;
+
+    // Where the rows start, which is after Excel's "sep=" line if there is one.
+    private readonly int _start;
+    private readonly List<DelimiterSample> _samples;
+
+    public TableSniffer(ReadContext context)
+    {
+        _context = context;
+        var declared = DeclaredDelimiter(context.Text.Source);
+        if (declared is not null)
+        {
+            _start = context.Text.NextLine(0) ?? context.Text.Source.Length;
+        }
+
+        var usual = context.HasExtension(".tsv") ? "\t,;|" : ",;\t|";
+        var delimiters = (context.Checked.Delimiter ?? declared)?.ToString() ?? usual;
+        _samples = [.. delimiters.Select(delimiter => new DelimiterSample(context.Text, delimiter, Sample(delimiter).Table))];
+    }
+
+    public bool IsNamedAsTable => _context.HasExtension(".csv") || _context.HasExtension(".tsv");
+
+    /// <summary>Whether nearly every row has several cells, or an option says that there are columns.</summary>
+    public bool HasColumns =>
+        IsDelimiterGiven || OptionsSpeakOfColumns || _samples.Exists(sample => sample.IsWide(IsNamedAsTable));
+
+    private bool IsDelimiterGiven => _samples.Count == 1;
+
+    private bool OptionsSpeakOfColumns =>
+        _context.Options
+            is { Header: true }
+                or { LevelColumns.Count: > 0 }
+                or { PathColumn: not null }
+                or { IdColumn: not null }
+                or { NameColumn: not null }
+                or { DepthColumn: not null }
+                or { ParentColumn: not null };
+
+    /// <summary>The sheet under the delimiter that shows the most well-known headers, or null if none shows any.</summary>
+    public Sheet? ByHeaderWords()
+    {
+        var (delimiter, heading) = _samples
+            .Where(sample => sample == _samples[0] || sample.SplitRows > 0)
+            .Select(sample => (sample.Delimiter, Heading: new HeaderFinder(_context, sample.Table).ByWords(IsNamedAsTable)))
+            .Where(found => found.Heading is not null)
+            .OrderByDescending(found => (found.Heading!.Guess.Recognised, found.Heading.Headers.Count))
+            .FirstOrDefault();
+        if (heading?.Headers.Count == 1)
+        {
+            delimiter = LoneColumnDelimiter();
+            heading = new HeaderFinder(_context, Sample(delimiter).Table).ByWords(IsNamedAsTable);
+        }
+
+        return heading is null ? null : Read(delimiter, heading);
+    }
+
+    /// <summary>The sheet under the delimiter that splits the most rows, and splits them most evenly.</summary>
+    public Sheet ByContent()
+    {
+        var options = _context.Options;
+        var mayBeRagged = options.Layout is TaxonomyLayout.Levels or TaxonomyLayout.Outline || options.LevelColumns.Count > 0;
+        var best = _samples
+            .Where(sample => mayBeRagged ? sample.SplitRows > 0 : sample.IsWide(IsNamedAsTable))
+            .OrderByDescending(sample => (sample.SplitRows, sample.RowsOfUsualWidth))
+            .FirstOrDefault();
+        var delimiter = best?.Delimiter ?? LoneColumnDelimiter();
+        var (rows, problem) = Sample(delimiter);
+        if (rows.Count == 0)
+        {
+            const string Message = "The file has no rows. Give it a header, such as 'id,path', and a row for each node.";
+            throw new RefusedException(problem ?? new Refusal(Fault.NotRecognised, default, Message));
+        }
+
+        return Read(delimiter, HeaderFinder.Find(_context, rows));
+    }
+
+    private static char? DeclaredDelimiter(string source)
+    {
+        const string Key = "sep=";
+        var line = source.AsSpan().TrimStart('"');
+        if (!line.StartsWith(Key, StringComparison.OrdinalIgnoreCase))
+        {
+            return null;
+        }
+
+        return line[Key.Length..] is [not ('\r' or '\n' or '"') and var delimiter, ..] ? delimiter : null;
+    }
+
+    private Sheet Read(char delimiter, Heading heading) => SheetReader.Read(_context, ReadAll(delimiter), heading, delimiter);
+
+    private SplitText ReadAll(char delimiter) => new CsvReader(_context.Text, delimiter, _start).ReadAll(_context.Cancellation);
+
+    private SplitText Sample(char delimiter) =>
+        new CsvReader(_context.Text, delimiter, _start).ReadFirst(SampleRows, _context.Cancellation);
+
+    /// <summary>
+    /// A file with one column shows no delimiter, and a spreadsheet that saves with semicolons leaves <c>Oats, Rye</c>
+    /// without quotes. A comma without a space after it is more likely a cell too many.
+    /// </summary>
+    private char LoneColumnDelimiter()
+    {
+        var usual = _samples[0].Delimiter;
+        if (IsDelimiterGiven)
+        {
+            return usual;
+        }
+
+        if (_context.Checked.PathSeparator?.Trim() == "," || !_context.Text.Source.AsSpan(_start).Contains(usual))
+        {
+            return CsvReader.NoDelimiter;
+        }
+
+        var table = ReadAll(usual).Table;
+        var whole = new DelimiterSample(_context.Text, usual, table);
+        var hasExtraCell = table.Rows.Any(row => whole.SplitsWithoutSpace(row) && _context.Text[table[row, 0]] is not ['#', ..]);
+        return hasExtraCell ? usual : CsvReader.NoDelimiter;
+    }
+}

@@ -1,0 +1,34 @@
+using TaxonomyGen.Core.Values;
+
+namespace TaxonomyGen.Reading.Detection.Evidence;
+
+/// <summary>The headers that give a column its role, as <see cref="HeaderText.Key"/> spells them, most telling first.</summary>
+internal static class HeaderWords
+{
+    public static readonly string[] Id = Words(
+        "id uniqueid categoryid nodeid termid taxonomyid employeeid entityid tid key code categorycode uid uuid guid " + "gid"
+    );
+
+    public static readonly string[] Name = Words(
+        "name label categoryname termname nodename displayname preflabel employeename employee child childname title "
+            + "term text category"
+    );
+
+    public static readonly string[] Path = Words("path fullpath categorypath taxonomypath breadcrumb breadcrumbs");
+
+    /// <summary>Headers of columns that hold paths if their cells say so.</summary>
+    public static readonly string[] PossiblePath = Words("category categories taxonomy hierarchy fullname folder name");
+
+    public static readonly string[] Parent = Words(
+        "parentid parentids parent parents parentcode parentkey parentname parentpath"
+    );
+
+    /// <summary>Headers that name a parent unless the file states the tree in another way.</summary>
+    public static readonly string[] PossibleParent = Words(
+        "managerid manager managername reportsto supervisorid supervisor broader subtypeof subclassof pid"
+    );
+
+    public static readonly string[] Children = Words("children childids childrenids subcategories narrower");
+
+    public static string[] Words(string spaced) => spaced.Split(' ');
+}

@@ -1,0 +1,108 @@
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Detection;
+using TaxonomyGen.Reading.Detection.Content;
+using TaxonomyGen.Reading.Detection.Evidence;
+using TaxonomyGen.Reading.Options;
+using TaxonomyGen.Reading.Sheets;
+using TaxonomyGen.Reading.Sources;
+
+namespace TaxonomyGen.Reading.Json;
+
+/// <summary>JSON whose keys are the nodes' own names or codes: <c>{"Tools": {"Saws": ["Jigsaw"]}}</c>, or <c>{"01": "Tools"}</c>.</summary>
+internal sealed class JsonKeyedNames(ReadContext context, JsonValues json)
+{
+    private readonly Table _table = new();
+    private readonly List<int?> _nestedIn = [];
+
+    /// <summary>Returns null for JSON of any other shape.</summary>
+    public Sheet? Read(int root)
+    {
+        var members = json.Properties(root).ToList();
+        if (members.Count > 1 && members.TrueForAll(IsCodeWithName))
+        {
+            return ReadPairs(members);
+        }
+
+        var optionsNameProperties = context.Options.NameColumn is not null || context.Options.ChildrenColumn is not null;
+        var hasKeys = members.Count > 0 || json.Items(root).Any(item => json.Properties(item).Any());
+        if (!hasKeys || optionsNameProperties || !TryAdd(root, parent: null))
+        {
+            return null;
+        }
+
+        return Sheet.Of(_table, ["name"], TaxonomyLayout.Adjacency, new ColumnRoles { Name = 0 }) with
+        {
+            Origin = TaxonomyLayout.Json,
+            HasOwnColumns = false,
+            Guess = context.Options.Layout is null ? new Proposal("JSON whose keys are the names", new Pins()) : null,
+            NestedIn = _nestedIn,
+            References = [],
+        };
+    }
+
+    private bool IsCodeWithName(JsonMember member) =>
+        json.KindOf(member.Value) == JsonKind.String && CellKinds.IsCode(context.Text.String(member.Name));
+
+    private Sheet? ReadPairs(List<JsonMember> members)
+    {
+        foreach (var member in members)
+        {
+            _table.Add(member.Name);
+            _table.Add(json.CellOf(member.Value));
+            _table.EndRow();
+        }
+
+        string[] headers = ["key", "value"];
+        var draft = new Draft(
+            _table,
+            [.. _table.Rows],
+            headers,
+            new RoleFinder(headers).Find(context.Options),
+            new Pins(),
+            json.CellOf(0)
+        );
+        if (Judge.Settle(context, draft) is not { IsComplete: true, Layout: { } layout } guess)
+        {
+            return null;
+        }
+
+        return Sheet.Of(_table, headers, layout, guess.Roles) with
+        {
+            Origin = TaxonomyLayout.Json,
+            Guess = guess.ByContent,
+            TextColumns = [0],
+        };
+    }
+
+    /// <summary>Adds the names inside a value. It fails on a property with a value of its own, which makes its object a record.</summary>
+    private bool TryAdd(int value, int? parent)
+    {
+        context.Cancellation.ThrowIfCancellationRequested();
+        return json.KindOf(value) switch
+        {
+            JsonKind.Null => true,
+            JsonKind.Array => json.Items(value).All(item => TryAddItem(item, parent)),
+            JsonKind.Object => json.Properties(value).All(member => TryAdd(member.Value, Add(member.Name, parent))),
+            _ => false,
+        };
+    }
+
+    private bool TryAddItem(int item, int? parent)
+    {
+        if (json.KindOf(item) != JsonKind.String)
+        {
+            return json.IsObject(item) && TryAdd(item, parent);
+        }
+
+        Add(json.CellOf(item), parent);
+        return true;
+    }
+
+    private int Add(Cell name, int? parent)
+    {
+        _table.Add(name);
+        _table.EndRow();
+        _nestedIn.Add(parent);
+        return _table.Count - 1;
+    }
+}

@@ -1,0 +1,244 @@
+using TaxonomyGen.Core;
+using TaxonomyGen.Core.Collections;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
+using TaxonomyGen.Reading.Detection.Content;
+using TaxonomyGen.Reading.Detection.Evidence;
+using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Options;
+using TaxonomyGen.Reading.Sheets;
+using TaxonomyGen.Reading.Sources;
+
+namespace TaxonomyGen.Reading.Json;
+
+/// <summary>Flattens the objects that are nodes into a sheet, with a column for each property.</summary>
+internal sealed class JsonRows(ReadContext context, JsonValues json, JsonKeys keys, JsonNodes nodes)
+{
+    private const int MaxCells = 32_000_000;
+
+    private readonly TextStore _text = context.Text;
+    private readonly Dictionary<string, int> _columns = [];
+    private readonly List<string> _headers = [];
+    private readonly List<Cell> _headerCells = [];
+    private readonly HashSet<int> _textColumns = [];
+    private readonly List<Reference> _references = [.. nodes.ListedChildren];
+
+    /// <param name="hasLinksApart">Whether the document gives the links outside the nodes, so that no column has to.</param>
+    public Sheet ToSheet(bool hasLinksApart)
+    {
+        var (headers, keyColumn) = FindColumns();
+        var isLinked = hasLinksApart || nodes.MentionsChildren;
+        var guess = FindRoles(headers, keyColumn, isLinked);
+
+        var table = new Table(nodes.All.Count + 1, (nodes.All.Count * headers.Length) + 1);
+        foreach (var node in nodes.All)
+        {
+            AddRow(table, node.Value, headers.Length, guess.Roles.Parent);
+            if (keyColumn is { } column)
+            {
+                table[table.Count - 1][column] = node.Key;
+                _textColumns.Add(column);
+            }
+        }
+
+        var hasNamesOfLevels = isLinked && TakeNamesOfLevels(table, headers, guess.Roles.Name!.Value);
+        if (!isLinked)
+        {
+            guess = Settle(table, headers, guess, keyColumn);
+        }
+
+        var hasLists = guess.Layout == TaxonomyLayout.Adjacency && _references.Exists(reference => reference.IsSingle);
+        return Sheet.Of(table, headers, guess.Layout!.Value, guess.Roles) with
+        {
+            Origin = TaxonomyLayout.Json,
+            HeaderCells = _headerCells,
+            TextColumns = _textColumns,
+            NestedIn = [.. nodes.All.Select(node => node.NestedIn)],
+            References = isLinked || hasLists ? _references : null,
+            HandleColumn = keyColumn,
+            HasNamesOfLevels = hasNamesOfLevels,
+            Guess = guess.ByContent,
+        };
+    }
+
+    /// <summary>Where the nodes are an object's properties, their keys get a last column without a name.</summary>
+    private (string[] Headers, int? KeyColumn) FindColumns()
+    {
+        // Listing the values is what makes their columns.
+        foreach (var node in nodes.All)
+        {
+            Values(node.Value);
+        }
+
+        var isKeyed = nodes.All.Any(node => !node.Key.IsEmpty);
+        string[] headers = isKeyed ? [.. _headers, ""] : [.. _headers];
+        if ((long)nodes.All.Count * headers.Length > MaxCells)
+        {
+            throw new RefusedException(Refusal.TooMany("cells, counting every property for every node", MaxCells, default));
+        }
+
+        return (headers, isKeyed ? _headers.Count : null);
+    }
+
+    private RoleGuess FindRoles(string[] headers, int? keyColumn, bool isLinked)
+    {
+        var guess = new RoleFinder(headers, isLinked).Find(context.Options);
+        var id = guess.Roles.Id ?? keyColumn;
+        var name = guess.Roles.Name ?? (isLinked ? id : null);
+        guess = guess with { Roles = guess.Roles with { Id = id, Name = name } };
+        return !isLinked || (name is not null && guess.MissingColumn is null) ? guess : throw Refuse(guess);
+    }
+
+    /// <summary>
+    /// Where each level has its own word for the name, as in <c>countryName</c>, a node without the usual one has that.
+    /// Returns whether any has.
+    /// </summary>
+    private static bool TakeNamesOfLevels(Table table, string[] headers, int name)
+    {
+        var others = Enumerable
+            .Range(0, headers.Length)
+            .Where(column => column != name && IsNameOfLevel(headers[column]))
+            .ToList();
+        var withOthers = others.Count == 0 ? [] : table.Rows.Where(row => FilledIn(row).Any()).ToList();
+
+        // Beside the usual name, such a property is only a value.
+        if (withOthers.Count == 0 || withOthers.Exists(row => !table[row, name].IsEmpty))
+        {
+            return false;
+        }
+
+        foreach (var row in withOthers)
+        {
+            table[row][name] = table[row, FilledIn(row).OnlyOrNull() ?? name];
+        }
+
+        return true;
+
+        static bool IsNameOfLevel(string header) => HeaderText.Words(header) is [not "parent", "name" or "title"];
+
+        IEnumerable<int> FilledIn(int row) => others.Where(column => !table[row, column].IsEmpty);
+    }
+
+    private RoleGuess Settle(Table table, string[] headers, RoleGuess byHeaders, int? keyColumn)
+    {
+        var guess = Judge.Settle(context, new Draft(table, [.. table.Rows], headers, byHeaders, new Pins(), json.CellOf(0)));
+        if (!guess.IsComplete)
+        {
+            throw Refuse(guess);
+        }
+
+        var areKeysUnused = keyColumn is { } column && guess.Roles.Id is null && guess.Roles.IsFree(column);
+        return areKeysUnused ? guess with { Roles = guess.Roles with { Id = keyColumn } } : guess;
+    }
+
+    private RefusedException Refuse(RoleGuess guess)
+    {
+        var advice =
+            _headers.Count == 0
+                ? "The JSON holds no nodes. It should be an array of objects, such as [{\"name\": \"Birds\", \"children\": []}]."
+                : $"The properties {Quote.List(_headers)} do not state a tree. "
+                    + "Name the ones that do with NameColumn, and with ChildrenColumn, ParentColumn or PathColumn.";
+        return new RefusedException(Fault.NotRecognised, json.CellOf(0), guess.MissingColumn ?? advice);
+    }
+
+    private void AddRow(Table table, int node, int width, int? parentColumn)
+    {
+        context.Cancellation.ThrowIfCancellationRequested();
+        var row = table.Count;
+        for (var column = 0; column < width; column++)
+        {
+            table.Add(json.CellOf(node).Slice(0, 0));
+        }
+
+        table.EndRow();
+        foreach (var (column, value) in Values(node))
+        {
+            if (column == parentColumn)
+            {
+                AddParents(row, value);
+            }
+
+            var cell = CellOf(value);
+            if (!table[row, column].IsEmpty)
+            {
+                ReportRepeated(node, column, cell);
+                continue;
+            }
+
+            if (json.KindOf(value) != JsonKind.Literal && !cell.IsEmpty)
+            {
+                _textColumns.Add(column);
+            }
+
+            table[row][column] = cell;
+        }
+    }
+
+    private void AddParents(int row, int value)
+    {
+        var parents = json.Items(value).Where(json.IsScalar).Select(json.CellOf);
+        _references.AddRange(
+            parents.Select((parent, rank) => new Reference(row, parent, IsSingle: json.IsArray(value), Rank: rank))
+        );
+    }
+
+    /// <summary>A scalar's own text, or the items of an array joined by pipes.</summary>
+    private Cell CellOf(int value)
+    {
+        if (!json.IsArray(value))
+        {
+            return json.CellOf(value);
+        }
+
+        var items = json.Items(value).Where(json.IsScalar).Select(item => _text.String(json.CellOf(item)));
+        return _text.Add(string.Join("|", items), json.CellOf(value));
+    }
+
+    /// <summary>A node's values, with a new column for each that has none. An inner object gives columns such as <c>name_de</c>.</summary>
+    private List<(int Column, int Value)> Values(int node)
+    {
+        List<(int Column, int Value)> values = [];
+        foreach (var property in json.Properties(node).Where(one => !nodes.HoldsChildren(one) && !json.HoldsObjects(one.Value)))
+        {
+            if (!json.IsObject(property.Value))
+            {
+                values.Add((ColumnFor(keys.Of(property), property.Name, default), property.Value));
+            }
+
+            foreach (var inner in json.Properties(property.Value))
+            {
+                // A parent may be given as an object, and then its id says which it is.
+                var value = HeaderWords.Parent.Contains(keys.Of(inner))
+                    ? keys.Find(inner.Value, HeaderWords.Id) ?? inner.Value
+                    : inner.Value;
+                if (json.IsScalar(value))
+                {
+                    values.Add((ColumnFor(keys.Of(property) + keys.Of(inner), property.Name, inner.Name), value));
+                }
+            }
+        }
+
+        return values;
+    }
+
+    private int ColumnFor(string key, Cell name, Cell inner)
+    {
+        if (_columns.TryAdd(key, _columns.Count))
+        {
+            if (_columns.Count > Limits.Columns)
+            {
+                throw new RefusedException(Refusal.TooMany("different properties", Limits.Columns, name));
+            }
+
+            _headers.Add(inner.IsEmpty ? _text.String(name) : $"{_text.String(name)}_{_text.String(inner)}");
+            _headerCells.Add(name);
+        }
+
+        return _columns[key];
+    }
+
+    private void ReportRepeated(int node, int column, Cell at) =>
+        context.Report(Fault.DuplicateColumn, at, () =>
+            $"The object on {context.Line(json.CellOf(node))} has the property {Quote.Of(_headers[column])} twice. Remove one of them."
+        );
+}

@@ -1,0 +1,161 @@
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Options;
+using TaxonomyGen.Reading.Sheets;
+using TaxonomyGen.Reading.Sources;
+
+namespace TaxonomyGen.Reading.Layouts.Codes;
+
+/// <summary>
+/// Where the levels of a file's codes end: at separators (<c>11.01.02</c>), at the lengths that codes have (<c>11</c>, <c>111</c>),
+/// or at fixed widths before padding (<c>10100000</c>). A code's stem is the code without its padding.
+/// </summary>
+internal sealed class CodeScheme
+{
+    private readonly TextStore _text;
+    private readonly Cell[] _stems;
+    private readonly CellIndex _byStem;
+    private readonly HashSet<(bool IsNumeric, int Length)> _levels = [];
+    private readonly bool _isSeparated;
+    private readonly bool _nestsInLastPart;
+    private readonly CodePadding? _padding;
+
+    private CodeScheme(ReadContext context, Cell[] codes)
+    {
+        _text = context.Text;
+        var written = CellIndex.Of(_text, codes);
+        var ranges = Array.ConvertAll(codes, code => CodeText.Range(_text[code], written));
+        var widths = context.Options.CodeWidths.Where(width => width is > 0 and <= CheckedOptions.MaxCodeLength).ToList();
+        _isSeparated = widths.Count == 0 && AreSeparated([.. codes.Where((_, i) => ranges[i] is null)], written);
+        if (!_isSeparated)
+        {
+            _padding = widths.Count > 0 ? new CodePadding(_text, widths) : CodePadding.Find(context, codes, written);
+        }
+
+        _stems = Array.ConvertAll(codes, code => StemOf(code, written));
+        _byStem = CellIndex.Of(_text, _stems);
+        for (var i = 0; i < codes.Length; i++)
+        {
+            if (ranges[i] is { } range)
+            {
+                AddRange(i, range, codes[i]);
+            }
+
+            _levels.Add(LevelOf(_stems[i]));
+        }
+
+        _nestsInLastPart = _isSeparated && NestsInLastPart();
+    }
+
+    /// <summary>The width of each level, or none if the levels have no fixed widths.</summary>
+    public IReadOnlyList<int> Widths => _padding?.Widths ?? [];
+
+    /// <summary>The scheme of the usable ones among some codes. Each is known by its position among those.</summary>
+    public static CodeScheme Find(ReadContext context, Cell[] codes) =>
+        new(context, CodeText.WithoutEndings(context.Text, codes.Where(IsUsable)));
+
+    public static bool IsUsable(Cell code) => code.Length is > 0 and <= CheckedOptions.MaxCodeLength;
+
+    /// <summary>The position of a code's nearest ancestor.</summary>
+    /// <param name="code">The position of the code.</param>
+    /// <param name="missing">The stem of the parent that it should have had, or an empty cell.</param>
+    public int? NearestAncestor(int code, out Cell missing)
+    {
+        missing = default;
+        var stem = _stems[code];
+        for (var length = stem.Length - 1; length > 0; length--)
+        {
+            var prefix = stem.Slice(0, length);
+            var endsLevel = EndsLevel(stem, length);
+            if ((endsLevel || MayEndInsidePart(stem, length)) && _byStem.Find(_text[prefix]) is { } found && found != code)
+            {
+                return found;
+            }
+
+            if (endsLevel && missing.IsEmpty)
+            {
+                missing = prefix;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>A stem as the file would write it.</summary>
+    public string Spell(Cell stem) => _text.String(stem).PadRight(_padding?.Length ?? 0, '0');
+
+    /// <summary>One code with a dot makes 1 to 20 roots, but it does not undo a scheme that the other codes follow.</summary>
+    private bool AreSeparated(Cell[] codes, CellIndex written)
+    {
+        var plain = Array.FindAll(codes, code => CodeText.LastSeparator(_text[code]) is null);
+        if (plain.Length == codes.Length || !Share.IsFew(codes.Length - plain.Length, codes.Length))
+        {
+            return plain.Length < codes.Length;
+        }
+
+        var arePadded = plain
+            .GroupBy(code => code.Length)
+            .Any(same => Share.IsMost(same.Count(), plain.Length) && same.Any(code => _text[code][^1] == '0'));
+        var nest = Share.IsMost(plain.Count(code => CodeText.WrittenPrefix(_text[code], written) is not null), plain.Length);
+        return !(arePadded || nest) || CellKinds.AreSerial(Array.ConvertAll(plain, _text.String), plain.Length);
+    }
+
+    private bool EndsLevel(Cell stem, int length)
+    {
+        if (_isSeparated)
+        {
+            return CodeText.IsSeparator(_text[stem][length]);
+        }
+
+        var prefix = stem.Slice(0, length);
+        return _padding?.EndsLevel(prefix) ?? _levels.Contains(LevelOf(prefix));
+    }
+
+    /// <summary>1.10 is not under 1.1, but A01 is under A, and /1 is under /.</summary>
+    private bool MayEndInsidePart(Cell stem, int length)
+    {
+        var code = _text[stem];
+        var changesKind = char.IsLetter(code[length - 1]) != char.IsLetter(code[length]);
+        return _isSeparated && (_nestsInLastPart || changesKind || (length == 1 && CodeText.IsSeparator(code[0])));
+    }
+
+    private (bool IsNumeric, int Length) LevelOf(Cell stem) => (char.IsAsciiDigit(_text[stem][0]), stem.Length);
+
+    private Cell StemOf(Cell code, CellIndex written) =>
+        _isSeparated ? CodeText.WithoutZeroParts(_text, code, written) : _padding?.Stem(code) ?? code;
+
+    /// <summary>Lets a row such as 31-33 stand for each code in its range.</summary>
+    private void AddRange(int position, (int Low, int High) range, Cell code)
+    {
+        _stems[position] = _stems[position].Slice(0, _stems[position].Length / 2);
+        for (var member = range.Low; member <= range.High; member++)
+        {
+            var digits = member.ToString(CultureInfo.InvariantCulture).PadLeft(_stems[position].Length, '0');
+            _byStem.GetOrAdd(_text.Add(digits, code), position);
+        }
+    }
+
+    /// <summary>Codes such as 01.1 and 01.11 have one dot, after two characters or more, and go on by digits after it.</summary>
+    private bool NestsInLastPart()
+    {
+        List<Cell> longer = [];
+        foreach (var stem in _stems)
+        {
+            if (CodeText.LastSeparator(_text[stem]) is not { } dot)
+            {
+                continue;
+            }
+
+            if (dot < 2 || CodeText.HasSeparator(_text[stem][..dot]))
+            {
+                return false;
+            }
+
+            if (stem.Length - dot > 2)
+            {
+                longer.Add(stem);
+            }
+        }
+
+        return Share.IsNearlyAll(longer.Count(stem => _byStem.Contains(_text[stem][..^1])), longer.Count);
+    }
+}

@@ -1,0 +1,95 @@
+using TaxonomyGen.Core.Collections;
+using TaxonomyGen.Core.Paths;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
+using TaxonomyGen.Reading.Detection;
+using TaxonomyGen.Reading.Diagnostics;
+
+namespace TaxonomyGen.Reading.Sheets;
+
+/// <summary>A table whose header row and layout are known. Text in lines, JSON and data in memory become one too.</summary>
+/// <param name="Table">All rows, titles and header included.</param>
+/// <param name="Rows">The rows of the table that hold data.</param>
+/// <param name="Headers">The name of each column, which is empty for a column that is to be ignored.</param>
+/// <param name="Layout">How the rows state the tree.</param>
+/// <param name="Roles">The columns that do so.</param>
+internal sealed record Sheet(Table Table, int[] Rows, IReadOnlyList<string> Headers, TaxonomyLayout Layout, ColumnRoles Roles)
+{
+    public char Delimiter { get; init; } = ',';
+
+    /// <summary>The row of the table that holds the headers, if one does.</summary>
+    public int? HeaderRow { get; init; }
+
+    /// <summary>Where faults in the headers are reported.</summary>
+    public IReadOnlyList<Cell> HeaderCells { get; init; } = [];
+
+    /// <summary>The layout to tell the user of, where the sheet was made from another.</summary>
+    public TaxonomyLayout? Origin { get; init; }
+
+    /// <summary>What the cells have settled, where the headers and the options did not.</summary>
+    public Proposal? Guess { get; init; }
+
+    /// <summary>The columns that the source itself marks as text.</summary>
+    public IReadOnlyCollection<int> TextColumns { get; init; } = [];
+
+    /// <summary>Whether the columns are those of the file, so that options can name them.</summary>
+    public bool HasOwnColumns { get; init; } = true;
+
+    /// <summary>Whether some names are from other properties than the name column, which no option can say.</summary>
+    public bool HasNamesOfLevels { get; init; }
+
+    /// <summary>Whether code has made the rows, so that every key is as it was meant.</summary>
+    public bool IsFromCode { get; init; }
+
+    /// <summary>For each row, the row that it is nested in.</summary>
+    public IReadOnlyList<int?>? NestedIn { get; init; }
+
+    /// <summary>Parents and children that are already split into single references, with rows in place of entries.</summary>
+    public IReadOnlyList<Reference>? References { get; init; }
+
+    /// <summary>The column that references point to, where the source settles that.</summary>
+    public int? HandleColumn { get; init; }
+
+    /// <summary>Whether a parent that has no row is a root, where <see cref="References"/> are given.</summary>
+    public bool ParentsMayLackRows { get; init; }
+
+    /// <summary>How paths are to be spelled if the layout has none.</summary>
+    public PathSyntax Syntax { get; init; } = PathSyntax.Default;
+
+    /// <summary>The columns with values. A column of labels is one even if it also gives the names.</summary>
+    public IEnumerable<int> ValueColumns =>
+        NamedColumns.Where(column => Roles.IsFree(column) || (column == Roles.Name && IsLabel(column)));
+
+    public IEnumerable<int> NamedColumns => Enumerable.Range(0, Headers.Count).Where(column => Headers[column].Length > 0);
+
+    /// <summary>A sheet in which every row of the table holds data.</summary>
+    public static Sheet Of(Table table, IReadOnlyList<string> headers, TaxonomyLayout layout, ColumnRoles roles) =>
+        new(table, [.. table.Rows], headers, layout, roles);
+
+    /// <summary>Where what is said of the whole file is reported.</summary>
+    public Cell FirstCell => HeaderCells.Count > 0 || Rows.Length == 0 ? HeaderCell(0) : Table[Rows[0], 0];
+
+    public Cell HeaderCell(int column) => column < HeaderCells.Count ? HeaderCells[column] : default;
+
+    /// <summary>The column that an option names.</summary>
+    public int Require(string option, string wanted) =>
+        HeaderText.Find(Headers, wanted)
+        ?? throw new RefusedException(Fault.NotRecognised, HeaderCell(0), HeaderText.Missing(option, wanted, Headers));
+
+    /// <summary>A column's cells that are not empty.</summary>
+    public Cell[] FilledCells(int? column)
+    {
+        var cells = new Buffer<Cell>(Rows.Length);
+        foreach (var row in Rows)
+        {
+            if (Table[row, column] is { IsEmpty: false } cell)
+            {
+                cells.Add(cell);
+            }
+        }
+
+        return cells.Finish();
+    }
+
+    private bool IsLabel(int column) => ColumnMeanings.LanguageOf(Headers[column]) is not null;
+}
