@@ -70,7 +70,7 @@ internal sealed class SkosRows
         {
             _json.Doubt(
                 Fault.Orphan,
-                $"Its narrower concept {Quote.Of(missing.Iri)} is not in the file. Allow=\"TAX002\" would leave it out."
+                $"Its narrower concept {Quote.Of(missing.Iri)} is not in the file. --allow TAX002 would leave it out."
             );
         }
 

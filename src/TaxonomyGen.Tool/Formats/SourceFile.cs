@@ -91,7 +91,7 @@ internal static class SourceFile
             return null;
         }
 
-        var context = ReadContext.Start(item.File, text.ToStore(), item.Options, CancellationToken.None);
+        var context = ReadContext.Start(item.File, text.ToStore(), item.Options, item.Speller, CancellationToken.None);
         if (OtherFormats.IsNamedYaml(context))
         {
             return OtherFormats.Recognise(context);

@@ -95,7 +95,7 @@ internal sealed class Document
         var file = argument == StandardInput ? StandardInputName : argument;
         return
         [
-            [new TaxonomyItem(file, marked, rootNamespace: null) { IsFromCommandLine = true, Sheet = sheet }],
+            [new TaxonomyItem(file, marked, rootNamespace: null, isFromCommandLine: true) { Sheet = sheet }],
         ];
     }
 
@@ -118,7 +118,7 @@ internal sealed class Document
     public Document With(LockInput? locked) => new(Item, _source, locked, forCode: false);
 
     /// <summary>A request to read the same text again, for a verb that has to change something in it.</summary>
-    public ReadRequest Request() => new(Item.File, _source, Item.Options) { SpeaksInFlags = Item.IsFromCommandLine, Lock = Lock };
+    public ReadRequest Request() => new(Item.File, _source, Item.Options) { Speller = Item.Speller, Lock = Lock };
 
     /// <summary>The same text as another request reads it, with no names for code.</summary>
     public Document With(ReadRequest request)

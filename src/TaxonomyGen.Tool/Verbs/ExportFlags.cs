@@ -90,5 +90,6 @@ internal sealed class ExportFlags
             PathSeparator = CheckedOptions.Separator(call.GetValue(_separator)),
             PathColumn = call.GetValue(_pathColumn) ?? "path",
             Raw = call.GetValue(_raw),
+            Speller = OptionSpeller.Flags,
         };
 }

@@ -42,7 +42,7 @@ internal sealed class MergeVerb : Verb
         {
             throw new ToolException(
                 ExitCode.WrongCall,
-                "A merge writes the whole taxonomy, and Root, Depth or Columns would leave part of it out. "
+                "A merge writes the whole taxonomy, and --root, --depth or --columns would leave part of it out. "
                     + "Name the file itself, without them."
             );
         }

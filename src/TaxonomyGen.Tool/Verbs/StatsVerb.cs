@@ -92,7 +92,7 @@ internal sealed class StatsVerb : Verb
     {
         var item = document.Item;
         var pins = document.Reading.Description!.Pins.With(nameof(TaxonomyOptions.Allow), string.Join(",", item.Options.Allow));
-        return $"{ToolCommands.ToCsv(item.File)} {pins.AsFlags()}{item.SheetFlag}";
+        return $"{ToolCommands.ToCsv(item.File)} {OptionSpeller.Flags.Set(pins)}{item.SheetFlag}";
     }
 
     /// <summary>The line for a project file that pins this reading.</summary>
@@ -105,6 +105,6 @@ internal sealed class StatsVerb : Verb
             pins = pins.With(TaxonomyItem.Mark, "true");
         }
 
-        return $"<AdditionalFiles Include=\"{SecurityElement.Escape(item.File)}\" {pins.AsAttributes()} />";
+        return $"<AdditionalFiles Include=\"{SecurityElement.Escape(item.File)}\" {OptionSpeller.Attributes.Set(pins)} />";
     }
 }

@@ -57,7 +57,8 @@ internal sealed class ClassCheck(LockState state, Tree emitted, CodeNames names)
                     ? "has a class in the lock but is"
                     : $"and {Limits.Show(leftOut.Count - 1)} more have classes in the lock but are";
             context.Report(Fault.ClassChanged, tree.Names[first], () =>
-                $"{Quote.Of(tree.PathOf(first))} {which} outside what Root and Depth keep, so stored ids would no longer be found. {advice}"
+                $"{Quote.Of(tree.PathOf(first))} {which} outside what {context.Spell("Root")} and {context.Spell("Depth")} keep, "
+                + $"so stored ids would no longer be found. {advice}"
             );
         }
     }

@@ -21,7 +21,7 @@ internal static class CodeSize
 
         if (mode == EmitMode.UsedClasses && tree.Count > Limits.EmittedClasses)
         {
-            return TooLarge($"The file would make {Limits.Show(tree.Count)} members of the enum", Limits.EmittedClasses, tree);
+            return TooLarge(context, $"The file would make {Limits.Show(tree.Count)} members of the enum", Limits.EmittedClasses, tree);
         }
 
         return null;
@@ -32,20 +32,20 @@ internal static class CodeSize
         var (classes, characters) = Measure(tree, context.Checked.Depth);
         if (classes > Limits.EmittedClasses)
         {
-            return TooLarge($"The file would make {Limits.Show(classes)} classes", Limits.EmittedClasses, tree);
+            return TooLarge(context, $"The file would make {Limits.Show(classes)} classes", Limits.EmittedClasses, tree);
         }
 
         if (characters > Limits.EmittedPathCharacters)
         {
             var size = $"The file's Path constants would have {Limits.Show(characters)} characters";
-            return TooLarge(size, Limits.EmittedPathCharacters, tree);
+            return TooLarge(context, size, Limits.EmittedPathCharacters, tree);
         }
 
         if (classes > ManyClasses)
         {
             context.Report(Fault.ManyClasses, default, () =>
                 $"The file makes {Limits.Show(classes)} classes, which slow every build of this project. "
-                + $"{Remedies(tree)}, or move the file to a project of its own."
+                + $"{Remedies(context, tree)}, or move the file to a project of its own."
             );
         }
 
@@ -84,12 +84,13 @@ internal static class CodeSize
         return (classes, characters);
     }
 
-    private static Refusal TooLarge(string size, int limit, Tree tree) =>
-        new(Fault.PastLimit, default, $"{size}, and the limit is {Limits.Show(limit)}. {Remedies(tree)}.");
+    private static Refusal TooLarge(ReadContext context, string size, int limit, Tree tree) =>
+        new(Fault.PastLimit, default, $"{size}, and the limit is {Limits.Show(limit)}. {Remedies(context, tree)}.");
 
-    private static string Remedies(Tree tree)
+    private static string Remedies(ReadContext context, Tree tree)
     {
         var mode = tree.Count > Limits.EmittedClasses ? EmitMode.Used : EmitMode.UsedClasses;
-        return $"Set Emit=\"{mode}\" to get classes only for the nodes that the project names, or narrow the tree with Root or Depth";
+        return $"Set {context.Spell("Emit", mode.ToString())} to get classes only for the nodes that the project names, "
+            + $"or narrow the tree with {context.Spell("Root")} or {context.Spell("Depth")}";
     }
 }

@@ -15,8 +15,9 @@ internal sealed class TaxonomyItem
     private readonly ItemMetadata _metadata;
     private readonly List<string> _problems;
 
-    public TaxonomyItem(string file, ItemMetadata metadata, string? rootNamespace)
+    public TaxonomyItem(string file, ItemMetadata metadata, string? rootNamespace, bool isFromCommandLine = false)
     {
+        IsFromCommandLine = isFromCommandLine;
         _metadata = metadata;
         _problems = [.. metadata.Problems];
         File = file;
@@ -41,7 +42,9 @@ internal sealed class TaxonomyItem
     public bool MayBeForeign { get; }
 
     /// <summary>Whether the options are flags of the tool, which messages then speak in.</summary>
-    public bool IsFromCommandLine { get; init; }
+    public bool IsFromCommandLine { get; }
+
+    public OptionSpeller Speller => IsFromCommandLine ? OptionSpeller.Flags : OptionSpeller.Attributes;
 
     /// <summary>The sheet of a workbook that the tool was told to read.</summary>
     public string? Sheet { get; init; }
@@ -76,7 +79,7 @@ internal sealed class TaxonomyItem
         var request = new ReadRequest(File, source, Options)
         {
             MayBeForeign = MayBeForeign && locked is null,
-            SpeaksInFlags = IsFromCommandLine,
+            Speller = Speller,
             Lock = locked,
             Cancellation = cancellation,
         };
@@ -114,21 +117,21 @@ internal sealed class TaxonomyItem
     private static bool HasMarkedName(string file) =>
         Path.GetFileName(file).AsSpan().Contains(".taxonomy.".AsSpan(), StringComparison.OrdinalIgnoreCase);
 
-    private static List<TaxonomyDiagnostic> ExplainEmptyTree(DiagnosticBag diagnostics)
+    private List<TaxonomyDiagnostic> ExplainEmptyTree(DiagnosticBag diagnostics)
     {
-        const string Message =
-            "The file yields no nodes, because every row has a fault that Allow excuses. Remove Allow to see them.";
+        var allow = Speller.Name(nameof(Options.Allow));
+        var message = $"The file yields no nodes, because every row has a fault that {allow} excuses. Remove {allow} to see them.";
         var found = diagnostics.ToList();
         if (!found.Exists(other => other.Severity == TaxonomySeverity.Error))
         {
-            found.Add(diagnostics.Create(Fault.NotRecognised, default, Message).AsWarning());
+            found.Add(diagnostics.Create(Fault.NotRecognised, default, message).AsWarning());
         }
 
         return found;
     }
 
     private OptionValue ValueOf(string option) =>
-        new(option, _metadata.Values.TryGetValue(option, out var text) ? text : null, _problems);
+        new(Speller.Name(option), _metadata.Values.TryGetValue(option, out var text) ? text : null, _problems);
 
     /// <summary>Any option says that the file is a taxonomy, except one that was set for another reason.</summary>
     private bool MarksTheFile(string option)

@@ -13,6 +13,7 @@ namespace TaxonomyGen.Api.Export;
 internal sealed class ReadBack(ExportView view, TaxonomyFormat format, Action<string> onLoss)
 {
     private readonly Tree _tree = view.Tree;
+    private readonly OptionSpeller _speller = view.Options.Speller;
 
     /// <summary>The first of several spellings that reads back with no option, or else with options that say what the user chose.</summary>
     public string FirstThatHolds(IEnumerable<string> spellings)
@@ -131,12 +132,12 @@ internal sealed class ReadBack(ExportView view, TaxonomyFormat format, Action<st
 
         if (needsOptions)
         {
-            onLoss($"To read it back, set: {Pins.Of(OptionsAsChosen()).AsAttributes()}");
+            onLoss($"To read it back, set: {_speller.Set(Pins.Of(OptionsAsChosen()))}");
         }
 
         if (reading.Diagnostics().Exists(found => found.Fault == Fault.DuplicatePath))
         {
-            onLoss("Some siblings have one name. To read it back, set Allow=\"TAX001\".");
+            onLoss($"Some siblings have one name. To read it back, set {_speller.Allow(Fault.DuplicatePath)}.");
         }
 
         foreach (var column in _tree.Columns)
@@ -162,9 +163,8 @@ internal sealed class ReadBack(ExportView view, TaxonomyFormat format, Action<st
         }
         else if (view.Nodes.Any(node => !Equals(_tree.ValueOf(node, column), back.ValueOf(Counterpart(node, back), read))))
         {
-            onLoss(
-                $"To read the column {name} back as it is, set ColumnTypes=\"{column.Name}:{ColumnTypeWords.WordFor(column.Type)}\"."
-            );
+            var type = _speller.Set(nameof(TaxonomyOptions.ColumnTypes), $"{column.Name}:{ColumnTypeWords.WordFor(column.Type)}");
+            onLoss($"To read the column {name} back as it is, set {type}.");
         }
     }
 

@@ -1,3 +1,5 @@
+using TaxonomyGen.Reading.Options;
+
 namespace TaxonomyGen;
 
 /// <summary>The forms in which a taxonomy can be written.</summary>
@@ -69,4 +71,7 @@ public sealed class TaxonomyExportOptions
 
     /// <summary>The name of the SQL table, and the title of a graph or a page. The default is <c>taxonomy</c>.</summary>
     public string Name { get; set; } = "taxonomy";
+
+    /// <summary>How the notes on reading the export back spell options.</summary>
+    internal OptionSpeller Speller { get; set; } = OptionSpeller.Attributes;
 }

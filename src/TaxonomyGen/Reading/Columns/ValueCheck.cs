@@ -14,7 +14,7 @@ internal static class ValueCheck
     {
         foreach (var declared in context.Options.ColumnTypes.Where(pair => ColumnTypeWords.IsColumnType(pair.Value)))
         {
-            file.Sheet.Require(nameof(TaxonomyOptions.ColumnTypes), declared.Key);
+            file.Sheet.Require(context.Spell("ColumnTypes"), declared.Key);
         }
 
         if (file.Roles.Order is { } order)
@@ -40,7 +40,7 @@ internal static class ValueCheck
         foreach (var cell in sheet.FilledCells(column).Where(IsNoNumber))
         {
             context.Report(Fault.RuleBroken, cell, () =>
-                $"{context.Quoted(cell)} in column {Quote.Of(sheet.Headers[column])} is no number, which OrderColumn asks for. Correct the cell."
+                $"{context.Quoted(cell)} in column {Quote.Of(sheet.Headers[column])} is no number, which {context.Spell("OrderColumn")} asks for. Correct the cell."
             );
         }
 
@@ -62,7 +62,7 @@ internal static class ValueCheck
         {
             if (source == TypeSource.Option)
             {
-                return "which ColumnTypes asks for. Correct the cell or the type.";
+                return $"which {context.Spell("ColumnTypes")} asks for. Correct the cell or the type.";
             }
 
             var wider = NumberText.Read(context.Text[cell], column.DecimalComma) is null ? typeof(string) : typeof(decimal);
@@ -78,8 +78,10 @@ internal static class ValueCheck
         var cell = sheet.FilledCells(column.Index).First(cell => context.Text[cell].IndexOfAny('.', ',') >= 0);
         context.Report(Fault.RuleBroken, cell, () =>
             $"The mark in {context.Quoted(cell)} in column {Quote.Of(column.Name)} could group thousands or start decimals. "
-            + $"Say which with DecimalMark, or with ColumnTypes=\"{column.Name}:int\" or \"{column.Name}:decimal\"; "
-            + $"or keep the text with \"{column.Name}:string\"."
+            + $"Say which with {context.Spell("DecimalMark")}, or with {Typed("int")} or {Typed("decimal")}; "
+            + $"or keep the text with {Typed("string")}."
         );
+
+        string Typed(string type) => context.Spell("ColumnTypes", $"{ColumnPins.NameOf(sheet.Headers, column.Index)}:{type}");
     }
 }

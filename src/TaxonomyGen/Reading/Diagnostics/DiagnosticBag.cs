@@ -4,7 +4,7 @@ using TaxonomyGen.Core.Text;
 namespace TaxonomyGen.Reading.Diagnostics;
 
 /// <summary>Collects one file's diagnostics, leaving out those that are excused and those past the first hundred of a kind.</summary>
-internal sealed class DiagnosticBag(string file, TextStore text, IEnumerable<string> allowed)
+internal sealed class DiagnosticBag(string file, TextStore text, IEnumerable<string> allowed, Func<Fault, string> spellAllow)
 {
     private const int MaxOfOneKind = 100;
 
@@ -41,7 +41,7 @@ internal sealed class DiagnosticBag(string file, TextStore text, IEnumerable<str
     /// <summary>A bag for another file, whose diagnostics are listed after these.</summary>
     public DiagnosticBag Beside(string otherFile, TextStore otherText)
     {
-        var other = new DiagnosticBag(otherFile, otherText, _allowed);
+        var other = new DiagnosticBag(otherFile, otherText, _allowed, spellAllow);
         _beside.Add(other);
         return other;
     }
@@ -94,7 +94,7 @@ internal sealed class DiagnosticBag(string file, TextStore text, IEnumerable<str
     {
         var advice = fault.IsLockQuestion()
             ? "The sheet that --propose writes has them all."
-            : $"Mend those first, or accept them all with Allow=\"{fault.Id()}\".";
+            : $"Mend those first, or accept them all with {spellAllow(fault)}.";
         var hidden = Limits.Show(tally.Count - MaxOfOneKind);
         return Create(
             fault,

@@ -87,7 +87,7 @@ internal sealed class JsonNodes
                 throw new RefusedException(
                     Fault.NotRecognised,
                     _json.CellOf(0),
-                    HeaderText.Missing("ChildrenColumn", given, [.. keys])
+                    HeaderText.Missing(_context.Spell("ChildrenColumn"), given, [.. keys])
                 );
             }
 

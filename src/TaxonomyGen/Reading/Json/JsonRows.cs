@@ -137,7 +137,7 @@ internal sealed class JsonRows(ReadContext context, JsonValues json, JsonKeys ke
             _headers.Count == 0
                 ? "The JSON holds no nodes. It should be an array of objects, such as [{\"name\": \"Birds\", \"children\": []}]."
                 : $"The properties {Quote.List(_headers)} do not state a tree. "
-                    + "Name the ones that do with NameColumn, and with ChildrenColumn, ParentColumn or PathColumn.";
+                    + $"Name the ones that do with {context.Spell("NameColumn")}, and with {context.Spell("ChildrenColumn")}, {context.Spell("ParentColumn")} or {context.Spell("PathColumn")}.";
         return new RefusedException(Fault.NotRecognised, json.CellOf(0), guess.MissingColumn ?? advice);
     }
 

@@ -57,7 +57,7 @@ internal sealed class EntryList(TextStore text, int capacity, PathSyntax syntax)
         var outcome = orphan.Parent is { } ancestor
             ? $"put it under {context.QuotedWithLine(_entries[ancestor].Name, _entries[ancestor].At)}"
             : "make it a root";
-        return $"Add that row, or set Allow=\"TAX002\" to {outcome}.";
+        return $"Add that row, or set {context.Allow(Fault.Orphan)} to {outcome}.";
     }
 
     /// <summary>The names from the root down to an entry, as far as the layout settles them.</summary>

@@ -11,10 +11,10 @@ internal static class ScopedKeys
     {
         if (entries.References.Count > 0)
         {
-            const string Message =
-                "IdScope cannot be 'parent' where rows name their parents or children, because a key that repeats would name several. "
-                + "Remove it.";
-            throw new RefusedException(Fault.BadOption, default, Message);
+            var message =
+                $"{context.Spell("IdScope")} cannot be 'parent' where rows name their parents or children, "
+                + "because a key that repeats would name several. Remove it.";
+            throw new RefusedException(Fault.BadOption, default, message);
         }
 
         var keyed = entries.All.Where(entry => !entries[entry].Key.IsEmpty);

@@ -1,5 +1,3 @@
-using TaxonomyGen.Core.Values;
-
 namespace TaxonomyGen.Reading.Options;
 
 /// <summary>One option of an <c>AdditionalFiles</c> item.</summary>
@@ -18,7 +16,7 @@ internal sealed record OptionDefinition(
     public bool IsSwitch { get; init; }
 
     /// <summary>The tool's flag: <c>--path-column</c> for <c>PathColumn</c>.</summary>
-    public string Flag => "--" + string.Join("-", HeaderText.Words(Name));
+    public string Flag => OptionSpeller.Flags.Name(Name);
 }
 
 /// <summary>

@@ -58,15 +58,6 @@ internal sealed class Pins
         return options;
     }
 
-    /// <summary>As they are pasted into an <c>AdditionalFiles</c> item.</summary>
-    public string AsAttributes() =>
-        string.Join(" ", Options.Select(option => $"{option.Name}=\"{ForXml(_values[option.Name])}\""));
-
-    /// <summary>As they are given to the tool.</summary>
-    public string AsFlags() => string.Join(" ", Options.Select(option => $"{option.Flag} {ShellWord.Of(_values[option.Name])}"));
-
-    private static string ForXml(string value) => value.Replace("&", "&amp;").Replace("<", "&lt;").Replace("\"", "&quot;");
-
     private static string? TextOf(object? value) =>
         value switch
         {

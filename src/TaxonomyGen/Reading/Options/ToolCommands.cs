@@ -4,7 +4,7 @@ namespace TaxonomyGen.Reading.Options;
 internal static class ToolCommands
 {
     public static string Lock(string target, Pins options) =>
-        $"taxonomy lock {ShellWord.Of(target)} {options.AsFlags()}".TrimEnd();
+        $"taxonomy lock {ShellWord.Of(target)} {OptionSpeller.Flags.Set(options)}".TrimEnd();
 
     /// <summary>Makes a CSV of a file that only the tool can read.</summary>
     public static string ToCsv(string file)

@@ -1,4 +1,5 @@
 using TaxonomyGen.Reading.Locking;
+using TaxonomyGen.Reading.Options;
 using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 using TaxonomyGen.Reading.TreeBuilding;
@@ -17,8 +18,7 @@ internal sealed record ReadRequest(string File, DecodedText Source, TaxonomyOpti
     /// <summary>Whether having no rows is fine, as it is for data in memory.</summary>
     public bool MayBeEmpty { get; init; }
 
-    /// <summary>Whether messages give options as the tool's flags instead of as attributes.</summary>
-    public bool SpeaksInFlags { get; init; }
+    public OptionSpeller Speller { get; init; } = OptionSpeller.Attributes;
 
     /// <inheritdoc cref="ReadContext.IsParentElsewhere"/>
     public Func<string, bool>? IsParentElsewhere { get; init; }

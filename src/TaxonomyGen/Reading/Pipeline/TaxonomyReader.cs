@@ -67,9 +67,8 @@ internal static class TaxonomyReader
     }
 
     private static ReadContext Start(ReadRequest request) =>
-        ReadContext.Start(request.File, request.Source.ToStore(), request.Options, request.Cancellation) with
+        ReadContext.Start(request.File, request.Source.ToStore(), request.Options, request.Speller, request.Cancellation) with
         {
-            SpeaksInFlags = request.SpeaksInFlags,
             IsParentElsewhere = request.IsParentElsewhere,
             ConvertedTo = request.Source.Conversion?.Extension,
         };
@@ -77,7 +76,7 @@ internal static class TaxonomyReader
     private static Sheet FindSheet(ReadContext context, ReadRequest request)
     {
         var findSheet = request.FindSheet ?? Detector.FindSheet;
-        var undecoded = request.Source.Problem;
+        var undecoded = request.Source.ProblemFor(request.Speller);
         if (undecoded is not null && request.Source.Text.Length == 0)
         {
             throw new RefusedException(undecoded);
@@ -135,7 +134,7 @@ internal static class TaxonomyReader
             return new Refusal(Fault.Skipped, default, message);
         }
 
-        return request.Source.Problem is { Fault: not Fault.NotUnicode } undecoded ? undecoded : null;
+        return request.Source.ProblemFor(request.Speller) is { Fault: not Fault.NotUnicode } undecoded ? undecoded : null;
     }
 
     private static ReadResult Refuse(ReadContext context, Refusal refusal)

@@ -10,13 +10,11 @@ internal sealed record ReadContext(
     TextStore Text,
     TaxonomyOptions Options,
     CheckedOptions Checked,
+    OptionSpeller Speller,
     DiagnosticBag Diagnostics,
     CancellationToken Cancellation
 )
 {
-    /// <summary>Whether messages give options as the tool's flags instead of as attributes.</summary>
-    public bool SpeaksInFlags { get; init; }
-
     /// <summary>The extension of the format that the file was converted to, if it was.</summary>
     public string? ConvertedTo { get; init; }
 
@@ -24,10 +22,17 @@ internal sealed record ReadContext(
     public Func<string, bool>? IsParentElsewhere { get; init; }
 
     /// <summary>Starts a read, and reports the options that cannot be used.</summary>
-    public static ReadContext Start(string file, TextStore text, TaxonomyOptions options, CancellationToken cancellation)
+    public static ReadContext Start(
+        string file,
+        TextStore text,
+        TaxonomyOptions options,
+        OptionSpeller speller,
+        CancellationToken cancellation
+    )
     {
-        var diagnostics = new DiagnosticBag(file, text, options.Allow);
-        return new ReadContext(file, text, options, CheckedOptions.From(options, diagnostics), diagnostics, cancellation);
+        var diagnostics = new DiagnosticBag(file, text, options.Allow, speller.Allow);
+        var checkedOptions = new OptionCheck(speller, diagnostics).Run(options);
+        return new ReadContext(file, text, options, checkedOptions, speller, diagnostics, cancellation);
     }
 
     /// <summary>The context for a second file that belongs to this read.</summary>
@@ -49,9 +54,14 @@ internal sealed record ReadContext(
     }
 
     /// <summary>Options as the user would write them.</summary>
-    public string Spell(Pins pins) => SpeaksInFlags ? pins.AsFlags() : pins.AsAttributes();
+    public string Spell(Pins pins) => Speller.Set(pins);
 
-    public string Spell(string option, string value) => Spell(new Pins().With(option, value));
+    public string Spell(string option, string value) => Speller.Set(option, value);
+
+    public string Spell(string option) => Speller.Name(option);
+
+    /// <summary>The option that excuses a fault.</summary>
+    public string Allow(Fault fault) => Speller.Allow(fault);
 
     public bool HasExtension(string extension) => (ConvertedTo ?? File).EndsWith(extension, StringComparison.OrdinalIgnoreCase);
 

@@ -12,7 +12,22 @@ internal sealed record DecodedText(string Text, string EncodingName, Refusal? Pr
     /// <summary>Set if the tool has made the text from a file in another format.</summary>
     public Conversion? Conversion { get; init; }
 
+    /// <summary>Whether naming the encoding could solve the problem.</summary>
+    public bool MayNeedEncoding { get; init; }
+
     public TextStore ToStore() => new(Text) { Map = Conversion?.Map };
+
+    /// <summary>The problem, with the option that could solve it.</summary>
+    public Refusal? ProblemFor(OptionSpeller speller)
+    {
+        if (Problem is null || !MayNeedEncoding)
+        {
+            return Problem;
+        }
+
+        var examples = $"{speller.Set("Encoding", "windows-1252")} or {speller.Set("Encoding", "shift_jis")}";
+        return Problem with { Message = $"{Problem.Message} Or name the encoding that it has, such as {examples}." };
+    }
 }
 
 /// <param name="Extension">That of the format which the text is in now.</param>
@@ -59,7 +74,7 @@ internal static class TextDecoder
         var isTooLarge = Math.Max(length, count) > Limits.Bytes;
         var decoded = Decode(bytes.AsSpan(0, isTooLarge ? Math.Min(count, HeadBytes) : count), encodingName, file);
         ArrayPool<byte>.Shared.Return(bytes);
-        return isTooLarge ? decoded with { Problem = TooLarge } : decoded;
+        return isTooLarge ? decoded with { Problem = TooLarge, MayNeedEncoding = false } : decoded;
     }
 
     /// <summary>Takes text that something else has decoded.</summary>
@@ -128,7 +143,7 @@ internal static class TextDecoder
 
         var advice =
             $"{Quote.Of(WordAround(damaged, bad))} has bytes that are not valid {encoding.WebName}. "
-            + "Type it again and save the file as UTF-8, or set Encoding to the encoding that it has.";
+            + "Type it again and save the file as UTF-8.";
         return CutAt(damaged, bad, encoding.WebName, advice);
     }
 
@@ -138,8 +153,9 @@ internal static class TextDecoder
         var result = Checked(assumed.GetString(bytes), assumed.WebName);
         var message =
             $"The file is not Unicode, so it was read as Windows-1252, which gives {Quote.Of(WordAround(result.Text, firstOdd))}. "
-            + "Save it as UTF-8, or name its encoding, such as Encoding=\"windows-1252\" or Encoding=\"shift_jis\".";
-        return result with { Problem = result.Problem ?? new Refusal(Fault.NotUnicode, new Cell(firstOdd, 1), message) };
+            + "Save it as UTF-8.";
+        var problem = result.Problem ?? new Refusal(Fault.NotUnicode, new Cell(firstOdd, 1), message);
+        return result with { Problem = problem, MayNeedEncoding = true };
     }
 
     private static DecodedText Checked(string text, string encodingName)
@@ -152,8 +168,7 @@ internal static class TextDecoder
         }
 
         text = UnicodeForms.Compose(text);
-        const string HasNul =
-            "The file has a NUL character, which text does not. Remove it, save the file as 'CSV UTF-8', or set Encoding.";
+        const string HasNul = "The file has a NUL character, which text does not. Remove it, or save the file as 'CSV UTF-8'.";
         return text.Contains('\0') ? CutAt(text, text.IndexOf('\0'), encodingName, HasNul) : new(text, encodingName);
     }
 
@@ -161,7 +176,7 @@ internal static class TextDecoder
     private static DecodedText CutAt(string text, int offset, string encodingName, string message)
     {
         var before = UnicodeForms.Compose(text[..(text.LastIndexOfAny(['\r', '\n'], offset) + 1)]);
-        return new(before, encodingName, new(Fault.Unreadable, new Cell(before.Length, 0), message));
+        return new(before, encodingName, new(Fault.Unreadable, new Cell(before.Length, 0), message)) { MayNeedEncoding = true };
     }
 
     private static string WordAround(string text, int offset)

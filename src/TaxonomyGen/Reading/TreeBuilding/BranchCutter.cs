@@ -45,7 +45,7 @@ internal sealed class BranchCutter(Tree whole, int maxDepth)
         }
 
         context.Report(Fault.BadOption, default, () =>
-            $"Root must be the path or key of one node. {tree.ExplainPath(root, found)}"
+            $"{context.Spell("Root")} must be the path or key of one node. {tree.ExplainPath(root, found)}"
         );
         return null;
     }

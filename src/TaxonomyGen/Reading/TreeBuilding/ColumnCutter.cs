@@ -9,7 +9,7 @@ internal static class ColumnCutter
 {
     public static Tree Cut(ReadContext context, Sheet sheet, Tree whole)
     {
-        var wanted = context.Options.Columns.Select(name => sheet.Require(nameof(TaxonomyOptions.Columns), name)).ToHashSet();
+        var wanted = context.Options.Columns.Select(name => sheet.Require(context.Spell("Columns"), name)).ToHashSet();
         if (wanted.Count == 0)
         {
             return whole;

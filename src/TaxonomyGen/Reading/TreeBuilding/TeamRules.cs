@@ -20,17 +20,17 @@ internal sealed class TeamRules(ReadContext context, Sheet sheet, Tree tree)
         var options = context.Options;
         foreach (var name in options.Required)
         {
-            Require(nameof(options.Required), name, NodesWithRows);
+            Require(context.Spell(nameof(options.Required)), name, NodesWithRows);
         }
 
         foreach (var name in options.RequiredOnLeaves)
         {
-            Require(nameof(options.RequiredOnLeaves), name, NodesWithRows.Where(tree.IsLeaf));
+            Require(context.Spell(nameof(options.RequiredOnLeaves)), name, NodesWithRows.Where(tree.IsLeaf));
         }
 
         foreach (var name in options.Unique)
         {
-            RequireUnique(sheet.Require(nameof(options.Unique), name));
+            RequireUnique(sheet.Require(context.Spell(nameof(options.Unique)), name));
         }
 
         if (context.Checked.MaxDepth is { } maxDepth)
@@ -75,7 +75,7 @@ internal sealed class TeamRules(ReadContext context, Sheet sheet, Tree tree)
             var first = holders[value];
             Report(node, cell, () =>
                 $"has {context.Quoted(cell)} in column {Quote.Of(sheet.Headers[column])}, as {Quote.Of(tree.PathOf(first))} "
-                + $"({context.Line(CellOf(first, column))}) does, and Unique forbids that. Change one of them."
+                + $"({context.Line(CellOf(first, column))}) does, and {context.Spell("Unique")} forbids that. Change one of them."
             );
         }
     }
@@ -92,7 +92,7 @@ internal sealed class TeamRules(ReadContext context, Sheet sheet, Tree tree)
         foreach (var node in level.OrderBy(node => node))
         {
             Report(node, tree.Names[node], () =>
-                $"is on level {maxDepth + 1}, and MaxDepth is {maxDepth}. Move it up, with the nodes under it."
+                $"is on level {maxDepth + 1}, and {context.Spell("MaxDepth")} is {maxDepth}. Move it up, with the nodes under it."
             );
         }
     }

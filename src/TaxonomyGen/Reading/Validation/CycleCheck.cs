@@ -122,7 +122,7 @@ internal sealed class CycleCheck(ReadContext context, Graph graph)
         var name = context.Quoted(graph.Entries[_way[first].Node].Name);
         if (length == 1)
         {
-            return $"{name} is its own parent. Give it another parent or none, or set Allow=\"TAX004\" to drop the link.";
+            return $"{name} is its own parent. Give it another parent or none, or set {context.Allow(Fault.Cycle)} to drop the link.";
         }
 
         var ancestors = Enumerable
@@ -132,6 +132,6 @@ internal sealed class CycleCheck(ReadContext context, Graph graph)
             .Select(ancestor => context.QuotedWithLine(ancestor.Name, ancestor.At));
         var leftOut = length > NamesShown ? $"by way of {length - NamesShown} more " : "";
         return $"{name} is its own ancestor: it is under {string.Join(", which is under ", ancestors)}, "
-            + $"which is {leftOut}under {name}. Give one of them another parent, or set Allow=\"TAX004\" to drop this link.";
+            + $"which is {leftOut}under {name}. Give one of them another parent, or set {context.Allow(Fault.Cycle)} to drop this link.";
     }
 }

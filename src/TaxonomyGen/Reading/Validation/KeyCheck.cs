@@ -63,13 +63,13 @@ internal static class KeyCheck
 
         string TwoKeys() =>
             $"The keys {context.Quoted(entry.Key)} and {context.QuotedWithLine(first.Key, first.Key)} "
-            + $"both give the id {graph.Ids[index]}. Change one of them. Allow=\"TAX003\" would drop this row.";
+            + $"both give the id {graph.Ids[index]}. Change one of them. {context.Allow(Fault.DuplicateId)} would drop this row.";
 
         string TakenKey() =>
             $"The id {context.Quoted(entry.Key)} of {context.Quoted(entry.Name)} is already that of "
             + $"{context.QuotedWithLine(first.Name, first.Key)}. Give one of them another id"
-            + (isSameName ? ", or set MultipleParents=\"true\" if they are one node under several parents." : ".")
-            + " Allow=\"TAX003\" would drop this row.";
+            + (isSameName ? $", or set {context.Spell("MultipleParents", "true")} if they are one node under several parents." : ".")
+            + $" {context.Allow(Fault.DuplicateId)} would drop this row.";
     }
 
     private static void ReportNameless(ReadContext context, Entry entry)

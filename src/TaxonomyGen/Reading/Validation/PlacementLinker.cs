@@ -70,11 +70,11 @@ internal static class PlacementLinker
         );
         var orphan = ofThatRow.DefaultIfEmpty(missing).Last();
         var relative = entries[orphan].Parent == missing ? "parent" : "ancestor";
-        var advice = "Add that row, or set Allow=\"TAX002\" to have it created.";
+        var advice = $"Add that row, or set {context.Allow(Fault.Orphan)} to have it created.";
         var otherwise = "";
         if (LikelyMeant(context.Text, entries, entries[missing]) is { } meant)
         {
-            otherwise = " Allow=\"TAX002\" would create it.";
+            otherwise = $" {context.Allow(Fault.Orphan)} would create it.";
             advice =
                 $"Did you mean {Quote.Of(entries.PathOf(meant))} ({context.Line(entries[meant].At)})?"
                 + LookAlikes.Explain(context.Text.String(entries[missing].Name), context.Text.String(entries[meant].Name));

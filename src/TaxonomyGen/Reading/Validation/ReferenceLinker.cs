@@ -178,7 +178,7 @@ internal sealed class ReferenceLinker(ReadContext context, Graph graph)
         context.Report(Fault.DuplicateId, second, () =>
             $"{context.Quoted(reference.Target)} is on both {context.Line(first)} and {context.Line(second)}, so "
             + $"{context.QuotedWithLine(_entries[reference.Entry].Name, reference.Target)} could mean either. "
-            + "Rename one of them, link the rows by id, or set MultipleParents=\"true\" if they are one node."
+            + $"Rename one of them, link the rows by id, or set {context.Spell("MultipleParents", "true")} if they are one node."
         );
 
     private string DescribeMissing(Reference reference)
@@ -197,8 +197,9 @@ internal sealed class ReferenceLinker(ReadContext context, Graph graph)
 
         var references = _entries.References;
         var count = Enumerable.Range(0, references.Count).Count(other => _text.Same(references[other].Target, target));
+        var outcome = reference.IsChild ? "drop the link" : "drop the link, and a node left without a parent would be a root";
         return $"{context.Quoted(_entries[reference.Entry].Name)} {fault}: no row {verb} {context.Quoted(target)}. {advice}"
             + (count > 1 ? $" It is missing for {count} nodes." : "")
-            + $" Allow=\"TAX002\" would drop the link{(reference.IsChild ? "" : ", and a node left without a parent would be a root")}.";
+            + $" {context.Allow(Fault.Orphan)} would {outcome}.";
     }
 }

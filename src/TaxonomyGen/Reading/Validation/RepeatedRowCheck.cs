@@ -49,7 +49,7 @@ internal static class RepeatedRowCheck
     public static void Report(ReadContext context, Graph graph, int entry, int first) =>
         context.Report(Fault.DuplicatePath, graph.Entries[entry].At, () =>
             $"{Quote.Of(graph.Entries.PathOf(entry))} is already on {context.Line(graph.Entries[first].At)}. "
-            + "Delete or rename one of the two, or set Allow=\"TAX001\" to drop this row."
+            + $"Delete or rename one of the two, or set {context.Allow(Fault.DuplicatePath)} to drop this row."
         );
 
     private static void ReportRootWithParent(ReadContext context, Entry entry, Entry first, bool hasParent)

@@ -88,6 +88,6 @@ internal sealed class SiblingCheck(ReadContext context, Graph graph)
             ? $"{context.Quoted(entry.Name)} is already {place},"
             : $"{context.Quoted(entry.Path)} is already";
         return $"{fault} on {context.Line(first.At)}, with another id. "
-            + "Rename or delete one of the two, or keep both with Allow=\"TAX001\".";
+            + $"Rename or delete one of the two, or keep both with {context.Allow(Fault.DuplicatePath)}.";
     }
 }

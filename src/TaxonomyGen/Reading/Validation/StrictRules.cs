@@ -10,6 +10,8 @@ namespace TaxonomyGen.Reading.Validation;
 /// <summary>Under <c>Strict</c>, the rules of Perl's Parse::Taxonomy, for files that it has to read too.</summary>
 internal static class StrictRules
 {
+    private const string Strict = nameof(TaxonomyOptions.Strict);
+
     private static readonly string[] Reserved = ["id", "parent_id", "name", "lft", "rgh"];
 
     public static void Check(ReadContext context, Sheet sheet, PathSyntax syntax)
@@ -35,7 +37,7 @@ internal static class StrictRules
         foreach (var column in Reserved.Select(name => HeaderText.Find(sheet.Headers, name)).OfType<int>())
         {
             context.Report(Fault.StrictRuleBroken, sheet.HeaderCell(column), () =>
-                $"Under Strict, a file of paths cannot have the column {Quote.Of(sheet.Headers[column])}. Rename it."
+                $"Under {context.Spell(Strict)}, a file of paths cannot have the column {Quote.Of(sheet.Headers[column])}. Rename it."
             );
         }
     }
@@ -45,7 +47,8 @@ internal static class StrictRules
         foreach (var path in sheet.FilledCells(sheet.Roles.Path).Where(path => !syntax.Leads(context.Text[path])))
         {
             context.Report(Fault.StrictRuleBroken, path, () =>
-                $"Under Strict, a path starts with its separator. Put {Quote.Of(syntax.Token)} in front of {context.Quoted(path)}."
+                $"Under {context.Spell(Strict)}, a path starts with its separator. "
+                + $"Put {Quote.Of(syntax.Token)} in front of {context.Quoted(path)}."
             );
         }
     }
@@ -56,7 +59,7 @@ internal static class StrictRules
         foreach (var id in ids.Where(id => context.Text[id].IndexOfAnyExceptInRange('0', '9') >= 0))
         {
             context.Report(Fault.StrictRuleBroken, id, () =>
-                $"Under Strict, ids are numbers. Replace {context.Quoted(id)} with one."
+                $"Under {context.Spell(Strict)}, ids are numbers. Replace {context.Quoted(id)} with one."
             );
         }
     }

@@ -1,0 +1,24 @@
+using TaxonomyGen.Core.Values;
+using TaxonomyGen.Reading.Diagnostics;
+
+namespace TaxonomyGen.Reading.Options;
+
+/// <summary>Spells options in messages as their reader writes them: as attributes of an item, or as flags of the tool.</summary>
+internal sealed record OptionSpeller(bool UsesFlags)
+{
+    public static OptionSpeller Attributes { get; } = new(UsesFlags: false);
+
+    public static OptionSpeller Flags { get; } = new(UsesFlags: true);
+
+    /// <summary><c>PathColumn</c>, or <c>--path-column</c>.</summary>
+    public string Name(string option) => UsesFlags ? "--" + string.Join("-", HeaderText.Words(option)) : option;
+
+    public string Set(string option, string value) =>
+        UsesFlags ? $"{Name(option)} {ShellWord.Of(value)}" : $"{option}=\"{ForProjectFile(value)}\"";
+
+    public string Set(Pins pins) => string.Join(" ", pins.Values.Select(pin => Set(pin.Name, pin.Value)));
+
+    public string Allow(Fault fault) => Set(nameof(TaxonomyOptions.Allow), fault.Id());
+
+    private static string ForProjectFile(string value) => value.Replace("&", "&amp;").Replace("<", "&lt;").Replace("\"", "&quot;");
+}
