@@ -21,7 +21,7 @@ internal sealed record CodeOptions(string ClassName, string Namespace, bool IsPu
             ReadClassName(valueOf(nameof(ClassName))) ?? CodeNames.ClassNameFor(file),
             SpellNamespace(ReadNamespace(valueOf(nameof(Namespace))) ?? rootNamespace ?? ""),
             IsPublic: valueOf("Visibility").OneOf("public", "internal") != "internal",
-            valueOf(nameof(Emit)).Member<EmitMode>("All", "Used", "UsedClasses") ?? EmitMode.All
+            Enum.TryParse<EmitMode>(valueOf(nameof(Emit)).OneOf("All", "Used", "UsedClasses"), out var mode) ? mode : EmitMode.All
         );
 
     private static string? ReadClassName(OptionValue value)

@@ -35,12 +35,6 @@ internal static class NetStandardExtensions
         public static bool IsAsciiLetter(char c) => c is (>= 'a' and <= 'z') or (>= 'A' and <= 'Z');
     }
 
-    extension(Enum)
-    {
-        public static string[] GetNames<TEnum>()
-            where TEnum : struct, Enum => Enum.GetNames(typeof(TEnum));
-    }
-
     extension(decimal)
     {
         public static bool TryParse(ReadOnlySpan<char> text, NumberStyles styles, IFormatProvider provider, out decimal value) =>

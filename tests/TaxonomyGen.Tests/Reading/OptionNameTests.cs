@@ -24,7 +24,7 @@ public partial class OptionNameTests
     {
         string[] onlyInCode = [nameof(TaxonomyOptions.LockFile), nameof(TaxonomyOptions.Rules), nameof(TaxonomyOptions.LayoutReader)];
         var properties = typeof(TaxonomyOptions).GetProperties().Select(property => property.Name).Except(onlyInCode);
-        Assert.Equal(properties.Order(), OptionTable.All.Where(option => option.Apply is not null).Select(option => option.Name).Order());
+        Assert.Equal(properties.Order(), OptionTable.All.Where(option => option.Property is not null).Select(option => option.Name).Order());
     }
 
     [Theory]

@@ -22,12 +22,11 @@ internal sealed class OptionValue(string name, string? text, List<string> proble
     public bool? Flag() => OneOf("true", "false") is { } word ? word == "true" : null;
 
     /// <summary>The member of an enum that the value names. Messages spell the members in lower case.</summary>
-    public TEnum? Word<TEnum>()
-        where TEnum : struct, Enum => Member<TEnum>(Array.ConvertAll(Enum.GetNames<TEnum>(), word => word.ToLowerInvariant()));
-
-    /// <summary>The member of an enum that the value names, given their spellings.</summary>
-    public TEnum? Member<TEnum>(params string[] words)
-        where TEnum : struct, Enum => Enum.TryParse<TEnum>(OneOf(words), ignoreCase: true, out var member) ? member : null;
+    public object? Member(Type type)
+    {
+        var word = OneOf(Array.ConvertAll(Enum.GetNames(type), member => member.ToLowerInvariant()));
+        return word is null ? null : Enum.Parse(type, word, ignoreCase: true);
+    }
 
     /// <summary>The one of some words that the value is, in any letter case.</summary>
     public string? OneOf(params string[] words)

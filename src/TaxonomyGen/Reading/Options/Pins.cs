@@ -21,7 +21,7 @@ internal sealed class Pins
 
     /// <summary>Every option that is set.</summary>
     public static Pins Of(TaxonomyOptions options) =>
-        OptionTable.All.Aggregate(new Pins(), (pins, option) => pins.With(option.Name, TextOf(option.Get?.Invoke(options))));
+        OptionTable.All.Aggregate(new Pins(), (pins, option) => pins.With(option.Name, TextOf(option.Property?.GetValue(options))));
 
     public static Pins Of(IEnumerable<KeyValuePair<string, string>> values) =>
         values.Aggregate(new Pins(), (pins, pair) => pins.With(pair.Key, pair.Value));
@@ -52,7 +52,7 @@ internal sealed class Pins
         var options = given.Copy();
         foreach (var option in Options)
         {
-            option.Apply?.Invoke(new OptionValue(option.Name, _values[option.Name], problems: []), options);
+            option.Apply(new OptionValue(option.Name, _values[option.Name], problems: []), options);
         }
 
         return options;

@@ -107,7 +107,11 @@ public sealed partial class TaxonomyOptions
     public int? MaxDepth { get; set; }
 
     /// <summary>Whether the rules of Perl's Parse::Taxonomy apply too.</summary>
-    public bool Strict { get; set; }
+    public bool Strict
+    {
+        get => GivenStrict == true;
+        set => GivenStrict = value;
+    }
 
     /// <summary>The path of the lock file. A taxonomy that is loaded from a path uses the one beside it, if there is one.</summary>
     public string? LockFile { get; set; }
@@ -116,6 +120,8 @@ public sealed partial class TaxonomyOptions
     internal bool? GivenSkipEmptyLevels { get; set; }
 
     internal bool? GivenMultipleParents { get; set; }
+
+    internal bool? GivenStrict { get; set; }
 
     internal bool Allows(Fault fault) => Allow.Contains(fault.Id(), StringComparer.OrdinalIgnoreCase);
 
