@@ -83,10 +83,8 @@ internal static class SourceFile
     /// <summary>A layout for text says that a file is text, whatever it looks like.</summary>
     private static OtherFormat? FormatOf(TaxonomyItem item, DecodedText text)
     {
-        if (
-            text.Problem is { Fault: not Fault.NotUnicode }
-            || item.Options.Layout is TaxonomyLayout.List or TaxonomyLayout.Outline
-        )
+        var isBroken = text.Problem is { Fault: not Fault.NotUnicode } || MergeMarkers.Find(text.Text).Count > 0;
+        if (isBroken || item.Options.Layout is TaxonomyLayout.List or TaxonomyLayout.Outline)
         {
             return null;
         }

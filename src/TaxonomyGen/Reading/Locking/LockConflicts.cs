@@ -1,12 +1,11 @@
 using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Locking;
 
 /// <summary>Settles a lock that two branches have changed. A lock only gains history, so the lines of both sides hold.</summary>
 internal sealed class LockConflicts
 {
-    private const int MarkerLength = 7;
-
     private readonly TextStore _text;
     private readonly List<Cell> _bothSides = [];
 
@@ -21,7 +20,7 @@ internal sealed class LockConflicts
         foreach (var at in lines)
         {
             var line = text.String(at);
-            if (IsMarker(line))
+            if (MergeMarkers.IsMarker(line))
             {
                 marker = line[0];
             }
@@ -34,9 +33,6 @@ internal sealed class LockConflicts
 
     /// <summary>Each line once, without the markers and the common ancestor's part.</summary>
     public IReadOnlyList<Cell> BothSides => _bothSides;
-
-    public static bool IsMarker(string line) =>
-        line[0] is '<' or '=' or '>' or '|' && line.StartsWith(new string(line[0], MarkerLength), StringComparison.Ordinal);
 
     /// <summary>Leaves each id one <c>node</c> or <c>retired</c> line, and makes the others history.</summary>
     /// <param name="entries">The lines of both sides.</param>

@@ -2,6 +2,7 @@ using TaxonomyGen.Core.Text;
 using TaxonomyGen.Reading.Columns;
 using TaxonomyGen.Reading.Diagnostics;
 using TaxonomyGen.Reading.Options;
+using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Locking;
 
@@ -52,7 +53,7 @@ internal sealed class LockReader
     /// <summary>Returns why nothing in a file with this line can be trusted, if that is so.</summary>
     private string? ReadLine(string line, Cell at)
     {
-        if (LockConflicts.IsMarker(line))
+        if (MergeMarkers.IsMarker(line))
         {
             return "The lock file has a merge marker. Leave both sides as they are, and run 'taxonomy lock', which settles them.";
         }

@@ -16,6 +16,7 @@ internal static class TaxonomyReader
 {
     public static ReadResult Read(ReadRequest request)
     {
+        request = request with { Source = MergeMarkers.Remove(request.Source) };
         if (request.Lock is not { } input)
         {
             return Attempt(request, content: null, LockedReading.None);
@@ -109,7 +110,7 @@ internal static class TaxonomyReader
             context.Diagnostics.Report(undecoded);
         }
 
-        request.Source.Conversion?.Doubts.ToList().ForEach(context.Diagnostics.Report);
+        request.Source.Markers.Concat(request.Source.Conversion?.Doubts ?? []).ToList().ForEach(context.Diagnostics.Report);
         return sheet;
     }
 
@@ -134,7 +135,9 @@ internal static class TaxonomyReader
             return new Refusal(Fault.Skipped, default, message);
         }
 
-        return request.Source.ProblemFor(request.Speller) is { Fault: not Fault.NotUnicode } undecoded ? undecoded : null;
+        return request.Source.ProblemFor(request.Speller) is { Fault: not Fault.NotUnicode } undecoded
+            ? undecoded
+            : request.Source.Markers.ElementAtOrDefault(0);
     }
 
     private static ReadResult Refuse(ReadContext context, Refusal refusal)

@@ -12,6 +12,9 @@ internal sealed record DecodedText(string Text, string EncodingName, Refusal? Pr
     /// <summary>Set if the tool has made the text from a file in another format.</summary>
     public Conversion? Conversion { get; init; }
 
+    /// <summary>The merge markers that were taken out of the text.</summary>
+    public IReadOnlyList<Refusal> Markers { get; init; } = [];
+
     /// <summary>Whether naming the encoding could solve the problem.</summary>
     public bool MayNeedEncoding { get; init; }
 
