@@ -26,8 +26,8 @@ internal sealed partial class WorkbookWriter(Spreadsheet book)
     public static byte[] Write(string csv, IEnumerable<string> numberColumns)
     {
         var text = new TextStore(csv);
-        var (table, problem) = new CsvReader(text, ',', start: 0).ReadAll(CancellationToken.None);
-        if (problem is not null || table.Count > MaxRows)
+        var (table, problems) = new CsvReader(text, ',', start: 0).ReadAll(CancellationToken.None);
+        if (problems.Count > 0 || table.Count > MaxRows)
         {
             throw new NotSupportedException("There are more rows or columns than a workbook can hold. Write CSV instead.");
         }

@@ -23,8 +23,8 @@ public class CsvReaderTests
             }
 
             var text = new TextStore(csv);
-            var (table, problem) = new CsvReader(text, delimiter, 0).ReadAll(CancellationToken.None);
-            Assert.Null(problem);
+            var (table, problems) = new CsvReader(text, delimiter, 0).ReadAll(CancellationToken.None);
+            Assert.Empty(problems);
             Assert.Equal(expected.Where(row => row.Any(value => value.Length > 0)), Enumerable.Range(0, table.Count).Select(row => Array.ConvertAll(table[row].ToArray(), text.String)));
         });
     }

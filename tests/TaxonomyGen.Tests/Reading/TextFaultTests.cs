@@ -20,6 +20,15 @@ public class TextFaultTests
         Assert.Contains("marks a merge conflict", read.Diagnostics[^1].Message);
     }
 
+    [Theory]
+    [InlineData("nr,oben,text\n1,,\"Tea\n2,1,Green\n3,,Milk", "TAX024:1 TAX010:2")]
+    [InlineData("who,under\nTea,\n\"Green,Tea\n\"Milk\",", "TAX024:1 TAX010:3")]
+    public void An_open_quote_leaves_the_reading_as_it_was(string text, string faults)
+    {
+        var read = Read.Text(text);
+        Assert.Equal((faults, "Tea(Green),Milk"), (read.Faults, read.Shape));
+    }
+
     [Fact]
     public void A_marker_is_the_cause_where_nothing_can_be_read() =>
         Assert.Contains("merge conflict", Read.Text($"{Ours}1,2\n=======\n3,4\n{Theirs}").Message);

@@ -18,7 +18,7 @@ internal static class MemoryRows
             throw new RefusedException(Fault.NotRecognised, default, Message);
         }
 
-        return SheetReader.Read(context, new SplitText(table, Problem: null), HeaderFinder.Find(context, table), delimiter: ',');
+        return SheetReader.Read(context, new SplitText(table, Problems: []), HeaderFinder.Find(context, table), delimiter: ',');
     }
 
     public static Sheet ReadPaths(ReadContext context, IEnumerable<string> paths)

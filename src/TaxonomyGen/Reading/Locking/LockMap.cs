@@ -19,8 +19,8 @@ internal sealed class LockMap(ReadContext map, LockIndex index)
 
     public List<Answer> Read(Refusal? undecoded)
     {
-        var (table, problem) = new CsvReader(_text, FindDelimiter(), start: 0).ReadAll(map.Cancellation);
-        foreach (var refusal in new[] { undecoded, problem }.OfType<Refusal>())
+        var (table, problems) = new CsvReader(_text, FindDelimiter(), start: 0).ReadAll(map.Cancellation);
+        foreach (var refusal in problems.Prepend(undecoded).OfType<Refusal>())
         {
             map.Diagnostics.Report(refusal);
         }

@@ -5,8 +5,9 @@ using TaxonomyGen.Reading.Diagnostics;
 
 namespace TaxonomyGen.Reading.Sources;
 
-/// <summary>The rows of a text, and why they stop before it does, if they do.</summary>
-internal sealed record SplitText(Table Table, Refusal? Problem);
+/// <param name="Table">The rows of a text.</param>
+/// <param name="Problems">The quotes that are left open, and the limit at which the rows stop, if they do.</param>
+internal sealed record SplitText(Table Table, List<Refusal> Problems);
 
 /// <summary>Reads RFC 4180 text, and what spreadsheets and people make of it: any line end, padding and stray quotes.</summary>
 internal sealed class CsvReader(TextStore text, char delimiter, int start)
@@ -15,8 +16,10 @@ internal sealed class CsvReader(TextStore text, char delimiter, int start)
     public const char NoDelimiter = '\0';
 
     private const int MaxRows = Limits.Nodes + Limits.TitleRows + 1;
+    private const string QuoteAdvice = "Close it, and write a quote inside a quoted cell as two quotes.";
 
     private readonly string _source = text.Source;
+    private readonly List<Refusal> _problems = [];
     private int _at = start;
 
     public SplitText ReadAll(CancellationToken cancellation)
@@ -26,12 +29,12 @@ internal sealed class CsvReader(TextStore text, char delimiter, int start)
         var lineEnds = rest.Contains('\n') ? rest.Count('\n') : rest.Count('\r');
         var rows = Math.Min(lineEnds, MaxRows) + 1;
         var split = Read(new Table(rows, rows + rest.Count(delimiter)), MaxRows + 1, cancellation);
-        return split.Table.Count > MaxRows
-            ? split with
-            {
-                Problem = Refusal.TooMany("rows", Limits.Nodes, split.Table[MaxRows, 0]),
-            }
-            : split;
+        if (split.Table.Count > MaxRows)
+        {
+            _problems.Add(Refusal.TooMany("rows", Limits.Nodes, split.Table[MaxRows, 0]));
+        }
+
+        return split;
     }
 
     public SplitText ReadFirst(int rows, CancellationToken cancellation) => Read(new Table(), rows, cancellation);
@@ -41,65 +44,55 @@ internal sealed class CsvReader(TextStore text, char delimiter, int start)
         while (_at < _source.Length && table.Count < maxRows)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (ReadRow(table) is { } problem)
+            if (!TryReadRow(table))
             {
                 table.DiscardRow();
-                return new SplitText(table, problem);
+                _problems.Add(Refusal.TooMany("columns", Limits.Columns, new Cell(_at, 0)));
+                break;
             }
 
             table.EndRowUnlessBlank();
         }
 
-        return new SplitText(table, Problem: null);
+        return new SplitText(table, _problems);
     }
 
-    private Refusal? ReadRow(Table table)
+    private bool TryReadRow(Table table)
     {
         for (var count = 0; count < Limits.Columns; count++)
         {
             var cell = ReadRaw();
             var isClean = cell.IsEmpty || (IsPlain(_source[cell.Start]) && IsPlain(_source[cell.End - 1]));
-            if (!isClean && !TryClean(ref cell))
-            {
-                return Unclosed(cell);
-            }
-
-            table.Add(cell);
+            table.Add(isClean ? cell : Clean(cell));
             var endsRow = _at >= _source.Length || _source[_at] != delimiter;
             if (endsRow)
             {
                 _at += _source.AsSpan(_at) is ['\r', '\n', ..] ? 2 : 1;
-                return null;
+                return true;
             }
 
             _at++;
         }
 
-        return Refusal.TooMany("columns", Limits.Columns, new Cell(_at, 0));
+        return false;
     }
 
     /// <summary>Whether a character at the edge of a cell is certainly no padding, quote or formula guard.</summary>
     private static bool IsPlain(char c) => c is > '\'' and < '\u007F' and not '=';
 
-    private bool TryClean(ref Cell cell)
+    private Cell Clean(Cell cell)
     {
         cell = text.Trim(cell);
         if (!cell.IsEmpty && _source[cell.Start] == '"' && !TryReadQuoted(ref cell))
         {
-            return false;
+            // The cell ends where it would without the quote, so that the other rows are read as before the fault.
+            var message = $"The quote that opens {Quote.Of(text[cell])} is never closed. {QuoteAdvice}";
+            _problems.Add(new Refusal(Fault.Unreadable, cell.Slice(0, 1), message));
+            cell = text.Trim(cell.Slice(1));
         }
 
-        cell = FormulaGuard.Remove(text, cell);
-        return true;
+        return FormulaGuard.Remove(text, cell);
     }
-
-    private Refusal Unclosed(Cell cell) =>
-        new(
-            Fault.Unreadable,
-            cell.Slice(0, 1),
-            $"The quote that opens {Quote.Of(text[cell])} is never closed, so the rows after it cannot be read. "
-                + "Close it, and write a quote inside a quoted cell as two quotes."
-        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Cell ReadRaw()

@@ -18,13 +18,13 @@ internal static class SheetReader
         var rows = new DataRows(context.Text, table, found).Find(cellCounts?.Fewest ?? found.Headers.Count);
         var at = table[found.HeaderRow ?? 0, 0];
         var draft = new Draft(table, rows, found.Headers, found.Guess, new Pins().WithTable(found.HeaderRow, delimiter), at);
-        var heading = split.Problem is null ? found with { Guess = Judge.Settle(context, draft) } : found;
+        var heading = found with { Guess = Judge.Settle(context, draft) };
         if (!heading.Guess.IsComplete)
         {
-            throw new RefusedException(Fault.NotRecognised, at, heading.Guess.Advice(heading.Headers));
+            throw new RefusedException(split.Problems.FirstOrDefault() ?? new(Fault.NotRecognised, at, heading.Guess.Advice(heading.Headers)));
         }
 
-        if (split.Problem is { } problem)
+        foreach (var problem in split.Problems)
         {
             if (problem.Fault == Fault.PastLimit || table.Count <= heading.FirstRow)
             {

@@ -75,11 +75,11 @@ internal sealed class TableSniffer
             .OrderByDescending(sample => (sample.SplitRows, sample.RowsOfUsualWidth))
             .FirstOrDefault();
         var delimiter = best?.Delimiter ?? LoneColumnDelimiter();
-        var (rows, problem) = Sample(delimiter);
+        var (rows, problems) = Sample(delimiter);
         if (rows.Count == 0)
         {
             const string Message = "The file has no rows. Give it a header, such as 'id,path', and a row for each node.";
-            throw new RefusedException(problem ?? new Refusal(Fault.NotRecognised, default, Message));
+            throw new RefusedException(problems.FirstOrDefault() ?? new Refusal(Fault.NotRecognised, default, Message));
         }
 
         return Read(delimiter, HeaderFinder.Find(_context, rows));
