@@ -8,8 +8,11 @@ internal static class MergeMarkers
 {
     private const string Middle = "=======";
 
+    /// <summary>A marker is seven or more of one sign, perhaps with the name of a branch behind it.</summary>
     public static bool IsMarker(ReadOnlySpan<char> line) =>
-        line is Middle || IsOuterMarker(line) || line.StartsWith("||||||| ".AsSpan());
+        line is ['<' or '=' or '>' or '|', ..]
+        && line.TrimStart(line[0]) is ([] or [' ', ..]) and var branch
+        && line.Length - branch.Length >= Middle.Length;
 
     /// <summary>Reports each marker. Spaces take its place in the text, so that it is no row and every other line stays where it is.</summary>
     public static DecodedText Remove(DecodedText source)
@@ -34,17 +37,16 @@ internal static class MergeMarkers
 
         var text = new TextStore(source);
         var markers = text.Lines().Select(line => line.Slice(0, text[line].TrimEnd().Length)).Where(line => IsMarker(text[line])).ToList();
-        if (markers.Exists(marker => IsOuterMarker(text[marker])))
-        {
-            return markers;
-        }
-
-        // Equals signs alone may be a ruler under the first line, or a part of a quoted cell.
-        return markers is [var only] && text.Locate(only.Start).Line > 2 && source.AsSpan(0, only.Start).Count('"') % 2 == 0 ? markers : [];
+        var isConflict = markers.Exists(marker => source[marker.Start] is '<' or '>');
+        return isConflict || (markers is [var only] && IsLeftOver(text, only)) ? markers : [];
     }
 
-    private static bool IsOuterMarker(ReadOnlySpan<char> line) =>
-        line is "<<<<<<<" or ">>>>>>>" || line.StartsWith("<<<<<<< ".AsSpan()) || line.StartsWith(">>>>>>> ".AsSpan());
+    /// <summary>Equals signs alone may also be a ruler under the first line, or a part of a quoted cell.</summary>
+    private static bool IsLeftOver(TextStore text, Cell line)
+    {
+        var isInQuotes = text.Source.AsSpan(0, line.Start).Count('"') % 2 == 1;
+        return text[line] is Middle && text.Locate(line.Start).Line > 2 && !isInQuotes;
+    }
 
     private static Refusal Describe(string source, Cell marker) =>
         new(
