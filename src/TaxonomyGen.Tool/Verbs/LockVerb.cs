@@ -1,10 +1,8 @@
 using TaxonomyGen.Api.Upgrading;
 using TaxonomyGen.CodeModel;
-using TaxonomyGen.Reading.Detection.Content;
 using TaxonomyGen.Reading.Diagnostics;
 using TaxonomyGen.Reading.Locking;
 using TaxonomyGen.Reading.Options;
-using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 using TaxonomyGen.Tool.Input;
 using TaxonomyGen.Tool.Output;

@@ -4,7 +4,6 @@ using TaxonomyGen.Core.Model;
 using TaxonomyGen.Core.Paths;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
-using TaxonomyGen.Reading.Detection.Content;
 using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 

@@ -1,6 +1,5 @@
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
-using TaxonomyGen.Reading.Detection;
 using TaxonomyGen.Reading.Diagnostics;
 using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;

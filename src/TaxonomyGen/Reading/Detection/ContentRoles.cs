@@ -2,6 +2,7 @@ using TaxonomyGen.Core.Collections;
 using TaxonomyGen.Core.Paths;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
+using TaxonomyGen.Reading.Detection.Dialect;
 using TaxonomyGen.Reading.Detection.Evidence;
 using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
@@ -17,9 +18,9 @@ internal sealed class ContentRoles(ReadContext context, Table sample)
     private readonly TextStore _text = context.Text;
     private readonly TaxonomyOptions _options = context.Options;
 
-    public Heading Complete(Heading heading) => heading with { Guess = CompleteGuess(heading) };
+    public TableHeader Complete(TableHeader heading) => heading with { Guess = CompleteGuess(heading) };
 
-    private RoleGuess CompleteGuess(Heading heading)
+    private StatedRoles CompleteGuess(TableHeader heading)
     {
         var guess = heading.Guess;
         var roles = guess.Roles;
@@ -47,7 +48,7 @@ internal sealed class ContentRoles(ReadContext context, Table sample)
         int? Next() => free.Count > 0 ? free.Dequeue() : null;
     }
 
-    private RoleGuess WithPaths(Heading heading, IEnumerable<int> free)
+    private StatedRoles WithPaths(TableHeader heading, IEnumerable<int> free)
     {
         var guess = heading.Guess;
         var lastResort = guess.Layout == TaxonomyLayout.Path ? free.OnlyOrNull() : null;
@@ -62,10 +63,10 @@ internal sealed class ContentRoles(ReadContext context, Table sample)
         return guess with { Layout = TaxonomyLayout.Path, Roles = roles with { Id = roles.Id ?? id } };
     }
 
-    private bool HoldsPaths(Heading heading, int column)
+    private bool HoldsPaths(TableHeader heading, int column)
     {
         Cell[] cells = [.. sample.Rows.Skip(heading.FirstRow).Select(row => sample[row, column]).Where(cell => !cell.IsEmpty)];
-        var detector = new SeparatorDetector(context, cells);
+        var detector = new SeparatorVote(context, cells);
         if (
             detector.Detect() is not { } syntax
             || cells.Select(_text.String).Distinct().Count() < MinDistinctPaths * cells.Length
@@ -91,7 +92,7 @@ internal sealed class ContentRoles(ReadContext context, Table sample)
         return isExpected && !hasNames && Share.IsMost(cells.Count(cell => syntax.IsIn(_text[cell])), cells.Length);
     }
 
-    private bool ExpectsPaths(Heading heading, int column) =>
+    private bool ExpectsPaths(TableHeader heading, int column) =>
         _options.Layout is not null
         || _options.PathSeparator is not null
         || heading.Headers.Count == 1

@@ -12,7 +12,7 @@ internal static class PathFormFinder
     public static (Sheet Sheet, TreeForm Form) Find(ReadContext context, Sheet sheet)
     {
         var roles = sheet.Roles;
-        var syntax = new SeparatorDetector(context, sheet.FilledCells(roles.Path)).Detect() ?? PathSyntax.Default;
+        var syntax = new SeparatorVote(context, sheet.FilledCells(roles.Path)).Detect() ?? PathSyntax.Default;
         if (roles.Name is null || MostPathsEndWith(context.Text, sheet, syntax, roles.Name))
         {
             return (sheet, new PathForm(syntax, HasNamesApart: false));

@@ -168,7 +168,7 @@ internal sealed class ReferenceFormFinder(ReadContext context, Sheet sheet)
     /// <summary>The syntax of the parents' cells, if they are paths rather than names.</summary>
     private PathSyntax? AsPaths(int parentColumn, Cell[] parents, int hitsByName)
     {
-        var detector = new SeparatorDetector(context, parents);
+        var detector = new SeparatorVote(context, parents);
         var syntax = detector.Detect() ?? PathSyntax.Default;
         var found = FoundAmongRows(syntax);
 

@@ -80,7 +80,7 @@ internal sealed class JsonRows(ReadContext context, JsonValues json, JsonKeys ke
         return (headers, isKeyed ? _headers.Count : null);
     }
 
-    private RoleGuess FindRoles(string[] headers, int? keyColumn, bool isLinked)
+    private StatedRoles FindRoles(string[] headers, int? keyColumn, bool isLinked)
     {
         var guess = new RoleFinder(headers, isLinked).Find(context.Options);
         var id = guess.Roles.Id ?? keyColumn;
@@ -119,7 +119,7 @@ internal sealed class JsonRows(ReadContext context, JsonValues json, JsonKeys ke
         IEnumerable<int> FilledIn(int row) => others.Where(column => !table[row, column].IsEmpty);
     }
 
-    private RoleGuess Settle(Table table, string[] headers, RoleGuess byHeaders, int? keyColumn)
+    private StatedRoles Settle(Table table, string[] headers, StatedRoles byHeaders, int? keyColumn)
     {
         var guess = Judge.Settle(context, new Draft(table, [.. table.Rows], headers, byHeaders, new Pins(), json.CellOf(0)));
         if (!guess.IsComplete)
@@ -131,7 +131,7 @@ internal sealed class JsonRows(ReadContext context, JsonValues json, JsonKeys ke
         return areKeysUnused ? guess with { Roles = guess.Roles with { Id = keyColumn } } : guess;
     }
 
-    private RefusedException Refuse(RoleGuess guess)
+    private RefusedException Refuse(StatedRoles guess)
     {
         var advice =
             _headers.Count == 0

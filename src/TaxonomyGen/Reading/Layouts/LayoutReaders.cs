@@ -1,3 +1,4 @@
+using TaxonomyGen.Reading.Columns;
 using TaxonomyGen.Reading.Detection;
 using TaxonomyGen.Reading.Layouts.Codes;
 using TaxonomyGen.Reading.Sources;

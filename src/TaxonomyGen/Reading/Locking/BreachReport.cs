@@ -1,6 +1,5 @@
 using TaxonomyGen.Core.Model;
 using TaxonomyGen.Core.Text;
-using TaxonomyGen.Reading.Detection.Content;
 using TaxonomyGen.Reading.Diagnostics;
 using TaxonomyGen.Reading.Options;
 using TaxonomyGen.Reading.Sources;

@@ -1,6 +1,5 @@
 using TaxonomyGen.Core.Values;
 using TaxonomyGen.Reading.Columns;
-using TaxonomyGen.Reading.Detection;
 using TaxonomyGen.Reading.Options;
 
 namespace TaxonomyGen.Reading.Locking;

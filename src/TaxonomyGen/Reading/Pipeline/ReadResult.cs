@@ -1,5 +1,5 @@
 using TaxonomyGen.Core.Model;
-using TaxonomyGen.Reading.Detection;
+using TaxonomyGen.Reading.Columns;
 using TaxonomyGen.Reading.Diagnostics;
 using TaxonomyGen.Reading.Locking;
 using TaxonomyGen.Reading.Sources;

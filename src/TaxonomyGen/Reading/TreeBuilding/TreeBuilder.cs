@@ -2,7 +2,7 @@ using TaxonomyGen.Core.Collections;
 using TaxonomyGen.Core.Model;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
-using TaxonomyGen.Reading.Detection;
+using TaxonomyGen.Reading.Columns;
 using TaxonomyGen.Reading.Layouts;
 using TaxonomyGen.Reading.Sources;
 using TaxonomyGen.Reading.Validation;

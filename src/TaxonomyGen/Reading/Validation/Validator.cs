@@ -1,5 +1,4 @@
 using TaxonomyGen.Reading.Columns;
-using TaxonomyGen.Reading.Detection;
 using TaxonomyGen.Reading.Layouts;
 using TaxonomyGen.Reading.Sources;
 

@@ -1,5 +1,6 @@
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
+using TaxonomyGen.Reading.Detection.Evidence;
 using TaxonomyGen.Reading.Layouts.Codes;
 using TaxonomyGen.Reading.Sheets;
 
@@ -14,7 +15,7 @@ internal static class CodesDetector
             .Select(column => Try(table, column))
             .OfType<Proposal>();
 
-    private static Proposal? Try(TableSample table, ColumnSample codes)
+    private static Proposal? Try(TableSample table, ColumnProfile codes)
     {
         if (table.FindName(codes) is not { } name)
         {

@@ -20,7 +20,7 @@ internal static class DepthDetector
         var columns = table.Given.Depth is null ? table.Columns.Where(column => HoldsDepths(table, column)) : given;
         return columns
             .DefaultIfEmpty(IsIndented(table, name) ? name : null)
-            .OfType<ColumnSample>()
+            .OfType<ColumnProfile>()
             .Select(depths =>
             {
                 var roles = new ColumnRoles
@@ -37,7 +37,7 @@ internal static class DepthDetector
             });
     }
 
-    public static bool HoldsDepths(TableSample table, ColumnSample column)
+    public static bool HoldsDepths(TableSample table, ColumnProfile column)
     {
         if (!column.HoldsCodes || column.Distinct < 2)
         {
@@ -74,10 +74,10 @@ internal static class DepthDetector
         return isUnlikeOtherNumbers || IsAnnounced(column);
     }
 
-    private static bool IsAnnounced(ColumnSample column) => column.Mentions([.. LevelHeaders.WordsForLevel, "depth", "indent"]);
+    private static bool IsAnnounced(ColumnProfile column) => column.Mentions([.. LevelHeaders.WordsForLevel, "depth", "indent"]);
 
     /// <summary>The first name is indented least, and unlike names that are aligned to the right, siblings are indented alike.</summary>
-    private static bool IsIndented(TableSample table, ColumnSample names)
+    private static bool IsIndented(TableSample table, ColumnProfile names)
     {
         var indents = table
             .FirstRows.Select(row => Indentation.OfCell(table.Context.Text, table.Table[row, names.Index]))

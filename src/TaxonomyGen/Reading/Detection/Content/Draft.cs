@@ -11,4 +11,4 @@ namespace TaxonomyGen.Reading.Detection.Content;
 /// <param name="Guess">The roles that the options and the headers give.</param>
 /// <param name="Pins">The options for what is known already, such as the delimiter.</param>
 /// <param name="At">Where what is said of the whole table is reported.</param>
-internal sealed record Draft(Table Table, int[] Rows, IReadOnlyList<string> Headers, RoleGuess Guess, Pins Pins, Cell At);
+internal sealed record Draft(Table Table, int[] Rows, IReadOnlyList<string> Headers, StatedRoles Guess, Pins Pins, Cell At);

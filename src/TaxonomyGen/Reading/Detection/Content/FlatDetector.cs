@@ -1,4 +1,5 @@
 using TaxonomyGen.Core.Paths;
+using TaxonomyGen.Reading.Detection.Evidence;
 using TaxonomyGen.Reading.Sheets;
 
 namespace TaxonomyGen.Reading.Detection.Content;

@@ -1,5 +1,6 @@
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
+using TaxonomyGen.Reading.Detection.Candidates;
 using TaxonomyGen.Reading.Detection.Dialect;
 using TaxonomyGen.Reading.Detection.Evidence;
 using TaxonomyGen.Reading.Diagnostics;
@@ -128,7 +129,7 @@ internal sealed class HeaderCheck(ReadContext context, Draft draft)
     private IEnumerable<Proposal> WithLevelIds()
     {
         var table = Sample(new ColumnRoles());
-        ColumnSample[] levels = [.. _roles.Levels.Select(level => table.ColumnAt(level)).OfType<ColumnSample>()];
+        ColumnProfile[] levels = [.. _roles.Levels.Select(level => table.ColumnAt(level)).OfType<ColumnProfile>()];
         var ids = new LevelIdFinder(table, levels).Columns;
         if (ids.Length < 2)
         {

@@ -25,7 +25,7 @@ internal static class Judge
 
     /// <summary>The roles that the content gives, or else the ones that were found before.</summary>
     /// <exception cref="RefusedException">Two readings fit equally well.</exception>
-    public static RoleGuess Settle(ReadContext context, Draft draft)
+    public static StatedRoles Settle(ReadContext context, Draft draft)
     {
         var byHeaders = draft.Guess;
         if (byHeaders.MissingColumn is not null || draft.Rows.Length == 0)

@@ -1,4 +1,6 @@
 using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Detection.Candidates;
+using TaxonomyGen.Reading.Detection.Evidence;
 using TaxonomyGen.Reading.Sheets;
 
 namespace TaxonomyGen.Reading.Detection.Content;
@@ -9,13 +11,13 @@ internal sealed class LevelsDetector(TableSample table)
     private const int MaxCandidates = 12;
     private const int MaxChainsFromOneTop = 16;
 
-    private readonly ColumnSample[] _candidates = [.. table.Columns.Where(column => column.HoldsWords).Take(MaxCandidates)];
-    private readonly Dictionary<(ColumnSample, ColumnSample), bool> _isAbove = [];
+    private readonly ColumnProfile[] _candidates = [.. table.Columns.Where(column => column.HoldsWords).Take(MaxCandidates)];
+    private readonly Dictionary<(ColumnProfile, ColumnProfile), bool> _isAbove = [];
 
     public static IEnumerable<Proposal> Propose(TableSample table) => new LevelsDetector(table).Propose();
 
     /// <summary>The reading of some columns as levels, with their ids if each has a column of them.</summary>
-    public static Proposal Of(TableSample table, ColumnSample[] levels)
+    public static Proposal Of(TableSample table, ColumnProfile[] levels)
     {
         var ids = new LevelIdFinder(table, levels);
         var roles = new ColumnRoles
@@ -35,10 +37,10 @@ internal sealed class LevelsDetector(TableSample table)
     }
 
     /// <summary>The number of different paths in the sample.</summary>
-    private static int CountPaths(IEnumerable<ColumnSample> levels) => LevelIdFinder.Number(levels).Distinct().Count();
+    private static int CountPaths(IEnumerable<ColumnProfile> levels) => LevelIdFinder.Number(levels).Distinct().Count();
 
     /// <summary>Levels mostly stand from left to right, and close together.</summary>
-    private static int CountInOrder(ColumnSample[] levels) =>
+    private static int CountInOrder(ColumnProfile[] levels) =>
         levels
             .Zip(levels.Skip(1), (above, below) => below.Index - above.Index)
             .Sum(distance =>
@@ -79,7 +81,7 @@ internal sealed class LevelsDetector(TableSample table)
     }
 
     /// <summary>The chains that start with some levels and cannot be made longer.</summary>
-    private IEnumerable<(ColumnSample[] Levels, int Paths)> Chains(ColumnSample[] levels, int paths)
+    private IEnumerable<(ColumnProfile[] Levels, int Paths)> Chains(ColumnProfile[] levels, int paths)
     {
         table.Context.Cancellation.ThrowIfCancellationRequested();
         var below = _candidates.Except(levels).Where(column => IsAbove(levels[^1], column)).ToList();
@@ -88,7 +90,7 @@ internal sealed class LevelsDetector(TableSample table)
         foreach (var column in next)
         {
             // A column that tells no more rows apart holds values.
-            ColumnSample[] longer = [.. levels, column];
+            ColumnProfile[] longer = [.. levels, column];
             var longerPaths = CountPaths(longer);
             if (longerPaths > paths)
             {
@@ -106,7 +108,7 @@ internal sealed class LevelsDetector(TableSample table)
         }
     }
 
-    private bool IsAbove(ColumnSample upper, ColumnSample lower)
+    private bool IsAbove(ColumnProfile upper, ColumnProfile lower)
     {
         if (!_isAbove.TryGetValue((upper, lower), out var isAbove))
         {
@@ -118,7 +120,7 @@ internal sealed class LevelsDetector(TableSample table)
     }
 
     /// <summary>A few names, such as "Other", may stand under several parents.</summary>
-    private bool Weigh(ColumnSample upper, ColumnSample lower)
+    private bool Weigh(ColumnProfile upper, ColumnProfile lower)
     {
         var pairs = upper
             .Values.Zip(lower.Values, (above, below) => (Above: LookAlikes.Fold(above), Below: below))
@@ -146,6 +148,6 @@ internal sealed class LevelsDetector(TableSample table)
         return (!groupsLittle || StandsJustBefore(upper, lower)) && Share.IsFew(sharedNames, lower.Distinct);
     }
 
-    private bool StandsJustBefore(ColumnSample upper, ColumnSample lower) =>
+    private bool StandsJustBefore(ColumnProfile upper, ColumnProfile lower) =>
         Array.IndexOf(_candidates, upper) + 1 == Array.IndexOf(_candidates, lower);
 }

@@ -1,3 +1,4 @@
+using TaxonomyGen.Reading.Detection.Evidence;
 using TaxonomyGen.Reading.Options;
 using TaxonomyGen.Reading.Sheets;
 
@@ -15,7 +16,7 @@ internal static class PathDetector
         return columns.SelectMany(column => Separators.Select(separator => Try(table, column, separator))).OfType<Proposal>();
     }
 
-    private static Proposal? Try(TableSample table, ColumnSample paths, string separator)
+    private static Proposal? Try(TableSample table, ColumnProfile paths, string separator)
     {
         var nested = Array.FindAll(paths.Values, path => path.LastIndexOf(separator, StringComparison.Ordinal) > 0);
         if (Share.IsFew(nested.Length, paths.Filled))

@@ -1,12 +1,13 @@
 using TaxonomyGen.Core;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
+using TaxonomyGen.Reading.Detection.Evidence;
 using TaxonomyGen.Reading.Sheets;
 
 namespace TaxonomyGen.Reading.Detection.Content;
 
 /// <summary>One column's values are found in another, unique one: they are parents and ids, whatever the headers' language.</summary>
-internal sealed class ReferenceDetector(TableSample table, ColumnSample keys, ColumnSample references)
+internal sealed class ReferenceDetector(TableSample table, ColumnProfile keys, ColumnProfile references)
 {
     private const int MaxKeyColumns = 8;
 
@@ -26,7 +27,7 @@ internal sealed class ReferenceDetector(TableSample table, ColumnSample keys, Co
     }
 
     /// <summary>Spares the index of a column that is of another kind.</summary>
-    private static bool MayPointTo(ColumnSample references, ColumnSample keys)
+    private static bool MayPointTo(ColumnProfile references, ColumnProfile keys)
     {
         if (keys.HoldsWords)
         {

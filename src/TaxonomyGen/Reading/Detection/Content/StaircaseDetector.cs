@@ -1,3 +1,4 @@
+using TaxonomyGen.Reading.Detection.Evidence;
 using TaxonomyGen.Reading.Sheets;
 
 namespace TaxonomyGen.Reading.Detection.Content;
@@ -11,9 +12,9 @@ internal static class StaircaseDetector
         return tops.Select(top => Try(table, top)).OfType<Proposal>().Take(1);
     }
 
-    private static Proposal? Try(TableSample table, ColumnSample top)
+    private static Proposal? Try(TableSample table, ColumnProfile top)
     {
-        List<ColumnSample> levels = [top];
+        List<ColumnProfile> levels = [top];
         while (table.ColumnAt(levels[^1].Index + 1) is { } next && Continues(table, levels, next))
         {
             levels.Add(next);
@@ -39,7 +40,7 @@ internal static class StaircaseDetector
     }
 
     /// <summary>The next column is a level if some row starts in it, and it leaves no gap in other rows.</summary>
-    private static bool Continues(TableSample table, List<ColumnSample> levels, ColumnSample next)
+    private static bool Continues(TableSample table, List<ColumnProfile> levels, ColumnProfile next)
     {
         var rows = table.FirstRows.Where(row => IsFilled(table, row, next)).ToList();
         var starting = rows.Count(row => !levels.Exists(level => IsFilled(table, row, level)));
@@ -47,5 +48,5 @@ internal static class StaircaseDetector
         return starting > 0 && Share.IsFew(gaps, rows.Count) && next.HoldsWords == levels[0].HoldsWords;
     }
 
-    private static bool IsFilled(TableSample table, int row, ColumnSample column) => !table.Table[row, column.Index].IsEmpty;
+    private static bool IsFilled(TableSample table, int row, ColumnProfile column) => !table.Table[row, column.Index].IsEmpty;
 }

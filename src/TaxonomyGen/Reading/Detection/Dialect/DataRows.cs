@@ -4,7 +4,7 @@ using TaxonomyGen.Core.Text;
 namespace TaxonomyGen.Reading.Detection.Dialect;
 
 /// <summary>Tells the rows that hold data from comments, rulers, row counts and repeated headers.</summary>
-internal sealed class DataRows(TextStore text, Table table, Heading heading)
+internal sealed class DataRows(TextStore text, Table table, TableHeader heading)
 {
     private readonly Cell[] _header = heading.HeaderRow is { } row ? table[row].ToArray() : [];
 

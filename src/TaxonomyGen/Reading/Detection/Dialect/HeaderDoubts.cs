@@ -10,7 +10,7 @@ namespace TaxonomyGen.Reading.Detection.Dialect;
 /// <summary>Warns where rows that were left out as a header or as titles could be data.</summary>
 internal static class HeaderDoubts
 {
-    public static void PointOut(ReadContext context, Table table, Heading heading)
+    public static void PointOut(ReadContext context, Table table, TableHeader heading)
     {
         var isPinned =
             context.Options.Header is not null
@@ -43,7 +43,7 @@ internal static class HeaderDoubts
             .Range(0, header)
             .Count(row => table.Filled(row) >= table.Filled(header) && text[table[row, 0]] is not ['#', ..]) > 1;
 
-    private static bool CouldBeTopCode(TextStore text, Table table, Heading heading)
+    private static bool CouldBeTopCode(TextStore text, Table table, TableHeader heading)
     {
         var hasUnknownWords = heading.Guess is { Layout: TaxonomyLayout.Codes, Recognised: 0, ByContent: null };
         if (!hasUnknownWords || heading.Roles.Id is not { } codes || heading.FirstRow >= table.Count)

@@ -18,14 +18,14 @@ internal sealed class HeaderFinder(ReadContext context, Table sample)
     private bool ExpectsLevels => _options.Layout is TaxonomyLayout.Levels or TaxonomyLayout.Outline;
 
     /// <summary>The header row of a table whose delimiter is settled. Its roles may be incomplete.</summary>
-    public static Heading Find(ReadContext context, Table table)
+    public static TableHeader Find(ReadContext context, Table table)
     {
         var finder = new HeaderFinder(context, table.Take(TableSniffer.SampleRows));
         return finder.ByWords(mayHaveTitles: false) ?? finder.ByContent();
     }
 
     /// <summary>The row whose own words state a layout, below any titles; or null.</summary>
-    public Heading? ByWords(bool mayHaveTitles)
+    public TableHeader? ByWords(bool mayHaveTitles)
     {
         if (_options.Header == false)
         {
@@ -33,7 +33,7 @@ internal sealed class HeaderFinder(ReadContext context, Table sample)
         }
 
         // A row of one word can be a title above the real header, or a node in a list that has no header.
-        Heading? oneWord = null;
+        TableHeader? oneWord = null;
         foreach (var row in sample.Rows.Take(Limits.TitleRows).Where(row => !IsLoneComment(row)))
         {
             var heading = At(row);
@@ -57,7 +57,7 @@ internal sealed class HeaderFinder(ReadContext context, Table sample)
     }
 
     /// <summary>The first row that could be a header, with the roles that position and content give. They may be incomplete.</summary>
-    private Heading ByContent()
+    private TableHeader ByContent()
     {
         var start = sample.Rows.FirstOrNull(row => !IsLoneComment(row)) ?? (sample.Count - 1);
         var rows = sample.Rows.Skip(start);
@@ -93,7 +93,7 @@ internal sealed class HeaderFinder(ReadContext context, Table sample)
     /// A category may be called "Breadcrumbs". Its row follows rows like itself: several that are as full, or one as wide if it also
     /// has a number or a name that repeats.
     /// </summary>
-    private bool IsAmongData(int row, Heading heading)
+    private bool IsAmongData(int row, TableHeader heading)
     {
         const int Several = 3;
         var above = Enumerable.Range(0, row).Reverse().TakeWhile(IsLikeIt).ToList();
@@ -121,7 +121,7 @@ internal sealed class HeaderFinder(ReadContext context, Table sample)
     }
 
     /// <summary>Nothing tells an unknown header of a lone column from a root without children.</summary>
-    private bool CouldBeRoot(Heading heading) =>
+    private bool CouldBeRoot(TableHeader heading) =>
         _options.Header is null
         && heading.Guess is { MissingColumn: null, Recognised: 0 }
         && !HeaderWords.PossiblePath.Concat(HeaderWords.Name).Contains(HeaderText.Key(heading.Headers[0]));
@@ -188,7 +188,7 @@ internal sealed class HeaderFinder(ReadContext context, Table sample)
 
     private bool IsLoneComment(int row) => IsComment(row) && sample.Filled(row) == 1;
 
-    private Heading At(int row)
+    private TableHeader At(int row)
     {
         // pandas calls a column without a header "Unnamed: 3".
         var headers = Array.ConvertAll(sample[row].ToArray(), cell =>
@@ -201,12 +201,12 @@ internal sealed class HeaderFinder(ReadContext context, Table sample)
             headers[0] = first.Trim();
         }
 
-        return new Heading(row, row + 1, headers, new RoleFinder(headers).Find(_options));
+        return new TableHeader(row, row + 1, headers, new RoleFinder(headers).Find(_options));
     }
 
-    private Heading Numbered(int firstRow, int width)
+    private TableHeader Numbered(int firstRow, int width)
     {
         string[] headers = [.. Enumerable.Range(1, width).Select(number => $"Column {number}")];
-        return new Heading(HeaderRow: null, firstRow, headers, new RoleFinder(headers).Find(_options));
+        return new TableHeader(HeaderRow: null, firstRow, headers, new RoleFinder(headers).Find(_options));
     }
 }

@@ -10,7 +10,7 @@ namespace TaxonomyGen.Reading.Detection.Dialect;
 /// <summary>Makes a sheet of a table and its heading, and checks that the rows fit the header.</summary>
 internal static class SheetReader
 {
-    public static Sheet Read(ReadContext context, SplitText split, Heading found, char delimiter)
+    public static Sheet Read(ReadContext context, SplitText split, TableHeader found, char delimiter)
     {
         var table = split.Table;
         var headerCells = found.HeaderRow is { } headerRow ? table[headerRow].ToArray() : [];
@@ -68,7 +68,7 @@ internal static class SheetReader
     }
 
     /// <summary>The fewest and the most cells that a row may have. It may stop where only levels and unnamed columns are left.</summary>
-    private static (int Fewest, int Most) CellCounts(Table table, Heading heading, Cell[] header)
+    private static (int Fewest, int Most) CellCounts(Table table, TableHeader heading, Cell[] header)
     {
         var roles = heading.Roles;
         var hasHeader = header.Length > 0;

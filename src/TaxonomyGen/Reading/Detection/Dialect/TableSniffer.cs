@@ -97,7 +97,7 @@ internal sealed class TableSniffer
         return line[Key.Length..] is [not ('\r' or '\n' or '"') and var delimiter, ..] ? delimiter : null;
     }
 
-    private Sheet Read(char delimiter, Heading heading) => SheetReader.Read(_context, ReadAll(delimiter), heading, delimiter);
+    private Sheet Read(char delimiter, TableHeader heading) => SheetReader.Read(_context, ReadAll(delimiter), heading, delimiter);
 
     private SplitText ReadAll(char delimiter) => new CsvReader(_context.Text, delimiter, _start).ReadAll(_context.Cancellation);
 

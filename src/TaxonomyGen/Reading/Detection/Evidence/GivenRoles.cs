@@ -12,7 +12,7 @@ internal sealed class GivenRoles(IReadOnlyList<string> headers)
     /// <param name="headers">The name of each column.</param>
     /// <param name="options">The options.</param>
     /// <param name="isLinked">Whether the rows come already linked, so that <c>ChildrenColumn</c> has been used.</param>
-    public static RoleGuess Find(IReadOnlyList<string> headers, TaxonomyOptions options, bool isLinked)
+    public static StatedRoles Find(IReadOnlyList<string> headers, TaxonomyOptions options, bool isLinked)
     {
         var given = new GivenRoles(headers);
         var roles = new ColumnRoles
@@ -27,7 +27,7 @@ internal sealed class GivenRoles(IReadOnlyList<string> headers)
             Depth = given.Column(nameof(options.DepthColumn), options.DepthColumn),
             Order = given.Column(nameof(options.OrderColumn), options.OrderColumn),
         };
-        return new RoleGuess(Layout: null, roles) { Recognised = given._namedByHeader, MissingColumn = given._missing };
+        return new StatedRoles(Layout: null, roles) { Recognised = given._namedByHeader, MissingColumn = given._missing };
     }
 
     private int[] Columns(string option, IEnumerable<string> wanted) =>

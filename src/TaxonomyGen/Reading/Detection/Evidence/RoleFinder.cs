@@ -10,7 +10,7 @@ internal sealed class RoleFinder(IReadOnlyList<string> headers, bool isLinked = 
 {
     private readonly HeaderIndex _index = new(headers);
 
-    public RoleGuess Find(TaxonomyOptions options)
+    public StatedRoles Find(TaxonomyOptions options)
     {
         var given = GivenRoles.Find(headers, options, isLinked);
         var layout = GivenLayout(options, given.Roles) ?? LayoutOfHeaders(given.Roles);

@@ -4,7 +4,7 @@ using TaxonomyGen.Reading.Sheets;
 namespace TaxonomyGen.Reading.Detection.Evidence;
 
 /// <summary>The layout and the roles that a row of headers suggests. They may be incomplete.</summary>
-internal sealed record RoleGuess(TaxonomyLayout? Layout, ColumnRoles Roles)
+internal sealed record StatedRoles(TaxonomyLayout? Layout, ColumnRoles Roles)
 {
     /// <summary>How many roles were found by the text of a header, which is the evidence that the row is one.</summary>
     public int Recognised { get; init; }

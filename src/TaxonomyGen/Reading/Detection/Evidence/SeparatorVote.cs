@@ -7,7 +7,7 @@ using TaxonomyGen.Reading.Sources;
 namespace TaxonomyGen.Reading.Detection.Evidence;
 
 /// <summary>Finds the separator of a column of paths: the one under which most rows have a row for their parent.</summary>
-internal sealed class SeparatorDetector(ReadContext context, Cell[] paths)
+internal sealed class SeparatorVote(ReadContext context, Cell[] paths)
 {
     private const int SampleSize = 1000;
 

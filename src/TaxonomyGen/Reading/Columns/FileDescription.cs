@@ -1,8 +1,8 @@
-using TaxonomyGen.Reading.Columns;
+using TaxonomyGen.Reading.Detection;
 using TaxonomyGen.Reading.Options;
 using TaxonomyGen.Reading.Sheets;
 
-namespace TaxonomyGen.Reading.Detection;
+namespace TaxonomyGen.Reading.Columns;
 
 /// <summary>All that was decided about a file. Later stages follow it, and decide nothing of the kind.</summary>
 /// <param name="Sheet">The delimiter, the header row, the layout and each column's role.</param>

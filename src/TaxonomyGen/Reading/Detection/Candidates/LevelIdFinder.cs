@@ -1,19 +1,20 @@
 using TaxonomyGen.Core.Values;
+using TaxonomyGen.Reading.Detection.Evidence;
 using TaxonomyGen.Reading.Sheets;
 
-namespace TaxonomyGen.Reading.Detection.Content;
+namespace TaxonomyGen.Reading.Detection.Candidates;
 
 /// <summary>Finds a column of ids for each level: one of codes that pairs one to one with it.</summary>
 internal sealed class LevelIdFinder
 {
     private readonly TableSample _table;
-    private readonly ColumnSample[] _levels;
+    private readonly ColumnProfile[] _levels;
 
-    public LevelIdFinder(TableSample table, ColumnSample[] levels)
+    public LevelIdFinder(TableSample table, ColumnProfile[] levels)
     {
         _table = table;
         _levels = levels;
-        List<ColumnSample> ids = [];
+        List<ColumnProfile> ids = [];
         while (ids.Count < levels.Length && FindNext(ids) is { } next)
         {
             ids.Add(next);
@@ -33,7 +34,7 @@ internal sealed class LevelIdFinder
     public bool AreScoped { get; }
 
     /// <summary>A number for each sampled row, which is the same for rows that agree in all of some columns.</summary>
-    public static int[] Number(IEnumerable<ColumnSample> columns)
+    public static int[] Number(IEnumerable<ColumnProfile> columns)
     {
         int[]? numbers = null;
         foreach (var column in columns)
@@ -51,10 +52,10 @@ internal sealed class LevelIdFinder
         return numbers ?? [];
     }
 
-    private static int Count(IEnumerable<ColumnSample> columns) => Number(columns).Distinct().Count();
+    private static int Count(IEnumerable<ColumnProfile> columns) => Number(columns).Distinct().Count();
 
     /// <summary>Any unique number pairs with the last level, so an id also has to stand beside its level or be named like it.</summary>
-    private ColumnSample? FindNext(List<ColumnSample> found)
+    private ColumnProfile? FindNext(List<ColumnProfile> found)
     {
         var level = _levels[found.Count];
         var words = HeaderText.Words(level.Header);
@@ -69,23 +70,23 @@ internal sealed class LevelIdFinder
             .OrderByDescending(SharedWords)
             .FirstOrDefault(column => PairsWith(column, found.Count));
 
-        int SharedWords(ColumnSample column) => HeaderText.Words(column.Header).Intersect(words).Count();
+        int SharedWords(ColumnProfile column) => HeaderText.Words(column.Header).Intersect(words).Count();
     }
 
     /// <summary>What tells the id 1.10 from a price is that it starts with the id above it.</summary>
-    private static bool Extends(ColumnSample ids, List<ColumnSample> above) =>
+    private static bool Extends(ColumnProfile ids, List<ColumnProfile> above) =>
         above is [.., var parents]
         && ids.Values.Where((id, row) => id.Length > 0 && !id.StartsWith(parents.Values[row], StringComparison.Ordinal)).ToList()
             is [];
 
-    private bool PairsWith(ColumnSample ids, int level)
+    private bool PairsWith(ColumnProfile ids, int level)
     {
         var above = _levels.Take(level).ToList();
         var pairs = Count([.. above, _levels[level], ids]);
         return Share.IsNearlyAll(Count([.. above, _levels[level]]), pairs) && Share.IsNearlyAll(Count([.. above, ids]), pairs);
     }
 
-    private bool RepeatAcrossParents(List<ColumnSample> ids)
+    private bool RepeatAcrossParents(List<ColumnProfile> ids)
     {
         var nodes = ids.SelectMany(
                 (column, level) =>

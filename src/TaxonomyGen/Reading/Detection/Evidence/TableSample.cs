@@ -1,10 +1,10 @@
 using TaxonomyGen.Core.Text;
-using TaxonomyGen.Reading.Detection.Evidence;
+using TaxonomyGen.Reading.Detection.Content;
 using TaxonomyGen.Reading.Options;
 using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 
-namespace TaxonomyGen.Reading.Detection.Content;
+namespace TaxonomyGen.Reading.Detection.Evidence;
 
 /// <summary>A bounded part of a table, for the detectors. Which rows are in it depends on their text, and not on their order.</summary>
 internal sealed class TableSample
@@ -34,7 +34,7 @@ internal sealed class TableSample
         var chosen = indexes.OrderBy(given.IsFree).Take(MaxColumns).OrderBy(index => index);
         Columns =
         [
-            .. chosen.Select(index => new ColumnSample(this, index, draft.Headers[index])).Where(column => column.Filled > 0),
+            .. chosen.Select(index => new ColumnProfile(this, index, draft.Headers[index])).Where(column => column.Filled > 0),
         ];
     }
 
@@ -54,16 +54,16 @@ internal sealed class TableSample
     public IEnumerable<int> FirstRows => AllRows.Take(WantedRows);
 
     /// <summary>The columns that hold something, from left to right.</summary>
-    public IReadOnlyList<ColumnSample> Columns { get; }
+    public IReadOnlyList<ColumnProfile> Columns { get; }
 
-    public ColumnSample? ColumnAt(int? index) => Columns.FirstOrDefault(column => column.Index == index);
+    public ColumnProfile? ColumnAt(int? index) => Columns.FirstOrDefault(column => column.Index == index);
 
-    public string TextAt(int row, ColumnSample column) => Context.Text.String(Table[row, column.Index]);
+    public string TextAt(int row, ColumnProfile column) => Context.Text.String(Table[row, column.Index]);
 
     public Pins PinsFor(ColumnRoles roles) => _draft.Pins.With(_draft.Headers, roles);
 
     /// <summary>The column that is most like the nodes' names, of those that have no other role.</summary>
-    public ColumnSample? FindName(params ColumnSample?[] taken)
+    public ColumnProfile? FindName(params ColumnProfile?[] taken)
     {
         if (Given.Name is not null)
         {
@@ -72,7 +72,7 @@ internal sealed class TableSample
 
         var candidates = Columns
             .Except(taken)
-            .OfType<ColumnSample>()
+            .OfType<ColumnProfile>()
             .Where(column => column.HoldsWords && column.IsFull)
             .ToList();
         var mostDistinct = candidates.Select(column => column.Distinct).DefaultIfEmpty().Max();
@@ -87,7 +87,7 @@ internal sealed class TableSample
     }
 
     /// <summary>The column of keys by its header, or else a first column of codes that all differ.</summary>
-    public int? FindId(params ColumnSample?[] taken)
+    public int? FindId(params ColumnProfile?[] taken)
     {
         var byHeader = ColumnAt(Given.Id ?? Headers.FindId(Given));
         var first =

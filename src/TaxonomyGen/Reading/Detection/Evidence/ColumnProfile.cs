@@ -2,15 +2,15 @@ using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
 using TaxonomyGen.Reading.Sheets;
 
-namespace TaxonomyGen.Reading.Detection.Content;
+namespace TaxonomyGen.Reading.Detection.Evidence;
 
 /// <summary>What the sampled cells of one column are like.</summary>
-internal sealed class ColumnSample
+internal sealed class ColumnProfile
 {
     private readonly TableSample _table;
     private CellIndex? _rowsByValue;
 
-    public ColumnSample(TableSample table, int index, string header)
+    public ColumnProfile(TableSample table, int index, string header)
     {
         table.Context.Cancellation.ThrowIfCancellationRequested();
         _table = table;
