@@ -10,8 +10,8 @@ public class LayerTests
     private static readonly string[] Layers =
     [
         "Core/Collections/", "Core/Limits.cs", "Core/Text/", "Core/Paths/", "Core/Values/", "Core/Model/", "Core/Packing/",
-        "Reading/Diagnostics/", "Reading/Options/", "Reading/Sources/", "Reading/Detection/", "Reading/Layouts/",
-        "Reading/Validation/", "Reading/TreeBuilding/", "Reading/Locking/", "Reading/Pipeline/",
+        "Reading/Diagnostics/", "Reading/Options/", "Reading/Sources/", "Reading/Sheets/", "Reading/Layouts/", "Reading/Validation/",
+        "Reading/Detection/", "Reading/Json/", "Reading/Columns/", "Reading/TreeBuilding/", "Reading/Locking/", "Reading/Pipeline/",
         "CodeModel/",
         "Api/",
     ];
@@ -28,7 +28,7 @@ public class LayerTests
 
     [Theory]
     [InlineData("Core/Text/Probe.cs", "typeof(TaxonomyGen.Core.Model.Tree)", "Tree")]
-    [InlineData("Reading/Detection/Probe.cs", "typeof(TaxonomyGen.Reading.Layouts.Entry)", "Entry")]
+    [InlineData("Reading/Sheets/Probe.cs", "typeof(TaxonomyGen.Reading.Layouts.Entry)", "Entry")]
     [InlineData("CodeModel/Probe.cs", "new TaxonomyGen.TaxonomyOptions().Rules", "Rules")]
     public void A_wrong_use_is_found(string path, string expression, string used)
     {
@@ -49,7 +49,7 @@ public class LayerTests
     {
         var names = Layers.Where(layer => layer.EndsWith('/')).Select(layer => layer.TrimEnd('/').Split('/')[^1]);
         var diagram = File.ReadAllText(Repository.PathOf("docs/development.md")).Split("```")[1];
-        var upwards = string.Join('\n', diagram.Split('\n').Reverse());
+        var upwards = string.Join('\n', diagram.Replace("\n ", " ").Split('\n').Reverse());
         Assert.Matches("(?s)" + string.Join(".*", names.Select(name => $@"\b{name}\b")), upwards);
     }
 

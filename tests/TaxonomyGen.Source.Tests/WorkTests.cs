@@ -15,7 +15,7 @@ public class WorkTests
     [InlineData("one id", "TAX003", 1)]
     [InlineData("self-parents", "TAX004", Many)]
     [InlineData("colliding names", "TAX012", Many)]
-    [InlineData("many parents", "", Many)]
+    [InlineData("many parents", "TAX024", Many)]
     [InlineData("unknown parents", "TAX024", Many)]
     [InlineData("unknown codes", "TAX024", Many)]
     public void Ten_times_the_rows_take_at_most_twelve_times_the_steps(string shape, string faults, int nodes)

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using TaxonomyGen.CodeModel;
 using TaxonomyGen.Reading.Locking;
@@ -7,7 +8,7 @@ using TaxonomyGen.Reading.Sources;
 namespace TaxonomyGen.Tests;
 
 /// <summary>Reads text as the compiler would, with options written as <c>Name=value</c>.</summary>
-internal sealed class Read
+internal sealed partial class Read
 {
     private readonly ReadResult _reading;
 
@@ -65,10 +66,10 @@ internal sealed class Read
             item.Compile(TextDecoder.Accept(text), new LockInput("test.lock", TextDecoder.Accept(LockWriter.TextOf(content)!)), CancellationToken.None);
     }
 
-    /// <summary>The attributes at the end of a message, as a project file would take them.</summary>
-    public static string[] OptionsIn(string message)
+    /// <summary>One of the runs of attributes that a message says to set, as a project file would take them.</summary>
+    public static string[] OptionsIn(string message, int run = 0)
     {
-        var item = XElement.Parse($"<item {message[(message.LastIndexOf("set: ", StringComparison.Ordinal) + 5)..]} />");
+        var item = XElement.Parse($"<item {Attributes().Matches(message)[run].Groups[1].Value} />");
         return [.. item.Attributes().Select(option => $"{option.Name}={option.Value}")];
     }
 
@@ -85,4 +86,7 @@ internal sealed class Read
     }
 
     public string CleanShape() => ShapeOf(Clean().Roots);
+
+    [GeneratedRegex("""set:((?: \w+="[^"]*")+)""")]
+    private static partial Regex Attributes();
 }

@@ -4,7 +4,6 @@ using TaxonomyGen.Core.Model;
 using TaxonomyGen.Core.Model.Queries;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
-using TaxonomyGen.Reading.Detection;
 using TaxonomyGen.Reading.Detection.Evidence;
 using TaxonomyGen.Reading.Diagnostics;
 using TaxonomyGen.Reading.Locking;
@@ -29,7 +28,7 @@ internal sealed class PartialFile(Document target, TaxonomyMergeMode mode)
         var codes = other.Reading.Tree is { } tree && HasCodesOfBase(other) ? new JoinedCodes(target, tree) : null;
         var areOrphansAtHome = codes?.AreComplete ?? HasItsAncestorsInBase(other);
         var source = other.Ignoring(fault => areOrphansAtHome && fault == Fault.Orphan).Valid().Reading.Tree!;
-        var namesParents = other.Reading.Description!.Form is ReferenceForm;
+        var namesParents = other.Reading.Description is { Sheet.Layout: TaxonomyLayout.Adjacency, HasPaths: false };
         var isPlainList = IsPlainList(other);
         return new TreeMerger(_base, source, mode)
         {
@@ -65,7 +64,7 @@ internal sealed class PartialFile(Document target, TaxonomyMergeMode mode)
         && (IsPlainList(other) || other.Sheet is { Layout: TaxonomyLayout.Codes, Roles.Path: null });
 
     private bool HasItsAncestorsInBase(Document other) =>
-        other.Reading is { Tree: { } tree, Description.Form: PathForm or ParentPathForm }
+        other.Reading is { Tree: { } tree, Description.HasPaths: true }
         && tree.Nodes.Where(node => !tree.HasRow(node))
             .All(node => _base.Follow(_base.Top, tree.Lineage(node).Select(tree.NameOf)) is not null);
 

@@ -57,7 +57,7 @@ internal sealed class StatsVerb : Verb
     {
         var sheet = document.Sheet;
         var roles = sheet.Roles;
-        yield return ("Layout", (sheet.Origin ?? sheet.Layout).ToString().ToLowerInvariant());
+        yield return ("Layout", $"{sheet.Origin ?? sheet.Layout}".ToLowerInvariant());
         yield return (document.IsConverted ? "Read from" : "Encoding", document.EncodingName);
         if (!document.IsConverted && sheet.Origin is null && sheet.Delimiter != CsvReader.NoDelimiter)
         {

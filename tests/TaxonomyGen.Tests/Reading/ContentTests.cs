@@ -128,7 +128,7 @@ public class ContentTests
     [InlineData("path;kg;cost\nA;1,500;0.25", "TAX024:2", "is read as 1.500")]
     [InlineData("id;path\n900;A\n1.000;B", "TAX024:3", "DecimalMark=\"comma\"")]
     [InlineData("id,path\n1.0,A\n2.0,B\n3.0,C\nx,D", "TAX025:5", "'1.0' are kept as text")]
-    [InlineData("nr,a,b,text\n5,,,Tea\n17,5,40,Green\n40,5,,Black\n90,17,5,Sencha\n95,,5,Pot", "TAX008:1", "ParentColumn=\"b\"")]
+    [InlineData("nr,a,b,text\n5,,,Tea\n17,5,40,Green\n40,5,,Black\n90,17,5,Sencha\n95,,5,Pot", "TAX024:1", "in 'b', set: IdColumn=\"nr\" ParentColumn=\"b\"")]
     [InlineData("shade\nRed\nTeal", "TAX008:1", "Header=\"true\"")]
     [InlineData("depth,name\n1,Tea\n3,Sencha", "TAX002:3", "to put it under 'Tea'", "DepthColumn=depth")]
     [InlineData("depth,name\n1,Tea\n?,Sencha", "TAX017:3", "no level", "DepthColumn=depth")]
@@ -167,7 +167,7 @@ public class ContentTests
     public void A_level_that_looks_unique_in_a_sample_of_a_large_file_is_no_key()
     {
         var rows = Enumerable.Range(0, 40_000).Select(i => $"Group {i / 4000},Group {i / 8},Item {i}");
-        Assert.EndsWith("LevelColumns=\"a,b,c\"", Read.Text(string.Join("\n", rows.Prepend("a,b,c")), "Allow=TAX019").Message);
+        Assert.Equal(["LevelColumns=a,b,c"], Read.OptionsIn(Read.Text(string.Join("\n", rows.Prepend("a,b,c")), "Allow=TAX019").Message));
     }
 
     [Fact]

@@ -110,7 +110,14 @@ public class LayoutTests
         Assert.Equal(shape, Read.Text("code,name\n" + string.Join("\n", codes.Split(' ').Select(code => $"{code},{code}")), "Layout=codes", "Allow=TAX012").CleanShape());
 
     [Fact]
-    public void Codes_are_never_guessed() => Assert.Contains("Layout=\"codes\"", Read.Text("code,name\n11,A\n111,B").Message);
+    public void Codes_are_guessed_with_a_warning_unless_they_only_count_the_rows()
+    {
+        var nested = Read.Text("code,name\n11,Trees\n111,Oaks\n112,Elms\n21,Ferns");
+        Assert.Equal(("TAX024:1", "Trees(Oaks,Elms),Ferns"), (nested.Faults, nested.Shape));
+
+        var counted = Read.Text("code,name\n" + string.Join("\n", Enumerable.Range(1, 25).Select(code => $"{code},Plant {code}")));
+        Assert.Equal(("TAX024:1", 25), (counted.Faults, counted.Taxonomy.Roots.Count));
+    }
 
     [Theory]
     [InlineData("""[{"name":"A","children":[{"name":"B"}]}]""")]

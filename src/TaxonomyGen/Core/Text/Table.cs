@@ -75,6 +75,18 @@ internal sealed class Table(int rowCapacity = 16, int cellCapacity = 16)
         DiscardRow();
     }
 
+    /// <summary>Whether two rows have the same cells.</summary>
+    public bool AreSame(TextStore text, int row, int other)
+    {
+        var same = this[row].Length == this[other].Length;
+        for (var column = 0; same && column < this[row].Length; column++)
+        {
+            same = text.Same(this[row, column], this[other, column]);
+        }
+
+        return same;
+    }
+
     /// <summary>The number of cells in a row that hold something.</summary>
     public int Filled(int row)
     {

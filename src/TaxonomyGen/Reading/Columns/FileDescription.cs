@@ -1,4 +1,3 @@
-using TaxonomyGen.Reading.Detection;
 using TaxonomyGen.Reading.Options;
 using TaxonomyGen.Reading.Sheets;
 
@@ -6,13 +5,12 @@ namespace TaxonomyGen.Reading.Columns;
 
 /// <summary>All that was decided about a file. Later stages follow it, and decide nothing of the kind.</summary>
 /// <param name="Sheet">The delimiter, the header row, the layout and each column's role.</param>
-/// <param name="Form">What else the layout needs: a separator, a code scheme, the column that references point to.</param>
 /// <param name="Values">The other columns, each with its type and its decimal mark.</param>
 /// <param name="Pins">The options that give this reading without a guess.</param>
-internal sealed record FileDescription(Sheet Sheet, TreeForm Form, IReadOnlyList<ValueColumn> Values, Pins Pins)
+internal sealed record FileDescription(Sheet Sheet, IReadOnlyList<ValueColumn> Values, Pins Pins)
 {
-    /// <summary>Whether keys are unique only among siblings.</summary>
-    public bool HasScopedKeys { get; init; }
+    /// <summary>Whether the cells hold paths: the rows' own, or those of their parents.</summary>
+    public bool HasPaths { get; init; }
 
     public ColumnRoles Roles => Sheet.Roles;
 

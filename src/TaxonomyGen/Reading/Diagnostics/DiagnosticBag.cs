@@ -12,6 +12,15 @@ internal sealed class DiagnosticBag(string file, TextStore text, IEnumerable<str
     private readonly Dictionary<Fault, Tally> _tallies = [];
     private readonly List<TaxonomyDiagnostic> _found = [];
     private readonly List<DiagnosticBag> _beside = [];
+    private TaxonomyDiagnostic? _first;
+
+    /// <summary>Whether faults are only counted, as they are while a reading is tried.</summary>
+    public bool IsSilent { get; init; }
+
+    public bool HasErrors => _found.Exists(found => found.Severity == TaxonomySeverity.Error);
+
+    /// <summary>How often a fault was reported and not excused.</summary>
+    public int Count(Fault fault) => _tallies.TryGetValue(fault, out var tally) ? tally.Count : 0;
 
     /// <summary>Counts a fault. The message is only built if it will be shown, so it may be costly.</summary>
     public void Report(Fault fault, Cell at, Func<string> message)
@@ -28,7 +37,7 @@ internal sealed class DiagnosticBag(string file, TextStore text, IEnumerable<str
             return;
         }
 
-        if (++tally.Count <= MaxOfOneKind)
+        if (++tally.Count <= MaxOfOneKind && !IsSilent)
         {
             _found.Add(Create(fault, at, message()));
         }
@@ -36,6 +45,14 @@ internal sealed class DiagnosticBag(string file, TextStore text, IEnumerable<str
         {
             tally.FirstHidden = at;
         }
+    }
+
+    /// <summary>Reports what has to be known before any other diagnostic is acted on.</summary>
+    public void ReportFirst(Fault fault, Cell at, Func<string> message)
+    {
+        var position = _found.Count;
+        Report(fault, at, message);
+        _first = _found.ElementAtOrDefault(position);
     }
 
     /// <summary>A bag for another file, whose diagnostics are listed after these.</summary>
@@ -69,7 +86,7 @@ internal sealed class DiagnosticBag(string file, TextStore text, IEnumerable<str
         var cutShort = _tallies.Where(pair => pair.Value.Count > MaxOfOneKind).OrderBy(pair => pair.Key);
         return
         [
-            .. _found.OrderBy(found => (found.Line, found.Column)),
+            .. _found.OrderBy(found => (found != _first, found.Line, found.Column)),
             .. cutShort.Select(pair => Summarise(pair.Key, pair.Value)),
             .. _beside.SelectMany(other => other.ToList()),
         ];

@@ -1,8 +1,6 @@
 using TaxonomyGen.Core.Text;
-using TaxonomyGen.Reading.Detection;
-using TaxonomyGen.Reading.Detection.Content;
 using TaxonomyGen.Reading.Detection.Evidence;
-using TaxonomyGen.Reading.Options;
+using TaxonomyGen.Reading.Diagnostics;
 using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 
@@ -34,7 +32,7 @@ internal sealed class JsonKeyedNames(ReadContext context, JsonValues json)
         {
             Origin = TaxonomyLayout.Json,
             HasOwnColumns = false,
-            Guess = context.Options.Layout is null ? new Proposal("JSON whose keys are the names", new Pins()) : null,
+            Guess = context.Options.Layout is null ? "JSON whose keys are the names" : null,
             NestedIn = _nestedIn,
             References = [],
         };
@@ -43,7 +41,7 @@ internal sealed class JsonKeyedNames(ReadContext context, JsonValues json)
     private bool IsCodeWithName(JsonMember member) =>
         json.KindOf(member.Value) == JsonKind.String && CellKinds.IsCode(context.Text.String(member.Name));
 
-    private Sheet? ReadPairs(List<JsonMember> members)
+    private Sheet ReadPairs(List<JsonMember> members)
     {
         foreach (var member in members)
         {
@@ -53,25 +51,10 @@ internal sealed class JsonKeyedNames(ReadContext context, JsonValues json)
         }
 
         string[] headers = ["key", "value"];
-        var draft = new Draft(
-            _table,
-            [.. _table.Rows],
-            headers,
-            new RoleFinder(headers).Find(context.Options),
-            new Pins(),
-            json.CellOf(0)
-        );
-        if (Judge.Settle(context, draft) is not { IsComplete: true, Layout: { } layout } guess)
-        {
-            return null;
-        }
-
-        return Sheet.Of(_table, headers, layout, guess.Roles) with
-        {
-            Origin = TaxonomyLayout.Json,
-            Guess = guess.ByContent,
-            TextColumns = [0],
-        };
+        var stated = new RoleFinder(context, headers).Find();
+        return stated.MissingColumn is { } missing
+            ? throw new RefusedException(Fault.NotRecognised, json.CellOf(0), missing)
+            : Sheet.Of(_table, headers, stated.Layout, stated.Roles) with { Origin = TaxonomyLayout.Json, TextColumns = [0] };
     }
 
     /// <summary>Adds the names inside a value. It fails on a property with a value of its own, which makes its object a record.</summary>

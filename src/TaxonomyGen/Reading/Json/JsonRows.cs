@@ -2,10 +2,8 @@ using TaxonomyGen.Core;
 using TaxonomyGen.Core.Collections;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
-using TaxonomyGen.Reading.Detection.Content;
 using TaxonomyGen.Reading.Detection.Evidence;
 using TaxonomyGen.Reading.Diagnostics;
-using TaxonomyGen.Reading.Options;
 using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 
@@ -28,12 +26,12 @@ internal sealed class JsonRows(ReadContext context, JsonValues json, JsonKeys ke
     {
         var (headers, keyColumn) = FindColumns();
         var isLinked = hasLinksApart || nodes.MentionsChildren;
-        var guess = FindRoles(headers, keyColumn, isLinked);
+        var (layout, roles) = FindRoles(headers, keyColumn, isLinked);
 
         var table = new Table(nodes.All.Count + 1, (nodes.All.Count * headers.Length) + 1);
         foreach (var node in nodes.All)
         {
-            AddRow(table, node.Value, headers.Length, guess.Roles.Parent);
+            AddRow(table, node.Value, headers.Length, roles.Parent);
             if (keyColumn is { } column)
             {
                 table[table.Count - 1][column] = node.Key;
@@ -41,23 +39,17 @@ internal sealed class JsonRows(ReadContext context, JsonValues json, JsonKeys ke
             }
         }
 
-        var hasNamesOfLevels = isLinked && TakeNamesOfLevels(table, headers, guess.Roles.Name!.Value);
-        if (!isLinked)
-        {
-            guess = Settle(table, headers, guess, keyColumn);
-        }
-
-        var hasLists = guess.Layout == TaxonomyLayout.Adjacency && _references.Exists(reference => reference.IsSingle);
-        return Sheet.Of(table, headers, guess.Layout!.Value, guess.Roles) with
+        var hasNamesOfLevels = isLinked && TakeNamesOfLevels(table, headers, roles.Name!.Value);
+        var hasLists = roles.AreCompleteFor(TaxonomyLayout.Adjacency) && _references.Exists(reference => reference.IsSingle);
+        return Sheet.Of(table, headers, layout, roles) with
         {
             Origin = TaxonomyLayout.Json,
             HeaderCells = _headerCells,
             TextColumns = _textColumns,
             NestedIn = [.. nodes.All.Select(node => node.NestedIn)],
-            References = isLinked || hasLists ? _references : null,
+            References = isLinked || (hasLists && layout == TaxonomyLayout.Adjacency) ? _references : null,
             HandleColumn = keyColumn,
-            HasNamesOfLevels = hasNamesOfLevels,
-            Guess = guess.ByContent,
+            HasNamesOfLevels = hasNamesOfLevels && context.Options.NameColumn is null,
         };
     }
 
@@ -82,11 +74,22 @@ internal sealed class JsonRows(ReadContext context, JsonValues json, JsonKeys ke
 
     private StatedRoles FindRoles(string[] headers, int? keyColumn, bool isLinked)
     {
-        var guess = new RoleFinder(headers, isLinked).Find(context.Options);
-        var id = guess.Roles.Id ?? keyColumn;
-        var name = guess.Roles.Name ?? (isLinked ? id : null);
-        guess = guess with { Roles = guess.Roles with { Id = id, Name = name } };
-        return !isLinked || (name is not null && guess.MissingColumn is null) ? guess : throw Refuse(guess);
+        var stated = new RoleFinder(context, headers, isLinked).Find();
+        var id = stated.Roles.Id ?? keyColumn;
+        var name = stated.Roles.Name ?? (isLinked ? id : null);
+        var problem = stated.MissingColumn;
+        if (_headers.Count == 0 && name is null)
+        {
+            problem ??= "The JSON holds no nodes. It should be an array of objects, such as [{\"name\": \"Birds\", \"children\": []}].";
+        }
+        else if (isLinked && name is null)
+        {
+            problem ??= $"None of the properties {Quote.List(_headers)} holds the nodes' names. Name one with {context.Spell("NameColumn")}.";
+        }
+
+        return problem is null
+            ? stated with { Roles = stated.Roles with { Id = id, Name = name } }
+            : throw new RefusedException(Fault.NotRecognised, json.CellOf(0), problem);
     }
 
     /// <summary>
@@ -117,28 +120,6 @@ internal sealed class JsonRows(ReadContext context, JsonValues json, JsonKeys ke
         static bool IsNameOfLevel(string header) => HeaderText.Words(header) is [not "parent", "name" or "title"];
 
         IEnumerable<int> FilledIn(int row) => others.Where(column => !table[row, column].IsEmpty);
-    }
-
-    private StatedRoles Settle(Table table, string[] headers, StatedRoles byHeaders, int? keyColumn)
-    {
-        var guess = Judge.Settle(context, new Draft(table, [.. table.Rows], headers, byHeaders, new Pins(), json.CellOf(0)));
-        if (!guess.IsComplete)
-        {
-            throw Refuse(guess);
-        }
-
-        var areKeysUnused = keyColumn is { } column && guess.Roles.Id is null && guess.Roles.IsFree(column);
-        return areKeysUnused ? guess with { Roles = guess.Roles with { Id = keyColumn } } : guess;
-    }
-
-    private RefusedException Refuse(StatedRoles guess)
-    {
-        var advice =
-            _headers.Count == 0
-                ? "The JSON holds no nodes. It should be an array of objects, such as [{\"name\": \"Birds\", \"children\": []}]."
-                : $"The properties {Quote.List(_headers)} do not state a tree. "
-                    + $"Name the ones that do with {context.Spell("NameColumn")}, and with {context.Spell("ChildrenColumn")}, {context.Spell("ParentColumn")} or {context.Spell("PathColumn")}.";
-        return new RefusedException(Fault.NotRecognised, json.CellOf(0), guess.MissingColumn ?? advice);
     }
 
     private void AddRow(Table table, int node, int width, int? parentColumn)

@@ -1,6 +1,5 @@
 using TaxonomyGen.Core.Collections;
 using TaxonomyGen.Core.Text;
-using TaxonomyGen.Reading.Detection;
 using TaxonomyGen.Reading.Detection.Dialect;
 using TaxonomyGen.Reading.Detection.Evidence;
 using TaxonomyGen.Reading.Diagnostics;
@@ -68,10 +67,7 @@ internal sealed class JsonShapes(ReadContext context, JsonValues json)
         if (FindSharedName(top) is { } name)
         {
             var pins = new Pins().With(nameof(TaxonomyOptions.NameColumn), name);
-            return new JsonShapes(context.With(pins), json).Read() with
-            {
-                Guess = new Proposal($"nested JSON with its names in {Quote.Of(name)}", pins),
-            };
+            return new JsonShapes(context.With(pins), json).Read() with { Guess = $"nested JSON with its names in {Quote.Of(name)}" };
         }
 
         return ToSheet(

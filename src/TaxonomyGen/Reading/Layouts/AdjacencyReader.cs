@@ -1,39 +1,39 @@
-using TaxonomyGen.Reading.Detection;
+using TaxonomyGen.Core.Text;
 using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Layouts;
 
 /// <summary>Each row names its parents or its children, by key or by name, or is nested in its parent.</summary>
-internal static class AdjacencyReader
+/// <param name="context">The read.</param>
+/// <param name="sheet">The rows.</param>
+/// <param name="handleColumn">The column whose values the references are.</param>
+internal sealed class AdjacencyReader(ReadContext context, Sheet sheet, int handleColumn)
 {
-    public static EntryList Read(ReadContext context, Sheet sheet, ReferenceForm form)
+    private readonly ColumnRoles _roles = sheet.Roles;
+
+    /// <summary>Whether a parent that has no row is a root instead of a fault.</summary>
+    public bool ParentsMayLackRows { get; init; }
+
+    /// <summary>Whether a parent is given with its ancestors, as in <c>1/4/9</c>, of which only the last counts.</summary>
+    public bool HasChains { get; init; }
+
+    public EntryList Read()
     {
-        var table = sheet.Table;
-        var roles = sheet.Roles;
         var entries = new EntryList(context.Text, sheet.Rows.Length, sheet.Syntax)
         {
-            HandleOfRow = form.HandleColumn == roles.Id ? null : row => table[row, form.HandleColumn],
-            ParentsMayLackRows = form.ParentsMayLackRows,
+            HandleOfRow = handleColumn == _roles.Id ? null : row => sheet.Table[row, handleColumn],
+            ParentsMayLackRows = ParentsMayLackRows,
         };
         foreach (var row in sheet.Rows)
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            var name = table[row, roles.Name];
-            var entry = entries.Add(
-                new Entry
-                {
-                    Row = row,
-                    Name = name,
-                    Key = table[row, roles.Id],
-                    At = name,
-                    Parent = sheet.NestedIn?[row],
-                }
-            );
+            var name = sheet.Table[row, _roles.Name];
+            var entry = entries.Add(new Entry(row, name) { Name = name, Key = sheet.KeyAt(row, _roles.Id), Parent = sheet.NestedIn?[row] });
             if (sheet.References is null)
             {
-                AddUnlessEmpty(entries, new Reference(entry, table[row, roles.Parent]));
-                AddUnlessEmpty(entries, new Reference(entry, table[row, roles.Children], IsChild: true));
+                AddUnlessEmpty(entries, new Reference(entry, ParentOf(row)));
+                AddUnlessEmpty(entries, new Reference(entry, sheet.Table[row, _roles.Children], IsChild: true));
             }
         }
 
@@ -43,6 +43,12 @@ internal static class AdjacencyReader
         }
 
         return entries;
+    }
+
+    private Cell ParentOf(int row)
+    {
+        var parent = sheet.KeyAt(row, _roles.Parent);
+        return HasChains && KeySpellings.LastOfChain(context.Text, parent) is { IsEmpty: false } last ? last : parent;
     }
 
     private static void AddUnlessEmpty(EntryList entries, Reference reference)

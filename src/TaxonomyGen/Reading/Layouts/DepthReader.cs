@@ -1,6 +1,5 @@
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
-using TaxonomyGen.Reading.Detection;
 using TaxonomyGen.Reading.Diagnostics;
 using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
@@ -10,26 +9,19 @@ namespace TaxonomyGen.Reading.Layouts;
 /// <summary>The rows are in tree order, and each is under the nearest row above it that is less deep.</summary>
 internal static class DepthReader
 {
-    public static EntryList Read(ReadContext context, Sheet sheet, DepthForm form)
+    public static EntryList Read(ReadContext context, Sheet sheet, int column)
     {
+        var isIndented = column == sheet.Roles.Name;
         var entries = new EntryList(context.Text, sheet.Rows.Length, sheet.Syntax);
         List<int> depths = [];
         foreach (var row in sheet.Rows)
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            var cell = sheet.Table[row, form.Column];
-            var name = form.IsIndented ? Indentation.WithoutDashes(context.Text, cell) : sheet.Table[row, sheet.Roles.Name];
-            if ((form.IsIndented ? Indentation.OfCell(context.Text, cell) : ReadDepth(context, cell, name)) is { } depth)
+            var cell = sheet.Table[row, column];
+            var name = isIndented ? Indentation.WithoutDashes(context.Text, cell) : sheet.Table[row, sheet.Roles.Name];
+            if ((isIndented ? Indentation.OfCell(context.Text, cell) : ReadDepth(context, cell, name)) is { } depth)
             {
-                entries.Add(
-                    new Entry
-                    {
-                        Row = row,
-                        Name = name,
-                        Key = sheet.Table[row, sheet.Roles.Id],
-                        At = name,
-                    }
-                );
+                entries.Add(new Entry(row, name) { Name = name, Key = sheet.KeyAt(row, sheet.Roles.Id) });
                 depths.Add(depth);
             }
         }
@@ -40,7 +32,7 @@ internal static class DepthReader
         {
             entries[entry].Parent = parents[entry];
             var deepestPossible = parents[entry] is { } parent ? depths[parent] + 1 : top;
-            if (!form.IsIndented && depths[entry] > deepestPossible)
+            if (!isIndented && depths[entry] > deepestPossible)
             {
                 ReportLeap(context, entries, entry, depths[entry]);
             }

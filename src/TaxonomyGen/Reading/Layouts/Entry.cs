@@ -18,7 +18,7 @@ internal enum EntryKind : byte
 }
 
 /// <summary>What a layout reader learns about one node. Nothing in it has been checked.</summary>
-internal struct Entry
+internal struct Entry(int row, Cell at)
 {
     public Cell Name;
     public Cell Key;
@@ -27,15 +27,18 @@ internal struct Entry
     public Cell Path;
 
     /// <summary>Where faults in the node's place in the tree are reported.</summary>
-    public Cell At;
+    public Cell At = at;
 
     /// <summary>The row of the table that states it, or that first names it.</summary>
-    public int Row;
+    public int Row = row;
 
     public EntryKind Kind;
 
     /// <summary>Whether it is the entry that its path leads to, which a second row with that path is not.</summary>
     public bool IsPlace;
+
+    /// <summary>Whether its code has a parent that no row has.</summary>
+    public bool LacksParent;
 
     // Half the size of a nullable number, which counts with a million entries.
     private int _parentPlusOne;

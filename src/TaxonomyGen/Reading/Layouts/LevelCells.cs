@@ -1,21 +1,41 @@
 using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
 using TaxonomyGen.Reading.Sheets;
 
 namespace TaxonomyGen.Reading.Layouts;
 
-/// <summary>The cells of a sheet's level columns, by row and by level from 0.</summary>
-internal sealed class LevelCells(Sheet sheet)
+/// <summary>The cells of a sheet's level columns, by row and by level from 0. A program's word for an unused level counts as empty.</summary>
+internal sealed class LevelCells
 {
-    private readonly Table _table = sheet.Table;
-    private readonly int[] _columns = sheet.Roles.Levels;
+    private const string NotAvailable = "NA";
+
+    private readonly TextStore _text;
+    private readonly Sheet _sheet;
+    private readonly int[] _columns;
+
+    // R and databases write a word such as NA into every unused level. A file that also has real blanks means it as a name.
+    private readonly bool _endsWithFillers;
+
+    public LevelCells(TextStore text, Sheet sheet)
+    {
+        _text = text;
+        _sheet = sheet;
+        _columns = sheet.Roles.Levels;
+        _endsWithFillers = Array.TrueForAll(sheet.Rows, row => !Written(row, Count - 1).IsEmpty);
+        NameCalledNa = _endsWithFillers ? FindNameCalledNa() : null;
+    }
 
     public int Count => _columns.Length;
 
-    public Cell this[int row, int level] => _table[row, _columns[level]];
+    /// <summary>The first <c>NA</c> in the last level, if that is taken for a name.</summary>
+    public Cell? NameCalledNa { get; }
+
+    public Cell this[int row, int level] =>
+        MayBeFiller(row, level) && IsUnused(row, level) ? Written(row, level).Slice(0, 0) : Written(row, level);
 
     /// <summary>The key of a level, which is empty if the levels have none.</summary>
     public Cell KeyOf(int row, int level) =>
-        level < sheet.Roles.LevelIds.Length ? _table[row, sheet.Roles.LevelIds[level]] : default;
+        level < _sheet.Roles.LevelIds.Length ? _sheet.KeyAt(row, _sheet.Roles.LevelIds[level]) : default;
 
     /// <summary>The last level that a row fills.</summary>
     public int? Deepest(int row)
@@ -55,5 +75,34 @@ internal sealed class LevelCells(Sheet sheet)
         }
 
         return null;
+    }
+
+    private Cell Written(int row, int level) => _sheet.Table[row, _columns[level]];
+
+    private bool IsNa(int row, int level) => _text[Written(row, level)] is NotAvailable;
+
+    private bool MayBeFiller(int row, int level) =>
+        level >= 0 && level < Count && (IsNa(row, level) || Spellings.IsFiller(_text[Written(row, level)]));
+
+    /// <summary>NA may be a name, but NA under NA is two levels that are not known.</summary>
+    private bool IsUnused(int row, int level)
+    {
+        var isLast = level > 0 && level == Count - 1;
+        var isName = NameCalledNa is not null && IsNa(row, level);
+        return MayBeFiller(row, level - 1) || MayBeFiller(row, level + 1) || (_endsWithFillers && isLast && !isName);
+    }
+
+    /// <summary>A row that stops at an inner node comes before that node's children. North America stands among its siblings.</summary>
+    private Cell? FindNameCalledNa()
+    {
+        var last = Count - 1;
+        var rows = Array.FindAll(_sheet.Rows, row => IsNa(row, last));
+        if (rows.Length == 0 || last == 0 || rows.Any(row => IsNa(row, last - 1)))
+        {
+            return null;
+        }
+
+        var firstUnderParent = _sheet.Rows.GroupBy(row => _text.String(Written(row, last - 1))).Select(siblings => siblings.First());
+        return firstUnderParent.Intersect(rows).Any() ? null : Written(rows[0], last);
     }
 }

@@ -1,6 +1,5 @@
 using TaxonomyGen.Core.Collections;
 using TaxonomyGen.Core.Text;
-using TaxonomyGen.Reading.Detection;
 using TaxonomyGen.Reading.Diagnostics;
 using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
@@ -8,9 +7,13 @@ using TaxonomyGen.Reading.Sources;
 namespace TaxonomyGen.Reading.Layouts;
 
 /// <summary>A column for each level. In an outline, the blanks that a row starts with stand for the names above them.</summary>
-internal sealed class LevelsReader(ReadContext context, Sheet sheet, LevelsForm form)
+/// <param name="context">The read.</param>
+/// <param name="sheet">The rows.</param>
+/// <param name="levels">Their level cells.</param>
+/// <param name="holdKeys">Whether the levels hold keys, and the name column has the names.</param>
+internal sealed class LevelsReader(ReadContext context, Sheet sheet, LevelCells levels, bool holdKeys)
 {
-    private readonly LevelCells _levels = new(sheet);
+    private readonly bool _skipsEmpty = context.Options.SkipEmptyLevels;
     private readonly EntryList _entries = new(context.Text, sheet.Rows.Length, sheet.Syntax);
     private readonly bool _isOutline = sheet.Layout == TaxonomyLayout.Outline;
 
@@ -35,7 +38,7 @@ internal sealed class LevelsReader(ReadContext context, Sheet sheet, LevelsForm 
 
         if (sheet.Roles.Parent is { } parents)
         {
-            new ParentAgreement(context, _entries).Check(sheet.Table, parents);
+            new ParentAgreement(context, _entries).Check(sheet, parents);
         }
 
         return _entries;
@@ -43,17 +46,17 @@ internal sealed class LevelsReader(ReadContext context, Sheet sheet, LevelsForm 
 
     private void ReadRow(int row, PathPlacer placer)
     {
-        if (_levels.Deepest(row) is not { } deepest)
+        if (levels.Deepest(row) is not { } deepest)
         {
             ReportNameless(row);
             return;
         }
 
-        var inherited = _isOutline && !form.SkipsEmpty ? _levels.LeadingBlanks(row) : 0;
-        var gap = inherited > _steps.Count ? _steps.Count : _levels.FirstGap(row, inherited, deepest);
-        if (gap is not null && !form.SkipsEmpty)
+        var inherited = _isOutline && !_skipsEmpty ? levels.LeadingBlanks(row) : 0;
+        var gap = inherited > _steps.Count ? _steps.Count : levels.FirstGap(row, inherited, deepest);
+        if (gap is not null && !_skipsEmpty)
         {
-            ReportGap(row, gap.Value, _levels[row, deepest]);
+            ReportGap(row, gap.Value, levels[row, deepest]);
             return;
         }
 
@@ -61,20 +64,15 @@ internal sealed class LevelsReader(ReadContext context, Sheet sheet, LevelsForm 
         _keys.Truncate(inherited);
         for (var level = inherited; level <= deepest; level++)
         {
-            if (!_levels[row, level].IsEmpty)
+            if (!levels[row, level].IsEmpty)
             {
-                _steps.Add(_levels[row, level]);
-                _keys.Add(_levels.KeyOf(row, level));
+                _steps.Add(levels[row, level]);
+                _keys.Add(levels.KeyOf(row, level));
             }
         }
 
-        var key = _keys.Last.IsEmpty ? sheet.Table[row, sheet.Roles.Id] : _keys.Last;
-        var entry = new Entry
-        {
-            Row = row,
-            Key = key,
-            At = _levels[row, deepest],
-        };
+        var key = _keys.Last.IsEmpty ? sheet.KeyAt(row, sheet.Roles.Id) : _keys.Last;
+        var entry = new Entry(row, levels[row, deepest]) { Key = key };
         placer.Place(entry, _steps.Span, inherited, sheet.Roles.LevelIds.Length > 0 ? _keys.Span : []);
     }
 
@@ -85,7 +83,7 @@ internal sealed class LevelsReader(ReadContext context, Sheet sheet, LevelsForm 
             ref var entry = ref _entries[index];
             var level = entry.Name;
             var name = entry.IsStated ? sheet.Table[entry.Row, column] : level;
-            if (!form.HoldKeys)
+            if (!holdKeys)
             {
                 NameAgreement.Check(context, name, level, "deepest level");
                 continue;
@@ -100,12 +98,12 @@ internal sealed class LevelsReader(ReadContext context, Sheet sheet, LevelsForm 
     }
 
     private void ReportNameless(int row) =>
-        context.Report(Fault.EmptyName, _levels[row, 0], () =>
+        context.Report(Fault.EmptyName, levels[row, 0], () =>
             $"The row on {context.Line(sheet.Table[row, 0])} has no name in any level column. Fill one in, or delete the row."
         );
 
     private void ReportGap(int row, int level, Cell name) =>
-        context.Report(Fault.EmptyName, _levels[row, level], () =>
+        context.Report(Fault.EmptyName, levels[row, level], () =>
             $"{context.Quoted(name)} has a gap above it: column {Quote.Of(sheet.Headers[sheet.Roles.Levels[level]])} is empty. "
             + $"Fill that in, move the name to the left, or set {context.Spell(nameof(TaxonomyOptions.SkipEmptyLevels), "true")}."
         );

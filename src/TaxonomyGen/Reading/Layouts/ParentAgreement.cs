@@ -12,11 +12,11 @@ internal sealed class ParentAgreement(ReadContext context, EntryList entries)
     private readonly TextStore _text = context.Text;
     private readonly CellIndex _byKey = CellIndex.Of(context.Text, [.. entries.All.Select(entry => entries[entry].Key)]);
 
-    public void Check(Table table, int column)
+    public void Check(Sheet sheet, int column)
     {
         foreach (var entry in entries.All.Where(entry => entries[entry].IsStated))
         {
-            var cell = table[entries[entry].Row, column];
+            var cell = sheet.KeyAt(entries[entry].Row, column);
             if (!Agrees(cell, entries[entry].Parent))
             {
                 context.Report(Fault.ColumnsDisagree, cell, () => Describe(entry, cell));

@@ -96,12 +96,10 @@ internal sealed class PathPlacer(ReadContext context, EntryList entries, int row
             return found;
         }
 
-        var ancestor = new Entry
+        var ancestor = new Entry(namedBy.Row, namedBy.At)
         {
             Name = name,
             Path = SpelledUpTo(namedBy.Path, name),
-            At = namedBy.At,
-            Row = namedBy.Row,
             Parent = parent,
             Kind = ancestors,
             IsPlace = true,

@@ -1,6 +1,5 @@
 using TaxonomyGen.Core.Paths;
 using TaxonomyGen.Core.Text;
-using TaxonomyGen.Reading.Detection;
 using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 
@@ -9,33 +8,27 @@ namespace TaxonomyGen.Reading.Layouts;
 /// <summary>A column of whole paths: <c>Kitchen &gt; Pans</c>.</summary>
 internal static class PathReader
 {
-    public static EntryList Read(ReadContext context, Sheet sheet, PathForm form)
+    /// <summary>With <paramref name="hasNamesApart"/>, the steps are keys, and the name column has the names.</summary>
+    public static EntryList Read(ReadContext context, Sheet sheet, PathSyntax syntax, bool hasNamesApart)
     {
-        var entries = new EntryList(context.Text, sheet.Rows.Length, form.Syntax);
+        var entries = new EntryList(context.Text, sheet.Rows.Length, syntax);
         var placer = new PathPlacer(context, entries, sheet.Rows.Length, EntryKind.Missing);
-        var splitter = new PathSplitter(context.Text, form.Syntax);
+        var splitter = new PathSplitter(context.Text, syntax);
         foreach (var row in sheet.Rows)
         {
             var path = sheet.Table[row, sheet.Roles.Path];
-            var entry = new Entry
-            {
-                Row = row,
-                Key = sheet.Table[row, sheet.Roles.Id],
-                Path = path,
-                At = path,
-            };
-            placer.Place(entry, splitter.Split(path));
+            placer.Place(new Entry(row, path) { Key = sheet.KeyAt(row, sheet.Roles.Id), Path = path }, splitter.Split(path));
         }
 
         if (sheet.Roles.Name is { } column)
         {
-            ReadNames(context, sheet.Table, column, form, entries);
+            ReadNames(context, sheet.Table, column, hasNamesApart, entries);
         }
 
         return entries;
     }
 
-    private static void ReadNames(ReadContext context, Table table, int column, PathForm form, EntryList entries)
+    private static void ReadNames(ReadContext context, Table table, int column, bool hasNamesApart, EntryList entries)
     {
         foreach (var index in entries.All)
         {
@@ -46,7 +39,7 @@ internal static class PathReader
                 continue;
             }
 
-            if (form.HasNamesApart)
+            if (hasNamesApart)
             {
                 entry.Name = name;
             }

@@ -1,8 +1,11 @@
+using TaxonomyGen.Core.Model;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Reading.Columns;
 using TaxonomyGen.Reading.Detection;
+using TaxonomyGen.Reading.Detection.Candidates;
+using TaxonomyGen.Reading.Detection.Dialect;
+using TaxonomyGen.Reading.Detection.Scoring;
 using TaxonomyGen.Reading.Diagnostics;
-using TaxonomyGen.Reading.Layouts;
 using TaxonomyGen.Reading.Locking;
 using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
@@ -44,27 +47,45 @@ internal static class TaxonomyReader
         }
     }
 
-    private static ReadResult Run(
-        ReadContext context,
-        ReadRequest request,
-        LockContent? content,
-        IReadOnlyList<KnownColumn> known
-    )
+    private static ReadResult Run(ReadContext context, ReadRequest request, LockContent? content, IReadOnlyList<KnownColumn> known)
     {
-        var file = Detector.Describe(context, FindSheet(context, request), known);
-        var entries = LayoutReaders.Read(context, file);
-        var graph = Validator.Validate(context, file, entries);
-        var built = TreeBuilder.Build(context, file, graph);
+        var (file, built) = ReadTree(context, request, known);
         var locked = content is null ? null : LockCheck.Run(context, built, request.Lock!, content);
         var whole = locked?.Whole ?? built;
         new TeamRules(context, file.Sheet, whole).Check(request.Rules);
         var tree = BranchCutter.Cut(context, ColumnCutter.Cut(context, file.Sheet, whole));
-        return new ReadResult(context)
+        return new ReadResult(context) { Tree = tree, Description = file, Lock = locked };
+    }
+
+    private static (FileDescription File, Tree Tree) ReadTree(ReadContext given, ReadRequest request, IReadOnlyList<KnownColumn> known)
+    {
+        var choice = new Competition(given, FindSheet(given, request)).Run();
+        var context = choice.Context;
+        var reading = LayoutCandidates.Prepare(context, choice.Sheet);
+        var pins = ReadingPins.Of(context, reading);
+        var guess = new GuessReport(choice, reading.Sheet, pins);
+        if (request.MayBeForeign && choice.Grounds == Grounds.Content)
         {
-            Tree = tree,
-            Description = file,
-            Lock = locked,
-        };
+            throw guess.Refusal();
+        }
+
+        ReportFaultsOfText(context, request, reading.Sheet);
+        var sheet = ColumnNames.Settle(context, reading.Sheet);
+        HtmlEntities.PointOutFirst(context, sheet);
+        var file = new FileDescription(sheet, new ColumnTyper(context, sheet, known).Find(), pins) { HasPaths = reading.Syntax is not null };
+        Tree? tree = null;
+        try
+        {
+            var graph = Validator.Validate(context, sheet, reading.Read(context));
+            ValueCheck.Run(context, file);
+            tree = TreeBuilder.Build(context, file, graph);
+            return (file, tree);
+        }
+        finally
+        {
+            // A guess is shown even if it ends in a refusal, because it may be the cause.
+            guess.Report(tree);
+        }
     }
 
     private static ReadContext Start(ReadRequest request) =>
@@ -76,52 +97,40 @@ internal static class TaxonomyReader
 
     private static Sheet FindSheet(ReadContext context, ReadRequest request)
     {
-        var findSheet = request.FindSheet ?? Detector.FindSheet;
+        // The start of an oversized file is enough to skip it as somebody else's.
         var undecoded = request.Source.ProblemFor(request.Speller);
-        if (undecoded is not null && request.Source.Text.Length == 0)
+        if (undecoded is not null && (request.Source.Text.Length == 0 || (undecoded.Fault == Fault.PastLimit && !request.MayBeForeign)))
         {
             throw new RefusedException(undecoded);
         }
 
-        if (undecoded is { Fault: Fault.PastLimit })
+        var sheet = (request.FindSheet ?? SheetFinder.Find)(context);
+        if (sheet.Rows.Length == 0 && !request.MayBeEmpty && sheet.Roles.AreCompleteFor(sheet.Layout))
         {
-            // The start of an oversized file is enough to refuse it as somebody else's.
-            if (request.MayBeForeign)
-            {
-                RefuseGuess(context, findSheet(context));
-            }
-
-            throw new RefusedException(undecoded);
+            const string Message = "The file has no nodes. Add a row for each of them.";
+            throw new RefusedException(sheet.Problems.ElementAtOrDefault(0) ?? new Refusal(Fault.NotRecognised, default, Message));
         }
 
-        var sheet = findSheet(context);
-        if (sheet.Rows.Length == 0 && !request.MayBeEmpty)
+        if (context.Options.Unescape == TaxonomyEscaping.Html)
         {
-            throw new RefusedException(Fault.NotRecognised, default, "The file has no nodes. Add a row for each of them.");
+            HtmlEntities.Decode(context.Text, sheet);
         }
 
-        if (request.MayBeForeign)
-        {
-            RefuseGuess(context, sheet);
-        }
-
-        if (undecoded is not null)
-        {
-            context.Diagnostics.Report(undecoded);
-        }
-
-        request.Source.Markers.Concat(request.Source.Conversion?.Doubts ?? []).ToList().ForEach(context.Diagnostics.Report);
         return sheet;
     }
 
-    /// <summary>Nearly any table can be read as some tree, so content alone does not make a file a taxonomy.</summary>
-    private static void RefuseGuess(ReadContext context, Sheet sheet)
+    private static void ReportFaultsOfText(ReadContext context, ReadRequest request, Sheet sheet)
     {
-        if (sheet.Guess is { CorrectsHeaders: false } guess)
+        var source = request.Source;
+        Refusal?[] faults = [source.ProblemFor(request.Speller), .. source.Markers, .. sheet.Problems, .. source.Conversion?.Doubts ?? []];
+        foreach (var fault in faults.OfType<Refusal>())
         {
-            var message =
-                $"Its headers do not state a tree, but its cells look like {guess.Meaning}. To read it so, set: {context.Spell(guess.Pins)}";
-            throw new RefusedException(Fault.NotRecognised, default, message);
+            if (fault.Fault == Fault.PastLimit)
+            {
+                throw new RefusedException(fault);
+            }
+
+            context.Diagnostics.Report(fault);
         }
     }
 

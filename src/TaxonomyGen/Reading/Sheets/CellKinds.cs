@@ -8,29 +8,30 @@ internal static class CellKinds
     private const int LongestAbbreviation = 3;
 
     /// <summary>
-    /// Whether a cell is a number, a short abbreviation, or one word of digits and capitals or with many digits:
-    /// <c>12</c>, <c>NO</c>, <c>A01AB</c>.
+    /// Whether a cell is one word with many digits, or with digits among abbreviations or after punctuation: <c>12</c>, <c>A01AB</c>,
+    /// <c>pump-a-1</c>. Letter case plays no part.
     /// </summary>
     public static bool IsCode(string cell)
     {
-        var digits = 0;
-        var capitals = 0;
-        var hasSmallLetters = false;
-        foreach (var c in cell)
+        var digits = cell.Count(c => char.IsAsciiDigit(c));
+        if (digits == 0 || cell.Any(c => c is <= ' ' or > '~'))
         {
-            if (c is <= ' ' or > '~')
-            {
-                return false;
-            }
-
-            digits += char.IsAsciiDigit(c) ? 1 : 0;
-            hasSmallLetters |= char.IsLower(c);
-            capitals += char.IsUpper(c) ? 1 : 0;
+            return false;
         }
 
-        var isAbbreviation = capitals == cell.Length && capitals <= LongestAbbreviation;
-        return cell.Length > 0 && (isAbbreviation || (digits > 0 && !hasSmallLetters) || !Share.IsFew(digits, cell.Length));
+        var letters = 0;
+        var hasWord = false;
+        foreach (var c in cell)
+        {
+            letters = char.IsLetter(c) ? letters + 1 : 0;
+            hasWord |= letters > LongestAbbreviation;
+        }
+
+        return !hasWord || !Share.IsFew(digits, cell.Length) || cell.AsSpan().TrimEnd("0123456789") is [.., '-' or '_' or '.'];
     }
+
+    /// <summary>A cell such as <c>USA</c> or <c>Tea</c> may be a code as well as a name.</summary>
+    public static bool IsAbbreviation(string cell) => cell.Length is > 0 and <= LongestAbbreviation && cell.All(c => char.IsAsciiLetter(c));
 
     /// <summary>Whether a cell could be what a person calls a category. An address or a file's name is not.</summary>
     public static bool IsWords(string cell) => cell.Any(char.IsLetter) && !IsCode(cell) && !IsAddress(cell);

@@ -9,7 +9,7 @@ internal static class ColumnPins
     private const int MaxLength = 60;
 
     /// <summary>These pins, and one for each role that has a column.</summary>
-    public static Pins With(this Pins pins, IReadOnlyList<string> headers, ColumnRoles roles)
+    public static Pins WithColumns(this Pins pins, IReadOnlyList<string> headers, ColumnRoles roles)
     {
         return pins.With(nameof(TaxonomyOptions.IdColumn), One(roles.Id))
             .With(nameof(TaxonomyOptions.NameColumn), One(roles.Name))

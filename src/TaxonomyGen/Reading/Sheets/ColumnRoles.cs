@@ -30,6 +30,18 @@ internal sealed record ColumnRoles
 
     public bool HasLinks => Parent is not null || Children is not null;
 
+    /// <summary>Whether a layout has every column that it needs.</summary>
+    public bool AreCompleteFor(TaxonomyLayout? layout) =>
+        layout switch
+        {
+            TaxonomyLayout.Path => Path is not null,
+            TaxonomyLayout.Adjacency => Name is not null && HasLinks,
+            TaxonomyLayout.Outline when Depth is not null => Name is not null,
+            TaxonomyLayout.Levels or TaxonomyLayout.Outline => Levels.Length > 0,
+            TaxonomyLayout.Codes => (Path ?? Id) is not null && Name is not null,
+            _ => false,
+        };
+
     /// <summary>Whether a column has no role.</summary>
     public bool IsFree(int column)
     {

@@ -11,6 +11,9 @@ internal static class Share
     /// <summary>A quarter, or less.</summary>
     public static bool IsFew(int part, int whole) => 4L * part <= whole;
 
+    /// <summary>A single fault must not tip the scales, however small the file is.</summary>
+    public static bool IsOneOrFew(int part, int whole) => part <= 1 || IsFew(part, whole);
+
     /// <summary>Nine in ten, or more.</summary>
     public static bool IsNearlyAll(int part, int whole) => 10L * part >= 9L * whole;
 }

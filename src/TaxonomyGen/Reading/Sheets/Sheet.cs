@@ -2,18 +2,17 @@ using TaxonomyGen.Core.Collections;
 using TaxonomyGen.Core.Paths;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
-using TaxonomyGen.Reading.Detection;
 using TaxonomyGen.Reading.Diagnostics;
 
 namespace TaxonomyGen.Reading.Sheets;
 
-/// <summary>A table whose header row and layout are known. Text in lines, JSON and data in memory become one too.</summary>
+/// <summary>A table whose header row is known. Text in lines, JSON and data in memory become one too.</summary>
 /// <param name="Table">All rows, titles and header included.</param>
 /// <param name="Rows">The rows of the table that hold data.</param>
 /// <param name="Headers">The name of each column, which is empty for a column that is to be ignored.</param>
-/// <param name="Layout">How the rows state the tree.</param>
+/// <param name="Layout">How the rows state the tree. It is null until the options, the headers or the cells have settled that.</param>
 /// <param name="Roles">The columns that do so.</param>
-internal sealed record Sheet(Table Table, int[] Rows, IReadOnlyList<string> Headers, TaxonomyLayout Layout, ColumnRoles Roles)
+internal sealed record Sheet(Table Table, int[] Rows, IReadOnlyList<string> Headers, TaxonomyLayout? Layout, ColumnRoles Roles)
 {
     public char Delimiter { get; init; } = ',';
 
@@ -23,11 +22,17 @@ internal sealed record Sheet(Table Table, int[] Rows, IReadOnlyList<string> Head
     /// <summary>Where faults in the headers are reported.</summary>
     public IReadOnlyList<Cell> HeaderCells { get; init; } = [];
 
+    /// <summary>The faults of the text that the table was split from.</summary>
+    public IReadOnlyList<Refusal> Problems { get; init; } = [];
+
     /// <summary>The layout to tell the user of, where the sheet was made from another.</summary>
     public TaxonomyLayout? Origin { get; init; }
 
-    /// <summary>What the cells have settled, where the headers and the options did not.</summary>
-    public Proposal? Guess { get; init; }
+    /// <summary>What the file is taken for, as a message says it, if its cells have settled that.</summary>
+    public string? Guess { get; init; }
+
+    /// <summary>For a column whose keys are not as its cells spell them, the key of each row of the table.</summary>
+    public IReadOnlyDictionary<int, Cell[]> RespelledKeys { get; init; } = new Dictionary<int, Cell[]>();
 
     /// <summary>The columns that the source itself marks as text.</summary>
     public IReadOnlyCollection<int> TextColumns { get; init; } = [];
@@ -63,7 +68,7 @@ internal sealed record Sheet(Table Table, int[] Rows, IReadOnlyList<string> Head
     public IEnumerable<int> NamedColumns => Enumerable.Range(0, Headers.Count).Where(column => Headers[column].Length > 0);
 
     /// <summary>A sheet in which every row of the table holds data.</summary>
-    public static Sheet Of(Table table, IReadOnlyList<string> headers, TaxonomyLayout layout, ColumnRoles roles) =>
+    public static Sheet Of(Table table, IReadOnlyList<string> headers, TaxonomyLayout? layout, ColumnRoles roles) =>
         new(table, [.. table.Rows], headers, layout, roles);
 
     /// <summary>Where what is said of the whole file is reported.</summary>
@@ -71,18 +76,22 @@ internal sealed record Sheet(Table Table, int[] Rows, IReadOnlyList<string> Head
 
     public Cell HeaderCell(int column) => column < HeaderCells.Count ? HeaderCells[column] : default;
 
+    /// <summary>A cell of a column of keys, as the key that it stands for.</summary>
+    public Cell KeyAt(int row, int? column) =>
+        RespelledKeys.Count > 0 && RespelledKeys.TryGetValue(column ?? -1, out var keys) ? keys[row] : Table[row, column];
+
     /// <summary>The column that an option names.</summary>
     public int Require(string option, string wanted) =>
         HeaderText.Find(Headers, wanted)
         ?? throw new RefusedException(Fault.NotRecognised, HeaderCell(0), HeaderText.Missing(option, wanted, Headers));
 
-    /// <summary>A column's cells that are not empty.</summary>
+    /// <summary>A column's cells, or its keys, that are not empty.</summary>
     public Cell[] FilledCells(int? column)
     {
         var cells = new Buffer<Cell>(Rows.Length);
         foreach (var row in Rows)
         {
-            if (Table[row, column] is { IsEmpty: false } cell)
+            if (KeyAt(row, column) is { IsEmpty: false } cell)
             {
                 cells.Add(cell);
             }

@@ -53,6 +53,9 @@ internal sealed record ReadContext(
         };
     }
 
+    /// <summary>This read with a bag of its own, which excuses nothing and only counts.</summary>
+    public ReadContext Silenced() => this with { Diagnostics = new DiagnosticBag(File, Text, [], Speller.Allow) { IsSilent = true } };
+
     /// <summary>Options as the user would write them.</summary>
     public string Spell(Pins pins) => Speller.Set(pins);
 

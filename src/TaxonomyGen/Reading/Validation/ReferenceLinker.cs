@@ -144,15 +144,7 @@ internal sealed class ReferenceLinker(ReadContext context, Graph graph)
             return known;
         }
 
-        var parent = _entries.Add(
-            new Entry
-            {
-                Name = name,
-                At = name,
-                Row = _entries[reference.Entry].Row,
-                Kind = EntryKind.Implied,
-            }
-        );
+        var parent = _entries.Add(new Entry(_entries[reference.Entry].Row, name) { Name = name, Kind = EntryKind.Implied });
         if (!_handles.AreKeys)
         {
             _handles.Add(parent);

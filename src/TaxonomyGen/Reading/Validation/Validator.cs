@@ -1,5 +1,5 @@
-using TaxonomyGen.Reading.Columns;
 using TaxonomyGen.Reading.Layouts;
+using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Validation;
@@ -7,9 +7,16 @@ namespace TaxonomyGen.Reading.Validation;
 /// <summary>The one validation of every layout's entries. Each check reports its faults and mends the graph as far as it can.</summary>
 internal static class Validator
 {
-    public static SoundGraph Validate(ReadContext context, FileDescription file, EntryList entries)
+    public static SoundGraph Validate(ReadContext context, Sheet sheet, EntryList entries)
     {
-        StrictRules.Check(context, file.Sheet, entries.Syntax);
+        CellCountCheck.Run(context, sheet);
+        StrictRules.Check(context, sheet, entries.Syntax);
+        return Link(context, entries);
+    }
+
+    /// <summary>The checks of the tree itself, which are also those that a candidate reading is tried with.</summary>
+    public static SoundGraph Link(ReadContext context, EntryList entries)
+    {
         var graph = new Graph(entries, mayAddParents: entries.ParentsMayLackRows || context.IsParentElsewhere is not null);
         KeyCheck.Run(context, graph);
         PlacementLinker.Run(context, graph);
@@ -24,7 +31,6 @@ internal static class Validator
 
         var children = graph.ListChildren();
         new SiblingCheck(context, graph).Run(children);
-        ValueCheck.Run(context, file);
 
         var hasSeveralParents = children.All.Length > topDown.Length;
         return new SoundGraph(entries, graph.Ids, children, hasSeveralParents ? graph.MainParentOf : null);

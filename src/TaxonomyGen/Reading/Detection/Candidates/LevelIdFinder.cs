@@ -33,34 +33,13 @@ internal sealed class LevelIdFinder
     /// <summary>Whether the ids are unique only among siblings.</summary>
     public bool AreScoped { get; }
 
-    /// <summary>A number for each sampled row, which is the same for rows that agree in all of some columns.</summary>
-    public static int[] Number(IEnumerable<ColumnProfile> columns)
-    {
-        int[]? numbers = null;
-        foreach (var column in columns)
-        {
-            Dictionary<(int, string), int> known = [];
-            numbers ??= new int[column.Values.Length];
-            for (var row = 0; row < numbers.Length; row++)
-            {
-                var key = (numbers[row], column.Values[row]);
-                known.TryAdd(key, known.Count);
-                numbers[row] = known[key];
-            }
-        }
-
-        return numbers ?? [];
-    }
-
-    private static int Count(IEnumerable<ColumnProfile> columns) => Number(columns).Distinct().Count();
-
     /// <summary>Any unique number pairs with the last level, so an id also has to stand beside its level or be named like it.</summary>
     private ColumnProfile? FindNext(List<ColumnProfile> found)
     {
         var level = _levels[found.Count];
         var words = HeaderText.Words(level.Header);
         return _table
-            .Columns.Except(found)
+            .Columns.Except(found.Concat(_levels))
             .Where(column =>
                 column.HoldsCodes
                 && Share.IsNearlyAll(Math.Min(column.Filled, level.Filled), Math.Max(column.Filled, level.Filled))
@@ -82,19 +61,23 @@ internal sealed class LevelIdFinder
     private bool PairsWith(ColumnProfile ids, int level)
     {
         var above = _levels.Take(level).ToList();
-        var pairs = Count([.. above, _levels[level], ids]);
-        return Share.IsNearlyAll(Count([.. above, _levels[level]]), pairs) && Share.IsNearlyAll(Count([.. above, ids]), pairs);
+        var pairs = LevelChains.CountPaths([.. above, _levels[level], ids]);
+        var fewest = Math.Min(LevelChains.CountPaths([.. above, _levels[level]]), LevelChains.CountPaths([.. above, ids]));
+        return Share.IsNearlyAll(fewest, pairs) || (fewest == pairs - 1 && ids.Mentions(HeaderWords.KeyWords) && ids.Mentions([.. HeaderText.Words(_levels[level].Header)]));
     }
 
     private bool RepeatAcrossParents(List<ColumnProfile> ids)
     {
         var nodes = ids.SelectMany(
                 (column, level) =>
-                    Number(_levels.Take(level + 1)).Select((node, row) => (Id: column.Values[row], Level: level, Node: node))
+                    LevelChains.NumberPaths(_levels.Take(level + 1)).Select((node, row) => (Id: column.Values[row], Level: level, Node: node))
             )
             .Where(node => node.Id.Length > 0)
             .Distinct()
             .ToList();
-        return !Share.IsNearlyAll(nodes.Select(node => node.Id).Distinct().Count(), nodes.Count);
+
+        // One id that repeats is a fault.
+        var distinct = nodes.Select(node => node.Id).Distinct().Count();
+        return distinct < nodes.Count - 1 && !Share.IsNearlyAll(distinct, nodes.Count);
     }
 }

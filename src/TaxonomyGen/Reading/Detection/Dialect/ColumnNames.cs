@@ -9,6 +9,18 @@ namespace TaxonomyGen.Reading.Detection.Dialect;
 /// <summary>Gives each column that counts a name of its own. An empty name leaves a column out.</summary>
 internal static class ColumnNames
 {
+    public static Sheet Settle(ReadContext context, Sheet sheet)
+    {
+        if (sheet.HeaderRow is not { } headerRow)
+        {
+            return sheet;
+        }
+
+        var names = WithoutRepeats(context, sheet.Headers, sheet.HeaderCells);
+        NameFilledColumns(context.Text, sheet, headerRow, names);
+        return sheet with { Headers = names };
+    }
+
     /// <summary>Reports each header that an earlier column has too, and leaves its column out.</summary>
     /// <param name="context">The read.</param>
     /// <param name="headers">The name of each column.</param>
@@ -39,14 +51,8 @@ internal static class ColumnNames
     /// A column with values but no header takes the title above it, or its number. The first column is left out, since data frames
     /// put their row numbers there.
     /// </summary>
-    public static string[] ForFilledColumns(TextStore text, Sheet sheet)
+    private static void NameFilledColumns(TextStore text, Sheet sheet, int headerRow, string[] names)
     {
-        string[] names = [.. sheet.Headers];
-        if (sheet.HeaderRow is not { } headerRow)
-        {
-            return names;
-        }
-
         var table = sheet.Table;
         var unnamed = Enumerable.Range(1, names.Length - 1).Where(column => table[headerRow, column].IsEmpty).ToHashSet();
         var taken = names.Select(HeaderText.Key).ToHashSet();
@@ -62,7 +68,5 @@ internal static class ColumnNames
                 }
             }
         }
-
-        return names;
     }
 }

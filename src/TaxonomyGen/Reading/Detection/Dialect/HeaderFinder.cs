@@ -36,20 +36,20 @@ internal sealed class HeaderFinder(ReadContext context, Table sample)
         TableHeader? oneWord = null;
         foreach (var row in sample.Rows.Take(Limits.TitleRows).Where(row => !IsLoneComment(row)))
         {
-            var heading = At(row);
-            if (!heading.Guess.IsComplete || heading.Guess.Recognised == 0 || IsAmongData(row, heading))
+            var header = At(row);
+            if (!header.Stated.IsComplete || header.Stated.Recognised == 0 || IsAmongData(row, header))
             {
                 continue;
             }
 
             if (sample.Filled(row) != 1)
             {
-                return heading.Guess.Recognised > 1 ? heading : oneWord ?? heading;
+                return header.Stated.Recognised > 1 ? header : oneWord ?? header;
             }
 
             if (oneWord is null && CanBeOneWordHeader(row, mayHaveTitles))
             {
-                oneWord = heading;
+                oneWord = header;
             }
         }
 
@@ -61,39 +61,44 @@ internal sealed class HeaderFinder(ReadContext context, Table sample)
     {
         var start = sample.Rows.FirstOrNull(row => !IsLoneComment(row)) ?? (sample.Count - 1);
         var rows = sample.Rows.Skip(start);
-        var first = rows.Take(Limits.TitleRows).FirstOrNull(row => ExpectsLevels || sample.Filled(row) > 1) ?? start;
+        var first = rows.Take(Limits.TitleRows).FirstOrNull(row => ExpectsLevels || !IsTitle(row)) ?? start;
         var width = rows.Max(row => sample[row].Length);
 
         var named = At(first);
-        var speaksOfColumns = named.Guess.Recognised > 0 || named.Guess.MissingColumn is not null;
+        var speaksOfColumns = named.Stated.Recognised > 0 || named.Stated.MissingColumn is not null;
         var hasHeader = _options.Header ?? (speaksOfColumns || !LooksLikeData(first));
-        var heading = new ContentRoles(context, sample).Complete(hasHeader ? named : Numbered(start, width));
-        if (!hasHeader || width > 1 || !CouldBeRoot(heading))
+        var header = hasHeader
+            ? named with { Stated = new RoleFinder(context, named.Names).FindOrTakeInOrder(hasHeader: true) }
+            : Numbered(start, width);
+        if (!hasHeader || width > 1 || !CouldBeRoot(header))
         {
-            return heading;
+            return header;
         }
 
         // Nothing is indented under a header.
-        if (
-            first + 1 < sample.Count
-            && Indentation.OfCell(_text, sample[first + 1, 0]) > Indentation.OfCell(_text, sample[first, 0])
-        )
+        if (first + 1 < sample.Count && Indentation.OfCell(_text, sample[first + 1, 0]) > Indentation.OfCell(_text, sample[first, 0]))
         {
-            return new ContentRoles(context, sample).Complete(Numbered(start, width));
+            return Numbered(start, width);
         }
 
-        throw new RefusedException(
-            Fault.NotRecognised,
-            sample[first, 0],
-            $"{Quote.Of(heading.Headers[0])} in the first row could be a header or a node. Set Header=\"true\" or Header=\"false\"."
-        );
+        var choice = $"{context.Spell("Header", "true")} or {context.Spell("Header", "false")}";
+        var message = $"{Quote.Of(header.Names[0])} in the first row could be a header or a node. Set {choice}.";
+        throw new RefusedException(Fault.NotRecognised, sample[first, 0], message);
+    }
+
+    /// <summary>A title has one cell, or clearly fewer than a full row below it that could be the header.</summary>
+    private bool IsTitle(int row)
+    {
+        var next = row + 1;
+        var isAboveFullRow = next < sample.Count && sample.Filled(next) == sample[next].Length && sample.Filled(next) > sample.Filled(row) + 1;
+        return sample.Filled(row) == 1 || (isAboveFullRow && _options.Header != false && !LooksLikeData(next) && !LooksLikeData(row));
     }
 
     /// <summary>
     /// A category may be called "Breadcrumbs". Its row follows rows like itself: several that are as full, or one as wide if it also
     /// has a number or a name that repeats.
     /// </summary>
-    private bool IsAmongData(int row, TableHeader heading)
+    private bool IsAmongData(int row, TableHeader header)
     {
         const int Several = 3;
         var above = Enumerable.Range(0, row).Reverse().TakeWhile(IsLikeIt).ToList();
@@ -103,7 +108,7 @@ internal sealed class HeaderFinder(ReadContext context, Table sample)
         }
 
         var followsTable = above.Count(other => sample.Filled(other) >= sample.Filled(row)) >= Several;
-        var isWellKnown = heading.Guess.Recognised >= sample.Filled(row);
+        var isWellKnown = header.Stated.Recognised >= sample.Filled(row);
         return isWellKnown ? followsTable && row == sample.Count - 1 : followsTable || LooksLikeData(row);
 
         bool IsLikeIt(int other) => sample.Filled(other) > 1 && sample[other].Length == sample[row].Length && !IsComment(other);
@@ -121,10 +126,10 @@ internal sealed class HeaderFinder(ReadContext context, Table sample)
     }
 
     /// <summary>Nothing tells an unknown header of a lone column from a root without children.</summary>
-    private bool CouldBeRoot(TableHeader heading) =>
+    private bool CouldBeRoot(TableHeader header) =>
         _options.Header is null
-        && heading.Guess is { MissingColumn: null, Recognised: 0 }
-        && !HeaderWords.PossiblePath.Concat(HeaderWords.Name).Contains(HeaderText.Key(heading.Headers[0]));
+        && header.Stated is { MissingColumn: null, Recognised: 0 }
+        && !HeaderWords.PossiblePath.Concat(HeaderWords.Name).Contains(HeaderText.Key(header.Names[0]));
 
     private bool LooksLikeData(int row) =>
         Enumerable.Range(0, sample[row].Length).Any(column => IsValue(row, column)) || (ExpectsLevels && StartsOutline(row));
@@ -140,7 +145,9 @@ internal sealed class HeaderFinder(ReadContext context, Table sample)
             return true;
         }
 
-        return cell.Length > 0 && sample.Rows.Skip(row + 1).Any(below => Extends(_text[sample[below, column]], cell));
+        // A file that was pasted twice has its whole header again.
+        var others = sample.Rows.Skip(row + 1).Where(below => sample[row].Length == 1 || !sample.AreSame(_text, row, below));
+        return cell.Length > 0 && others.Any(below => Extends(_text[sample[below, column]], cell));
 
         static bool Extends(ReadOnlySpan<char> other, string cell) =>
             other.StartsWith(cell) && other[cell.Length..].TrimStart() is [] or ['>' or '|' or '/' or '\\' or ':' or '.', ..];
@@ -154,7 +161,7 @@ internal sealed class HeaderFinder(ReadContext context, Table sample)
             .Select(other => _text.String(sample[other, column]))
             .Where(other => other.Length > 0)
             .ToList();
-        if (!CellKinds.IsCode(cell) || !Share.IsMost(below.Count(CellKinds.IsCode), below.Count))
+        if (!(CellKinds.IsCode(cell) || CellKinds.IsAbbreviation(cell)) || !Share.IsMost(below.Count(other => CellKinds.IsCode(other) || CellKinds.IsAbbreviation(other)), below.Count))
         {
             return false;
         }
@@ -201,12 +208,12 @@ internal sealed class HeaderFinder(ReadContext context, Table sample)
             headers[0] = first.Trim();
         }
 
-        return new TableHeader(row, row + 1, headers, new RoleFinder(headers).Find(_options));
+        return new TableHeader(row, row + 1, headers, new RoleFinder(context, headers).Find());
     }
 
     private TableHeader Numbered(int firstRow, int width)
     {
         string[] headers = [.. Enumerable.Range(1, width).Select(number => $"Column {number}")];
-        return new TableHeader(HeaderRow: null, firstRow, headers, new RoleFinder(headers).Find(_options));
+        return new TableHeader(Row: null, firstRow, headers, new RoleFinder(context, headers).FindOrTakeInOrder(hasHeader: false));
     }
 }

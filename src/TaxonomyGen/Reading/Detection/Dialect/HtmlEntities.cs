@@ -11,19 +11,8 @@ internal static class HtmlEntities
 {
     private const int MaxEntityLength = 10;
 
-    public static void Decode(ReadContext context, Sheet sheet)
-    {
-        if (context.Options.Unescape == TaxonomyEscaping.Html)
-        {
-            DecodeCells(context.Text, sheet);
-        }
-        else if (context.Options.Unescape is null && HasEntity(context.Text.Source))
-        {
-            PointOutFirst(context, sheet);
-        }
-    }
-
-    private static void DecodeCells(TextStore text, Sheet sheet)
+    /// <summary>Like quotes, entities are a part of how the file is written, so they go before anything looks at a cell.</summary>
+    public static void Decode(TextStore text, Sheet sheet)
     {
         foreach (var row in sheet.Rows)
         {
@@ -37,8 +26,13 @@ internal static class HtmlEntities
         }
     }
 
-    private static void PointOutFirst(ReadContext context, Sheet sheet)
+    public static void PointOutFirst(ReadContext context, Sheet sheet)
     {
+        if (context.Options.Unescape is not null || !HasEntity(context.Text.Source))
+        {
+            return;
+        }
+
         var columns = new[] { sheet.Roles.Name, sheet.Roles.Path }.OfType<int>().Concat(sheet.Roles.Levels);
         var names = columns.SelectMany(column => sheet.FilledCells(column));
         foreach (var name in names.Where(name => HasEntity(context.Text[name])).Take(1))

@@ -1,5 +1,4 @@
 using TaxonomyGen.Core.Text;
-using TaxonomyGen.Reading.Options;
 using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 
@@ -58,10 +57,7 @@ internal static class IndentedText
         return Sheet.Of(table, ["name"], TaxonomyLayout.Adjacency, new ColumnRoles { Name = 0 }) with
         {
             Origin = TaxonomyLayout.Outline,
-            Guess =
-                isDashed && context.Options.Layout is null
-                    ? new Proposal("an outline with a dash for each level", new Pins())
-                    : null,
+            Guess = isDashed && context.Options.Layout is null ? "an outline with a dash for each level" : null,
             NestedIn = nestedIn,
             References = [],
         };

@@ -1,3 +1,4 @@
+using TaxonomyGen.Core.Model;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
@@ -36,6 +37,14 @@ internal static class PathList
 
         var roles = new ColumnRoles { Id = hasIds ? 0 : null, Path = 1 };
         return Sheet.Of(table, [hasIds ? "id" : "", "path"], TaxonomyLayout.Path, roles) with { Origin = TaxonomyLayout.List };
+    }
+
+    /// <summary>Lines such as <c>A.1 Bends</c> state a tree in a way that is not read.</summary>
+    public static bool StartWithCodes(TextStore text, Sheet list)
+    {
+        var words = list.FilledCells(list.Roles.Path).Select(line => text.String(line).Split(' ')[0].TrimEnd('.'));
+        var withCodes = words.Count(word => word.Contains('.') && CellKinds.IsCode(word));
+        return withCodes > 1 && !Share.IsNearlyAll(list.Rows.Length - withCodes, list.Rows.Length);
     }
 
     private static bool HasIds(TextStore text, Table lines) =>

@@ -50,19 +50,19 @@ internal sealed class TableSniffer
     /// <summary>The sheet under the delimiter that shows the most well-known headers, or null if none shows any.</summary>
     public Sheet? ByHeaderWords()
     {
-        var (delimiter, heading) = _samples
+        var (delimiter, header) = _samples
             .Where(sample => sample == _samples[0] || sample.SplitRows > 0)
-            .Select(sample => (sample.Delimiter, Heading: new HeaderFinder(_context, sample.Table).ByWords(IsNamedAsTable)))
-            .Where(found => found.Heading is not null)
-            .OrderByDescending(found => (found.Heading!.Guess.Recognised, found.Heading.Headers.Count))
+            .Select(sample => (sample.Delimiter, Header: new HeaderFinder(_context, sample.Table).ByWords(IsNamedAsTable)))
+            .Where(found => found.Header is not null)
+            .OrderByDescending(found => (found.Header!.Stated.Recognised, found.Header.Names.Count))
             .FirstOrDefault();
-        if (heading?.Headers.Count == 1)
+        if (header?.Names.Count == 1)
         {
             delimiter = LoneColumnDelimiter();
-            heading = new HeaderFinder(_context, Sample(delimiter).Table).ByWords(IsNamedAsTable);
+            header = new HeaderFinder(_context, Sample(delimiter).Table).ByWords(IsNamedAsTable);
         }
 
-        return heading is null ? null : Read(delimiter, heading);
+        return header is null ? null : Read(delimiter, header);
     }
 
     /// <summary>The sheet under the delimiter that splits the most rows, and splits them most evenly.</summary>
@@ -97,7 +97,7 @@ internal sealed class TableSniffer
         return line[Key.Length..] is [not ('\r' or '\n' or '"') and var delimiter, ..] ? delimiter : null;
     }
 
-    private Sheet Read(char delimiter, TableHeader heading) => SheetReader.Read(_context, ReadAll(delimiter), heading, delimiter);
+    private Sheet Read(char delimiter, TableHeader header) => SheetReader.Read(_context, ReadAll(delimiter), header, delimiter);
 
     private SplitText ReadAll(char delimiter) => new CsvReader(_context.Text, delimiter, _start).ReadAll(_context.Cancellation);
 

@@ -1,4 +1,3 @@
-using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
 using TaxonomyGen.Reading.Sheets;
 
@@ -7,25 +6,32 @@ namespace TaxonomyGen.Reading.Detection.Evidence;
 /// <summary>What the sampled cells of one column are like.</summary>
 internal sealed class ColumnProfile
 {
-    private readonly TableSample _table;
-    private CellIndex? _rowsByValue;
+    // So many cells are enough to tell what kind of text a column holds.
+    private const int CellsForKind = 200;
 
-    public ColumnProfile(TableSample table, int index, string header)
+    // A longer text is a description rather than a name.
+    private const int LongestUsualName = 60;
+
+    public ColumnProfile(int index, string header, string[] cells)
     {
-        table.Context.Cancellation.ThrowIfCancellationRequested();
-        _table = table;
         Index = index;
         Header = header;
-        Values = Array.ConvertAll(table.Rows, row => Plain(table.TextAt(row, this)));
+        Values = Array.ConvertAll(cells, Plain);
 
         var filled = Array.FindAll(Values, value => value.Length > 0);
         Filled = filled.Length;
         Distinct = filled.Distinct().Count();
-        HoldsFlags = Share.IsNearlyAll(filled.Count(value => Spellings.Flag(value) is not null), Filled);
-        HoldsWords = Share.IsMost(filled.Count(value => CellKinds.IsWords(value) && Spellings.Flag(value) is null), Filled);
-        HoldsCodes = Share.IsMost(filled.Count(CellKinds.IsCode), Filled);
-        HoldsAmounts = Share.IsMost(filled.Count(CellKinds.IsAmount), Filled);
-        HoldsSlugs = Share.IsMost(filled.Count(CellKinds.IsSlug), Filled);
+
+        var some = filled.Where((_, position) => position % (1 + (Filled / CellsForKind)) == 0).ToList();
+        HoldsFlags = Share.IsNearlyAll(some.Count(value => Spellings.Flag(value) is not null), some.Count);
+        HoldsWords = Most(value => CellKinds.IsWords(value) && Spellings.Flag(value) is null && !Spellings.IsNothing(value));
+        HoldsCodes = Most(CellKinds.IsCode) || some.TrueForAll(value => CellKinds.IsCode(value) || CellKinds.IsAbbreviation(value));
+        HoldsAmounts = Most(CellKinds.IsAmount);
+        HoldsSlugs = Most(CellKinds.IsSlug);
+        HoldsProse = some.Sum(value => (long)value.Length) > LongestUsualName * some.Count;
+        IsLowerCaseAscii = !some.Exists(value => value.Any(c => c > '~' || char.IsUpper(c)));
+
+        bool Most(Func<string, bool> isOfKind) => Share.IsMost(some.Count(isOfKind), some.Count);
     }
 
     public int Index { get; }
@@ -43,32 +49,24 @@ internal sealed class ColumnProfile
 
     public bool HoldsWords { get; }
 
+    /// <summary>A column of abbreviations holds both words and codes.</summary>
     public bool HoldsCodes { get; }
 
     public bool HoldsAmounts { get; }
 
     public bool HoldsSlugs { get; }
 
+    public bool HoldsProse { get; }
+
+    public bool IsLowerCaseAscii { get; }
+
     /// <summary>Whether all rows but a few fill it.</summary>
     public bool IsFull => Share.IsFew(Values.Length - Filled, Values.Length);
 
     /// <summary>Whether all rows but a few have a value of their own.</summary>
-    public bool IsUnique => IsFull && Share.IsFew(Filled - Distinct, Filled);
+    public bool IsUnique => IsFull && Share.IsOneOrFew(Filled - Distinct, Filled);
 
-    /// <summary>In a sample of a large table, a column whose values each come a few times looks unique too.</summary>
-    public bool IsUniqueInWholeTable => Share.IsFew(_table.AllRows.Length - RowsByValue.Count, _table.AllRows.Length);
-
-    /// <summary>Whether it counts the rows, so that any small number is among its values, and any prefix of one.</summary>
-    public bool IsSerial => CellKinds.AreSerial(Values, _table.AllRows.Length);
-
-    public string Quoted => Header.Length > 0 ? Quote.Of(Header) : $"column {Index + 1}";
-
-    private CellIndex RowsByValue => _rowsByValue ??= IndexRows();
-
-    public bool Mentions(params string[] words) => HeaderText.Words(Header).Exists(words.Contains);
-
-    /// <summary>The first row of the whole table that has a value.</summary>
-    public int? RowOf(ReadOnlySpan<char> value) => value.IsEmpty ? null : RowsByValue.Find(value);
+    public bool Mentions(string[] words) => HeaderText.Words(Header).Exists(words.Contains);
 
     private static string Plain(string cell)
     {
@@ -78,17 +76,5 @@ internal sealed class ColumnProfile
         }
 
         return cell.AsSpan().IndexOfAny('.', ',') > 0 ? NumberText.WholeDigits(cell) ?? cell : cell;
-    }
-
-    private CellIndex IndexRows()
-    {
-        _table.Context.Cancellation.ThrowIfCancellationRequested();
-        var index = new CellIndex(_table.Context.Text, _table.AllRows.Length);
-        foreach (var row in _table.AllRows)
-        {
-            index.GetOrAdd(_table.Table[row, Index], row);
-        }
-
-        return index;
     }
 }

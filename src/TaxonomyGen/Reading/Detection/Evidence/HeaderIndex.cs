@@ -34,8 +34,13 @@ internal sealed class HeaderIndex(IReadOnlyList<string> headers)
         return Find(roles, HeaderWords.Id.Concat(ownIds));
     }
 
-    public int? FindName(ColumnRoles roles) =>
-        Find(roles, HeaderWords.Name) ?? OnlyEndingWith(roles, "name") ?? OnlyEndingWith(roles, "title") ?? FindLabel(roles);
+    public int? FindName(ColumnRoles roles) => NameColumns(roles).FirstOrNull();
+
+    /// <summary>The column that is plainly called a name, or else those that may be, the most likely first.</summary>
+    public IEnumerable<int> NameColumns(ColumnRoles roles) =>
+        Find(roles, HeaderWords.Name) is { } name
+            ? [name]
+            : new[] { OnlyEndingWith(roles, "name"), OnlyEndingWith(roles, "title"), FindLabel(roles) }.OfType<int>();
 
     public int? FindParent(ColumnRoles roles)
     {

@@ -6,7 +6,7 @@ namespace TaxonomyGen.Reading.Detection.Evidence;
 internal static class HeaderWords
 {
     public static readonly string[] Id = Words(
-        "id uniqueid categoryid nodeid termid taxonomyid employeeid entityid tid key code categorycode uid uuid guid " + "gid"
+        "id uniqueid categoryid nodeid termid taxonomyid employeeid entityid tid key code categorycode uid uuid guid gid"
     );
 
     public static readonly string[] Name = Words(
@@ -30,5 +30,22 @@ internal static class HeaderWords
 
     public static readonly string[] Children = Words("children childids childrenids subcategories narrower");
 
-    public static string[] Words(string spaced) => spaced.Split(' ');
+    /// <summary>Words that say that a column holds keys, wherever they stand in its header.</summary>
+    public static readonly string[] KeyWords = Words("id code key no nr");
+
+    public static readonly string[] LinkWords = Words("parent child");
+
+    public static readonly string[] LevelWords = Words("l lv lvl level tier ebene niveau nivel");
+
+    public static readonly string[] DepthWords = [.. LevelWords, "depth", "indent"];
+
+    /// <summary>The words of a numbered series of levels, such as <c>Tier 1</c> or <c>category_2</c>.</summary>
+    public static readonly string[] SeriesWords = [.. LevelWords, "cat", "category", "taxonomy", "kategorie"];
+
+    /// <summary>Words that may stand beside those, as in <c>Level 3 Term</c>.</summary>
+    public static readonly string[] SeriesFillers = Words("name term title label product");
+
+    public static readonly string[] NamedLevels = Words("category subcategory subsubcategory subsubsubcategory");
+
+    private static string[] Words(string spaced) => spaced.Split(' ');
 }

@@ -7,12 +7,6 @@ internal static class LevelHeaders
 {
     private const int MaxDigits = 3;
 
-    public static readonly string[] WordsForLevel = HeaderWords.Words("l lv lvl level tier ebene niveau nivel");
-
-    private static readonly string[] Stems = [.. WordsForLevel, "cat", "category", "taxonomy", "kategorie"];
-    private static readonly string[] Fillers = HeaderWords.Words("name term title label product");
-    private static readonly string[] NamedLevels = HeaderWords.Words("category subcategory subsubcategory subsubsubcategory");
-
     /// <summary>The level columns, from the top down.</summary>
     public static int[] Find(IReadOnlyList<string> headers) => FindNumbered(headers) ?? FindNamed(headers);
 
@@ -34,10 +28,8 @@ internal static class LevelHeaders
 
     private static int[] FindNamed(IReadOnlyList<string> headers)
     {
-        int[] named =
-        [
-            .. NamedLevels.Select(word => HeaderText.Find(headers, word)).TakeWhile(column => column is not null).OfType<int>(),
-        ];
+        var columns = HeaderWords.NamedLevels.Select(word => HeaderText.Find(headers, word));
+        int[] named = [.. columns.TakeWhile(column => column is not null).OfType<int>()];
         return named.Length > 1 ? named : [];
     }
 
@@ -45,7 +37,8 @@ internal static class LevelHeaders
     {
         var words = HeaderText.Words(header);
         var others = words.FindAll(word => !IsNumber(word));
-        var isLevel = others.Exists(Stems.Contains) && others.TrueForAll(word => Stems.Contains(word) || Fillers.Contains(word));
+        var isLevel = others.Exists(HeaderWords.SeriesWords.Contains)
+            && !others.Except(HeaderWords.SeriesWords).Except(HeaderWords.SeriesFillers).Any();
         if (!isLevel || words.FindAll(IsNumber) is not [var number])
         {
             return null;

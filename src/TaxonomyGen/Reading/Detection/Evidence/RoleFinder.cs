@@ -1,19 +1,59 @@
+using TaxonomyGen.Core.Collections;
 using TaxonomyGen.Core.Values;
 using TaxonomyGen.Reading.Sheets;
+using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Detection.Evidence;
 
 /// <summary>Finds the layout and the roles that the options and a row of headers settle.</summary>
+/// <param name="context">The read.</param>
 /// <param name="headers">The name of each column.</param>
 /// <param name="isLinked">Whether the rows come already linked, as nested JSON objects do.</param>
-internal sealed class RoleFinder(IReadOnlyList<string> headers, bool isLinked = false)
+internal sealed class RoleFinder(ReadContext context, IReadOnlyList<string> headers, bool isLinked = false)
 {
+    private readonly TaxonomyOptions _options = context.Options;
     private readonly HeaderIndex _index = new(headers);
 
-    public StatedRoles Find(TaxonomyOptions options)
+    /// <summary>The roles that the options give, and nothing else.</summary>
+    public StatedRoles Given()
     {
-        var given = GivenRoles.Find(headers, options, isLinked);
-        var layout = GivenLayout(options, given.Roles) ?? LayoutOfHeaders(given.Roles);
+        string? missing = null;
+        var namedByHeader = 0;
+        var roles = new ColumnRoles
+        {
+            Id = Column(nameof(_options.IdColumn), _options.IdColumn),
+            Name = Column(nameof(_options.NameColumn), _options.NameColumn),
+            Path = Column(nameof(_options.PathColumn), _options.PathColumn),
+            Parent = Column(nameof(_options.ParentColumn), _options.ParentColumn),
+            Children = isLinked ? null : Column(nameof(_options.ChildrenColumn), _options.ChildrenColumn),
+            Levels = [.. _options.LevelColumns.Select(name => Column(nameof(_options.LevelColumns), name)).OfType<int>()],
+            LevelIds = [.. _options.LevelIdColumns.Select(name => Column(nameof(_options.LevelIdColumns), name)).OfType<int>()],
+            Depth = Column(nameof(_options.DepthColumn), _options.DepthColumn),
+            Order = Column(nameof(_options.OrderColumn), _options.OrderColumn),
+        };
+        return new StatedRoles(GivenLayout(roles), roles) { Recognised = namedByHeader, MissingColumn = missing };
+
+        int? Column(string option, string? wanted)
+        {
+            var column = wanted is null ? null : HeaderText.Find(headers, wanted);
+            if (column is not null)
+            {
+                namedByHeader += HeaderText.IsNumber(wanted!, out _) ? 0 : 1;
+            }
+            else if (wanted is not null)
+            {
+                missing ??= HeaderText.Missing(context.Spell(option), wanted, headers);
+            }
+
+            return column;
+        }
+    }
+
+    /// <summary>The roles that the options give, and those that well-known headers add.</summary>
+    public StatedRoles Find()
+    {
+        var given = Given();
+        var layout = given.Layout ?? LayoutOfHeaders(given.Roles);
         var roles = AddTreeRoles(layout, given.Roles);
         if (roles.LevelIds.Length == 0)
         {
@@ -33,13 +73,34 @@ internal sealed class RoleFinder(IReadOnlyList<string> headers, bool isLinked = 
         };
     }
 
-    private TaxonomyLayout? GivenLayout(TaxonomyOptions options, ColumnRoles roles) =>
+    /// <summary>Where <c>Layout</c> is set and no header says more, the columns have the layout's roles in their order.</summary>
+    public StatedRoles FindOrTakeInOrder(bool hasHeader)
+    {
+        var stated = Find();
+        var roles = stated.Roles;
+        var free = new Queue<int>(_index.Named.Where(roles.IsFree));
+        roles = stated.Layout switch
+        {
+            TaxonomyLayout.Path when free.Count == 1 => roles with { Path = roles.Path ?? Next() },
+            TaxonomyLayout.Levels or TaxonomyLayout.Outline when roles is { Levels: [], Depth: null } =>
+                roles with { Levels = [.. free.Where(column => !ColumnMeanings.IsText(headers[column]))] },
+            TaxonomyLayout.Codes => roles with { Id = roles.Id ?? Next(), Name = roles.Name ?? Next() },
+            TaxonomyLayout.Adjacency when !hasHeader && headers.Count > 2 && roles.Children is null =>
+                roles with { Id = roles.Id ?? Next(), Parent = roles.Parent ?? Next(), Name = roles.Name ?? Next() },
+            _ => roles,
+        };
+        return stated with { Roles = roles };
+
+        int? Next() => free.Count > 0 ? free.Dequeue() : null;
+    }
+
+    private TaxonomyLayout? GivenLayout(ColumnRoles roles) =>
         roles switch
         {
             _ when isLinked => TaxonomyLayout.Adjacency,
             { Depth: not null } => TaxonomyLayout.Outline,
-            _ when options.Layout is not (null or TaxonomyLayout.Json) => options.Layout,
-            _ when options.CodeWidths.Count > 0 => TaxonomyLayout.Codes,
+            _ when _options.Layout is not (null or TaxonomyLayout.Json) => _options.Layout,
+            _ when _options.CodeWidths.Count > 0 => TaxonomyLayout.Codes,
             { Path: not null } => TaxonomyLayout.Path,
             { Levels.Length: > 0 } => TaxonomyLayout.Levels,
             { HasLinks: true } => TaxonomyLayout.Adjacency,
@@ -94,21 +155,13 @@ internal sealed class RoleFinder(IReadOnlyList<string> headers, bool isLinked = 
 
     private ColumnRoles AddLinks(ColumnRoles roles)
     {
-        var parent = _index.FindParent(roles);
-        if (parent is not null || isLinked)
+        if (isLinked)
         {
-            return roles with { Parent = parent };
+            return roles with { Parent = _index.FindParent(roles) };
         }
 
-        return _index.Find(roles, HeaderWords.PossibleParent) is { } possible
-            ? roles with
-            {
-                Parent = possible,
-            }
-            : roles with
-            {
-                Children = _index.Find(roles, HeaderWords.Children),
-            };
+        var parent = _index.FindParent(roles) ?? _index.Find(roles, HeaderWords.PossibleParent);
+        return roles with { Parent = parent, Children = parent is null ? _index.Find(roles, HeaderWords.Children) : null };
     }
 
     private ColumnRoles AddIdAndName(TaxonomyLayout? layout, ColumnRoles roles)
@@ -123,23 +176,12 @@ internal sealed class RoleFinder(IReadOnlyList<string> headers, bool isLinked = 
             roles = roles with { Id = roles.Id ?? _index.OnlyEndingWith(roles, "code") };
         }
 
-        return roles with
-        {
-            Name = roles.Name ?? _index.FindName(roles) ?? _index.Find(roles, subject, "description"),
-        };
+        return roles with { Name = roles.Name ?? _index.FindName(roles) ?? _index.Find(roles, subject, "description") };
     }
 
     /// <summary>A table of two columns has nothing else that could be the name.</summary>
-    private ColumnRoles NameOtherOfTwoColumns(ColumnRoles roles)
-    {
-        if (roles.Name is not null || _index.Named.Count() != 2)
-        {
-            return roles;
-        }
-
-        return roles with
-        {
-            Name = roles.Id ?? _index.Find(roles, headers.Select(HeaderText.Key)),
-        };
-    }
+    private ColumnRoles NameOtherOfTwoColumns(ColumnRoles roles) =>
+        roles.Name is null && _index.Named.Count() == 2
+            ? roles with { Name = roles.Id ?? _index.Named.FirstOrNull(roles.IsFree) }
+            : roles;
 }

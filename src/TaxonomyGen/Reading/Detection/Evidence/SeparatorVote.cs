@@ -11,14 +11,11 @@ internal sealed class SeparatorVote(ReadContext context, Cell[] paths)
 {
     private const int SampleSize = 1000;
 
-    // In the order that settles a tie.
-    private static readonly string[] Distinctive = ["->", "=>", ">>", ">", "|", "::", "»", "›", "→", "\\"];
-
-    // These are at home inside names, so they need evidence.
-    private static readonly string[] Ordinary = ["/", "--", ":", ";", ",", ".", "-"];
-
     private readonly TextStore _text = context.Text;
     private readonly Buffer<Cell> _steps = new();
+
+    /// <summary>Whether nothing says that the column holds paths, so that the score will judge the result and less evidence will do here.</summary>
+    public bool IsSearching { get; init; }
 
     /// <summary>The syntax, or null if the paths show no sign of a separator.</summary>
     public PathSyntax? Detect()
@@ -87,7 +84,7 @@ internal sealed class SeparatorVote(ReadContext context, Cell[] paths)
         }
 
         var sample = Enumerable.Range(0, SampleSize).Select(i => paths[(int)((long)i * paths.Length / SampleSize)]).ToArray();
-        if (Distinctive.Append("/").Where(IsInMost).ToList() is not [var only] || (only == "/" && Ordinary.Count(IsInMost) > 1))
+        if (Separators.Distinctive.Append("/").Where(IsInMost).ToList() is not [var only] || (only == "/" && Separators.Ordinary.Count(IsInMost) > 1))
         {
             return null;
         }
@@ -98,7 +95,7 @@ internal sealed class SeparatorVote(ReadContext context, Cell[] paths)
             return IsAlwaysSpaced(syntax) ? syntax : null;
         }
 
-        var hasRival = only == "/" && Distinctive.Any(token => Containing(token, sample) > 0);
+        var hasRival = only == "/" && Separators.Distinctive.Any(token => Containing(token, sample) > 0);
         return hasRival ? null : syntax;
 
         bool IsInMost(string token) => Share.IsMost(Containing(token, sample), SampleSize);
@@ -131,7 +128,7 @@ internal sealed class SeparatorVote(ReadContext context, Cell[] paths)
     private PathSyntax? Vote()
     {
         (PathSyntax? Syntax, int Score) best = (null, 0);
-        foreach (var token in Distinctive.Concat(Ordinary))
+        foreach (var token in Separators.All)
         {
             var containing = Containing(token, paths);
             if (containing == 0)
@@ -167,20 +164,21 @@ internal sealed class SeparatorVote(ReadContext context, Cell[] paths)
 
         var parents = CountParents(syntax);
         var isInMost = Share.IsMost(containing, paths.Length);
+        var isCommon = IsSearching ? !Share.IsFew(containing, paths.Length) : Share.IsHalfOrMore(containing, paths.Length);
         var isPlausible = token switch
         {
-            "/" or "\\" or "--" => leads || parents > 0 || isInMost,
+            "/" or "\\" or "--" => leads || isInMost || !Share.IsFew(parents, containing),
             "-" => syntax.NeedsSpaces && isInMost && parents == containing,
-            _ when Distinctive.Contains(token) => true,
-            _ => leads || (Share.IsHalfOrMore(containing, paths.Length) && Share.IsMost(parents, containing)),
+            _ when Separators.Distinctive.Contains(token) => true,
+            _ => leads || (isCommon && Share.IsMost(parents, containing)),
         };
         if (!isPlausible)
         {
             return 0;
         }
 
-        // One parent counts for more than a separator that starts every path.
-        return 1 + (4 * parents) + (leads ? 2 : 0);
+        // A parent counts for most. Without any, a separator that is rare in names still beats one that has a parent by chance.
+        return 1 + (2 * parents) + (leads ? 1 : 0) + (Separators.Distinctive.Contains(token) ? containing : 0);
     }
 
     private bool IsEverSpaced(PathSyntax syntax, Cell[] cells)

@@ -1,66 +1,96 @@
 using TaxonomyGen.Core.Text;
-using TaxonomyGen.Reading.Detection.Content;
-using TaxonomyGen.Reading.Options;
 using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Detection.Evidence;
 
-/// <summary>A bounded part of a table, for the detectors. Which rows are in it depends on their text, and not on their order.</summary>
+/// <summary>
+/// A bounded part of a table, with a profile of each column. It has the first rows, and others that are chosen by their text.
+/// A row that is repeated exactly counts once.
+/// </summary>
 internal sealed class TableSample
 {
-    private const int WantedRows = 1000;
+    public const int WantedRows = 500;
+
+    private const int RowsForEachColumn = 50;
     private const int MaxColumns = 64;
     private const int HashedColumns = 4;
 
-    // A longer text is a description rather than a name.
-    private const int LongestUsualName = 60;
-
-    private readonly Draft _draft;
+    // The rows that are spread evenly over the table.
+    private readonly int[] _spread;
 
     /// <param name="context">The read.</param>
-    /// <param name="draft">The table.</param>
-    /// <param name="given">The roles that every proposal has to keep.</param>
-    public TableSample(ReadContext context, Draft draft, ColumnRoles given)
+    /// <param name="sheet">The table.</param>
+    /// <param name="given">The roles that every candidate has to keep.</param>
+    public TableSample(ReadContext context, Sheet sheet, ColumnRoles given)
     {
-        _draft = draft;
         Context = context;
+        Sheet = sheet;
         Given = given;
-        Rows = ChooseRows();
-        Headers = new HeaderIndex(draft.Headers);
+        Headers = new HeaderIndex(sheet.Headers);
+        Search = new ReferenceSearch(context, sheet);
 
         // An unnamed first column holds a data frame's row numbers.
-        var indexes = Enumerable.Range(0, draft.Headers.Count).Where(index => index > 0 || draft.Headers[0].Length > 0);
-        var chosen = indexes.OrderBy(given.IsFree).Take(MaxColumns).OrderBy(index => index);
-        Columns =
-        [
-            .. chosen.Select(index => new ColumnProfile(this, index, draft.Headers[index])).Where(column => column.Filled > 0),
-        ];
+        var named = Enumerable.Range(0, sheet.Headers.Count).Where(index => index > 0 || sheet.Headers[0].Length > 0);
+        var indexes = named.OrderBy(sheet.Roles.IsFree).Take(MaxColumns).OrderBy(index => index).ToList();
+
+        // The deepest level may be filled in a few rows only.
+        var filling = indexes.SelectMany(index => sheet.Rows.Where(row => !sheet.Table[row, index].IsEmpty).Take(RowsForEachColumn));
+        _spread = IsWhole ? sheet.Rows : ChooseRows();
+        FirstRows = WithoutRepeats(IsWhole ? sheet.Rows : sheet.Rows.Take(WantedRows));
+        Rows = IsWhole ? FirstRows : WithoutRepeats(FirstRows.Union(_spread).Union(filling));
+        Columns = [.. indexes.Select(Profile).Where(column => column.Filled > 0)];
+
+        var names = Headers.NameColumns(given).Select(index => ColumnAt(index)).OfType<ColumnProfile>().ToList();
+        NameByHeader = names.Find(column => names.TrueForAll(other => Share.IsNearlyAll(column.Distinct, other.Distinct)));
     }
 
     public ReadContext Context { get; }
+
+    public Sheet Sheet { get; }
 
     public ColumnRoles Given { get; }
 
     public HeaderIndex Headers { get; }
 
-    public Table Table => _draft.Table;
+    public ReferenceSearch Search { get; }
 
-    public int[] AllRows => _draft.Rows;
+    /// <summary>Whether the table is small enough to be its own sample.</summary>
+    public bool IsWhole => Sheet.Rows.Length < 2 * WantedRows;
 
     public int[] Rows { get; }
 
     /// <summary>The first rows, for the layouts that are stated by the rows' order.</summary>
-    public IEnumerable<int> FirstRows => AllRows.Take(WantedRows);
+    public int[] FirstRows { get; }
 
     /// <summary>The columns that hold something, from left to right.</summary>
     public IReadOnlyList<ColumnProfile> Columns { get; }
 
+    /// <summary>The first column whose header speaks of names, unless a later one tells clearly more rows apart.</summary>
+    public ColumnProfile? NameByHeader { get; }
+
+    /// <summary>The number of rows in the whole table, without the repeats that are known.</summary>
+    private int DistinctRows => IsWhole ? Rows.Length : Sheet.Rows.Length;
+
     public ColumnProfile? ColumnAt(int? index) => Columns.FirstOrDefault(column => column.Index == index);
 
-    public string TextAt(int row, ColumnProfile column) => Context.Text.String(Table[row, column.Index]);
+    public string TextAt(int row, int column) => Context.Text.String(Sheet.Table[row, column]);
 
-    public Pins PinsFor(ColumnRoles roles) => _draft.Pins.With(_draft.Headers, roles);
+    /// <summary>In a sample of a large table, a column whose values each come a few times looks unique too.</summary>
+    public bool IsUniqueInWholeTable(ColumnProfile column) =>
+        Share.IsOneOrFew(DistinctRows - Search.RowsByValue(column.Index).Count, DistinctRows);
+
+    /// <summary>Whether a column counts the rows, so that any small number is among its values, and any prefix of one.</summary>
+    public bool IsSerial(ColumnProfile column) => CellKinds.AreSerial(column.Values, DistinctRows);
+
+    /// <summary>The rows whose cells in a column come first in ordinal order. A path or a code comes after those of its ancestors.</summary>
+    public int[] LowestRows(int column)
+    {
+        var text = Context.Text;
+        var sorted = _spread.Select(row => TextAt(row, column)).OrderBy(cell => cell, StringComparer.Ordinal).ToList();
+        var last = sorted[Math.Min(sorted.Count - 1, (int)((long)sorted.Count * WantedRows / Sheet.Rows.Length))];
+        return WithoutRepeats(Sheet.Rows.Where(row => text[Sheet.Table[row, column]].SequenceCompareTo(last) <= 0).Take(8 * WantedRows));
+    }
 
     /// <summary>The column that is most like the nodes' names, of those that have no other role.</summary>
     public ColumnProfile? FindName(params ColumnProfile?[] taken)
@@ -70,18 +100,16 @@ internal sealed class TableSample
             return ColumnAt(Given.Name);
         }
 
-        var candidates = Columns
-            .Except(taken)
-            .OfType<ColumnProfile>()
-            .Where(column => column.HoldsWords && column.IsFull)
-            .ToList();
+        var candidates = Columns.Where(column => column.HoldsWords && column.IsFull && !taken.Contains(column)).ToList();
         var mostDistinct = candidates.Select(column => column.Distinct).DefaultIfEmpty().Max();
-        var byHeader = Headers.FindName(Given);
+
+        // In a file that is all in lower case, nothing tells a slug from a name.
+        var showsSlugs = !candidates.TrueForAll(column => column.IsLowerCaseAscii);
         return candidates
             .Where(column => Share.IsMost(column.Distinct, mostDistinct))
-            .OrderByDescending(column => column.Index == byHeader)
-            .ThenBy(column => column.HoldsSlugs)
-            .ThenBy(column => column.Values.Average(value => value.Length) > LongestUsualName)
+            .OrderByDescending(column => column == NameByHeader)
+            .ThenBy(column => column.HoldsCodes || (showsSlugs && column.HoldsSlugs))
+            .ThenBy(column => column.HoldsProse)
             .ThenByDescending(column => Share.IsNearlyAll(column.Distinct, mostDistinct))
             .FirstOrDefault();
     }
@@ -90,30 +118,38 @@ internal sealed class TableSample
     public int? FindId(params ColumnProfile?[] taken)
     {
         var byHeader = ColumnAt(Given.Id ?? Headers.FindId(Given));
-        var first =
-            Columns[0] is { HoldsCodes: true, HoldsAmounts: false, IsFull: true } codes
-            && Share.IsNearlyAll(codes.Distinct, codes.Filled)
-                ? codes
-                : null;
-        return new[] { byHeader, first }.Except(taken).FirstOrDefault(column => column is not null)?.Index;
+        var first = Columns[0];
+        var allDiffer = Share.IsNearlyAll(first.Distinct, first.Filled) || (first.Distinct > 2 && first.Distinct == first.Filled - 1);
+        var areKeys = first.HoldsCodes && !first.HoldsAmounts && first.IsFull && allDiffer;
+        return new[] { byHeader, areKeys ? first : null }.Except(taken).FirstOrDefault(column => column is not null)?.Index;
+    }
+
+    private ColumnProfile Profile(int index)
+    {
+        Context.Cancellation.ThrowIfCancellationRequested();
+        return new ColumnProfile(index, Sheet.Headers[index], Array.ConvertAll(Rows, row => TextAt(row, index)));
     }
 
     private int[] ChooseRows()
     {
-        var oneIn = (uint)(AllRows.Length / WantedRows);
-        if (oneIn < 2)
-        {
-            return AllRows;
-        }
-
         // Rows that are all alike are all in or all out.
-        int[] chosen = [.. AllRows.Where(row => HashOf(row) % oneIn == 0).Take(3 * WantedRows)];
-        return chosen.Length < WantedRows / 2 ? [.. FirstRows] : chosen;
+        var oneIn = (uint)(Sheet.Rows.Length / WantedRows);
+        int[] chosen = [.. Sheet.Rows.Where(row => HashOf(row) % oneIn == 0).Take(3 * WantedRows)];
+        return chosen.Length < WantedRows / 2 ? [.. Sheet.Rows.Take(WantedRows)] : chosen;
     }
+
+    private int[] WithoutRepeats(IEnumerable<int> rows)
+    {
+        HashSet<StableHash> seen = [];
+        return [.. rows.Where(row => seen.Add(FingerprintOf(row)))];
+    }
+
+    private StableHash FingerprintOf(int row) =>
+        Sheet.Table[row].ToArray().Aggregate(StableHash.Empty.Step("row"), (hash, cell) => hash.Step(Context.Text[cell]));
 
     private uint HashOf(int row)
     {
-        var cells = Table[row];
+        var cells = Sheet.Table[row];
         var step = 1 + ((cells.Length - 1) / HashedColumns);
         var hash = 0u;
         for (var column = 0; column < cells.Length; column += step)

@@ -1,5 +1,4 @@
 using TaxonomyGen.Core.Text;
-using TaxonomyGen.Reading.Detection;
 using TaxonomyGen.Reading.Diagnostics;
 using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
@@ -9,27 +8,19 @@ namespace TaxonomyGen.Reading.Layouts.Codes;
 /// <summary>The parent follows from the code: it is the row with the longest code that this one extends.</summary>
 internal static class CodesReader
 {
-    public static EntryList Read(ReadContext context, Sheet sheet, CodesForm form)
+    public static EntryList Read(ReadContext context, Sheet sheet, int column, CodeScheme scheme)
     {
         var entries = new EntryList(context.Text, sheet.Rows.Length, sheet.Syntax);
         foreach (var row in sheet.Rows)
         {
-            var code = sheet.Table[row, form.Column];
+            var code = sheet.KeyAt(row, column);
             if (CodeScheme.IsUsable(code))
             {
-                entries.Add(
-                    new Entry
-                    {
-                        Row = row,
-                        Name = sheet.Table[row, sheet.Roles.Name],
-                        Key = sheet.Table[row, sheet.Roles.Id ?? form.Column],
-                        At = code,
-                    }
-                );
+                entries.Add(new Entry(row, code) { Name = sheet.Table[row, sheet.Roles.Name], Key = sheet.KeyAt(row, sheet.Roles.Id ?? column) });
             }
             else
             {
-                ReportUnusable(context, code, sheet.Headers[form.Column]);
+                ReportUnusable(context, code, sheet.Headers[column]);
             }
         }
 
@@ -37,10 +28,11 @@ internal static class CodesReader
         foreach (var entry in entries.All)
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            entries[entry].Parent = form.Scheme.NearestAncestor(entry, out var missing);
+            entries[entry].Parent = scheme.NearestAncestor(entry, out var missing);
+            entries[entry].LacksParent = !missing.IsEmpty;
             if (!missing.IsEmpty && reported.Add(missing))
             {
-                ReportOrphan(context, entries, entries[entry], form.Scheme.Spell(missing));
+                ReportOrphan(context, entries, entries[entry], scheme.Spell(missing));
             }
         }
 

@@ -1,0 +1,54 @@
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Options;
+using TaxonomyGen.Reading.Sheets;
+
+namespace TaxonomyGen.Reading.Detection.Candidates;
+
+/// <summary>One way to read a table.</summary>
+/// <param name="Layout">How its rows would state the tree.</param>
+/// <param name="Roles">The columns that would do so.</param>
+internal sealed record Candidate(TaxonomyLayout Layout, ColumnRoles Roles)
+{
+    /// <summary>The factors by which plausibility is lowered, from a slight oddity to a strong one.</summary>
+    public const double Unusual = 0.9, Unlikely = 0.8, Doubtful = 0.5;
+
+    /// <summary>The options that it needs beside those for its layout and its columns.</summary>
+    public Pins Options { get; init; } = new();
+
+    /// <summary>From 0 to 1, how much its columns look like ones that people write for this layout.</summary>
+    public double Plausibility { get; init; } = 1;
+
+    /// <summary>Whether plain numbers fit it by chance, so that it only counts if it is nearly free of faults.</summary>
+    public bool MayFitByChance { get; init; }
+
+    /// <summary>The column of keys, if its references were found there and need not be searched for again.</summary>
+    public int? ReferencedKeys { get; init; }
+
+    /// <summary>Whether it is the flat list, which any table with unique names can be.</summary>
+    public bool IsFlat { get; init; }
+
+    public Candidate With(string option, string value) => this with { Options = Options.With(option, value) };
+
+    /// <summary>What a file is taken for, as a message says it.</summary>
+    public string Describe(IReadOnlyList<string> headers)
+    {
+        return Layout switch
+        {
+            TaxonomyLayout.Path when IsFlat => $"a flat list of the names in {Column(Roles.Path)}",
+            TaxonomyLayout.Path => $"paths in {Column(Roles.Path)}",
+            TaxonomyLayout.Adjacency when Roles.Children is not null => $"rows that name their children in {Column(Roles.Children)}",
+            TaxonomyLayout.Adjacency when Roles.Parent is null => "nested nodes",
+            TaxonomyLayout.Adjacency => $"rows that name their parents in {Column(Roles.Parent)}",
+            TaxonomyLayout.Codes => $"codes in {Column(Roles.Path ?? Roles.Id)} that extend their parents' codes",
+            TaxonomyLayout.Levels when Roles.LevelIds.Length > 0 => $"the levels {Columns(Roles.Levels)} with the ids {Columns(Roles.LevelIds)}",
+            TaxonomyLayout.Levels => $"the levels {Columns(Roles.Levels)}",
+            _ when Roles.Depth is null => $"an outline in {Columns(Roles.Levels)}",
+            _ when Roles.Depth == Roles.Name => $"names that are indented in {Column(Roles.Name)}",
+            _ => $"rows in tree order with their levels in {Column(Roles.Depth)}",
+        };
+
+        string Column(int? column) => headers[column!.Value].Length > 0 ? Quote.Of(headers[column.Value]) : $"column {column + 1}";
+
+        string Columns(int[] columns) => Quote.List(columns.Select(column => headers[column]));
+    }
+}

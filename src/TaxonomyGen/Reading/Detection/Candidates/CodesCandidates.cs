@@ -1,0 +1,39 @@
+using TaxonomyGen.Reading.Detection.Evidence;
+using TaxonomyGen.Reading.Layouts;
+using TaxonomyGen.Reading.Layouts.Codes;
+using TaxonomyGen.Reading.Sheets;
+using TaxonomyGen.Reading.Sources;
+
+namespace TaxonomyGen.Reading.Detection.Candidates;
+
+/// <summary>A column's codes extend one another, or are padded with zeros.</summary>
+internal sealed class CodesCandidates() : LayoutCandidates(TaxonomyLayout.Codes)
+{
+    public override IEnumerable<Candidate> Propose(TableSample table)
+    {
+        foreach (var codes in table.Columns.Where(column => column.HoldsCodes && column.IsUnique && !table.IsSerial(column)))
+        {
+            if (table.FindName(codes) is not { } name || name == codes)
+            {
+                continue;
+            }
+
+            // Only a header makes another column the keys. One that just counts the rows changes with every release.
+            var id = table.ColumnAt(table.Given.Id ?? table.Headers.FindId(table.Given))?.Index ?? codes.Index;
+            var roles = new ColumnRoles { Id = id, Path = id == codes.Index ? null : codes.Index, Name = name.Index };
+
+            // A few ids start with another id by chance, and in a dense run of numbers most have a "parent" that ends in zero.
+            var areSeparated = Share.IsMost(codes.Values.Count(code => CodeText.HasSeparator(code)), codes.Filled);
+            yield return new Candidate(Layout, roles) { MayFitByChance = !areSeparated || codes.HoldsAmounts };
+        }
+    }
+
+    public override int[] TrialRows(TableSample table, Sheet sheet) => table.LowestRows((sheet.Roles.Path ?? sheet.Roles.Id)!.Value);
+
+    protected override LayoutReading SetUpReader(ReadContext context, Sheet sheet)
+    {
+        var column = (sheet.Roles.Path ?? sheet.Roles.Id)!.Value;
+        var scheme = CodeScheme.Find(context, sheet.FilledCells(column));
+        return new LayoutReading(sheet, () => CodesReader.Read(context, sheet, column, scheme)) { CodeWidths = scheme.Widths };
+    }
+}

@@ -1,0 +1,147 @@
+using TaxonomyGen.Core.Collections;
+using TaxonomyGen.Reading.Detection.Evidence;
+using TaxonomyGen.Reading.Sheets;
+
+namespace TaxonomyGen.Reading.Detection.Candidates;
+
+/// <param name="Levels">Columns that could be levels, from the top down.</param>
+/// <param name="Plausibility">How much they look like levels.</param>
+/// <param name="HasGaps">Whether some rows leave one of them out.</param>
+internal sealed record LevelChain(ColumnProfile[] Levels, double Plausibility, bool HasGaps = false);
+
+/// <summary>Finds the chains of columns in which each splits the groups of the one before.</summary>
+internal sealed class LevelChains(TableSample table)
+{
+    private const int MaxColumns = 12;
+    private const int MaxFromOneTop = 16;
+    private const int MaxChains = 6;
+
+    private readonly ColumnProfile[] _columns = [.. table.Columns.Where(column => column.HoldsWords).Take(MaxColumns)];
+    private readonly ColumnProfile? _names = table.FindName();
+    private readonly Dictionary<(ColumnProfile, ColumnProfile), bool> _isAbove = [];
+
+    /// <summary>A number for each sampled row, which is the same for rows that agree in all of some columns.</summary>
+    public static int[] NumberPaths(IEnumerable<ColumnProfile> columns)
+    {
+        int[]? numbers = null;
+        foreach (var column in columns)
+        {
+            Dictionary<(int, string), int> known = [];
+            numbers ??= new int[column.Values.Length];
+            for (var row = 0; row < numbers.Length; row++)
+            {
+                var key = (numbers[row], column.Values[row]);
+                known.TryAdd(key, known.Count);
+                numbers[row] = known[key];
+            }
+        }
+
+        return numbers ?? [];
+    }
+
+    public static int CountPaths(IEnumerable<ColumnProfile> columns) => NumberPaths(columns).DefaultIfEmpty().Max() + 1;
+
+    /// <summary>The levels that the headers state, those under one more, and the chains that tell the most rows apart.</summary>
+    public IEnumerable<LevelChain> Find()
+    {
+        ColumnProfile[] stated = [.. table.Sheet.Roles.Levels.Select(level => table.ColumnAt(level)).OfType<ColumnProfile>()];
+        var aboveStated = _columns
+            .Except(stated)
+            .Where(top => stated.Length > 0 && top.Distinct > 1 && top.IsFull && (IsAbove(top, stated[0]) || StandsJustBefore(top, stated[0])));
+        var found = _columns
+            .Where(top => top.IsFull)
+            .SelectMany(top => Extend([top], top.Distinct).Take(MaxFromOneTop))
+            .Where(levels => levels.Length > 1 && (table.Given.Name is null || levels[^1].Index == table.Given.Name))
+            .Select(Weigh)
+            .OrderByDescending(chain => chain.Plausibility * chain.Levels.Length * CountPaths(chain.Levels))
+            .Take(MaxChains)
+            .ToList();
+        var withStated = aboveStated.Select(top => stated.Prepend(top).ToArray()).Prepend(stated).Where(levels => levels.Length > 1);
+        return withStated.Select(Weigh).Concat(found).Concat(found.Take(1).SelectMany(WithOptionalLevel));
+    }
+
+    /// <summary>The chains that start with some levels and cannot be made longer.</summary>
+    private IEnumerable<ColumnProfile[]> Extend(ColumnProfile[] levels, int paths)
+    {
+        table.Context.Cancellation.ThrowIfCancellationRequested();
+        var below = _columns.Except(levels).Where(column => IsAbove(levels[^1], column)).ToList();
+        var next = below.Where(column => !below.Exists(between => between != column && IsAbove(between, column)));
+
+        return next.Select(column => (Levels: levels.Append(column).ToArray(), Paths: CountPaths([.. levels, column])))
+            .Where(longer => AddsEnough(longer.Paths - paths, Math.Min(longer.Paths, longer.Levels[^1].Filled)))
+            .SelectMany(longer => Extend(longer.Levels, longer.Paths))
+            .DefaultIfEmpty(levels);
+    }
+
+    /// <summary>A column that tells hardly any more rows apart holds values, and those rows are duplicates. A sample has few siblings.</summary>
+    private bool AddsEnough(int morePaths, int nodes) => morePaths > 0 && !(table.IsWhole && Share.IsNearlyAll(nodes - morePaths, nodes));
+
+    /// <summary>A chain with one more level, which only some rows have.</summary>
+    private IEnumerable<LevelChain> WithOptionalLevel(LevelChain chain) =>
+        from below in Enumerable.Range(1, chain.Levels.Length - 1)
+        from optional in _columns.Except(chain.Levels)
+        where !optional.IsFull && Share.IsFew(optional.Distinct, optional.Filled) && IsAbove(chain.Levels[below - 1], optional)
+        select new LevelChain([.. chain.Levels.Take(below), optional, .. chain.Levels.Skip(below)], chain.Plausibility * Candidate.Doubtful, HasGaps: true);
+
+    /// <summary>Levels mostly stand side by side from left to right, hold short names, and end with the nodes' own.</summary>
+    private LevelChain Weigh(ColumnProfile[] levels)
+    {
+        var plausibility = _names is null || levels.Contains(_names) || !levels[^1].IsFull ? 1 : Candidate.Doubtful;
+        plausibility *= _columns.Except(levels).Any(top => top.IsFull && IsAbove(top, levels[0])) ? Candidate.Doubtful : 1;
+        for (var level = 0; level < levels.Length; level++)
+        {
+            var column = levels[level];
+            plausibility *= column.HoldsProse || (level > 0 && Repeats(column, levels[level - 1])) ? Candidate.Doubtful : 1;
+            plausibility *= column.HoldsCodes ? Candidate.Unusual : 1;
+            plausibility *= level > 0 && !StandsJustBefore(levels[level - 1], column) ? Candidate.Unusual : 1;
+            plausibility *= level > 0 && column.Index < levels[level - 1].Index ? Candidate.Unlikely : 1;
+        }
+
+        return new LevelChain(levels, plausibility);
+    }
+
+    /// <summary>A column of paths or of descriptions starts with the name above it.</summary>
+    private static bool Repeats(ColumnProfile lower, ColumnProfile upper) =>
+        Share.IsNearlyAll(lower.Values.Where((cell, row) => cell.Length > 0 && cell.StartsWith(upper.Values[row], StringComparison.Ordinal)).Count(), lower.Filled);
+
+    private bool IsAbove(ColumnProfile upper, ColumnProfile lower)
+    {
+        if (!_isAbove.TryGetValue((upper, lower), out var isAbove))
+        {
+            _isAbove[(upper, lower)] = isAbove = Groups(upper, lower);
+        }
+
+        return isAbove;
+    }
+
+    /// <summary>Whether one column groups the names of another. A few names, such as "Other", may stand in several groups.</summary>
+    private bool Groups(ColumnProfile upper, ColumnProfile lower)
+    {
+        var pairs = upper
+            .Values.Zip(lower.Values, (above, below) => (Above: above.ToUpperInvariant(), Below: below))
+            .Where(pair => pair.Below.Length > 0)
+            .Distinct()
+            .ToList();
+        var isCoarser = pairs.Select(pair => pair.Above).Distinct().Count() < pairs.Count || upper.Filled > lower.Filled;
+        var gaps = pairs.Count(pair => pair.Above.Length == 0);
+        if (!isCoarser || gaps == pairs.Count || (gaps > 1 && !Share.IsNearlyAll(pairs.Count - gaps, pairs.Count)))
+        {
+            return false;
+        }
+
+        // In the order in which people write levels, any coarser column is one, even if the same names come under each of its values.
+        if (StandsJustBefore(upper, lower) && upper.Distinct <= lower.Distinct)
+        {
+            return true;
+        }
+
+        // Out of that order it has to be a real grouping: not one value for all rows, nor nearly one for each.
+        var isOutOfOrder = upper.Index > lower.Index && upper.Filled == lower.Filled;
+        var groupsLittle = upper.Distinct == 1 || (isOutOfOrder && Share.IsFew(lower.Distinct - upper.Distinct, lower.Distinct));
+        var sharedNames = pairs.GroupBy(pair => pair.Below).Count(same => same.Count() > 1);
+        return (!groupsLittle || StandsJustBefore(upper, lower)) && Share.IsFew(sharedNames, lower.Distinct);
+    }
+
+    private bool StandsJustBefore(ColumnProfile upper, ColumnProfile lower) =>
+        Array.IndexOf(_columns, upper) + 1 == Array.IndexOf(_columns, lower);
+}

@@ -1,0 +1,118 @@
+using TaxonomyGen.Core;
+using TaxonomyGen.Core.Values;
+using TaxonomyGen.Reading.Detection.Evidence;
+using TaxonomyGen.Reading.Layouts;
+using TaxonomyGen.Reading.Sheets;
+using TaxonomyGen.Reading.Sources;
+
+namespace TaxonomyGen.Reading.Detection.Candidates;
+
+/// <summary>The rows are in tree order. They start ever further right, have their level as a number, or are indented.</summary>
+internal sealed class OutlineCandidates() : LayoutCandidates(TaxonomyLayout.Outline)
+{
+    /// <summary>Whether a column has small numbers that rise by one at most.</summary>
+    public static bool HoldsDepths(TableSample table, ColumnProfile column)
+    {
+        if (!column.HoldsCodes || column.Distinct is < 2 or > Limits.Levels)
+        {
+            return false;
+        }
+
+        var cells = table.FirstRows.Select(row => NumberText.WholeDigits(table.TextAt(row, column.Index)));
+        var depths = cells.Where(digits => digits is { Length: <= 2 }).Select(digits => int.Parse(digits!, CultureInfo.InvariantCulture)).ToList();
+        if (!Share.IsNearlyAll(depths.Count, table.FirstRows.Length) || depths[0] > 1 || depths[0] != depths.Min())
+        {
+            return false;
+        }
+
+        var steps = depths.Zip(depths.Skip(1), (from, to) => (From: from, To: to)).ToList();
+        var rises = steps.Count(step => step.To > step.From);
+        var leaps = steps.Count(step => step.To > step.From + 1);
+
+        // A flag has two values, a rank never falls, and a position among siblings only counts up and starts again.
+        var isUnlikeOtherNumbers =
+            column.Distinct > 2
+            && steps.Exists(step => step.To < step.From)
+            && steps.Exists(step => step.To <= step.From && step.To > depths[0]);
+        var risesByOne = rises > leaps && (leaps <= 1 || Share.IsNearlyAll(rises - leaps, rises));
+        return risesByOne && (isUnlikeOtherNumbers || column.Mentions(HeaderWords.DepthWords));
+    }
+
+    public override IEnumerable<Candidate> Propose(TableSample table)
+    {
+        var staircases = table.Columns.Where(_ => table.Given.Depth is null).Select(top => Staircase(table, top));
+        return staircases.OfType<Candidate>().Take(1).Concat(Depths(table));
+    }
+
+    public override int[] TrialRows(TableSample table, Sheet sheet) => table.FirstRows;
+
+    protected override LayoutReading SetUpReader(ReadContext context, Sheet sheet) =>
+        sheet.Roles.Depth is { } depths
+            ? new LayoutReading(sheet, () => DepthReader.Read(context, sheet, depths))
+            : LevelsCandidates.SetUpLevels(context, sheet);
+
+    private IEnumerable<Candidate> Depths(TableSample table)
+    {
+        if (table.FindName(table.ColumnAt(table.Given.Depth)) is not { } name)
+        {
+            return [];
+        }
+
+        return table
+            .Columns.Where(column => table.Given.Depth is { } given ? column.Index == given : HoldsDepths(table, column))
+            .Concat(table.Given.Depth is null && IsIndented(table, name) ? [name] : [])
+            .Select(depths => new Candidate(Layout, new ColumnRoles { Depth = depths.Index, Name = name.Index, Id = table.FindId(name, depths) }));
+    }
+
+    /// <summary>Neighbouring columns, of which the first is left out more often than it is repeated.</summary>
+    private Candidate? Staircase(TableSample table, ColumnProfile top)
+    {
+        if (top.Values.Length - top.Filled <= top.Filled - top.Distinct || !IsFilled(table, table.FirstRows[0], top))
+        {
+            return null;
+        }
+
+        List<ColumnProfile> levels = [top];
+        while (table.ColumnAt(levels[^1].Index + 1) is { } next && Continues(table, levels, next))
+        {
+            levels.Add(next);
+        }
+
+        var holdsNames = top.HoldsWords && !(top.HoldsCodes && table.FindName([.. levels]) is not null);
+        var name = holdsNames ? null : table.FindName([.. levels]);
+        var roles = new ColumnRoles
+        {
+            Levels = [.. levels.Select(level => level.Index)],
+            Name = name?.Index,
+            Id = holdsNames ? table.FindId([.. levels]) : null,
+        };
+        return levels.Count > 1 && (holdsNames || name is not null) ? new Candidate(Layout, roles) : null;
+    }
+
+    /// <summary>The next column is a level if some row starts in it, and it leaves no gap in other rows.</summary>
+    private static bool Continues(TableSample table, List<ColumnProfile> levels, ColumnProfile next)
+    {
+        var rows = Array.FindAll(table.FirstRows, row => IsFilled(table, row, next));
+        var starting = rows.Count(row => !levels.Exists(level => IsFilled(table, row, level)));
+        var gaps = rows.Count(row => !IsFilled(table, row, levels[^1])) - starting;
+        var isOfOneKind = (next.HoldsWords && levels[0].HoldsWords) || (next.HoldsCodes && levels[0].HoldsCodes);
+        return starting > 0 && Share.IsFew(gaps, rows.Length) && isOfOneKind;
+    }
+
+    private static bool IsFilled(TableSample table, int row, ColumnProfile column) => !table.Sheet.Table[row, column.Index].IsEmpty;
+
+    /// <summary>The first name is indented least, and unlike names that are aligned to the right, siblings are indented alike.</summary>
+    private static bool IsIndented(TableSample table, ColumnProfile names)
+    {
+        var indents = Array.ConvertAll(table.FirstRows, row => Indentation.OfCell(table.Context.Text, table.Sheet.Table[row, names.Index]));
+        var children = Indentation
+            .Parents(indents)
+            .Select((parent, row) => (Parent: parent, Indent: indents[row]))
+            .Where(child => child.Parent is not null)
+            .ToList();
+        var uneven = children.Distinct().Count() - children.Select(child => child.Parent).Distinct().Count();
+        return indents[0] == indents.Min()
+            && !Share.IsFew(children.Count, indents.Length)
+            && Share.IsNearlyAll(children.Count - uneven, children.Count);
+    }
+}

@@ -1,0 +1,30 @@
+using TaxonomyGen.Reading.Sheets;
+using TaxonomyGen.Reading.Sources;
+
+namespace TaxonomyGen.Reading.Detection.Scoring;
+
+/// <summary>Why a reading was taken, which decides whether the user is told of it.</summary>
+internal enum Grounds
+{
+    /// <summary>Options, a lock or well-known headers state it.</summary>
+    Stated,
+
+    /// <summary>Well-known headers state it, and its many faults may come from the reading. It is shown if they are errors.</summary>
+    StatedWithFaults,
+
+    /// <summary>Well-known headers state it, but a rival fits the cells clearly better.</summary>
+    StatedInDoubt,
+
+    /// <summary>Well-known headers state another reading, which the cells do not bear out.</summary>
+    CorrectsHeaders,
+
+    /// <summary>The cells alone speak for it.</summary>
+    Content,
+}
+
+/// <summary>The outcome of the competition.</summary>
+/// <param name="Context">The read, with the options of the winner.</param>
+/// <param name="Sheet">The table, with the roles of the winner.</param>
+/// <param name="Grounds">Why it has won.</param>
+/// <param name="RunnersUp">The other readings that are worth showing, the best first.</param>
+internal sealed record Choice(ReadContext Context, Sheet Sheet, Grounds Grounds, IReadOnlyList<Trial> RunnersUp);

@@ -1,0 +1,139 @@
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
+using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Sheets;
+using TaxonomyGen.Reading.Sources;
+
+namespace TaxonomyGen.Reading.Layouts;
+
+/// <summary>Finds the keys behind ids that were respelled: by a spreadsheet that took them for numbers, or by an export.</summary>
+internal sealed class KeyRespelling(ReadContext context, Sheet sheet)
+{
+    private readonly TextStore _text = context.Text;
+    private readonly Dictionary<int, Cell[]> _keys = [];
+
+    /// <summary>The sheet in which the cell <c>12.0</c> gives the key <c>12</c>.</summary>
+    public Sheet Undo()
+    {
+        if (sheet.IsFromCode)
+        {
+            return sheet;
+        }
+
+        foreach (var column in sheet.Roles.LevelIds.Cast<int?>().Prepend(sheet.Roles.Id).OfType<int>().Except(sheet.TextColumns))
+        {
+            UndoNumbers(column);
+        }
+
+        return WithExportedKeys(sheet with { RespelledKeys = _keys });
+    }
+
+    /// <summary>An export has numbers under <c>id</c>, and under <c>key</c> the keys that they were made from.</summary>
+    private Sheet WithExportedKeys(Sheet respelled)
+    {
+        if (sheet.Roles.Id is not { } ids || HeaderText.Find(sheet.Headers, "key") is not { } keys || !sheet.Roles.IsFree(keys))
+        {
+            return respelled;
+        }
+
+        var rows = Array.FindAll(sheet.Rows, row => !sheet.Table[row, keys].IsEmpty);
+        if (rows.Length == 0 || !Array.TrueForAll(rows, HasIdOfItsKey))
+        {
+            return respelled;
+        }
+
+        _keys[ids] = [.. sheet.Table.Rows.Select(row => sheet.Table[row, keys] is { IsEmpty: false } key ? key : respelled.KeyAt(row, ids))];
+        return respelled with { Headers = [.. sheet.Headers.Select((header, column) => column == keys ? "" : header)] };
+
+        bool HasIdOfItsKey(int row) =>
+            StableHash.IsPlainNumber(_text[respelled.KeyAt(row, ids)], out var id) && id == StableHash.IdOfKey(_text[sheet.Table[row, keys]]);
+    }
+
+    private void UndoNumbers(int column)
+    {
+        List<Cell> keys = [.. sheet.FilledCells(column).Where(key => !StableHash.IsPlainNumber(_text[key], out _))];
+        keys.FindAll(IsRounded).ForEach(ReportRounded);
+        keys.RemoveAll(IsRounded);
+
+        // Short codes, such as 1.0, are what they say.
+        var areCodes = sheet.Layout == TaxonomyLayout.Codes;
+        if (keys.Count == 0 || (areCodes && !keys.TrueForAll(key => NumberText.WholeDigits(_text[key]) is { Length: > 2 })))
+        {
+            return;
+        }
+
+        if (!areCodes && AreGroupedByPoints(column, keys))
+        {
+            foreach (var grouped in new[] { column, sheet.Roles.Parent }.OfType<int>())
+            {
+                Respell(grouped, key => IsGrouped(key) ? key.Replace(".", "") : key);
+            }
+        }
+        else if (keys.TrueForAll(IsRespelled))
+        {
+            Respell(column, key => NumberText.WholeDigits(key) ?? "");
+        }
+        else if (keys.FindAll(key => !IsRespelled(key)) is var odd && Share.IsFew(odd.Count, keys.Count))
+        {
+            // Beside 1.1, the key 1.0 is what it says.
+            context.Report(Fault.OddCell, odd[0], () =>
+                $"The id {context.Quoted(odd[0])} is no whole number, so ids such as {context.Quoted(keys.Find(IsRespelled))} "
+                + "are kept as text too. Correct it if they are numbers."
+            );
+        }
+    }
+
+    private bool IsRespelled(Cell key) => NumberText.WholeDigits(_text[key]) is not null || Spellings.IsFiller(_text[key]);
+
+    private void Respell(int column, Func<string, string> respell)
+    {
+        _keys[column] = new Cell[sheet.Table.Count];
+        foreach (var row in sheet.Rows)
+        {
+            var key = sheet.Table[row, column];
+            var isKept = key.IsEmpty || StableHash.IsPlainNumber(_text[key], out _) || IsRounded(key);
+            _keys[column][row] = isKept ? key : _text.Add(respell(_text.String(key)), key);
+        }
+    }
+
+    /// <summary>Beside 500, the key 1.000 is a thousand. Keys that all end in .000 have three decimals.</summary>
+    private bool AreGroupedByPoints(int column, List<Cell> keys)
+    {
+        if (!keys.TrueForAll(key => IsGrouped(_text.String(key))))
+        {
+            return false;
+        }
+
+        if (context.Options.DecimalMark is { } mark)
+        {
+            return mark == TaxonomyDecimalMark.Comma;
+        }
+
+        var couldBeWhole = keys.TrueForAll(key => _text[key].EndsWith(".000".AsSpan()));
+        var areGrouped = couldBeWhole ? keys.Count < sheet.FilledCells(column).Length : sheet.Delimiter == ';';
+        if (areGrouped)
+        {
+            context.Report(Fault.Guessed, keys[0], () =>
+                $"The point in the id {context.Quoted(keys[0])} is taken to group thousands. "
+                + $"To pin that, set: {context.Spell(nameof(TaxonomyOptions.DecimalMark), "comma")}"
+            );
+        }
+
+        return areGrouped;
+    }
+
+    private static bool IsGrouped(string key) =>
+        key.Contains('.')
+        && key.All(c => c == '.' || char.IsAsciiDigit(c))
+        && NumberText.Read(key, decimalComma: true) is not null;
+
+    /// <summary>Whether a key is like <c>1.23457E+11</c>.</summary>
+    private bool IsRounded(Cell key) =>
+        _text[key] is [_, '.' or ',' or 'E', ..] && _text[key].IndexOf("E+") > 0 && NumberText.ReadWithEitherMark(_text[key]) is not null;
+
+    private void ReportRounded(Cell key) =>
+        context.Report(Fault.RuleBroken, key, () =>
+            $"The id {context.Quoted(key)} is a long number that a spreadsheet has rounded. "
+            + "Restore its digits, and format the column as text before saving."
+        );
+}

@@ -1,0 +1,28 @@
+using TaxonomyGen.Core.Paths;
+using TaxonomyGen.Reading.Sheets;
+using TaxonomyGen.Reading.Sources;
+
+namespace TaxonomyGen.Reading.Layouts;
+
+/// <summary>A sheet, and the reader of its layout with all that was decided for it.</summary>
+/// <param name="Sheet">The sheet, with the roles that its columns have in the end.</param>
+/// <param name="Reader">Makes an entry of each row.</param>
+internal sealed record LayoutReading(Sheet Sheet, Func<EntryList> Reader)
+{
+    /// <summary>How the cells spell paths, if they hold any.</summary>
+    public PathSyntax? Syntax { get; init; }
+
+    /// <summary>The width of each level of the codes, if they have fixed widths.</summary>
+    public IReadOnlyList<int> CodeWidths { get; init; } = [];
+
+    public EntryList Read(ReadContext context)
+    {
+        var entries = Reader();
+        if (context.Options.IdScope == TaxonomyIdScope.Parent)
+        {
+            ScopedKeys.Widen(context, entries);
+        }
+
+        return entries;
+    }
+}
