@@ -27,9 +27,9 @@ internal sealed class JoinedCodes
         );
         for (var code = 0; code < own.Count; code++)
         {
-            var parent = scheme.NearestAncestor(code, out var missing);
+            var (parent, missing) = scheme.PlaceOf(code);
             _parents[own[code]] = parent is null ? [] : [StableHash.IdOfKey(keys[parent.Value])];
-            AreComplete &= missing.IsEmpty;
+            AreComplete &= missing is null;
         }
     }
 

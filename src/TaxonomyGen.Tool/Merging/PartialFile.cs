@@ -61,6 +61,7 @@ internal sealed class PartialFile(Document target, TaxonomyMergeMode mode)
 
     private bool HasCodesOfBase(Document other) =>
         target.Sheet is { Layout: TaxonomyLayout.Codes, Roles.Path: null }
+        && target.Reading.Description!.Pins[nameof(TaxonomyOptions.CodesInTreeOrder)] is null
         && (IsPlainList(other) || other.Sheet is { Layout: TaxonomyLayout.Codes, Roles.Path: null });
 
     private bool HasItsAncestorsInBase(Document other) =>

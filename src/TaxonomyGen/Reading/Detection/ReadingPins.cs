@@ -17,6 +17,7 @@ internal static class ReadingPins
             .With(nameof(given.Encoding), given.Encoding)
             .With(nameof(given.MultipleParents), given.MultipleParents ? "true" : null)
             .With(nameof(given.SkipEmptyLevels), given.SkipEmptyLevels ? "true" : null)
+            .With(nameof(given.CodesInTreeOrder), given.CodesInTreeOrder == true ? "true" : null)
             .With(nameof(given.IdScope), given.IdScope)
             .With(nameof(given.DecimalMark), given.DecimalMark)
             .With(nameof(given.Unescape), given.Unescape)

@@ -127,9 +127,7 @@ internal sealed class KeyRespelling(ReadContext context, Sheet sheet)
         && key.All(c => c == '.' || char.IsAsciiDigit(c))
         && NumberText.Read(key, decimalComma: true) is not null;
 
-    /// <summary>Whether a key is like <c>1.23457E+11</c>.</summary>
-    private bool IsRounded(Cell key) =>
-        _text[key] is [_, '.' or ',' or 'E', ..] && _text[key].IndexOf("E+") > 0 && NumberText.ReadWithEitherMark(_text[key]) is not null;
+    private bool IsRounded(Cell key) => NumberText.IsRounded(_text[key]);
 
     private void ReportRounded(Cell key) =>
         context.Report(Fault.RuleBroken, key, () =>

@@ -29,6 +29,7 @@ internal static class OptionTable
         new("DepthColumn", "The column that gives the level of rows in tree order"),
         new("OrderColumn", "The column of numbers that orders siblings"),
         new("CodeWidths", "The width of each level of a code, such as 2,1,1"),
+        new("CodesInTreeOrder", "A code's parent is the nearest row above it with a coarser code"),
         new("IdScope", "parent if keys are unique only among siblings"),
         new("DecimalMark", "point or comma"),
         new("Unescape", "html if cells hold HTML entities, or none"),

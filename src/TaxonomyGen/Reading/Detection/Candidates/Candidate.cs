@@ -39,6 +39,7 @@ internal sealed record Candidate(TaxonomyLayout Layout, ColumnRoles Roles)
             TaxonomyLayout.Adjacency when Roles.Children is not null => $"rows that name their children in {Column(Roles.Children)}",
             TaxonomyLayout.Adjacency when Roles.Parent is null => "nested nodes",
             TaxonomyLayout.Adjacency => $"rows that name their parents in {Column(Roles.Parent)}",
+            TaxonomyLayout.Codes when Options[nameof(TaxonomyOptions.CodesInTreeOrder)] is not null => $"codes in tree order in {Column(Roles.Path ?? Roles.Id)}",
             TaxonomyLayout.Codes => $"codes in {Column(Roles.Path ?? Roles.Id)} that extend their parents' codes",
             TaxonomyLayout.Levels when Roles.LevelIds.Length > 0 => $"the levels {Columns(Roles.Levels)} with the ids {Columns(Roles.LevelIds)}",
             TaxonomyLayout.Levels => $"the levels {Columns(Roles.Levels)}",

@@ -6,7 +6,7 @@ using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Detection.Candidates;
 
-/// <summary>A column's codes extend one another, or are padded with zeros.</summary>
+/// <summary>A column's codes extend one another, are padded with zeros, or rise and fall as an outline does.</summary>
 internal sealed class CodesCandidates() : LayoutCandidates(TaxonomyLayout.Codes)
 {
     public override IEnumerable<Candidate> Propose(TableSample table)
@@ -25,15 +25,31 @@ internal sealed class CodesCandidates() : LayoutCandidates(TaxonomyLayout.Codes)
             // A few ids start with another id by chance, and in a dense run of numbers most have a "parent" that ends in zero.
             var areSeparated = Share.IsMost(codes.Values.Count(code => CodeText.HasSeparator(code)), codes.Filled);
             yield return new Candidate(Layout, roles) { MayFitByChance = !areSeparated || codes.HoldsAmounts };
+            if (table.Context.Options is { CodesInTreeOrder: null, CodeWidths: [] } && AreInTreeOrder(table, codes.Index))
+            {
+                yield return new Candidate(Layout, roles).With(nameof(TaxonomyOptions.CodesInTreeOrder), "true");
+            }
         }
     }
 
-    public override int[] TrialRows(TableSample table, Sheet sheet) => table.LowestRows((sheet.Roles.Path ?? sheet.Roles.Id)!.Value);
+    public override int[] TrialRows(TableSample table, Sheet sheet) =>
+        AreInTreeOrder(table, ColumnOf(sheet)) ? table.FirstRows : table.LowestRows(ColumnOf(sheet));
 
     protected override LayoutReading SetUpReader(ReadContext context, Sheet sheet)
     {
-        var column = (sheet.Roles.Path ?? sheet.Roles.Id)!.Value;
+        var column = ColumnOf(sheet);
+        if (context.Options.CodesInTreeOrder == true)
+        {
+            var ordered = new OrderedCodes(context.Text, sheet.FilledCells(column));
+            return new LayoutReading(sheet, () => CodesReader.Read(context, sheet, column, ordered.PlaceOf));
+        }
+
         var scheme = CodeScheme.Find(context, sheet.FilledCells(column));
-        return new LayoutReading(sheet, () => CodesReader.Read(context, sheet, column, scheme)) { CodeWidths = scheme.Widths };
+        return new LayoutReading(sheet, () => CodesReader.Read(context, sheet, column, scheme.PlaceOf)) { CodeWidths = scheme.Widths };
     }
+
+    private static int ColumnOf(Sheet sheet) => (sheet.Roles.Path ?? sheet.Roles.Id)!.Value;
+
+    private static bool AreInTreeOrder(TableSample table, int column) =>
+        new OrderedCodes(table.Context.Text, table.FirstRows.Select(row => table.Sheet.Table[row, column])).AreInOrder();
 }

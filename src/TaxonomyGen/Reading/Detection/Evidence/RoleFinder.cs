@@ -100,7 +100,7 @@ internal sealed class RoleFinder(ReadContext context, IReadOnlyList<string> head
             _ when isLinked => TaxonomyLayout.Adjacency,
             { Depth: not null } => TaxonomyLayout.Outline,
             _ when _options.Layout is not (null or TaxonomyLayout.Json) => _options.Layout,
-            _ when _options.CodeWidths.Count > 0 => TaxonomyLayout.Codes,
+            _ when _options.CodeWidths.Count > 0 || _options.CodesInTreeOrder == true => TaxonomyLayout.Codes,
             { Path: not null } => TaxonomyLayout.Path,
             { Levels.Length: > 0 } => TaxonomyLayout.Levels,
             { HasLinks: true } => TaxonomyLayout.Adjacency,

@@ -55,12 +55,10 @@ internal sealed class CodeScheme
 
     public static bool IsUsable(Cell code) => code.Length is > 0 and <= CheckedOptions.MaxCodeLength;
 
-    /// <summary>The position of a code's nearest ancestor.</summary>
-    /// <param name="code">The position of the code.</param>
-    /// <param name="missing">The stem of the parent that it should have had, or an empty cell.</param>
-    public int? NearestAncestor(int code, out Cell missing)
+    /// <summary>The position of a code's nearest ancestor, and the code of the parent that it should have had, if that has no row.</summary>
+    public (int? Parent, string? Missing) PlaceOf(int code)
     {
-        missing = default;
+        string? missing = null;
         var stem = _stems[code];
         for (var length = stem.Length - 1; length > 0; length--)
         {
@@ -68,20 +66,14 @@ internal sealed class CodeScheme
             var endsLevel = EndsLevel(stem, length);
             if ((endsLevel || MayEndInsidePart(stem, length)) && _byStem.Find(_text[prefix]) is { } found && found != code)
             {
-                return found;
+                return (found, missing);
             }
 
-            if (endsLevel && missing.IsEmpty)
-            {
-                missing = prefix;
-            }
+            missing ??= endsLevel ? _text.String(prefix).PadRight(_padding?.Length ?? 0, '0') : null;
         }
 
-        return null;
+        return (null, missing);
     }
-
-    /// <summary>A stem as the file would write it.</summary>
-    public string Spell(Cell stem) => _text.String(stem).PadRight(_padding?.Length ?? 0, '0');
 
     /// <summary>One code with a dot makes 1 to 20 roots, but it does not undo a scheme that the other codes follow.</summary>
     private bool AreSeparated(Cell[] codes, CellIndex written)

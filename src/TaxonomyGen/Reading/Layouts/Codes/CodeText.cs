@@ -6,7 +6,7 @@ namespace TaxonomyGen.Reading.Layouts.Codes;
 /// <summary>The parts of a code that say nothing about its level: endings, check digits, zero parts and ranges.</summary>
 internal static class CodeText
 {
-    private const string Separators = ".-_/: ";
+    public const string Separators = ".-_/: ";
     private const int MaxRange = 100;
 
     // A dash and one digit.

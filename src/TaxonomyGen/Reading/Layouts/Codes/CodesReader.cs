@@ -5,10 +5,10 @@ using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Layouts.Codes;
 
-/// <summary>The parent follows from the code: it is the row with the longest code that this one extends.</summary>
+/// <summary>The parent follows from the code, by a <see cref="CodeScheme"/> or as <see cref="OrderedCodes"/>.</summary>
 internal static class CodesReader
 {
-    public static EntryList Read(ReadContext context, Sheet sheet, int column, CodeScheme scheme)
+    public static EntryList Read(ReadContext context, Sheet sheet, int column, Func<int, (int? Parent, string? Missing)> placeOf)
     {
         var entries = new EntryList(context.Text, sheet.Rows.Length, sheet.Syntax);
         foreach (var row in sheet.Rows)
@@ -24,15 +24,15 @@ internal static class CodesReader
             }
         }
 
-        var reported = new CellIndex(context.Text, 16);
+        HashSet<string> reported = [];
         foreach (var entry in entries.All)
         {
             context.Cancellation.ThrowIfCancellationRequested();
-            entries[entry].Parent = scheme.NearestAncestor(entry, out var missing);
-            entries[entry].LacksParent = !missing.IsEmpty;
-            if (!missing.IsEmpty && reported.Add(missing))
+            (entries[entry].Parent, var missing) = placeOf(entry);
+            entries[entry].LacksParent = missing is not null;
+            if (missing is not null && reported.Add(missing))
             {
-                ReportOrphan(context, entries, entries[entry], scheme.Spell(missing));
+                ReportOrphan(context, entries, entries[entry], missing);
             }
         }
 
@@ -47,6 +47,6 @@ internal static class CodesReader
     private static void ReportOrphan(ReadContext context, EntryList entries, Entry orphan, string missing) =>
         context.Report(Fault.Orphan, orphan.At, () =>
             $"{context.Quoted(orphan.Name)}, code {context.Quoted(orphan.At)}, has no parent: "
-            + $"no row has the code {Quote.Of(missing)}. {entries.AdviseOrphan(context, orphan)}"
+            + $"no row {(context.Options.CodesInTreeOrder == true ? "above it in its branch " : "")}has the code {Quote.Of(missing)}. {entries.AdviseOrphan(context, orphan)}"
         );
 }
