@@ -18,6 +18,7 @@ internal static class ReadingPins
             .With(nameof(given.MultipleParents), given.MultipleParents ? "true" : null)
             .With(nameof(given.SkipEmptyLevels), given.SkipEmptyLevels ? "true" : null)
             .With(nameof(given.CodesInTreeOrder), given.CodesInTreeOrder == true ? "true" : null)
+            .With(nameof(given.Where), given.Where)
             .With(nameof(given.IdScope), given.IdScope)
             .With(nameof(given.DecimalMark), given.DecimalMark)
             .With(nameof(given.Unescape), given.Unescape)

@@ -1,4 +1,5 @@
 using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Diagnostics;
 using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 
@@ -29,7 +30,7 @@ internal sealed class AdjacencyReader(ReadContext context, Sheet sheet, int hand
         {
             context.Cancellation.ThrowIfCancellationRequested();
             var name = sheet.Table[row, _roles.Name];
-            var entry = entries.Add(new Entry(row, name) { Name = name, Key = sheet.KeyAt(row, _roles.Id), Parent = sheet.NestedIn?[row] });
+            var entry = entries.Add(new Entry(row, name) { Name = name, Key = sheet.KeyAt(row, _roles.Id) });
             if (sheet.References is null)
             {
                 AddUnlessEmpty(entries, new Reference(entry, ParentOf(row)));
@@ -37,13 +38,40 @@ internal sealed class AdjacencyReader(ReadContext context, Sheet sheet, int hand
             }
         }
 
-        foreach (var reference in sheet.References ?? [])
+        if (sheet.References is not null)
         {
-            AddUnlessEmpty(entries, reference);
+            AddLinksOfSource(entries, sheet.References);
         }
 
         return entries;
     }
+
+    /// <summary>The source has linked rows, and <c>Where</c> may have left some of those out.</summary>
+    private void AddLinksOfSource(EntryList entries, IEnumerable<Reference> references)
+    {
+        foreach (var entry in entries.All.Where(entry => sheet.NestedIn?[sheet.Rows[entry]] is not null))
+        {
+            var (name, parentRow) = (entries[entry].Name, sheet.NestedIn![sheet.Rows[entry]]!.Value);
+            entries[entry].Parent = EntryOf(parentRow);
+            if (entries[entry].Parent is null)
+            {
+                context.Report(Fault.Orphan, name, () =>
+                    $"{context.Quoted(name)} is inside {context.Quoted(sheet.Table[parentRow, _roles.Name])}, which {context.Spell("Where")} "
+                    + $"leaves out. Leave it out too, or set {context.Allow(Fault.Orphan)} to make it a root."
+                );
+            }
+        }
+
+        foreach (var reference in references)
+        {
+            if (EntryOf(reference.Entry) is { } entry)
+            {
+                AddUnlessEmpty(entries, reference with { Entry = entry });
+            }
+        }
+    }
+
+    private int? EntryOf(int row) => Array.BinarySearch(sheet.Rows, row) is >= 0 and var entry ? entry : null;
 
     private Cell ParentOf(int row)
     {

@@ -28,6 +28,7 @@ internal sealed record LockedReading(Pins Options, IReadOnlyList<KnownColumn> Co
     [
         nameof(TaxonomyOptions.Unescape),
         nameof(TaxonomyOptions.MultipleParents),
+        nameof(TaxonomyOptions.Where),
         .. Branch,
     ];
 

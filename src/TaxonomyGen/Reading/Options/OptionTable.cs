@@ -34,6 +34,7 @@ internal static class OptionTable
         new("DecimalMark", "point or comma"),
         new("Unescape", "html if cells hold HTML entities, or none"),
         new("MultipleParents", "An id may repeat, once for each parent"),
+        new("Where", "The rows to read, such as kind=group, kind=group|section or kind!=item"),
         new("Columns", "The extra columns to keep"),
         new("ColumnTypes", "Types in place of inferred ones, such as price:decimal"),
         new("Root", "The path or key of the one branch to keep"),

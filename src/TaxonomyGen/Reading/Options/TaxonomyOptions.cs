@@ -79,6 +79,9 @@ public sealed partial class TaxonomyOptions
         set => GivenMultipleParents = value;
     }
 
+    /// <summary>The rows to read: <c>kind=group</c>, <c>kind=group|section</c> for either value, or <c>kind!=item</c>.</summary>
+    public string? Where { get; set; }
+
     /// <summary>The extra columns to keep. When it is empty, all are kept.</summary>
     public IList<string> Columns { get; } = [];
 
