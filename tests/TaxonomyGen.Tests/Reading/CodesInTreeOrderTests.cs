@@ -37,13 +37,6 @@ public class CodesInTreeOrderTests
     }
 
     [Fact]
-    public void A_code_that_a_spreadsheet_has_rounded_is_an_error_and_moves_no_other()
-    {
-        var read = Read.Text(FileOf("12-XX 12Exx 12E10 1.2E+016 12E20 13-XX 13Axx 13A05"));
-        Assert.Equal(("TAX024:1 TAX017:5", "12-XX(12Exx(12E10,1.2E+016,12E20)),13-XX(13Axx(13A05))"), (read.Faults, KeysOf(read.Taxonomy.Roots)));
-    }
-
-    [Fact]
     public void Codes_that_were_pinned_without_it_keep_their_tree() =>
         Assert.Equal("C,10(10.1),D,35", KeysOf(Read.Text(FileOf("C 10 10.1 D 35"), "Layout=codes").Clean().Roots));
 

@@ -67,7 +67,7 @@ internal static class NumberText
 
     /// <summary>Whether a spreadsheet has taken a code for a number and rounded it, as in <c>1.23457E+11</c>.</summary>
     public static bool IsRounded(ReadOnlySpan<char> text) =>
-        text is [_, '.' or ',' or 'E', ..] && text.IndexOf("E+") > 0 && text.TrimStart("0123456789.,E+").IsEmpty;
+        text is [_, '.' or ',' or 'E', ..] && text.IndexOf("E+") > 0 && ReadWithEitherMark(text) is not null;
 
     /// <summary>Copies a number part by part into the invariant culture's spelling. Each step says whether its part is sound.</summary>
     private ref struct Scanner(ReadOnlySpan<char> text, Span<char> plain)

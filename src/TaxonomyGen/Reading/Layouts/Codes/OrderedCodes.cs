@@ -1,5 +1,4 @@
 using TaxonomyGen.Core.Text;
-using TaxonomyGen.Core.Values;
 using TaxonomyGen.Reading.Options;
 using TaxonomyGen.Reading.Sheets;
 
@@ -23,15 +22,11 @@ internal sealed class OrderedCodes
         _shapes = [.. _stems.Select(ShapeOf)];
 
         // Where parts count up from 1, 1.10 follows 1.9 and is no child of 1.1.
-        _arePartsCounted = Array.Find(_stems, stem => stem.Contains('.') && !NumberText.IsRounded(stem)) is [>= '0' and <= '9', '.', ..];
+        _arePartsCounted = Array.Find(_stems, stem => stem.Contains('.')) is [>= '0' and <= '9', '.', ..];
 
         // AA directly below A is a subsection, but II is no part of I.
         _hasSubsections = Enumerable.Range(0, _stems.Length).Skip(1).Any(code => IsSection(code - 1) && IsSection(code) && _stems[code - 1].Length == 1 && _stems[code].Length == 2);
-
-        // A code that a spreadsheet has rounded is an error of its own. It has lost its shape, and most likely had the usual one.
-        var fineness = Array.ConvertAll(_stems, Fineness);
-        var usual = fineness.GroupBy(one => one).OrderByDescending(same => same.Count()).FirstOrDefault()?.Key ?? 0;
-        _coarser = Indentation.Parents([.. fineness.Select((own, code) => NumberText.IsRounded(_stems[code]) ? usual : own)]);
+        _coarser = Indentation.Parents(Array.ConvertAll(_stems, Fineness));
     }
 
     /// <summary>Whether many codes follow their parents, hardly any lacks one, and no stray word passes for a section.</summary>
@@ -50,7 +45,7 @@ internal sealed class OrderedCodes
         var stem = _stems[code];
         var parent = _coarser[code];
         var expected = Enumerable.Range(1, stem.Length - 1).LastOrDefault(length => EndsLevel(stem, length));
-        if (expected == 0 || IsSection(code) || NumberText.IsRounded(stem) || (parent is { } above && _stems[above] == stem[..expected]))
+        if (expected == 0 || IsSection(code) || (parent is { } above && _stems[above] == stem[..expected]))
         {
             return (parent, null);
         }
