@@ -13,7 +13,13 @@ internal static class ValueCheck
     {
         foreach (var declared in context.Options.ColumnTypes.Where(pair => ColumnTypeWords.IsColumnType(pair.Value)))
         {
-            file.Sheet.Require(context.Spell("ColumnTypes"), declared.Key);
+            // A column of ids gives no values, but its cells have to fit the type all the same.
+            var column = file.Sheet.Require(context.Spell("ColumnTypes"), declared.Key);
+            if (declared.Value != typeof(string) && (column == file.Roles.Id || file.Roles.LevelIds.Contains(column)))
+            {
+                var ids = new TaxonomyColumn(file.Sheet.Headers[column], column + 1, column, declared.Value, decimalComma: false);
+                CheckCells(context, file.Sheet, ids, TypeSource.Option);
+            }
         }
 
         if (file.Roles.Order is { } order)

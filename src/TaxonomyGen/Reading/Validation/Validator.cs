@@ -11,7 +11,10 @@ internal static class Validator
     {
         CellCountCheck.Run(context, sheet);
         StrictRules.Check(context, sheet, entries.Syntax);
-        return Link(context, entries);
+        var graph = Link(context, entries);
+        OddIdCheck.Run(context, sheet, graph);
+        new OddRowCheck(context, sheet, graph).Run();
+        return graph;
     }
 
     /// <summary>The checks of the tree itself, which are also those that a candidate reading is tried with.</summary>

@@ -11,7 +11,7 @@ internal static class RowFilter
 {
     public static Sheet Apply(ReadContext context, Sheet sheet)
     {
-        if (context.Options.Where is not { } condition)
+        if (context.Options.Where is not { Length: > 0 } condition)
         {
             return sheet;
         }
