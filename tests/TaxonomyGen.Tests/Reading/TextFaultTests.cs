@@ -29,6 +29,17 @@ public class TextFaultTests
         Assert.Equal((faults, "Tea(Green),Milk"), (read.Faults, read.Shape));
     }
 
+    [Theory]
+    [InlineData("id,parent_id,name\n1,,Tea\n2,1,Green\n3,,Milk\n", "TAX001:6")]
+    [InlineData("wer,unter\nTea,\nGreen,Tea\nMilk,\n", "TAX024:1 TAX001:6")]
+    [InlineData("1,Tea\n1.1,Green\n2,Milk\n", "TAX024:1 TAX001:4")]
+    public void A_file_that_was_pasted_twice_is_one_error(string text, string faults)
+    {
+        var read = Read.Text(text + text);
+        Assert.Equal((faults, "Tea(Green),Milk"), (read.Faults, read.Shape));
+        Assert.Contains("pasted twice", read.Diagnostics[^1].Message);
+    }
+
     [Fact]
     public void A_marker_is_the_cause_where_nothing_can_be_read() =>
         Assert.Contains("merge conflict", Read.Text($"{Ours}1,2\n=======\n3,4\n{Theirs}").Message);

@@ -116,7 +116,7 @@ internal static class TaxonomyReader
             HtmlEntities.Decode(context.Text, sheet);
         }
 
-        return RowFilter.Apply(context, sheet);
+        return PastedRows.Remove(context, RowFilter.Apply(context, sheet));
     }
 
     private static void ReportFaultsOfText(ReadContext context, ReadRequest request, Sheet sheet)
