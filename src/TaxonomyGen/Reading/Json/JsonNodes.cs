@@ -23,6 +23,7 @@ internal sealed class JsonNodes
     private readonly ReadContext _context;
     private readonly JsonValues _json;
     private readonly JsonKeys _keys;
+    private readonly string? _parentKey;
     private readonly List<JsonItem> _all = [];
     private readonly List<Reference> _listedChildren = [];
 
@@ -31,6 +32,7 @@ internal sealed class JsonNodes
         _context = context;
         _json = json;
         _keys = keys;
+        _parentKey = context.Options.ParentColumn is { } parent ? HeaderText.Key(parent) : null;
         HoldsChildren = FindNestingRule([.. tops.SelectMany(top => json.Properties(top.Value))]);
 
         var pending = new Stack<JsonItem>(tops.Reverse());
@@ -95,13 +97,13 @@ internal sealed class JsonNodes
         }
 
         // Where nodes name their parents, a list of children only repeats that, often as copies of the nodes.
-        if (_context.Options.ParentColumn is not null || topProperties.Exists(NamesParent))
+        if (topProperties.Exists(NamesParent) || (_parentKey is not null && !keys.Overlaps(NestingWords)))
         {
             return _ => false;
         }
 
         // Nodes that could name a parent are a flat list, even if none does.
-        var isFlat = keys.Overlaps(HeaderWords.Parent);
+        var isFlat = _parentKey is not null || keys.Overlaps(HeaderWords.Parent);
         var own = topProperties.FindAll(IsCalledChildren);
         if (!keys.Overlaps(HeaderWords.Children))
         {
@@ -146,6 +148,6 @@ internal sealed class JsonNodes
     }
 
     private bool NamesParent(JsonMember property) =>
-        HeaderWords.Parent.Contains(_keys.Of(property))
+        (HeaderWords.Parent.Contains(_keys.Of(property)) || _keys.Of(property) == _parentKey)
         && _json.Items(property.Value).Any(item => !Reference.MeansNone(_context.Text[_json.CellOf(item)]));
 }
