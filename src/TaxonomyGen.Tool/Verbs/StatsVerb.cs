@@ -1,4 +1,3 @@
-using System.Security;
 using TaxonomyGen.CodeModel;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
@@ -18,8 +17,11 @@ internal sealed class StatsVerb : Verb
 
     protected override ExitCode Run(Page page)
     {
-        ForEach(page, ReadAll(_file), document => Show(page, document));
-        return ExitCode.Fine;
+        // The reading is shown in spite of errors, because it may be their cause.
+        List<Document> documents = [.. Document.ReadTaxonomies(Items(_file))];
+        documents.ForEach(document => document.Report());
+        ForEach(page, documents.FindAll(document => document.Reading.Tree is not null), document => Show(page, document));
+        return documents.Find(document => document.HasErrors || document.Reading.Tree is null)?.Failure ?? ExitCode.Fine;
     }
 
     private static void Show(Page page, Document document)
@@ -91,20 +93,25 @@ internal sealed class StatsVerb : Verb
     private static string ExportFor(Document document)
     {
         var item = document.Item;
-        var pins = document.Reading.Description!.Pins.With(nameof(TaxonomyOptions.Allow), string.Join(",", item.Options.Allow));
-        return $"{ToolCommands.ToCsv(item.File)} {OptionSpeller.Flags.Set(pins)}{item.SheetFlag}";
+        return $"{ToolCommands.ToCsv(item.File)} {OptionSpeller.Flags.Set(OptionsOf(document))}{item.SheetFlag}";
     }
+
+    /// <summary>The options that were given, such as <c>Root</c> and <c>Allow</c>, and those of the reading.</summary>
+    private static Pins OptionsOf(Document document) =>
+        document.Reading.Description!.Pins.Values.Aggregate(Pins.Of(document.Item.Options), (pins, pin) => pins.With(pin.Name, pin.Value));
 
     /// <summary>The line for a project file that pins this reading.</summary>
     private static string ItemFor(Document document)
     {
         var item = document.Item;
-        var pins = document.Reading.Description!.Pins.With(nameof(TaxonomyOptions.Allow), string.Join(",", item.Options.Allow));
+        var pins = OptionsOf(document);
         if (!TaxonomyItem.HasClaimedName(item.File))
         {
             pins = pins.With(TaxonomyItem.Mark, "true");
         }
 
-        return $"<AdditionalFiles Include=\"{SecurityElement.Escape(item.File)}\" {OptionSpeller.Attributes.Set(pins)} />";
+        // In an Include, these separate files or stand for several.
+        var include = OptionSpeller.ForProjectFile(item.File, alsoEscaped: ";*?");
+        return $"<AdditionalFiles Include=\"{include}\" {OptionSpeller.Attributes.Set(pins)} />";
     }
 }

@@ -20,5 +20,10 @@ internal sealed record OptionSpeller(bool UsesFlags)
 
     public string Allow(Fault fault) => Set(nameof(TaxonomyOptions.Allow), fault.Id());
 
-    private static string ForProjectFile(string value) => value.Replace("&", "&amp;").Replace("<", "&lt;").Replace("\"", "&quot;");
+    /// <summary>Escapes what MSBuild would expand, and then what XML would.</summary>
+    public static string ForProjectFile(string value, string alsoEscaped = "")
+    {
+        var escaped = string.Concat(value.Select(c => $"%$@{alsoEscaped}".Contains(c) ? $"%{(int)c:X2}" : c.ToString()));
+        return escaped.Replace("&", "&amp;").Replace("<", "&lt;").Replace("\"", "&quot;");
+    }
 }

@@ -7,7 +7,8 @@ internal static class ShellWord
 {
     public static string Of(string text)
     {
-        if (text.Length > 0 && text.All(c => char.IsLetterOrDigit(c) || c is ',' or '_' or '.' or '/' or '-'))
+        // A full stop at the end would be taken for that of the sentence.
+        if (text is [.., not '.'] && text.All(c => char.IsLetterOrDigit(c) || c is ',' or '_' or '.' or '/' or '-'))
         {
             return text;
         }
