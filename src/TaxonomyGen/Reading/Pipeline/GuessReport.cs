@@ -5,11 +5,9 @@ using TaxonomyGen.Core.Text;
 using TaxonomyGen.Reading.Detection.Candidates;
 using TaxonomyGen.Reading.Detection.Scoring;
 using TaxonomyGen.Reading.Diagnostics;
-using TaxonomyGen.Reading.Layouts;
 using TaxonomyGen.Reading.Options;
 using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
-using TaxonomyGen.Reading.Validation;
 
 namespace TaxonomyGen.Reading.Pipeline;
 
@@ -29,63 +27,47 @@ internal sealed class GuessReport(Choice choice, Sheet sheet, Pins pins)
     /// <param name="tree">The tree that the reading gave, if it gave one.</param>
     public void Report(Tree? tree)
     {
-        var others = choice.RunnersUp.Select(trial => (Meaning: trial.Candidate.Describe(sheet.Headers), trial.Pins)).ToList();
-        if (HasIdsOfSiblings())
-        {
-            others.Insert(0, ("ids that are unique only among siblings", pins.With(nameof(TaxonomyOptions.IdScope), TaxonomyIdScope.Parent)));
-        }
-
         var hasErrors = _context.Diagnostics.HasErrors;
-        var mayCauseErrors = hasErrors && (choice.Grounds == Grounds.StatedWithFaults || others.Count > 0);
-        if (sheet.Guess is null && choice.Grounds != Grounds.StatedInDoubt && !mayCauseErrors)
+        var remedies = hasErrors ? Remedies.Find(_context, choice.Sheet) : [];
+        var others = remedies.Concat(choice.RunnersUp).Take(Competition.MaxRunnersUp).ToList();
+        var isInDoubt = choice.Grounds == Grounds.StatedInDoubt;
+        if (sheet.Guess is not null || isInDoubt || (hasErrors && others.Count > 0))
         {
-            return;
+            _context.Diagnostics.ReportFirst(Fault.Guessed, sheet.FirstCell, () => string.Join(". ", Sentences()));
         }
 
-        var meaning = sheet.Guess is null
-            ? $"{new Candidate(sheet.Layout!.Value, sheet.Roles).Describe(sheet.Headers)}, going by its headers"
-            : $"{sheet.Guess}, going by its content";
-        string[] sentences =
-        [
-            $"The file is read as {meaning}",
-            .. Summarise(tree),
-            .. hasErrors ? ["If that is not the tree you mean, the errors come from the reading and not from the rows"] : Array.Empty<string>(),
-            .. choice.Grounds == Grounds.StatedInDoubt ? ["Another reading fits the cells better, but has other ids"] : Array.Empty<string>(),
-            $"To pin this reading, set: {_context.Spell(pins)}",
-            .. others.Take(2).Select(other => $"For {other.Meaning}, set: {_context.Spell(other.Pins)}"),
-        ];
-        _context.Diagnostics.ReportFirst(Fault.Guessed, sheet.FirstCell, () => string.Join(". ", sentences));
+        IEnumerable<string> Sentences()
+        {
+            var stated = new Candidate(sheet.Layout!.Value, sheet.Roles).Describe(sheet.Headers);
+            yield return sheet.Guess is null ? $"The file is read as {stated}" : $"The file is read as {sheet.Guess}, going by its content";
+            if (tree is { Count: > 0 })
+            {
+                yield return Summarise(tree);
+            }
+
+            if (isInDoubt)
+            {
+                yield return "The headers say so, but another reading fits the cells better. It would change paths or ids";
+            }
+            else if (hasErrors)
+            {
+                yield return "If that is not the tree you mean, the errors come from the reading and not from the rows";
+            }
+
+            yield return $"To pin this reading, set: {_context.Spell(pins)}";
+            foreach (var other in others)
+            {
+                yield return $"For {other.Meaning}, set: {_context.Spell(other.Pins)}";
+            }
+        }
     }
 
-    private static IEnumerable<string> Summarise(Tree? tree)
+    private static string Summarise(Tree tree)
     {
-        if (tree is { Count: > 0 })
-        {
-            var levels = tree.Nodes.Max(node => tree.Depths[node]);
-            var example = tree.Lineage(tree.Nodes.First(node => tree.Depths[node] == levels)).Select(tree.NameOf);
-            var size = $"{Limits.Show(tree.Count)} {(tree.Count == 1 ? "node" : "nodes")} on {levels} {(levels == 1 ? "level" : "levels")}";
-            yield return $"That gives {size}, such as {Quote.Of(PathSyntax.Default.Join(example))}";
-        }
-    }
+        var levels = tree.Nodes.Max(node => tree.Depths[node]);
+        var example = tree.Lineage(tree.Nodes.First(node => tree.Depths[node] == levels)).Select(tree.NameOf);
+        return $"That gives {Count(tree.Count, "node")} on {Count(levels, "level")}, such as {Quote.Of(PathSyntax.Default.Join(example))}";
 
-    /// <summary>Whether many ids repeat, and hardly any would if they only had to differ among siblings.</summary>
-    private bool HasIdsOfSiblings()
-    {
-        var repeats = _context.Diagnostics.Count(Fault.DuplicateId);
-        if (repeats < Scorer.ManyFaults || _context.Options.IdScope is not null)
-        {
-            return false;
-        }
-
-        var scoped = _context.With(new Pins().With(nameof(TaxonomyOptions.IdScope), TaxonomyIdScope.Parent)).Silenced();
-        var entries = LayoutCandidates.Prepare(scoped, choice.Sheet).Reader();
-        if (entries.References.Count > 0)
-        {
-            return false;
-        }
-
-        ScopedKeys.Widen(scoped, entries);
-        Validator.Link(scoped, entries);
-        return Share.IsFew(scoped.Diagnostics.Count(Fault.DuplicateId), repeats);
+        static string Count(int count, string noun) => count == 1 ? $"1 {noun}" : $"{Limits.Show(count)} {noun}s";
     }
 }

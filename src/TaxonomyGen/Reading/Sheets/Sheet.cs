@@ -55,6 +55,9 @@ internal sealed record Sheet(Table Table, int[] Rows, IReadOnlyList<string> Head
     /// <summary>The column that references point to, where the source settles that.</summary>
     public int? HandleColumn { get; init; }
 
+    /// <summary>A column that looks like keys, but that no header or option makes them.</summary>
+    public int? UnusedIdColumn { get; init; }
+
     /// <summary>Whether a parent that has no row is a root, where <see cref="References"/> are given.</summary>
     public bool ParentsMayLackRows { get; init; }
 

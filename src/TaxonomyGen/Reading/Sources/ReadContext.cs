@@ -53,8 +53,9 @@ internal sealed record ReadContext(
         };
     }
 
-    /// <summary>This read with a bag of its own, which excuses nothing and only counts.</summary>
-    public ReadContext Silenced() => this with { Diagnostics = new DiagnosticBag(File, Text, [], Speller.Allow) { IsSilent = true } };
+    /// <summary>This read with a bag of its own, which only counts the faults that are not among <paramref name="allowed"/>.</summary>
+    public ReadContext Silenced(IEnumerable<string> allowed) =>
+        this with { Diagnostics = new DiagnosticBag(File, Text, allowed, Speller.Allow) { IsSilent = true } };
 
     /// <summary>Options as the user would write them.</summary>
     public string Spell(Pins pins) => Speller.Set(pins);

@@ -15,6 +15,11 @@ internal static class OddIdCheck
 
     public static void Run(ReadContext context, Sheet sheet, SoundGraph graph)
     {
+        if (sheet.UnusedIdColumn is { } unused)
+        {
+            CheckUnusedIds(context, sheet, graph, unused);
+        }
+
         if (sheet.Roles.Id is not { } column || sheet.IsFromCode)
         {
             return;
@@ -47,6 +52,24 @@ internal static class OddIdCheck
         {
             var alike = Array.FindAll(rows, other => graph.Children[other].IsEmpty == graph.Children[node].IsEmpty);
             return AreOdd(keyless.Length, rows.Length) && alike.Any(other => !entries[other].Key.IsEmpty);
+        }
+    }
+
+    /// <summary>A column in which every row has its own number, but for one, holds ids with a duplicate.</summary>
+    private static void CheckUnusedIds(ReadContext context, Sheet sheet, SoundGraph graph, int column)
+    {
+        var rows = graph.Children.All.Select(node => graph.Entries[node]).Where(entry => entry.IsStated).Select(entry => entry.Row);
+        Cell[] ids = [.. rows.OrderBy(row => row).Select(row => sheet.Table[row, column]).Where(id => !id.IsEmpty)];
+        var firsts = CellIndex.Of(context.Text, ids);
+        if (firsts.Count == ids.Length - 1 && AreOdd(1, ids.Length))
+        {
+            var second = ids.Where((id, position) => firsts.Find(context.Text[id]) != position).Single();
+            var first = ids[firsts.Find(context.Text[second])!.Value];
+            context.Report(Fault.DuplicateId, second, () =>
+                $"{context.Quoted(second)} is already on {context.Line(first)}, and column {Quote.Of(sheet.Headers[column])} looks like ids. "
+                + $"Give one of the rows another. The nodes' ids are made from their paths unless {context.Spell("IdColumn")} names that column. "
+                + $"If it holds values, set: {context.Spell("PathColumn", ColumnPins.NameOf(sheet.Headers, sheet.Roles.Path!.Value))}"
+            );
         }
     }
 

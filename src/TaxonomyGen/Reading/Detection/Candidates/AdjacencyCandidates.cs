@@ -47,7 +47,7 @@ internal sealed class AdjacencyCandidates() : LayoutCandidates(TaxonomyLayout.Ad
     /// <summary>Spares the index of a column that is of another kind.</summary>
     private static bool MayPointTo(ColumnProfile links, ColumnProfile keys) =>
         links != keys
-        && (keys.HoldsWords && !keys.HoldsCodes ? links.HoldsWords : links.HoldsCodes || links.Values.Any(value => !Reference.MeansNone(value) && !CellKinds.IsWords(value)));
+        && ((keys.HoldsCodes && links.HoldsCodes) || links.Values.Any(value => !Reference.MeansNone(value) && CellKinds.IsWords(value) == keys.HoldsWords));
 
     private static Candidate? Propose(TableSample table, ColumnProfile links, ColumnProfile keys)
     {
@@ -72,8 +72,8 @@ internal sealed class AdjacencyCandidates() : LayoutCandidates(TaxonomyLayout.Ad
         }
 
         // Flags, depths and amounts are found among serial ids as surely as parents are.
-        var mayBeNumbers = !isAnnounced && table.IsSerial(keys);
-        if (!isAnnounced && (OutlineCandidates.HoldsDepths(table, links) || (mayBeNumbers && links.HoldsFlags && links.Values.Contains("0"))))
+        var mayBeNumbers = !isAnnounced && (table.IsSerial(keys) || links.Values.All(value => value.Length <= 2 && value.All(char.IsDigit)));
+        if (!isAnnounced && (OutlineCandidates.LikenessToDepths(table, links) > Candidate.Unlikely || (mayBeNumbers && links.HoldsFlags && links.Values.Contains("0"))))
         {
             return null;
         }
@@ -89,6 +89,7 @@ internal sealed class AdjacencyCandidates() : LayoutCandidates(TaxonomyLayout.Ad
         return new Candidate(TaxonomyLayout.Adjacency, roles)
         {
             ReferencedKeys = roles.Id == keys.Index ? keys.Index : null,
+            Plausibility = hasRoot || isAnnounced || arePairs ? 1 : Candidate.Doubtful,
             MayFitByChance = arePairs || (mayBeNumbers && !LooksLikeParents(links, keys)),
         };
     }
@@ -104,13 +105,14 @@ internal sealed class AdjacencyCandidates() : LayoutCandidates(TaxonomyLayout.Ad
 
     /// <summary>
     /// Unlike amounts, parents are blank for roots, or most rows follow a sibling or their parent. The ids of another table's rows
-    /// stand together too, but then the first row mostly has its own id.
+    /// stand together too, but then no row is a root and some row has its own id.
     /// </summary>
     private static bool LooksLikeParents(ColumnProfile links, ColumnProfile keys)
     {
         var parents = links.Values;
         var following = parents.Skip(1).Where((parent, above) => parent == parents[above] || parent == keys.Values[above]).Count();
-        return links.Filled < parents.Length || (Share.IsMost(following, parents.Length - 1) && parents[0] != keys.Values[0]);
+        var mayBeOtherIds = !parents.Contains("0") && parents.Where((parent, row) => parent == keys.Values[row]).Any();
+        return links.Filled < parents.Length || (Share.IsMost(following, parents.Length - 1) && !mayBeOtherIds);
     }
 
     /// <summary>Most cells are lists, and no row is in two of them.</summary>

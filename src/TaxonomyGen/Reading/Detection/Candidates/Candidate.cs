@@ -10,7 +10,7 @@ namespace TaxonomyGen.Reading.Detection.Candidates;
 internal sealed record Candidate(TaxonomyLayout Layout, ColumnRoles Roles)
 {
     /// <summary>The factors by which plausibility is lowered, from a slight oddity to a strong one.</summary>
-    public const double Unusual = 0.9, Unlikely = 0.8, Doubtful = 0.5;
+    public const double Unusual = 0.9, Doubtful = 0.5, Unlikely = 0.25;
 
     /// <summary>The options that it needs beside those for its layout and its columns.</summary>
     public Pins Options { get; init; } = new();

@@ -11,9 +11,10 @@ internal sealed class CodesCandidates() : LayoutCandidates(TaxonomyLayout.Codes)
 {
     public override IEnumerable<Candidate> Propose(TableSample table)
     {
-        foreach (var codes in table.Columns.Where(column => column.HoldsCodes && column.IsUnique && !table.IsSerial(column)))
+        foreach (var codes in table.Columns.Where(column => column.HoldsCodes && column.IsUnique))
         {
-            if (table.FindName(codes) is not { } name || name == codes)
+            var areSeparated = Share.IsMost(codes.Values.Count(code => CodeText.HasSeparator(code)), codes.Filled);
+            if (table.FindName(codes) is not { } name || name == codes || (!areSeparated && table.IsSerial(codes)))
             {
                 continue;
             }
@@ -23,7 +24,6 @@ internal sealed class CodesCandidates() : LayoutCandidates(TaxonomyLayout.Codes)
             var roles = new ColumnRoles { Id = id, Path = id == codes.Index ? null : codes.Index, Name = name.Index };
 
             // A few ids start with another id by chance, and in a dense run of numbers most have a "parent" that ends in zero.
-            var areSeparated = Share.IsMost(codes.Values.Count(code => CodeText.HasSeparator(code)), codes.Filled);
             yield return new Candidate(Layout, roles) { MayFitByChance = !areSeparated || codes.HoldsAmounts };
             if (table.Context.Options is { CodesInTreeOrder: null, CodeWidths: [] } && AreInTreeOrder(table, codes.Index))
             {

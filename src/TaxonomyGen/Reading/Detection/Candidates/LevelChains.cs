@@ -47,9 +47,9 @@ internal sealed class LevelChains(TableSample table)
         ColumnProfile[] stated = [.. table.Sheet.Roles.Levels.Select(level => table.ColumnAt(level)).OfType<ColumnProfile>()];
         var aboveStated = _columns
             .Except(stated)
-            .Where(top => stated.Length > 0 && top.Distinct > 1 && top.IsFull && (IsAbove(top, stated[0]) || StandsJustBefore(top, stated[0])));
+            .Where(top => stated.Length > 0 && top.Distinct > 1 && top.IsFull && top.Index < stated[0].Index);
         var found = _columns
-            .Where(top => top.IsFull)
+            .Where(top => top.IsFull && (!top.HoldsCodes || top == _columns[0]))
             .SelectMany(top => Extend([top], top.Distinct).Take(MaxFromOneTop))
             .Where(levels => levels.Length > 1 && (table.Given.Name is null || levels[^1].Index == table.Given.Name))
             .Select(Weigh)
@@ -57,7 +57,7 @@ internal sealed class LevelChains(TableSample table)
             .Take(MaxChains)
             .ToList();
         var withStated = aboveStated.Select(top => stated.Prepend(top).ToArray()).Prepend(stated).Where(levels => levels.Length > 1);
-        return withStated.Select(Weigh).Concat(found).Concat(found.Take(1).SelectMany(WithOptionalLevel));
+        return withStated.Select(Weigh).Concat(found).Concat(found.Take(1).SelectMany(best => WithOptionalLevel(best).Concat(WithLastLevel(best))));
     }
 
     /// <summary>The chains that start with some levels and cannot be made longer.</summary>
@@ -83,21 +83,35 @@ internal sealed class LevelChains(TableSample table)
         where !optional.IsFull && Share.IsFew(optional.Distinct, optional.Filled) && IsAbove(chain.Levels[below - 1], optional)
         select new LevelChain([.. chain.Levels.Take(below), optional, .. chain.Levels.Skip(below)], chain.Plausibility * Candidate.Doubtful, HasGaps: true);
 
+    /// <summary>A last level in which no node has a sibling tells no rows apart. It is still a level if it has ids like those above.</summary>
+    private IEnumerable<LevelChain> WithLastLevel(LevelChain chain) =>
+        _columns
+            .Where(column => column.Index > chain.Levels[^1].Index && !Repeats(column, chain.Levels[0]))
+            .Select(column => new LevelChain([.. chain.Levels, column], chain.Plausibility * Candidate.Unusual))
+            .Where(longer => new LevelIdFinder(table, longer.Levels).Columns.Length > 0)
+            .Take(1);
+
     /// <summary>Levels mostly stand side by side from left to right, hold short names, and end with the nodes' own.</summary>
     private LevelChain Weigh(ColumnProfile[] levels)
     {
-        var plausibility = _names is null || levels.Contains(_names) || !levels[^1].IsFull ? 1 : Candidate.Doubtful;
-        plausibility *= _columns.Except(levels).Any(top => top.IsFull && IsAbove(top, levels[0])) ? Candidate.Doubtful : 1;
-        for (var level = 0; level < levels.Length; level++)
+        var others = _columns.Except(levels).ToList();
+        List<(bool IsSo, double Factor)> oddities =
+        [
+            (_names is not null && levels[^1] != _names && levels[^1].IsFull, Candidate.Unlikely),
+            (levels[0].Distinct == 1, Candidate.Doubtful),
+            (others.Exists(top => top.IsFull && IsAbove(top, levels[0])), Candidate.Unlikely),
+            .. levels.Select(level => (level.HoldsProse, Candidate.Doubtful)),
+            .. levels.Select(level => (level.HoldsCodes, Candidate.Unusual)),
+        ];
+        foreach (var (upper, lower) in levels.Zip(levels.Skip(1), (upper, lower) => (upper, lower)))
         {
-            var column = levels[level];
-            plausibility *= column.HoldsProse || (level > 0 && Repeats(column, levels[level - 1])) ? Candidate.Doubtful : 1;
-            plausibility *= column.HoldsCodes ? Candidate.Unusual : 1;
-            plausibility *= level > 0 && !StandsJustBefore(levels[level - 1], column) ? Candidate.Unusual : 1;
-            plausibility *= level > 0 && column.Index < levels[level - 1].Index ? Candidate.Unlikely : 1;
+            oddities.Add((Repeats(lower, upper), Candidate.Doubtful));
+            oddities.Add((lower.Index < upper.Index, Candidate.Doubtful));
+            oddities.Add((!StandsJustBefore(upper, lower), Candidate.Unusual));
+            oddities.Add((others.Exists(skipped => !skipped.IsFull && StandsJustBefore(upper, skipped) && IsAbove(upper, skipped)), Candidate.Unlikely));
         }
 
-        return new LevelChain(levels, plausibility);
+        return new LevelChain(levels, oddities.Where(oddity => oddity.IsSo).Aggregate(1.0, (product, oddity) => product * oddity.Factor));
     }
 
     /// <summary>A column of paths or of descriptions starts with the name above it.</summary>
@@ -122,9 +136,13 @@ internal sealed class LevelChains(TableSample table)
             .Where(pair => pair.Below.Length > 0)
             .Distinct()
             .ToList();
-        var isCoarser = pairs.Select(pair => pair.Above).Distinct().Count() < pairs.Count || upper.Filled > lower.Filled;
+        var goesOnAlone = upper.Filled > lower.Filled && (upper.Index < lower.Index || !upper.IsUnique);
+        var isCoarser = pairs.Select(pair => pair.Above).Distinct().Count() < pairs.Count || goesOnAlone;
         var gaps = pairs.Count(pair => pair.Above.Length == 0);
-        if (!isCoarser || gaps == pairs.Count || (gaps > 1 && !Share.IsNearlyAll(pairs.Count - gaps, pairs.Count)))
+
+        // Abbreviations are more often units or currencies than levels, so they only count where a level would stand.
+        var isMisplaced = (upper.HoldsCodes || lower.HoldsCodes) && upper.Index > lower.Index;
+        if (!isCoarser || isMisplaced || gaps == pairs.Count || (gaps > 1 && !Share.IsNearlyAll(pairs.Count - gaps, pairs.Count)))
         {
             return false;
         }

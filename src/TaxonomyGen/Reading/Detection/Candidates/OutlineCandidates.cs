@@ -10,32 +10,36 @@ namespace TaxonomyGen.Reading.Detection.Candidates;
 /// <summary>The rows are in tree order. They start ever further right, have their level as a number, or are indented.</summary>
 internal sealed class OutlineCandidates() : LayoutCandidates(TaxonomyLayout.Outline)
 {
-    /// <summary>Whether a column has small numbers that rise by one at most.</summary>
-    public static bool HoldsDepths(TableSample table, ColumnProfile column)
+    /// <summary>From 0 to 1, how much a column is like levels: small numbers that rise by one at most.</summary>
+    public static double LikenessToDepths(TableSample table, ColumnProfile column)
     {
         if (!column.HoldsCodes || column.Distinct is < 2 or > Limits.Levels)
         {
-            return false;
+            return 0;
         }
 
         var cells = table.FirstRows.Select(row => NumberText.WholeDigits(table.TextAt(row, column.Index)));
         var depths = cells.Where(digits => digits is { Length: <= 2 }).Select(digits => int.Parse(digits!, CultureInfo.InvariantCulture)).ToList();
         if (!Share.IsNearlyAll(depths.Count, table.FirstRows.Length) || depths[0] > 1 || depths[0] != depths.Min())
         {
-            return false;
+            return 0;
         }
 
         var steps = depths.Zip(depths.Skip(1), (from, to) => (From: from, To: to)).ToList();
         var rises = steps.Count(step => step.To > step.From);
         var leaps = steps.Count(step => step.To > step.From + 1);
 
-        // A flag has two values, a rank never falls, and a position among siblings only counts up and starts again.
-        var isUnlikeOtherNumbers =
-            column.Distinct > 2
-            && steps.Exists(step => step.To < step.From)
-            && steps.Exists(step => step.To <= step.From && step.To > depths[0]);
-        var risesByOne = rises > leaps && (leaps <= 1 || Share.IsNearlyAll(rises - leaps, rises));
-        return risesByOne && (isUnlikeOtherNumbers || column.Mentions(HeaderWords.DepthWords));
+        var risesByOne = rises > leaps && ((leaps == 1 && !steps.Contains((depths[0], depths[0]))) || Share.IsNearlyAll(rises - leaps, rises));
+        if (!risesByOne || column.Mentions(HeaderWords.DepthWords))
+        {
+            return risesByOne ? 1 : 0;
+        }
+
+        // A flag has two values, a rank never falls, and a position among siblings hardly ever stays as it is.
+        var falls = steps.Exists(step => step.To < step.From) && steps.Exists(step => step.To <= step.From && step.To > depths[0]);
+        var staysOften = !Share.IsNearlyAll(steps.Count(step => step.To != step.From || step.To == depths[0]), steps.Count);
+        var likeness = staysOften && leaps == 0 ? Candidate.Unusual : Candidate.Unlikely;
+        return column.Distinct > 2 && falls ? likeness : 0;
     }
 
     public override IEnumerable<Candidate> Propose(TableSample table)
@@ -59,26 +63,42 @@ internal sealed class OutlineCandidates() : LayoutCandidates(TaxonomyLayout.Outl
         }
 
         return table
-            .Columns.Where(column => table.Given.Depth is { } given ? column.Index == given : HoldsDepths(table, column))
-            .Concat(table.Given.Depth is null && IsIndented(table, name) ? [name] : [])
-            .Select(depths => new Candidate(Layout, new ColumnRoles { Depth = depths.Index, Name = name.Index, Id = table.FindId(name, depths) }));
+            .Columns.Select(column => (Column: column, Likeness: Likeness(column)))
+            .Where(found => found.Likeness > 0)
+            .Select(found => new Candidate(Layout, RolesWith(found.Column)) { Plausibility = found.Likeness });
+
+        double Likeness(ColumnProfile column) =>
+            table.Given.Depth switch
+            {
+                { } given => column.Index == given ? 1 : 0,
+                _ when column == name => IsIndented(table, name) ? 1 : 0,
+                _ => LikenessToDepths(table, column),
+            };
+
+        ColumnRoles RolesWith(ColumnProfile depths) => new() { Depth = depths.Index, Name = name.Index, Id = table.FindId(name, depths) };
     }
 
     /// <summary>Neighbouring columns, of which the first is left out more often than it is repeated.</summary>
     private Candidate? Staircase(TableSample table, ColumnProfile top)
     {
-        if (top.Values.Length - top.Filled <= top.Filled - top.Distinct || !IsFilled(table, table.FirstRows[0], top))
+        if (top.IsFull || top.Values.Length - top.Filled <= top.Filled - top.Distinct || !IsFilled(table, table.FirstRows[0], top))
         {
             return null;
         }
 
         List<ColumnProfile> levels = [top];
-        while (table.ColumnAt(levels[^1].Index + 1) is { } next && Continues(table, levels, next))
+        if (table.ColumnAt(top.Index + 1) is { HoldsWords: true } second && AreWrittenTogether(top, second))
+        {
+            levels = [.. new[] { top, second }.OrderBy(level => level.Distinct)];
+        }
+
+        var together = levels.Count;
+        while (table.ColumnAt(top.Index + levels.Count) is { } next && Continues(table, levels, next))
         {
             levels.Add(next);
         }
 
-        var holdsNames = top.HoldsWords && !(top.HoldsCodes && table.FindName([.. levels]) is not null);
+        var holdsNames = top.HoldsWords && !(top.HoldsCodes && table.FindName([.. levels]) is { IsUnique: true, HoldsCodes: false });
         var name = holdsNames ? null : table.FindName([.. levels]);
         var roles = new ColumnRoles
         {
@@ -86,8 +106,15 @@ internal sealed class OutlineCandidates() : LayoutCandidates(TaxonomyLayout.Outl
             Name = name?.Index,
             Id = holdsNames ? table.FindId([.. levels]) : null,
         };
-        return levels.Count > 1 && (holdsNames || name is not null) ? new Candidate(Layout, roles) : null;
+        var followsNames = holdsNames && table.Columns.Any(column => column.Index < top.Index && column.HoldsWords && column.IsFull);
+        var candidate = new Candidate(Layout, roles) { Plausibility = followsNames ? Candidate.Unlikely : 1 };
+        return levels.Count > together && (holdsNames || name is not null) ? candidate : null;
     }
+
+    /// <summary>Two levels may head a group in one row. Unlike a name and its description, one of them is clearly the coarser.</summary>
+    private static bool AreWrittenTogether(ColumnProfile first, ColumnProfile second) =>
+        first.Values.Select(value => value.Length == 0).SequenceEqual(second.Values.Select(value => value.Length == 0))
+        && !Share.IsMost(Math.Min(first.Distinct, second.Distinct), Math.Max(first.Distinct, second.Distinct));
 
     /// <summary>The next column is a level if some row starts in it, and it leaves no gap in other rows.</summary>
     private static bool Continues(TableSample table, List<ColumnProfile> levels, ColumnProfile next)
@@ -96,7 +123,7 @@ internal sealed class OutlineCandidates() : LayoutCandidates(TaxonomyLayout.Outl
         var starting = rows.Count(row => !levels.Exists(level => IsFilled(table, row, level)));
         var gaps = rows.Count(row => !IsFilled(table, row, levels[^1])) - starting;
         var isOfOneKind = (next.HoldsWords && levels[0].HoldsWords) || (next.HoldsCodes && levels[0].HoldsCodes);
-        return starting > 0 && Share.IsFew(gaps, rows.Length) && isOfOneKind;
+        return starting > 0 && Share.IsFew(gaps, rows.Length) && isOfOneKind && (!next.IsFull || next.IsUnique);
     }
 
     private static bool IsFilled(TableSample table, int row, ColumnProfile column) => !table.Sheet.Table[row, column.Index].IsEmpty;

@@ -40,7 +40,7 @@ internal sealed class PathCandidates() : LayoutCandidates(TaxonomyLayout.Path)
                 var isUnmistakable = syntax.Spelling == PathSyntax.Default.Spelling;
                 var candidate = new Candidate(Layout, roles)
                 {
-                    Plausibility = paths.HoldsSlugs ? Candidate.Unlikely : 1,
+                    Plausibility = paths.HoldsSlugs ? Candidate.Unusual : 1,
                     MayFitByChance = !isUnmistakable,
                 };
                 var separator = isUnmistakable || syntax.NeedsSpaces ? syntax.Spelling : Pins.WordFor(syntax.Token);

@@ -1,3 +1,4 @@
+using TaxonomyGen.Reading.Options;
 using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 
@@ -6,11 +7,8 @@ namespace TaxonomyGen.Reading.Detection.Scoring;
 /// <summary>Why a reading was taken, which decides whether the user is told of it.</summary>
 internal enum Grounds
 {
-    /// <summary>Options, a lock or well-known headers state it.</summary>
+    /// <summary>Options, a lock or well-known headers state it. Its runners-up are shown only if errors follow.</summary>
     Stated,
-
-    /// <summary>Well-known headers state it, and its many faults may come from the reading. It is shown if they are errors.</summary>
-    StatedWithFaults,
 
     /// <summary>Well-known headers state it, but a rival fits the cells clearly better.</summary>
     StatedInDoubt,
@@ -27,4 +25,7 @@ internal enum Grounds
 /// <param name="Sheet">The table, with the roles of the winner.</param>
 /// <param name="Grounds">Why it has won.</param>
 /// <param name="RunnersUp">The other readings that are worth showing, the best first.</param>
-internal sealed record Choice(ReadContext Context, Sheet Sheet, Grounds Grounds, IReadOnlyList<Trial> RunnersUp);
+internal sealed record Choice(ReadContext Context, Sheet Sheet, Grounds Grounds, IEnumerable<Alternative> RunnersUp);
+
+/// <summary>Another reading, as a message offers it.</summary>
+internal sealed record Alternative(string Meaning, Pins Pins);

@@ -11,7 +11,7 @@ namespace TaxonomyGen.Reading.Detection.Scoring;
 /// <summary>Chooses how a table is read: every layout proposes candidates, each is tried on a sample, and the score decides.</summary>
 internal sealed class Competition(ReadContext context, Sheet sheet)
 {
-    private const int MaxRunnersUp = 2;
+    public const int MaxRunnersUp = 2;
 
     private readonly StatedRoles _given = new RoleFinder(context, sheet.Headers, isLinked: sheet.References is not null).Given();
 
@@ -35,7 +35,15 @@ internal sealed class Competition(ReadContext context, Sheet sheet)
         }
 
         var asStated = new Trial(table, stated, pins: null);
-        return hasOptions ? AsStated(asStated.Sheet) : Challenge(asStated, TryAll(table), table);
+        if (hasOptions)
+        {
+            return AsStated(asStated.Sheet);
+        }
+
+        // Plain paths are read without a warning, so making keys of another column would change their ids in silence.
+        var choice = Challenge(asStated, TryAll(table), table);
+        var hasNoKeys = !isComplete && choice.Sheet is { Guess: null, Roles.Id: null };
+        return hasNoKeys ? choice with { Sheet = choice.Sheet with { UnusedIdColumn = table.FindId(table.ColumnAt(stated.Roles.Path)) } } : choice;
     }
 
     private Choice AsStated(Sheet stated) => new(context, stated, stated.Guess is null ? Grounds.Stated : Grounds.Content, []);
@@ -83,15 +91,9 @@ internal sealed class Competition(ReadContext context, Sheet sheet)
         }
 
         var better = rivals.FindAll(rival => Scorer.ClearlyBeats(rival, stated));
-        if (better.Count > 0)
-        {
-            return new Choice(context, stated.Sheet, Grounds.StatedInDoubt, [.. better.Take(MaxRunnersUp)]);
-        }
-
-        var explaining = rivals.FindAll(rival => Scorer.ExplainsFaults(rival, stated));
-        var lacksKeys = stated.Sheet.Roles is { HasLinks: true, Id: null } && stated.Placed == 0 && stated.Faults >= Scorer.ManyFaults;
-        var isFaulty = explaining.Count > 0 || lacksKeys;
-        return isFaulty ? new Choice(context, stated.Sheet, Grounds.StatedWithFaults, [.. explaining.Take(MaxRunnersUp)]) : AsStated(stated.Sheet);
+        var shown = better.Count > 0 ? better : rivals.FindAll(rival => Scorer.ExplainsFaults(rival, stated));
+        var choice = AsStated(stated.Sheet) with { RunnersUp = shown.Select(rival => rival.AsAlternative()) };
+        return better.Count > 0 ? choice with { Grounds = Grounds.StatedInDoubt } : choice;
     }
 
     /// <summary>Whether the headers have given the wrong column the names or the ids, and a rival has the right one.</summary>
@@ -121,7 +123,7 @@ internal sealed class Competition(ReadContext context, Sheet sheet)
             }
         }
 
-        return new Choice(winner.Context, winner.Sheet, grounds, [.. shown.Skip(1)]);
+        return new Choice(winner.Context, winner.Sheet, grounds, shown.Skip(1).Select(trial => trial.AsAlternative()));
     }
 
     /// <summary>Says what is missing, and which option would settle it.</summary>

@@ -23,8 +23,8 @@ internal static class Scorer
         var candidate = trial.Candidate;
         var fit = (trial.Placed - (FaultCost * trial.Faults)) / Math.Max(1, trial.Rows);
 
-        // Nearly any table fits as levels, so only a node with several children is evidence for them.
-        var parents = candidate.Layout == TaxonomyLayout.Levels ? trial.Forks : trial.Parents;
+        // Nearly any table fits as levels, so a node with one child and no row is no evidence for them.
+        var parents = candidate.Layout == TaxonomyLayout.Levels ? trial.EvidentParents : trial.Parents;
         var hints = Math.Pow(HintFactor, CountHints(candidate.Roles, table));
         return Weight(candidate.Layout) * Plausibility(trial) * Math.Max(0, fit) * Math.Log(1 + parents, 2) * hints;
     }
@@ -32,9 +32,12 @@ internal static class Scorer
     /// <summary>A few faults among sound rows are faults of the file. More than a few say that the reading may be wrong.</summary>
     public static bool HasFewFaults(Trial trial) => Share.IsOneOrFew(trial.Faults, trial.Rows);
 
-    /// <summary>Whether a rival is so much better that it takes the place of a reading by headers, which has many faults.</summary>
+    /// <summary>Whether a rival is so much better that it takes the place of a reading by headers, which has many faults. It may add levels, but not drop any.</summary>
     public static bool Replaces(Trial rival, Trial stated) =>
-        !HasFewFaults(stated) && HasFewFaults(rival) && rival.Score > ClearLead * stated.Score;
+        !HasFewFaults(stated)
+        && HasFewFaults(rival)
+        && rival.Score > ClearLead * stated.Score
+        && stated.Candidate.Roles.Levels.All(rival.Candidate.Roles.Levels.Contains);
 
     /// <summary>Whether a rival is so much better that a sound reading by headers is in doubt.</summary>
     public static bool ClearlyBeats(Trial rival, Trial stated) =>
@@ -82,9 +85,9 @@ internal static class Scorer
 
         return candidate.Plausibility * candidate.Layout switch
         {
-            TaxonomyLayout.Levels => 1 - (Candidate.Doubtful * trial.SharedNames),
+            _ when candidate.Roles is { Levels.Length: > 0, Name: null } => 1 - (Candidate.Doubtful * trial.SharedNames),
             TaxonomyLayout.Path => 1 - (Candidate.Doubtful * withoutRows),
-            TaxonomyLayout.Adjacency => 1 - (Candidate.Unlikely * withoutRows),
+            TaxonomyLayout.Adjacency => 1 - (Candidate.Unusual * withoutRows),
             _ => 1,
         };
     }
@@ -93,9 +96,9 @@ internal static class Scorer
     private static bool IsChance(Trial trial) =>
         trial.Candidate.Layout switch
         {
-            TaxonomyLayout.Adjacency => trial.HasCycles && trial.ParentsWithoutRows == 0,
+            TaxonomyLayout.Adjacency => (trial.HasCycles || trial.Faults > 1) && trial.ParentsWithoutRows == 0,
             TaxonomyLayout.Path => Share.IsMost(trial.ParentsWithoutRows, trial.Parents),
-            _ => Share.IsFew(trial.Placed, trial.Rows) || !Share.IsOneOrFew(trial.Faults, trial.Placed) || trial.Roots == 0,
+            _ => Share.IsFew(trial.Placed, trial.Rows) || (trial.Faults > 1 && !Share.IsFew(trial.Orphans, trial.Placed)) || trial.Roots == 0 || !Share.IsFew(trial.StrayRoots, trial.Rows),
         };
 
     /// <summary>The number of roles whose header has a word that agrees with the role.</summary>

@@ -25,7 +25,7 @@ internal sealed class Trial
         Sheet = pins is null ? table.Sheet with { Layout = candidate.Layout, Roles = candidate.Roles } : WithOptions(table.Sheet);
         try
         {
-            Run(table, Context.Silenced());
+            Run(table, Context.Silenced(allowed: []));
         }
         catch (RefusedException)
         {
@@ -61,11 +61,17 @@ internal sealed class Trial
 
     public int Roots { get; private set; }
 
+    /// <summary>The codes whose parent has no row.</summary>
+    public int Orphans { get; private set; }
+
+    /// <summary>The codes that are roots only because no ancestor of theirs has a row.</summary>
+    public int StrayRoots { get; private set; }
+
     /// <summary>The nodes that have children.</summary>
     public int Parents { get; private set; }
 
-    /// <summary>The nodes that have two children or more.</summary>
-    public int Forks { get; private set; }
+    /// <summary>The parents that have two children or more, or a row of their own.</summary>
+    public int EvidentParents { get; private set; }
 
     public int ParentsWithoutRows { get; private set; }
 
@@ -74,6 +80,10 @@ internal sealed class Trial
 
     public bool NamesAreCodes => Share.IsMost(_places.Values.Count(place => CellKinds.IsCode(place.Name)), _places.Count);
 
+    public Alternative AsAlternative() => new(Candidate.Describe(Sheet.Headers), Pins);
+
+    public static int CountFaults(DiagnosticBag diagnostics) => TreeFaults.Sum(diagnostics.Count);
+
     /// <summary>The number of rows that both trials have read, and how many of them they give another name or parent.</summary>
     public (int Common, int Different) CompareWith(Trial other)
     {
@@ -81,7 +91,7 @@ internal sealed class Trial
         return (common.Count, common.Count(row => _places[row] != other._places[row]));
     }
 
-    public bool GivesTreeOf(Trial other) => CompareWith(other) is (Common: > 0, Different: 0);
+    public bool GivesTreeOf(Trial other) => CompareWith(other) is (Common: > 0, Different: 0) && (Rows != other.Rows || Parents == other.Parents);
 
     /// <summary>The roles come from the options, as they will when a user has pasted those, so that both give one tree.</summary>
     private Sheet WithOptions(Sheet sheet)
@@ -109,6 +119,12 @@ internal sealed class Trial
         Rows = rows.Length;
         var reading = LayoutCandidates.Prepare(silent, Sheet with { Rows = rows, References = null });
 
+        // Guessed levels whose rows start with blanks are an outline, which is a candidate of its own.
+        if (Sheet is { Layout: TaxonomyLayout.Levels, Guess: not null } && reading.Sheet.Layout != Sheet.Layout)
+        {
+            return;
+        }
+
         // The widths of codes are better found from all rows than pinned from some.
         Pins = ReadingPins.Of(silent, reading with { CodeWidths = [] });
         Measure(silent, Validator.Link(silent, reading.Read(silent)));
@@ -128,17 +144,19 @@ internal sealed class Trial
             {
                 Placed += stated.Select(child => names[child]).Distinct().Count();
                 Parents++;
-                Forks += children.Length > 1 ? 1 : 0;
+                EvidentParents += children.Length > 1 || entries[parent].IsStated ? 1 : 0;
                 ParentsWithoutRows += entries[parent].IsStated ? 0 : 1;
             }
         }
 
         var nodes = graph.Children.All;
-        Roots = graph.Children[entries.Count].ToArray().Count(root => !entries[root].LacksParent);
+        Orphans = entries.All.Count(entry => entries[entry].LacksParent);
+        StrayRoots = graph.Children[entries.Count].ToArray().Count(root => entries[root].LacksParent);
+        Roots = graph.Children[entries.Count].Length - StrayRoots;
         SharedNames = 1 - ((double)nodes.Select(node => names[node]).Distinct().Count() / Math.Max(1, nodes.Length));
         HasCycles = context.Diagnostics.Count(Fault.Cycle) > 0;
         var lacksAncestors = entries.All.Any(entry => entries[entry].Kind == EntryKind.Missing);
-        Faults = TreeFaults.Where(fault => fault != Fault.Orphan || !lacksAncestors).Sum(context.Diagnostics.Count);
+        Faults = CountFaults(context.Diagnostics) - (lacksAncestors ? context.Diagnostics.Count(Fault.Orphan) : 0);
 
         // A parent without a row may be a name, but a number that no row has is an orphan's id.
         var mayBeOrphans = entries.ParentsMayLackRows && !NamesAreCodes;

@@ -1,0 +1,60 @@
+using TaxonomyGen.Reading.Detection.Candidates;
+using TaxonomyGen.Reading.Detection.Dialect;
+using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Options;
+using TaxonomyGen.Reading.Sheets;
+using TaxonomyGen.Reading.Sources;
+using TaxonomyGen.Reading.Validation;
+
+namespace TaxonomyGen.Reading.Detection.Scoring;
+
+/// <summary>
+/// Options that change a reading so that its errors go away. They never compete, because they would excuse real faults, and are only
+/// offered where there are many errors.
+/// </summary>
+internal static class Remedies
+{
+    private const int MaxKinds = 5;
+
+    public static IEnumerable<Alternative> Find(ReadContext context, Sheet sheet)
+    {
+        var faults = Trial.CountFaults(context.Diagnostics);
+        return faults < Scorer.ManyFaults ? [] : Offers(context, sheet).Select(offer => Try(context, sheet, offer, faults)).OfType<Alternative>();
+    }
+
+    private static IEnumerable<Alternative> Offers(ReadContext context, Sheet sheet)
+    {
+        if (context.Diagnostics.Count(Fault.DuplicateId) > 0)
+        {
+            yield return new("ids that are unique only among siblings", new Pins().With(nameof(TaxonomyOptions.IdScope), "parent"));
+        }
+
+        if (context.Diagnostics.Count(Fault.EmptyName) > 0 && sheet.Layout == TaxonomyLayout.Levels)
+        {
+            yield return new("levels that a row may leave out", new Pins().With(nameof(TaxonomyOptions.SkipEmptyLevels), "true"));
+        }
+
+        // A file that mixes several tables mostly says in its first column which one a row is from.
+        var kinds = sheet.Rows.Select(row => context.Text.String(sheet.Table[row, 0])).Distinct().Take(MaxKinds + 1).ToList();
+        if (context.Options.Where is null && sheet.Roles.IsFree(0) && kinds.Count <= MaxKinds && kinds.TrueForAll(CellKinds.IsWords))
+        {
+            var condition = $"{ColumnPins.NameOf(sheet.Headers, 0)}={kinds[0]}";
+            yield return new("the rows of one kind", new Pins().With(nameof(TaxonomyOptions.Where), condition));
+        }
+    }
+
+    private static Alternative? Try(ReadContext context, Sheet sheet, Alternative offer, int faults)
+    {
+        var silent = context.With(offer.Pins).Silenced(context.Options.Allow);
+        try
+        {
+            var reading = LayoutCandidates.Prepare(silent, RowFilter.Apply(silent, sheet));
+            Validator.Link(silent, reading.Read(silent));
+            return Share.IsFew(Trial.CountFaults(silent.Diagnostics), faults) ? offer with { Pins = ReadingPins.Of(silent, reading) } : null;
+        }
+        catch (RefusedException)
+        {
+            return null;
+        }
+    }
+}
