@@ -1,6 +1,5 @@
 using TaxonomyGen.Core;
 using TaxonomyGen.Core.Text;
-using TaxonomyGen.Reading.Detection.Dialect;
 using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 

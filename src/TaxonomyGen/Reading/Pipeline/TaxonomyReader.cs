@@ -3,7 +3,6 @@ using TaxonomyGen.Core.Text;
 using TaxonomyGen.Reading.Columns;
 using TaxonomyGen.Reading.Detection;
 using TaxonomyGen.Reading.Detection.Candidates;
-using TaxonomyGen.Reading.Detection.Dialect;
 using TaxonomyGen.Reading.Detection.Scoring;
 using TaxonomyGen.Reading.Diagnostics;
 using TaxonomyGen.Reading.Locking;

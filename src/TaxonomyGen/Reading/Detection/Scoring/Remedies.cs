@@ -1,5 +1,4 @@
 using TaxonomyGen.Reading.Detection.Candidates;
-using TaxonomyGen.Reading.Detection.Dialect;
 using TaxonomyGen.Reading.Diagnostics;
 using TaxonomyGen.Reading.Options;
 using TaxonomyGen.Reading.Sheets;

@@ -1,10 +1,9 @@
 using System.Net;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Reading.Diagnostics;
-using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 
-namespace TaxonomyGen.Reading.Detection.Dialect;
+namespace TaxonomyGen.Reading.Sheets;
 
 /// <summary>Decodes HTML entities if <c>Unescape</c> asks for it, and otherwise points out a name that holds one.</summary>
 internal static class HtmlEntities

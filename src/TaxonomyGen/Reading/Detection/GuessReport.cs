@@ -9,7 +9,7 @@ using TaxonomyGen.Reading.Options;
 using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 
-namespace TaxonomyGen.Reading.Pipeline;
+namespace TaxonomyGen.Reading.Detection;
 
 /// <summary>Shows a reading that was guessed or is in doubt, so that it can be judged at a glance and pinned.</summary>
 internal sealed class GuessReport(Choice choice, Sheet sheet, Pins pins)

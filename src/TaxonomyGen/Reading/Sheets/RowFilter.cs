@@ -1,10 +1,9 @@
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Reading.Diagnostics;
 using TaxonomyGen.Reading.Options;
-using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 
-namespace TaxonomyGen.Reading.Detection.Dialect;
+namespace TaxonomyGen.Reading.Sheets;
 
 /// <summary>Leaves out the rows that <c>Where</c> does not ask for, before they can be evidence for a reading.</summary>
 internal static class RowFilter

@@ -1,10 +1,9 @@
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
 using TaxonomyGen.Reading.Diagnostics;
-using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 
-namespace TaxonomyGen.Reading.Detection.Dialect;
+namespace TaxonomyGen.Reading.Sheets;
 
 /// <summary>Gives each column that counts a name of its own. An empty name leaves a column out.</summary>
 internal static class ColumnNames
