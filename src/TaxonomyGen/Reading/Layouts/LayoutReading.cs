@@ -1,4 +1,5 @@
 using TaxonomyGen.Core.Paths;
+using TaxonomyGen.Reading.Layouts.Codes;
 using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 
@@ -14,6 +15,20 @@ internal sealed record LayoutReading(Sheet Sheet, Func<EntryList> Reader)
 
     /// <summary>The width of each level of the codes, if they have fixed widths.</summary>
     public IReadOnlyList<int> CodeWidths { get; init; } = [];
+
+    /// <summary>Sets up the reader for a sheet whose roles are complete.</summary>
+    public static LayoutReading For(ReadContext context, Sheet written)
+    {
+        var sheet = new KeyRespelling(context, written).Undo();
+        return sheet.Layout switch
+        {
+            TaxonomyLayout.Path => PathReader.SetUp(context, sheet),
+            TaxonomyLayout.Outline when sheet.Roles.Depth is { } depths => new(sheet, () => DepthReader.Read(context, sheet, depths)),
+            TaxonomyLayout.Levels or TaxonomyLayout.Outline => LevelsSetup.Run(context, sheet),
+            TaxonomyLayout.Codes => CodesReader.SetUp(context, sheet),
+            _ => new ReferenceTarget(context, sheet, new ReferenceSearch(context, sheet)).SetUpReader(),
+        };
+    }
 
     public EntryList Read(ReadContext context)
     {

@@ -2,9 +2,9 @@ using TaxonomyGen.Core.Model;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Reading.Columns;
 using TaxonomyGen.Reading.Detection;
-using TaxonomyGen.Reading.Detection.Candidates;
 using TaxonomyGen.Reading.Detection.Scoring;
 using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Layouts;
 using TaxonomyGen.Reading.Locking;
 using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
@@ -60,7 +60,7 @@ internal static class TaxonomyReader
     {
         var choice = new Competition(given, FindSheet(given, request)).Run();
         var context = choice.Context;
-        var reading = LayoutCandidates.Prepare(context, choice.Sheet);
+        var reading = LayoutReading.For(context, choice.Sheet);
         var pins = ReadingPins.Of(context, reading);
         var guess = new GuessReport(choice, reading.Sheet, pins);
         if (request.MayBeForeign && choice.Grounds == Grounds.Content)

@@ -1,3 +1,5 @@
+using TaxonomyGen.Core.Values;
+
 namespace TaxonomyGen.Reading.Sheets;
 
 /// <summary>Which column has which role in stating the tree.</summary>
@@ -29,6 +31,10 @@ internal sealed record ColumnRoles
     public int Count => new[] { Id, Name, Path, Parent, Children, Depth }.Count(column => column is not null) + Levels.Length;
 
     public bool HasLinks => Parent is not null || Children is not null;
+
+    /// <summary>What the parent column's header says that it refers to: <c>code</c> for <c>parent_code</c>.</summary>
+    public string ParentSubject(IReadOnlyList<string> headers) =>
+        Parent is { } parent ? string.Concat(HeaderText.Words(headers[parent]).Where(word => word != "parent")) : "";
 
     /// <summary>Whether a layout has every column that it needs.</summary>
     public bool AreCompleteFor(TaxonomyLayout? layout) =>

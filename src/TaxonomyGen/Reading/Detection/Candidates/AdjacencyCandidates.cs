@@ -2,7 +2,6 @@ using TaxonomyGen.Core.Text;
 using TaxonomyGen.Reading.Detection.Evidence;
 using TaxonomyGen.Reading.Layouts;
 using TaxonomyGen.Reading.Sheets;
-using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Detection.Candidates;
 
@@ -40,9 +39,6 @@ internal sealed class AdjacencyCandidates() : LayoutCandidates(TaxonomyLayout.Ad
 
         return [.. rows.OrderBy(row => row)];
     }
-
-    protected override LayoutReading SetUpReader(ReadContext context, Sheet sheet) =>
-        new ReferenceTarget(context, sheet, new ReferenceSearch(context, sheet)).SetUpReader();
 
     /// <summary>Spares the index of a column that is of another kind.</summary>
     private static bool MayPointTo(ColumnProfile links, ColumnProfile keys) =>

@@ -1,8 +1,6 @@
 using TaxonomyGen.Reading.Detection.Evidence;
-using TaxonomyGen.Reading.Layouts;
 using TaxonomyGen.Reading.Layouts.Codes;
 using TaxonomyGen.Reading.Sheets;
-using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Detection.Candidates;
 
@@ -33,22 +31,7 @@ internal sealed class CodesCandidates() : LayoutCandidates(TaxonomyLayout.Codes)
     }
 
     public override int[] TrialRows(TableSample table, Sheet sheet) =>
-        AreInTreeOrder(table, ColumnOf(sheet)) ? table.FirstRows : table.LowestRows(ColumnOf(sheet));
-
-    protected override LayoutReading SetUpReader(ReadContext context, Sheet sheet)
-    {
-        var column = ColumnOf(sheet);
-        if (context.Options.CodesInTreeOrder == true)
-        {
-            var ordered = new OrderedCodes(context.Text, sheet.FilledCells(column));
-            return new LayoutReading(sheet, () => CodesReader.Read(context, sheet, column, ordered.PlaceOf));
-        }
-
-        var scheme = CodeScheme.Find(context, sheet.FilledCells(column));
-        return new LayoutReading(sheet, () => CodesReader.Read(context, sheet, column, scheme.PlaceOf)) { CodeWidths = scheme.Widths };
-    }
-
-    private static int ColumnOf(Sheet sheet) => (sheet.Roles.Path ?? sheet.Roles.Id)!.Value;
+        AreInTreeOrder(table, CodesReader.ColumnOf(sheet)) ? table.FirstRows : table.LowestRows(CodesReader.ColumnOf(sheet));
 
     private static bool AreInTreeOrder(TableSample table, int column) =>
         new OrderedCodes(table.Context.Text, table.FirstRows.Select(row => table.Sheet.Table[row, column])).AreInOrder();

@@ -1,11 +1,9 @@
 using TaxonomyGen.Reading.Detection.Evidence;
-using TaxonomyGen.Reading.Layouts;
 using TaxonomyGen.Reading.Sheets;
-using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Detection.Candidates;
 
-/// <summary>What detection knows of one layout: when a table may have it, and what its reader has to be told.</summary>
+/// <summary>What detection knows of one layout: which tables may have it.</summary>
 internal abstract class LayoutCandidates(TaxonomyLayout layout)
 {
     /// <summary>Of two layouts that give the same tree, the earlier one is taken.</summary>
@@ -14,17 +12,9 @@ internal abstract class LayoutCandidates(TaxonomyLayout layout)
 
     public TaxonomyLayout Layout => layout;
 
-    public static LayoutCandidates For(TaxonomyLayout? layout) => All.First(one => one.Layout == layout);
-
-    /// <summary>Sets up the reader for a sheet whose roles are complete.</summary>
-    public static LayoutReading Prepare(ReadContext context, Sheet sheet) =>
-        For(sheet.Layout).SetUpReader(context, new KeyRespelling(context, sheet).Undo());
-
     /// <summary>The readings in this layout that are worth a trial. Each keeps the roles that the options give.</summary>
     public abstract IEnumerable<Candidate> Propose(TableSample table);
 
-    /// <summary>The rows of a large table on which a candidate is tried. They have to include their own ancestors.</summary>
+    /// <summary>The rows of a large table on which a sheet's reading is tried. They have to include their own ancestors.</summary>
     public abstract int[] TrialRows(TableSample table, Sheet sheet);
-
-    protected abstract LayoutReading SetUpReader(ReadContext context, Sheet sheet);
 }

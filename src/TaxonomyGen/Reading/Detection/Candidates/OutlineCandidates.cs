@@ -1,9 +1,7 @@
 using TaxonomyGen.Core;
 using TaxonomyGen.Core.Values;
 using TaxonomyGen.Reading.Detection.Evidence;
-using TaxonomyGen.Reading.Layouts;
 using TaxonomyGen.Reading.Sheets;
-using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Detection.Candidates;
 
@@ -49,11 +47,6 @@ internal sealed class OutlineCandidates() : LayoutCandidates(TaxonomyLayout.Outl
     }
 
     public override int[] TrialRows(TableSample table, Sheet sheet) => table.FirstRows;
-
-    protected override LayoutReading SetUpReader(ReadContext context, Sheet sheet) =>
-        sheet.Roles.Depth is { } depths
-            ? new LayoutReading(sheet, () => DepthReader.Read(context, sheet, depths))
-            : LevelsCandidates.SetUpLevels(context, sheet);
 
     private IEnumerable<Candidate> Depths(TableSample table)
     {

@@ -1,11 +1,9 @@
 using TaxonomyGen.Core.Paths;
 using TaxonomyGen.Core.Values;
-using TaxonomyGen.Reading.Detection.Dialect;
 using TaxonomyGen.Reading.Detection.Evidence;
 using TaxonomyGen.Reading.Layouts;
 using TaxonomyGen.Reading.Options;
 using TaxonomyGen.Reading.Sheets;
-using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Detection.Candidates;
 
@@ -57,48 +55,6 @@ internal sealed class PathCandidates() : LayoutCandidates(TaxonomyLayout.Path)
     }
 
     public override int[] TrialRows(TableSample table, Sheet sheet) => table.LowestRows(sheet.Roles.Path!.Value);
-
-    /// <summary>Finds the separator, and what a name column beside the paths is for.</summary>
-    protected override LayoutReading SetUpReader(ReadContext context, Sheet sheet)
-    {
-        var roles = sheet.Roles;
-        var voted = new SeparatorVote(context, sheet.FilledCells(roles.Path)).Detect();
-        var syntax = voted ?? PathSyntax.Default;
-        if (voted is null && sheet.Origin == TaxonomyLayout.List && context.Options.Layout is null && PathList.StartWithCodes(context.Text, sheet))
-        {
-            sheet = sheet with { Guess = "a flat list, although many of its lines start with a code" };
-        }
-
-        if (roles.Name is null || MostPathsEndWith(roles.Name))
-        {
-            return Reading(sheet, hasNamesApart: false);
-        }
-
-        var stopsAtParent = sheet.Rows.Any(row => sheet.Table[row, roles.Path].IsEmpty && !sheet.Table[row, roles.Name].IsEmpty);
-        if (stopsAtParent && context.Options.PathColumn is null)
-        {
-            var asParents = roles with { Parent = roles.Path, Path = null };
-            var linked = sheet with { Layout = TaxonomyLayout.Adjacency, Roles = asParents, Syntax = syntax };
-            return new ReferenceTarget(context, linked, new ReferenceSearch(context, linked)).SetUpReader();
-        }
-
-        // Unless the steps are keys, the column is called "name" but is one of values.
-        return context.Options.NameColumn is not null || MostPathsEndWith(roles.Id)
-            ? Reading(sheet, hasNamesApart: true)
-            : Reading(sheet with { Roles = roles with { Name = null } }, hasNamesApart: false);
-
-        LayoutReading Reading(Sheet settled, bool hasNamesApart) =>
-            new(settled, () => PathReader.Read(context, settled, syntax, hasNamesApart)) { Syntax = syntax };
-
-        bool MostPathsEndWith(int? column)
-        {
-            var splitter = new PathSplitter(context.Text, syntax);
-            var count = sheet.Rows.Count(row =>
-                splitter.Split(sheet.Table[row, roles.Path]) is [.., var last] && context.Text.Same(last, sheet.KeyAt(row, column))
-            );
-            return Share.IsMost(count, sheet.Rows.Length);
-        }
-    }
 
     private static SeparatorVote VoteOn(TableSample table, ColumnProfile paths)
     {

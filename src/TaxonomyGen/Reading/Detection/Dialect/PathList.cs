@@ -38,14 +38,6 @@ internal static class PathList
         return Sheet.Of(table, [hasIds ? "id" : "", "path"], TaxonomyLayout.Path, roles) with { Origin = TaxonomyLayout.List };
     }
 
-    /// <summary>Lines such as <c>A.1 Bends</c> state a tree in a way that is not read.</summary>
-    public static bool StartWithCodes(TextStore text, Sheet list)
-    {
-        var words = list.FilledCells(list.Roles.Path).Select(line => text.String(line).Split(' ')[0].TrimEnd('.'));
-        var withCodes = words.Count(word => word.Contains('.') && CellKinds.IsCode(word));
-        return withCodes > 1 && !Share.IsNearlyAll(list.Rows.Length - withCodes, list.Rows.Length);
-    }
-
     private static bool HasIds(TextStore text, Table lines) =>
         Share.IsMost(lines.Rows.Count(row => !SplitId(text, LineReader.Content(text, lines[row, 0])).Id.IsEmpty), lines.Count);
 

@@ -57,10 +57,6 @@ internal sealed class HeaderIndex(IReadOnlyList<string> headers)
             .Where(column => HeaderText.Words(headers[column]) is [not "parent", .., var last] && last == word)
             .OnlyOrNull();
 
-    /// <summary>What the parent column's header says that it refers to: <c>code</c> for <c>parent_code</c>.</summary>
-    public string ParentSubject(ColumnRoles roles) =>
-        roles.Parent is { } parent ? string.Concat(HeaderText.Words(headers[parent]).Where(word => word != "parent")) : "";
-
     /// <summary>A column of labels in some language, in English if there is one.</summary>
     private int? FindLabel(ColumnRoles roles)
     {

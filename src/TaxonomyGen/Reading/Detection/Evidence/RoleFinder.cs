@@ -166,7 +166,7 @@ internal sealed class RoleFinder(ReadContext context, IReadOnlyList<string> head
 
     private ColumnRoles AddIdAndName(TaxonomyLayout? layout, ColumnRoles roles)
     {
-        var subject = _index.ParentSubject(roles);
+        var subject = roles.ParentSubject(headers);
         if (subject.EndsWith("id", StringComparison.Ordinal))
         {
             roles = roles with { Id = roles.Id ?? _index.Find(roles, subject) };

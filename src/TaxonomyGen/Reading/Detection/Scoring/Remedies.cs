@@ -1,5 +1,5 @@
-using TaxonomyGen.Reading.Detection.Candidates;
 using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Layouts;
 using TaxonomyGen.Reading.Options;
 using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
@@ -47,7 +47,7 @@ internal static class Remedies
         var silent = context.With(offer.Pins).Silenced(context.Options.Allow);
         try
         {
-            var reading = LayoutCandidates.Prepare(silent, RowFilter.Apply(silent, sheet));
+            var reading = LayoutReading.For(silent, RowFilter.Apply(silent, sheet));
             Validator.Link(silent, reading.Read(silent));
             return Share.IsFew(Trial.CountFaults(silent.Diagnostics), faults) ? offer with { Pins = ReadingPins.Of(silent, reading) } : null;
         }

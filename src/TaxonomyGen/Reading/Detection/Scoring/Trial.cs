@@ -115,9 +115,9 @@ internal sealed class Trial
             return;
         }
 
-        var rows = table.IsWhole ? table.Rows : LayoutCandidates.For(Sheet.Layout).TrialRows(table, Sheet);
+        var rows = table.IsWhole ? table.Rows : LayoutCandidates.All.First(one => one.Layout == Sheet.Layout).TrialRows(table, Sheet);
         Rows = rows.Length;
-        var reading = LayoutCandidates.Prepare(silent, Sheet with { Rows = rows, References = null });
+        var reading = LayoutReading.For(silent, Sheet with { Rows = rows, References = null });
 
         // Guessed levels whose rows start with blanks are an outline, which is a candidate of its own.
         if (Sheet is { Layout: TaxonomyLayout.Levels, Guess: not null } && reading.Sheet.Layout != Sheet.Layout)

@@ -8,7 +8,22 @@ namespace TaxonomyGen.Reading.Layouts.Codes;
 /// <summary>The parent follows from the code, by a <see cref="CodeScheme"/> or as <see cref="OrderedCodes"/>.</summary>
 internal static class CodesReader
 {
-    public static EntryList Read(ReadContext context, Sheet sheet, int column, Func<int, (int? Parent, string? Missing)> placeOf)
+    public static int ColumnOf(Sheet sheet) => (sheet.Roles.Path ?? sheet.Roles.Id)!.Value;
+
+    public static LayoutReading SetUp(ReadContext context, Sheet sheet)
+    {
+        var column = ColumnOf(sheet);
+        if (context.Options.CodesInTreeOrder == true)
+        {
+            var ordered = new OrderedCodes(context.Text, sheet.FilledCells(column));
+            return new LayoutReading(sheet, () => Read(context, sheet, column, ordered.PlaceOf));
+        }
+
+        var scheme = CodeScheme.Find(context, sheet.FilledCells(column));
+        return new LayoutReading(sheet, () => Read(context, sheet, column, scheme.PlaceOf)) { CodeWidths = scheme.Widths };
+    }
+
+    private static EntryList Read(ReadContext context, Sheet sheet, int column, Func<int, (int? Parent, string? Missing)> placeOf)
     {
         var entries = new EntryList(context.Text, sheet.Rows.Length, sheet.Syntax);
         foreach (var row in sheet.Rows)

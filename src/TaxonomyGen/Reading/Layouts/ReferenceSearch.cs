@@ -3,7 +3,7 @@ using TaxonomyGen.Core.Values;
 using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 
-namespace TaxonomyGen.Reading.Detection.Evidence;
+namespace TaxonomyGen.Reading.Layouts;
 
 /// <summary>Finds the rows that the cells of one column name, by the values of another.</summary>
 internal sealed class ReferenceSearch(ReadContext context, Sheet sheet)

@@ -2,13 +2,11 @@ using TaxonomyGen.Core.Collections;
 using TaxonomyGen.Core.Paths;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
-using TaxonomyGen.Reading.Detection.Evidence;
 using TaxonomyGen.Reading.Diagnostics;
-using TaxonomyGen.Reading.Layouts;
 using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 
-namespace TaxonomyGen.Reading.Detection.Candidates;
+namespace TaxonomyGen.Reading.Layouts;
 
 /// <summary>Finds what the cells of a parent or children column point to: another column, or whole paths.</summary>
 internal sealed class ReferenceTarget(ReadContext context, Sheet sheet, ReferenceSearch search)
@@ -25,7 +23,7 @@ internal sealed class ReferenceTarget(ReadContext context, Sheet sheet, Referenc
     {
         get
         {
-            var subject = new HeaderIndex(sheet.Headers).ParentSubject(_roles);
+            var subject = _roles.ParentSubject(sheet.Headers);
             var named = subject is "ids" ? _roles.Id : HeaderText.Find(sheet.Headers, subject);
             return sheet.HandleColumn ?? (subject is "" or "path" || named == _roles.Parent ? null : named);
         }

@@ -4,7 +4,7 @@ using TaxonomyGen.Core.Text;
 using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 
-namespace TaxonomyGen.Reading.Detection.Evidence;
+namespace TaxonomyGen.Reading.Layouts;
 
 /// <summary>Finds the separator of a column of paths: the one under which most rows have a row for their parent.</summary>
 internal sealed class SeparatorVote(ReadContext context, Cell[] paths)
