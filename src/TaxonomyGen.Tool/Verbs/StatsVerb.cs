@@ -97,8 +97,11 @@ internal sealed class StatsVerb : Verb
     }
 
     /// <summary>The options that were given, such as <c>Root</c> and <c>Allow</c>, and those of the reading.</summary>
-    private static Pins OptionsOf(Document document) =>
-        document.Reading.Description!.Pins.Values.Aggregate(Pins.Of(document.Item.Options), (pins, pin) => pins.With(pin.Name, pin.Value));
+    private static Pins OptionsOf(Document document)
+    {
+        var reading = document.Reading.Description!.Pins;
+        return reading.Values.Aggregate(Pins.Of(document.Item.Options), (pins, pin) => pins.With(pin.Name, pin.Value));
+    }
 
     /// <summary>The line for a project file that pins this reading.</summary>
     private static string ItemFor(Document document)

@@ -45,7 +45,8 @@ internal static class ValueCheck
         foreach (var cell in sheet.FilledCells(column).Where(IsNoNumber))
         {
             context.Report(Fault.RuleBroken, cell, () =>
-                $"{context.Quoted(cell)} in column {Quote.Of(sheet.Headers[column])} is no number, which {context.Spell("OrderColumn")} asks for. Correct the cell."
+                $"{context.Quoted(cell)} in column {Quote.Of(sheet.Headers[column])} is no number, "
+                + $"which {context.Spell("OrderColumn")} asks for. Correct the cell."
             );
         }
 

@@ -29,7 +29,7 @@ internal sealed class GuessReport(Choice choice, Sheet sheet, Pins pins)
     {
         var hasErrors = _context.Diagnostics.HasErrors;
         var remedies = hasErrors ? Remedies.Find(_context, choice.Sheet) : [];
-        var others = remedies.Concat(choice.RunnersUp).Take(Competition.MaxRunnersUp).ToList();
+        var others = remedies.Concat(choice.RunnersUp).Take(Choice.MaxRunnersUp).ToList();
         var isInDoubt = choice.Grounds == Grounds.StatedInDoubt;
         if (sheet.Guess is not null || isInDoubt || (hasErrors && others.Count > 0))
         {
@@ -38,8 +38,8 @@ internal sealed class GuessReport(Choice choice, Sheet sheet, Pins pins)
 
         IEnumerable<string> Sentences()
         {
-            var stated = new Candidate(sheet.Layout!.Value, sheet.Roles).Describe(sheet.Headers);
-            yield return sheet.Guess is null ? $"The file is read as {stated}" : $"The file is read as {sheet.Guess}, going by its content";
+            var meaning = sheet.Guess ?? new Candidate(sheet.Layout!.Value, sheet.Roles).Describe(sheet.Headers);
+            yield return sheet.Guess is null ? $"The file is read as {meaning}" : $"The file is read as {meaning}, going by its content";
             if (tree is { Count: > 0 })
             {
                 yield return Summarise(tree);
@@ -65,8 +65,9 @@ internal sealed class GuessReport(Choice choice, Sheet sheet, Pins pins)
     private static string Summarise(Tree tree)
     {
         var levels = tree.Nodes.Max(node => tree.Depths[node]);
-        var example = tree.Lineage(tree.Nodes.First(node => tree.Depths[node] == levels)).Select(tree.NameOf);
-        return $"That gives {Count(tree.Count, "node")} on {Count(levels, "level")}, such as {Quote.Of(PathSyntax.Default.Join(example))}";
+        var deepest = tree.Nodes.First(node => tree.Depths[node] == levels);
+        var example = PathSyntax.Default.Join(tree.Lineage(deepest).Select(tree.NameOf));
+        return $"That gives {Count(tree.Count, "node")} on {Count(levels, "level")}, such as {Quote.Of(example)}";
 
         static string Count(int count, string noun) => count == 1 ? $"1 {noun}" : $"{Limits.Show(count)} {noun}s";
     }

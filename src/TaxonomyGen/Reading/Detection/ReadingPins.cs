@@ -22,7 +22,8 @@ internal static class ReadingPins
             .With(nameof(given.IdScope), given.IdScope)
             .With(nameof(given.DecimalMark), given.DecimalMark)
             .With(nameof(given.Unescape), given.Unescape)
-            .With(nameof(given.Layout), NeedsLayout(sheet.Layout, sheet.Roles) ? sheet.Layout : sheet.Origin)
+            .With(nameof(given.Layout), sheet.Origin)
+            .WithLayoutIfNeeded(sheet.Layout, sheet.Roles)
             .With(nameof(given.PathSeparator), given.PathSeparator ?? Pins.WordFor(separator ?? ""))
             .With(nameof(given.CodeWidths), string.Join(",", reading.CodeWidths));
         if (sheet.IsFromCode || sheet.Origin is TaxonomyLayout.List or TaxonomyLayout.Outline)
@@ -33,7 +34,8 @@ internal static class ReadingPins
         if (sheet.Origin == TaxonomyLayout.Json)
         {
             var roles = sheet.HasNamesOfLevels ? sheet.Roles with { Name = null } : sheet.Roles;
-            return sheet.HasOwnColumns ? pins.WithColumns(sheet.Headers, roles).With(nameof(given.ChildrenColumn), given.ChildrenColumn) : pins;
+            var withColumns = pins.WithColumns(sheet.Headers, roles).With(nameof(given.ChildrenColumn), given.ChildrenColumn);
+            return sheet.HasOwnColumns ? withColumns : pins;
         }
 
         var isUsualDelimiter = sheet.Delimiter is ',' or CsvReader.NoDelimiter;
@@ -42,7 +44,10 @@ internal static class ReadingPins
             .With(nameof(given.Delimiter), isUsualDelimiter ? null : Pins.WordFor(sheet.Delimiter.ToString()));
     }
 
-    /// <summary>The options for the columns imply every other layout.</summary>
-    public static bool NeedsLayout(TaxonomyLayout? layout, ColumnRoles roles) =>
-        layout == TaxonomyLayout.Codes || (layout == TaxonomyLayout.Outline && roles.Depth is null);
+    /// <summary>These pins, and the layout unless the options for the columns imply it.</summary>
+    public static Pins WithLayoutIfNeeded(this Pins pins, TaxonomyLayout? layout, ColumnRoles roles)
+    {
+        var isNeeded = layout == TaxonomyLayout.Codes || (layout == TaxonomyLayout.Outline && roles.Depth is null);
+        return isNeeded ? pins.With(nameof(TaxonomyOptions.Layout), layout) : pins;
+    }
 }

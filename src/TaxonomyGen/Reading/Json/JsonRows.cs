@@ -84,7 +84,8 @@ internal sealed class JsonRows(ReadContext context, JsonValues json, JsonKeys ke
         }
         else if (isLinked && name is null)
         {
-            problem ??= $"None of the properties {Quote.List(_headers)} holds the nodes' names. Name one with {context.Spell("NameColumn")}.";
+            problem ??= $"None of the properties {Quote.List(_headers)} holds the nodes' names. "
+                + $"Name it with {context.Spell("NameColumn")}.";
         }
 
         return problem is null

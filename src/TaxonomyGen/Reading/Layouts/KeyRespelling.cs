@@ -42,11 +42,14 @@ internal sealed class KeyRespelling(ReadContext context, Sheet sheet)
             return respelled;
         }
 
-        _keys[ids] = [.. sheet.Table.Rows.Select(row => sheet.Table[row, keys] is { IsEmpty: false } key ? key : respelled.KeyAt(row, ids))];
+        _keys[ids] = [.. sheet.Table.Rows.Select(row => KeyOf(row).IsEmpty ? IdOf(row) : KeyOf(row))];
         return respelled with { Headers = [.. sheet.Headers.Select((header, column) => column == keys ? "" : header)] };
 
-        bool HasIdOfItsKey(int row) =>
-            StableHash.IsPlainNumber(_text[respelled.KeyAt(row, ids)], out var id) && id == StableHash.IdOfKey(_text[sheet.Table[row, keys]]);
+        Cell KeyOf(int row) => sheet.Table[row, keys];
+
+        Cell IdOf(int row) => respelled.KeyAt(row, ids);
+
+        bool HasIdOfItsKey(int row) => StableHash.IsPlainNumber(_text[IdOf(row)], out var id) && id == StableHash.IdOfKey(_text[KeyOf(row)]);
     }
 
     private void UndoNumbers(int column)

@@ -33,7 +33,8 @@ internal static class LevelsSetup
 
         // A name column that does not repeat the levels means that they hold keys, or else it is a column of values.
         var hasOtherNames = roles.Name is not null && roles.Parent is null && !NamesRepeatLevels(context.Text, sheet, levels);
-        var holdKeys = hasOtherNames && (context.Options.NameColumn is not null || (layout == TaxonomyLayout.Outline && roles.Id is null));
+        var needsKeys = layout == TaxonomyLayout.Outline && roles.Id is null;
+        var holdKeys = hasOtherNames && (context.Options.NameColumn is not null || needsKeys);
         var settled = sheet with { Layout = layout, Roles = hasOtherNames && !holdKeys ? roles with { Name = null } : roles };
         return new LayoutReading(settled, () => new LevelsReader(context, settled, levels, holdKeys).Read());
     }
@@ -43,7 +44,8 @@ internal static class LevelsSetup
     {
         var leavingOut = Array.FindAll(sheet.Rows, row => levels[row, 0].IsEmpty && levels.Deepest(row) is not null);
         var tops = new CellIndex(context.Text, 16);
-        if (leavingOut.Length == 0 || leavingOut.Length <= sheet.Rows.Count(row => !levels[row, 0].IsEmpty && !tops.Add(levels[row, 0])))
+        var repeating = sheet.Rows.Where(row => !levels[row, 0].IsEmpty && !tops.Add(levels[row, 0]));
+        if (leavingOut.Length == 0 || leavingOut.Length <= repeating.Count())
         {
             return false;
         }
@@ -62,7 +64,9 @@ internal static class LevelsSetup
 
     private static bool NamesRepeatLevels(TextStore text, Sheet sheet, LevelCells levels)
     {
-        var repeating = sheet.Rows.Count(row => levels.Deepest(row) is { } level && text.Same(levels[row, level], sheet.Table[row, sheet.Roles.Name]));
+        var repeating = sheet.Rows.Count(row =>
+            levels.Deepest(row) is { } level && text.Same(levels[row, level], sheet.Table[row, sheet.Roles.Name])
+        );
         return Share.IsMost(repeating, sheet.Rows.Length);
     }
 }

@@ -1,3 +1,4 @@
+using TaxonomyGen.Core.Collections;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
 using TaxonomyGen.Reading.Sheets;
@@ -67,9 +68,12 @@ internal sealed class ReferenceSearch(ReadContext context, Sheet sheet)
 
     public int? RowOf(Cell key, int keys)
     {
+        if (key.IsEmpty)
+        {
+            return null;
+        }
+
         var rows = RowsByValue(keys);
-        return key.IsEmpty
-            ? null
-            : rows.Find(_text[key]) ?? KeySpellings.OthersOf(_text[key]).Select(other => rows.Find(other)).FirstOrDefault(row => row is not null);
+        return rows.Find(_text[key]) ?? KeySpellings.OthersOf(_text[key]).Select(other => rows.Find(other)).OfType<int>().FirstOrNull();
     }
 }

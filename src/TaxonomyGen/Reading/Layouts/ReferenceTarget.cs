@@ -135,9 +135,10 @@ internal sealed class ReferenceTarget(ReadContext context, Sheet sheet, Referenc
 
         Cell[] FoundAmongRows(PathSyntax tried)
         {
-            var rows = sheet.Rows.Select(row => vote.Fingerprint(tried, sheet.Table[row, parentColumn]).Step(_text[sheet.Table[row, _roles.Name]]));
-            var paths = rows.ToHashSet();
+            var paths = sheet.Rows.Select(PathOf).ToHashSet();
             return Array.FindAll(parents, cell => paths.Contains(vote.Fingerprint(tried, cell)));
+
+            StableHash PathOf(int row) => vote.Fingerprint(tried, sheet.Table[row, parentColumn]).Step(_text[sheet.Table[row, _roles.Name]]);
         }
     }
 }

@@ -84,7 +84,8 @@ internal sealed class SeparatorVote(ReadContext context, Cell[] paths)
         }
 
         var sample = Enumerable.Range(0, SampleSize).Select(i => paths[(int)((long)i * paths.Length / SampleSize)]).ToArray();
-        if (Separators.Distinctive.Append("/").Where(IsInMost).ToList() is not [var only] || (only == "/" && Separators.Ordinary.Count(IsInMost) > 1))
+        var common = Separators.Distinctive.Append("/").Where(IsInMost).ToList();
+        if (common is not [var only] || (only == "/" && Separators.Ordinary.Count(IsInMost) > 1))
         {
             return null;
         }

@@ -71,7 +71,8 @@ internal static class TaxonomyReader
         ReportFaultsOfText(context, request, reading.Sheet);
         var sheet = ColumnNames.Settle(context, reading.Sheet);
         HtmlEntities.PointOutFirst(context, sheet);
-        var file = new FileDescription(sheet, new ColumnTyper(context, sheet, known).Find(), pins) { HasPaths = reading.Syntax is not null };
+        var values = new ColumnTyper(context, sheet, known).Find();
+        var file = new FileDescription(sheet, values, pins) { HasPaths = reading.Syntax is not null };
         Tree? tree = null;
         try
         {
@@ -98,7 +99,8 @@ internal static class TaxonomyReader
     {
         // The start of an oversized file is enough to skip it as somebody else's.
         var undecoded = request.Source.ProblemFor(request.Speller);
-        if (undecoded is not null && (request.Source.Text.Length == 0 || (undecoded.Fault == Fault.PastLimit && !request.MayBeForeign)))
+        var isTooLarge = undecoded?.Fault == Fault.PastLimit && !request.MayBeForeign;
+        if (undecoded is not null && (request.Source.Text.Length == 0 || isTooLarge))
         {
             throw new RefusedException(undecoded);
         }
@@ -121,7 +123,8 @@ internal static class TaxonomyReader
     private static void ReportFaultsOfText(ReadContext context, ReadRequest request, Sheet sheet)
     {
         var source = request.Source;
-        Refusal?[] faults = [source.ProblemFor(request.Speller), .. source.Markers, .. sheet.Problems, .. source.Conversion?.Doubts ?? []];
+        var doubts = source.Conversion?.Doubts ?? [];
+        Refusal?[] faults = [source.ProblemFor(request.Speller), .. source.Markers, .. sheet.Problems, .. doubts];
         foreach (var fault in faults.OfType<Refusal>())
         {
             if (fault.Fault == Fault.PastLimit)

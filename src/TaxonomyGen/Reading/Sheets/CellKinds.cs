@@ -30,8 +30,9 @@ internal static class CellKinds
         return !hasWord || !Share.IsFew(digits, cell.Length) || cell.AsSpan().TrimEnd("0123456789") is [.., '-' or '_' or '.'];
     }
 
-    /// <summary>A cell such as <c>USA</c> or <c>Tea</c> may be a code as well as a name.</summary>
-    public static bool IsAbbreviation(string cell) => cell.Length is > 0 and <= LongestAbbreviation && cell.All(c => char.IsAsciiLetter(c));
+    /// <summary>A short word such as <c>USA</c> or <c>Tea</c> may be a code as well as a name.</summary>
+    public static bool MayBeCode(string cell) =>
+        IsCode(cell) || (cell.Length is > 0 and <= LongestAbbreviation && cell.All(c => char.IsAsciiLetter(c)));
 
     /// <summary>Whether a cell could be what a person calls a category. An address or a file's name is not.</summary>
     public static bool IsWords(string cell) => cell.Any(char.IsLetter) && !IsCode(cell) && !IsAddress(cell);

@@ -36,7 +36,8 @@ internal static class MergeMarkers
         }
 
         var text = new TextStore(source);
-        var markers = text.Lines().Select(line => line.Slice(0, text[line].TrimEnd().Length)).Where(line => IsMarker(text[line])).ToList();
+        var lines = text.Lines().Select(line => line.Slice(0, text[line].TrimEnd().Length));
+        var markers = lines.Where(line => IsMarker(text[line])).ToList();
         var isConflict = markers.Exists(marker => source[marker.Start] is '<' or '>');
         return isConflict || (markers is [var only] && IsLeftOver(text, only)) ? markers : [];
     }

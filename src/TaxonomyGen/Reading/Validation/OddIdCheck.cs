@@ -1,77 +1,91 @@
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
 using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Layouts;
 using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Validation;
 
-/// <summary>Points out the few rows whose id is missing, or is no number among numbers. Such a node silently gets a hashed id.</summary>
-internal static class OddIdCheck
+/// <summary>Points out the few rows whose id is missing, or is no number among numbers. Such a node would silently get a hashed id.</summary>
+internal sealed class OddIdCheck(ReadContext context, Sheet sheet, SoundGraph graph)
 {
     // An id is only odd if there are no more than this of its kind, and several sound ones for each.
     private const int MaxOdd = 3;
     private const int SoundForEachOdd = 4;
 
-    public static void Run(ReadContext context, Sheet sheet, SoundGraph graph)
+    private readonly EntryList _entries = graph.Entries;
+
+    public void Run()
     {
-        if (sheet.UnusedIdColumn is { } unused)
+        var nodes = Array.FindAll(graph.Children.All, node => _entries[node].IsStated);
+        if (sheet.Roles.Id is { } column && !sheet.IsFromCode)
         {
-            CheckUnusedIds(context, sheet, graph, unused);
+            var keyless = Array.FindAll(nodes, node => _entries[node].Key.IsEmpty);
+            CheckMissing(nodes, keyless, column);
+            CheckNumbers(nodes, keyed: nodes.Length - keyless.Length, column);
         }
-
-        if (sheet.Roles.Id is not { } column || sheet.IsFromCode)
+        else if (sheet.UnusedIdColumn is { } unused)
         {
-            return;
-        }
-
-        var entries = graph.Entries;
-        var rows = Array.FindAll(graph.Children.All, node => entries[node].IsStated);
-
-        // Some files give ids to their leaves alone.
-        var keyless = Array.FindAll(rows, node => entries[node].Key.IsEmpty);
-        foreach (var node in keyless.Where(node => keyless.Length <= MaxOdd && IsAloneWithoutKey(node)))
-        {
-            context.Report(Fault.OddCell, sheet.Table[entries[node].Row, column], () =>
-                $"{context.Quoted(entries[node].Name)} has no id, unlike the other rows, so its id is made from its path. Fill it in."
-            );
-        }
-
-        var isText = context.Options.ColumnTypes.Keys.Any(name => HeaderText.Find(sheet.Headers, name) == column);
-        var odd = Array.FindAll(rows, node => !entries[node].Key.IsEmpty && !StableHash.IsPlainNumber(context.Text[entries[node].Key], out _));
-        var mayBeOdd = !isText && sheet.Layout != TaxonomyLayout.Codes && AreOdd(odd.Length, rows.Length - keyless.Length);
-        foreach (var key in odd.Where(_ => mayBeOdd).Select(node => entries[node].Key).Where(key => !NumberText.IsRounded(context.Text[key])))
-        {
-            context.Report(Fault.OddCell, key, () =>
-                $"The id {context.Quoted(key)} is no plain number, unlike the others, so it is hashed. Correct it, delete a row that is no category, "
-                + $"or set: {context.Spell("ColumnTypes", $"{ColumnPins.NameOf(sheet.Headers, column)}:string")}"
-            );
-        }
-
-        bool IsAloneWithoutKey(int node)
-        {
-            var alike = Array.FindAll(rows, other => graph.Children[other].IsEmpty == graph.Children[node].IsEmpty);
-            return AreOdd(keyless.Length, rows.Length) && alike.Any(other => !entries[other].Key.IsEmpty);
-        }
-    }
-
-    /// <summary>A column in which every row has its own number, but for one, holds ids with a duplicate.</summary>
-    private static void CheckUnusedIds(ReadContext context, Sheet sheet, SoundGraph graph, int column)
-    {
-        var rows = graph.Children.All.Select(node => graph.Entries[node]).Where(entry => entry.IsStated).Select(entry => entry.Row);
-        Cell[] ids = [.. rows.OrderBy(row => row).Select(row => sheet.Table[row, column]).Where(id => !id.IsEmpty)];
-        var firsts = CellIndex.Of(context.Text, ids);
-        if (firsts.Count == ids.Length - 1 && AreOdd(1, ids.Length))
-        {
-            var second = ids.Where((id, position) => firsts.Find(context.Text[id]) != position).Single();
-            var first = ids[firsts.Find(context.Text[second])!.Value];
-            context.Report(Fault.DuplicateId, second, () =>
-                $"{context.Quoted(second)} is already on {context.Line(first)}, and column {Quote.Of(sheet.Headers[column])} looks like ids. "
-                + $"Give one of the rows another. The nodes' ids are made from their paths unless {context.Spell("IdColumn")} names that column. "
-                + $"If it holds values, set: {context.Spell("PathColumn", ColumnPins.NameOf(sheet.Headers, sheet.Roles.Path!.Value))}"
-            );
+            CheckUnused(nodes, unused);
         }
     }
 
     private static bool AreOdd(int odd, int all) => odd <= MaxOdd && SoundForEachOdd * odd <= all - odd;
+
+    private void CheckMissing(int[] nodes, int[] keyless, int column)
+    {
+        // Some files give ids to their leaves alone.
+        foreach (var node in keyless.Where(node => AreOdd(keyless.Length, nodes.Length) && HasKeyedPeer(node)))
+        {
+            context.Report(Fault.OddCell, sheet.Table[_entries[node].Row, column], () =>
+                $"{context.Quoted(_entries[node].Name)} has no id, unlike the other rows, so its id is made from its path. Fill it in."
+            );
+        }
+
+        bool HasKeyedPeer(int node) =>
+            nodes.Any(other => !_entries[other].Key.IsEmpty && graph.Children[other].IsEmpty == graph.Children[node].IsEmpty);
+    }
+
+    private void CheckNumbers(int[] nodes, int keyed, int column)
+    {
+        var keys = nodes.Select(node => _entries[node].Key);
+        var odd = keys.Where(key => !key.IsEmpty && !StableHash.IsPlainNumber(context.Text[key], out _)).Take(MaxOdd + 1).ToList();
+        var hasDeclaredType = context.Options.ColumnTypes.Keys.Any(name => HeaderText.Find(sheet.Headers, name) == column);
+        if (hasDeclaredType || sheet.Layout == TaxonomyLayout.Codes || !AreOdd(odd.Count, keyed))
+        {
+            return;
+        }
+
+        // A rounded number is an error already.
+        var asText = context.Spell(nameof(TaxonomyOptions.ColumnTypes), $"{ColumnPins.NameOf(sheet.Headers, column)}:string");
+        foreach (var key in odd.Where(key => !NumberText.IsRounded(context.Text[key])))
+        {
+            context.Report(Fault.OddCell, key, () =>
+                $"The id {context.Quoted(key)} is no plain number, unlike the others, so it is hashed. "
+                + $"Correct it, delete a row that is no category, or set: {asText}"
+            );
+        }
+    }
+
+    /// <summary>A column in which every row but one has a number of its own holds ids, and that row has a duplicate.</summary>
+    private void CheckUnused(int[] nodes, int column)
+    {
+        var rows = nodes.Select(node => _entries[node].Row).OrderBy(row => row);
+        Cell[] ids = [.. rows.Select(row => sheet.Table[row, column]).Where(id => !id.IsEmpty)];
+        var firsts = CellIndex.Of(context.Text, ids);
+        if (firsts.Count != ids.Length - 1 || !AreOdd(1, ids.Length))
+        {
+            return;
+        }
+
+        var second = ids.Where((id, position) => firsts.Find(context.Text[id]) != position).Single();
+        var first = ids[firsts.Find(context.Text[second])!.Value];
+        var asValues = context.Spell(nameof(TaxonomyOptions.PathColumn), ColumnPins.NameOf(sheet.Headers, sheet.Roles.Path!.Value));
+        context.Report(Fault.DuplicateId, second, () =>
+            $"{context.Quoted(second)} is already on {context.Line(first)}, and column {Quote.Of(sheet.Headers[column])} looks like ids. "
+            + "Give one of the rows another. The nodes' ids are made from their paths unless "
+            + $"{context.Spell(nameof(TaxonomyOptions.IdColumn))} names that column. If it holds values, set: {asValues}"
+        );
+    }
 }

@@ -53,7 +53,9 @@ internal sealed class OddRowCheck(ReadContext context, Sheet sheet, SoundGraph g
 
     private bool IsLeaf(int node) => graph.Children[node].IsEmpty;
 
-    private bool IsNamedOnce(int node) => graph.Children[node] is [var only] && (IsLeaf(only) || (!_entries[only].IsStated && IsNamedOnce(only)));
+    /// <summary>Whether the nodes under this one come from a single row.</summary>
+    private bool IsNamedOnce(int node) =>
+        graph.Children[node] is [var only] && (IsLeaf(only) || (!_entries[only].IsStated && IsNamedOnce(only)));
 
     /// <summary>A path that starts with the name of a root and then has another separator.</summary>
     private void CheckSeparator(Entry root, CellIndex branches)
@@ -74,9 +76,13 @@ internal sealed class OddRowCheck(ReadContext context, Sheet sheet, SoundGraph g
     /// <summary>A last row that is called Total, or that has the sum of a column in any language.</summary>
     private void CheckTotal(Entry root)
     {
-        var isTotal = root.Row == sheet.Rows[^1]
-            && (HeaderText.Key(_text.String(root.Name)) is "total" or "totals" or "grandtotal" || sheet.ValueColumns.Any(IsSumOfRowsAbove));
-        if (isTotal)
+        if (root.Row != sheet.Rows[^1])
+        {
+            return;
+        }
+
+        var isCalledTotal = HeaderText.Key(_text.String(root.Name)) is "total" or "totals" or "grandtotal";
+        if (isCalledTotal || sheet.ValueColumns.Any(IsSumOfRowsAbove))
         {
             context.Report(Fault.OddCell, root.Name, () =>
                 $"{context.Quoted(root.Name)} is read as a category, but its row looks like the total of those above it. If it is, delete it."
@@ -126,8 +132,12 @@ internal sealed class OddRowCheck(ReadContext context, Sheet sheet, SoundGraph g
 
         var longer = (name.Length > other.Length ? name : other).ToString();
         var word = longer[..at].Reverse().TakeWhile(char.IsLetter).Concat(longer[at..].TakeWhile(char.IsLetter));
+        var isInLongWord = char.IsLetter(longer[at]) && word.Count() >= ShortestSlippedWord;
+
+        // Names that differ only in case have a warning of their own.
+        var differ = LookAlikes.Fold(name.ToString()) != LookAlikes.Fold(other.ToString());
         var nearest = new NearestText(name.ToString(), maxDistance: 1);
         nearest.Offer(other, 0);
-        return nearest.Best is not null && char.IsLetter(longer[at]) && word.Count() >= ShortestSlippedWord && LookAlikes.Fold(name.ToString()) != LookAlikes.Fold(other.ToString());
+        return isInLongWord && differ && nearest.Best is not null;
     }
 }

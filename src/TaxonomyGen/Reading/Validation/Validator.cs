@@ -12,7 +12,7 @@ internal static class Validator
         CellCountCheck.Run(context, sheet);
         StrictRules.Check(context, sheet, entries.Syntax);
         var graph = Link(context, entries);
-        OddIdCheck.Run(context, sheet, graph);
+        new OddIdCheck(context, sheet, graph).Run();
         new OddRowCheck(context, sheet, graph).Run();
         return graph;
     }

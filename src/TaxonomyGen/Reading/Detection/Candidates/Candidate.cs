@@ -9,9 +9,6 @@ namespace TaxonomyGen.Reading.Detection.Candidates;
 /// <param name="Roles">The columns that would do so.</param>
 internal sealed record Candidate(TaxonomyLayout Layout, ColumnRoles Roles)
 {
-    /// <summary>The factors by which plausibility is lowered, from a slight oddity to a strong one.</summary>
-    public const double Unusual = 0.9, Doubtful = 0.5, Unlikely = 0.25;
-
     /// <summary>The options that it needs beside those for its layout and its columns.</summary>
     public Pins Options { get; init; } = new();
 
@@ -32,17 +29,18 @@ internal sealed record Candidate(TaxonomyLayout Layout, ColumnRoles Roles)
     /// <summary>What a file is taken for, as a message says it.</summary>
     public string Describe(IReadOnlyList<string> headers)
     {
+        var isInTreeOrder = Options[nameof(TaxonomyOptions.CodesInTreeOrder)] is not null;
+        var ids = Roles.LevelIds.Length > 0 ? $" with the ids {Columns(Roles.LevelIds)}" : "";
         return Layout switch
         {
             TaxonomyLayout.Path when IsFlat => $"a flat list of the names in {Column(Roles.Path)}",
             TaxonomyLayout.Path => $"paths in {Column(Roles.Path)}",
+            TaxonomyLayout.Adjacency when Roles.Parent is not null => $"rows that name their parents in {Column(Roles.Parent)}",
             TaxonomyLayout.Adjacency when Roles.Children is not null => $"rows that name their children in {Column(Roles.Children)}",
-            TaxonomyLayout.Adjacency when Roles.Parent is null => "nested nodes",
-            TaxonomyLayout.Adjacency => $"rows that name their parents in {Column(Roles.Parent)}",
-            TaxonomyLayout.Codes when Options[nameof(TaxonomyOptions.CodesInTreeOrder)] is not null => $"codes in tree order in {Column(Roles.Path ?? Roles.Id)}",
+            TaxonomyLayout.Adjacency => "nested nodes",
+            TaxonomyLayout.Codes when isInTreeOrder => $"codes in tree order in {Column(Roles.Path ?? Roles.Id)}",
             TaxonomyLayout.Codes => $"codes in {Column(Roles.Path ?? Roles.Id)} that extend their parents' codes",
-            TaxonomyLayout.Levels when Roles.LevelIds.Length > 0 => $"the levels {Columns(Roles.Levels)} with the ids {Columns(Roles.LevelIds)}",
-            TaxonomyLayout.Levels => $"the levels {Columns(Roles.Levels)}",
+            TaxonomyLayout.Levels => $"the levels {Columns(Roles.Levels)}{ids}",
             _ when Roles.Depth is null => $"an outline in {Columns(Roles.Levels)}",
             _ when Roles.Depth == Roles.Name => $"names that are indented in {Column(Roles.Name)}",
             _ => $"rows in tree order with their levels in {Column(Roles.Depth)}",

@@ -1,4 +1,5 @@
 using TaxonomyGen.Reading.Detection.Evidence;
+using TaxonomyGen.Reading.Detection.Scoring;
 using TaxonomyGen.Reading.Sheets;
 
 namespace TaxonomyGen.Reading.Detection.Candidates;
@@ -40,23 +41,27 @@ internal sealed class LevelChains(TableSample table)
 
     public static int CountPaths(IEnumerable<ColumnProfile> columns) => NumberPaths(columns).DefaultIfEmpty().Max() + 1;
 
-    /// <summary>The levels that the headers state, those under one more, and the chains that tell the most rows apart.</summary>
+    /// <summary>The levels that the headers state, and the chains that tell the most rows apart.</summary>
     public IEnumerable<LevelChain> Find()
     {
-        ColumnProfile[] stated = [.. table.Sheet.Roles.Levels.Select(level => table.ColumnAt(level)).OfType<ColumnProfile>()];
-        var aboveStated = _columns
-            .Except(stated)
-            .Where(top => stated.Length > 0 && top.Distinct > 1 && top.IsFull && top.Index < stated[0].Index);
-        var found = _columns
-            .Where(top => top.IsFull && (!top.HoldsCodes || top == _columns[0]))
-            .SelectMany(top => Extend([top], top.Distinct).Take(MaxFromOneTop))
+        // Abbreviations are more often units or currencies than levels, so they only count where a level would stand.
+        var tops = _columns.Where(top => top.IsFull && (!top.HoldsCodes || top == _columns[0]));
+        var found = tops.SelectMany(top => Extend([top], top.Distinct).Take(MaxFromOneTop))
             .Where(levels => levels.Length > 1 && (table.Given.Name is null || levels[^1].Index == table.Given.Name))
             .Select(Weigh)
             .OrderByDescending(chain => chain.Plausibility * chain.Levels.Length * CountPaths(chain.Levels))
             .Take(MaxChains)
             .ToList();
-        var withStated = aboveStated.Select(top => stated.Prepend(top).ToArray()).Prepend(stated).Where(levels => levels.Length > 1);
-        return withStated.Select(Weigh).Concat(found).Concat(found.Take(1).SelectMany(best => WithOptionalLevel(best).Concat(WithLastLevel(best))));
+        var longer = found.Take(1).SelectMany(best => WithOptionalLevel(best).Concat(WithLastLevel(best)));
+        return [.. AroundStated().Select(Weigh), .. found, .. longer];
+    }
+
+    /// <summary>The stated levels, which may have ids, and those under each column to their left.</summary>
+    private IEnumerable<ColumnProfile[]> AroundStated()
+    {
+        ColumnProfile[] stated = [.. table.Sheet.Roles.Levels.Select(level => table.ColumnAt(level)).OfType<ColumnProfile>()];
+        var tops = _columns.Except(stated).Where(top => stated.Length > 0 && top.Index < stated[0].Index && top.IsFull && top.Distinct > 1);
+        return tops.Select(top => stated.Prepend(top).ToArray()).Prepend(stated).Where(levels => levels.Length > 1);
     }
 
     /// <summary>The chains that start with some levels and cannot be made longer.</summary>
@@ -66,56 +71,65 @@ internal sealed class LevelChains(TableSample table)
         var below = _columns.Except(levels).Where(column => IsAbove(levels[^1], column)).ToList();
         var next = below.Where(column => !below.Exists(between => between != column && IsAbove(between, column)));
 
-        return next.Select(column => (Levels: levels.Append(column).ToArray(), Paths: CountPaths([.. levels, column])))
-            .Where(longer => AddsEnough(longer.Paths - paths, Math.Min(longer.Paths, longer.Levels[^1].Filled)))
-            .SelectMany(longer => Extend(longer.Levels, longer.Paths))
-            .DefaultIfEmpty(levels);
-    }
+        return next.SelectMany(ExtendBy).DefaultIfEmpty(levels);
 
-    /// <summary>A column that tells hardly any more rows apart holds values, and those rows are duplicates. A sample has few siblings.</summary>
-    private bool AddsEnough(int morePaths, int nodes) => morePaths > 0 && !(table.IsWhole && Share.IsNearlyAll(nodes - morePaths, nodes));
+        // A column that tells hardly any more rows apart holds values, and those rows are duplicates. But a sample has few siblings.
+        IEnumerable<ColumnProfile[]> ExtendBy(ColumnProfile column)
+        {
+            var longerPaths = CountPaths([.. levels, column]);
+            var nodes = Math.Min(longerPaths, column.Filled);
+            var addsLittle = table.IsWhole && Share.IsNearlyAll(nodes - (longerPaths - paths), nodes);
+            return longerPaths == paths || addsLittle ? [] : Extend([.. levels, column], longerPaths);
+        }
+    }
 
     /// <summary>A chain with one more level, which only some rows have.</summary>
     private IEnumerable<LevelChain> WithOptionalLevel(LevelChain chain) =>
         from below in Enumerable.Range(1, chain.Levels.Length - 1)
         from optional in _columns.Except(chain.Levels)
         where !optional.IsFull && Share.IsFew(optional.Distinct, optional.Filled) && IsAbove(chain.Levels[below - 1], optional)
-        select new LevelChain([.. chain.Levels.Take(below), optional, .. chain.Levels.Skip(below)], chain.Plausibility * Candidate.Doubtful, HasGaps: true);
+        let levels = chain.Levels.Take(below).Append(optional).Concat(chain.Levels.Skip(below))
+        select new LevelChain([.. levels], chain.Plausibility * Scorer.Doubtful, HasGaps: true);
 
     /// <summary>A last level in which no node has a sibling tells no rows apart. It is still a level if it has ids like those above.</summary>
     private IEnumerable<LevelChain> WithLastLevel(LevelChain chain) =>
         _columns
             .Where(column => column.Index > chain.Levels[^1].Index && !Repeats(column, chain.Levels[0]))
-            .Select(column => new LevelChain([.. chain.Levels, column], chain.Plausibility * Candidate.Unusual))
+            .Select(column => new LevelChain([.. chain.Levels, column], chain.Plausibility * Scorer.Unusual))
             .Where(longer => new LevelIdFinder(table, longer.Levels).Columns.Length > 0)
             .Take(1);
 
-    /// <summary>Levels mostly stand side by side from left to right, hold short names, and end with the nodes' own.</summary>
+    /// <summary>Levels mostly stand side by side from left to right, hold short names, start at the top and end with the names.</summary>
     private LevelChain Weigh(ColumnProfile[] levels)
     {
         var others = _columns.Except(levels).ToList();
         List<(bool IsSo, double Factor)> oddities =
         [
-            (_names is not null && levels[^1] != _names && levels[^1].IsFull, Candidate.Unlikely),
-            (levels[0].Distinct == 1, Candidate.Doubtful),
-            (others.Exists(top => top.IsFull && IsAbove(top, levels[0])), Candidate.Unlikely),
-            .. levels.Select(level => (level.HoldsProse, Candidate.Doubtful)),
-            .. levels.Select(level => (level.HoldsCodes, Candidate.Unusual)),
+            (_names is not null && levels[^1] != _names && levels[^1].IsFull, Scorer.Unlikely),
+            (levels[0].Distinct == 1, Scorer.Doubtful),
+            (others.Exists(top => top.IsFull && IsAbove(top, levels[0])), Scorer.Unlikely),
+            .. levels.Select(level => (level.HoldsProse, Scorer.Doubtful)),
+            .. levels.Select(level => (level.HoldsCodes, Scorer.Unusual)),
         ];
         foreach (var (upper, lower) in levels.Zip(levels.Skip(1), (upper, lower) => (upper, lower)))
         {
-            oddities.Add((Repeats(lower, upper), Candidate.Doubtful));
-            oddities.Add((lower.Index < upper.Index, Candidate.Doubtful));
-            oddities.Add((!StandsJustBefore(upper, lower), Candidate.Unusual));
-            oddities.Add((others.Exists(skipped => !skipped.IsFull && StandsJustBefore(upper, skipped) && IsAbove(upper, skipped)), Candidate.Unlikely));
+            var skipsLevel = others.Exists(other => !other.IsFull && StandsJustBefore(upper, other) && IsAbove(upper, other));
+            oddities.Add((skipsLevel, Scorer.Unlikely));
+            oddities.Add((Repeats(lower, upper), Scorer.Doubtful));
+            oddities.Add((lower.Index < upper.Index, Scorer.Doubtful));
+            oddities.Add((!StandsJustBefore(upper, lower), Scorer.Unusual));
         }
 
-        return new LevelChain(levels, oddities.Where(oddity => oddity.IsSo).Aggregate(1.0, (product, oddity) => product * oddity.Factor));
+        var factors = oddities.Where(oddity => oddity.IsSo).Select(oddity => oddity.Factor);
+        return new LevelChain(levels, factors.Aggregate(1.0, (product, factor) => product * factor));
     }
 
     /// <summary>A column of paths or of descriptions starts with the name above it.</summary>
-    private static bool Repeats(ColumnProfile lower, ColumnProfile upper) =>
-        Share.IsNearlyAll(lower.Values.Where((cell, row) => cell.Length > 0 && cell.StartsWith(upper.Values[row], StringComparison.Ordinal)).Count(), lower.Filled);
+    private static bool Repeats(ColumnProfile lower, ColumnProfile upper)
+    {
+        var repeating = lower.Values.Where((cell, row) => cell.Length > 0 && cell.StartsWith(upper.Values[row], StringComparison.Ordinal));
+        return Share.IsNearlyAll(repeating.Count(), lower.Filled);
+    }
 
     private bool IsAbove(ColumnProfile upper, ColumnProfile lower)
     {
@@ -138,10 +152,9 @@ internal sealed class LevelChains(TableSample table)
         var goesOnAlone = upper.Filled > lower.Filled && (upper.Index < lower.Index || !upper.IsUnique);
         var isCoarser = pairs.Select(pair => pair.Above).Distinct().Count() < pairs.Count || goesOnAlone;
         var gaps = pairs.Count(pair => pair.Above.Length == 0);
-
-        // Abbreviations are more often units or currencies than levels, so they only count where a level would stand.
-        var isMisplaced = (upper.HoldsCodes || lower.HoldsCodes) && upper.Index > lower.Index;
-        if (!isCoarser || isMisplaced || gaps == pairs.Count || (gaps > 1 && !Share.IsNearlyAll(pairs.Count - gaps, pairs.Count)))
+        var hasManyGaps = gaps == pairs.Count || (gaps > 1 && !Share.IsNearlyAll(pairs.Count - gaps, pairs.Count));
+        var isMisplacedAbbreviation = (upper.HoldsCodes || lower.HoldsCodes) && upper.Index > lower.Index;
+        if (!isCoarser || hasManyGaps || isMisplacedAbbreviation)
         {
             return false;
         }

@@ -55,26 +55,25 @@ internal sealed class LevelIdFinder
     /// <summary>What tells the id 1.10 from a price is that it starts with the id above it.</summary>
     private static bool Extends(ColumnProfile ids, List<ColumnProfile> above) =>
         above is [.., var parents]
-        && ids.Values.Where((id, row) => id.Length > 0 && !id.StartsWith(parents.Values[row], StringComparison.Ordinal)).ToList()
-            is [];
+        && !ids.Values.Where((id, row) => id.Length > 0 && !id.StartsWith(parents.Values[row], StringComparison.Ordinal)).Any();
 
     private bool PairsWith(ColumnProfile ids, int level)
     {
         var above = _levels.Take(level).ToList();
         var pairs = LevelChains.CountPaths([.. above, _levels[level], ids]);
         var fewest = Math.Min(LevelChains.CountPaths([.. above, _levels[level]]), LevelChains.CountPaths([.. above, ids]));
-        return Share.IsNearlyAll(fewest, pairs) || (fewest == pairs - 1 && ids.Mentions(HeaderWords.KeyWords) && ids.Mentions([.. HeaderText.Words(_levels[level].Header)]));
+
+        // A column that is called the level's id stays that in spite of one fault, however small the file is.
+        var isCalledItsId = ids.Mentions(HeaderWords.KeyWords) && ids.Mentions([.. HeaderText.Words(_levels[level].Header)]);
+        return Share.IsNearlyAll(fewest, pairs) || (isCalledItsId && fewest == pairs - 1);
     }
+
+    private IEnumerable<(string Id, int Level, int Path)> NodesOf(ColumnProfile ids, int level) =>
+        LevelChains.NumberPaths(_levels.Take(level + 1)).Select((path, row) => (ids.Values[row], level, path));
 
     private bool RepeatAcrossParents(List<ColumnProfile> ids)
     {
-        var nodes = ids.SelectMany(
-                (column, level) =>
-                    LevelChains.NumberPaths(_levels.Take(level + 1)).Select((node, row) => (Id: column.Values[row], Level: level, Node: node))
-            )
-            .Where(node => node.Id.Length > 0)
-            .Distinct()
-            .ToList();
+        var nodes = ids.SelectMany(NodesOf).Where(node => node.Id.Length > 0).Distinct().ToList();
 
         // One id that repeats is a fault.
         var distinct = nodes.Select(node => node.Id).Distinct().Count();

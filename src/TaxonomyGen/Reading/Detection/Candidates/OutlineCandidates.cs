@@ -1,6 +1,7 @@
 using TaxonomyGen.Core;
 using TaxonomyGen.Core.Values;
 using TaxonomyGen.Reading.Detection.Evidence;
+using TaxonomyGen.Reading.Detection.Scoring;
 using TaxonomyGen.Reading.Sheets;
 
 namespace TaxonomyGen.Reading.Detection.Candidates;
@@ -16,8 +17,8 @@ internal sealed class OutlineCandidates() : LayoutCandidates(TaxonomyLayout.Outl
             return 0;
         }
 
-        var cells = table.FirstRows.Select(row => NumberText.WholeDigits(table.TextAt(row, column.Index)));
-        var depths = cells.Where(digits => digits is { Length: <= 2 }).Select(digits => int.Parse(digits!, CultureInfo.InvariantCulture)).ToList();
+        var numbers = table.FirstRows.Select(row => NumberText.WholeDigits(table.TextAt(row, column.Index))).OfType<string>();
+        var depths = numbers.Where(digits => digits.Length <= 2).Select(digits => int.Parse(digits, CultureInfo.InvariantCulture)).ToList();
         if (!Share.IsNearlyAll(depths.Count, table.FirstRows.Length) || depths[0] > 1 || depths[0] != depths.Min())
         {
             return 0;
@@ -27,7 +28,10 @@ internal sealed class OutlineCandidates() : LayoutCandidates(TaxonomyLayout.Outl
         var rises = steps.Count(step => step.To > step.From);
         var leaps = steps.Count(step => step.To > step.From + 1);
 
-        var risesByOne = rises > leaps && ((leaps == 1 && !steps.Contains((depths[0], depths[0]))) || Share.IsNearlyAll(rises - leaps, rises));
+
+        // One leap is a deleted parent, unless the top level follows itself as it does in random numbers.
+        var hasLoneLeap = leaps == 1 && !steps.Contains((depths[0], depths[0]));
+        var risesByOne = rises > leaps && (hasLoneLeap || Share.IsNearlyAll(rises - leaps, rises));
         if (!risesByOne || column.Mentions(HeaderWords.DepthWords))
         {
             return risesByOne ? 1 : 0;
@@ -36,7 +40,7 @@ internal sealed class OutlineCandidates() : LayoutCandidates(TaxonomyLayout.Outl
         // A flag has two values, a rank never falls, and a position among siblings hardly ever stays as it is.
         var falls = steps.Exists(step => step.To < step.From) && steps.Exists(step => step.To <= step.From && step.To > depths[0]);
         var staysOften = !Share.IsNearlyAll(steps.Count(step => step.To != step.From || step.To == depths[0]), steps.Count);
-        var likeness = staysOften && leaps == 0 ? Candidate.Unusual : Candidate.Unlikely;
+        var likeness = staysOften && leaps == 0 ? Scorer.Unusual : Scorer.Unlikely;
         return column.Distinct > 2 && falls ? likeness : 0;
     }
 
@@ -68,13 +72,15 @@ internal sealed class OutlineCandidates() : LayoutCandidates(TaxonomyLayout.Outl
                 _ => LikenessToDepths(table, column),
             };
 
-        ColumnRoles RolesWith(ColumnProfile depths) => new() { Depth = depths.Index, Name = name.Index, Id = table.FindId(name, depths) };
+        ColumnRoles RolesWith(ColumnProfile depths) =>
+            new() { Depth = depths.Index, Name = name.Index, Id = table.FindId(name, depths) };
     }
 
     /// <summary>Neighbouring columns, of which the first is left out more often than it is repeated.</summary>
     private Candidate? Staircase(TableSample table, ColumnProfile top)
     {
-        if (top.IsFull || top.Values.Length - top.Filled <= top.Filled - top.Distinct || !IsFilled(table, table.FirstRows[0], top))
+        var isMostlyLeftOut = !top.IsFull && top.Values.Length - top.Filled > top.Filled - top.Distinct;
+        if (!isMostlyLeftOut || !IsFilled(table, table.FirstRows[0], top))
         {
             return null;
         }
@@ -91,8 +97,10 @@ internal sealed class OutlineCandidates() : LayoutCandidates(TaxonomyLayout.Outl
             levels.Add(next);
         }
 
-        var holdsNames = top.HoldsWords && !(top.HoldsCodes && table.FindName([.. levels]) is { IsUnique: true, HoldsCodes: false });
-        var name = holdsNames ? null : table.FindName([.. levels]);
+        // Abbreviations are the names themselves, unless another column plainly has those.
+        var otherNames = table.FindName([.. levels]);
+        var holdsNames = top.HoldsWords && !(top.HoldsCodes && otherNames is { IsUnique: true, HoldsCodes: false });
+        var name = holdsNames ? null : otherNames;
         var roles = new ColumnRoles
         {
             Levels = [.. levels.Select(level => level.Index)],
@@ -100,7 +108,7 @@ internal sealed class OutlineCandidates() : LayoutCandidates(TaxonomyLayout.Outl
             Id = holdsNames ? table.FindId([.. levels]) : null,
         };
         var followsNames = holdsNames && table.Columns.Any(column => column.Index < top.Index && column.HoldsWords && column.IsFull);
-        var candidate = new Candidate(Layout, roles) { Plausibility = followsNames ? Candidate.Unlikely : 1 };
+        var candidate = new Candidate(Layout, roles) { Plausibility = followsNames ? Scorer.Unlikely : 1 };
         return levels.Count > together && (holdsNames || name is not null) ? candidate : null;
     }
 
@@ -124,7 +132,8 @@ internal sealed class OutlineCandidates() : LayoutCandidates(TaxonomyLayout.Outl
     /// <summary>The first name is indented least, and unlike names that are aligned to the right, siblings are indented alike.</summary>
     private static bool IsIndented(TableSample table, ColumnProfile names)
     {
-        var indents = Array.ConvertAll(table.FirstRows, row => Indentation.OfCell(table.Context.Text, table.Sheet.Table[row, names.Index]));
+        var cells = table.FirstRows.Select(row => table.Sheet.Table[row, names.Index]);
+        int[] indents = [.. cells.Select(cell => Indentation.OfCell(table.Context.Text, cell))];
         var children = Indentation
             .Parents(indents)
             .Select((parent, row) => (Parent: parent, Indent: indents[row]))

@@ -1,6 +1,7 @@
 using TaxonomyGen.Core.Paths;
 using TaxonomyGen.Core.Values;
 using TaxonomyGen.Reading.Detection.Evidence;
+using TaxonomyGen.Reading.Detection.Scoring;
 using TaxonomyGen.Reading.Layouts;
 using TaxonomyGen.Reading.Options;
 using TaxonomyGen.Reading.Sheets;
@@ -10,39 +11,41 @@ namespace TaxonomyGen.Reading.Detection.Candidates;
 /// <summary>A column's values are other values of it, with a separator and a name behind them.</summary>
 internal sealed class PathCandidates() : LayoutCandidates(TaxonomyLayout.Path)
 {
-    /// <summary>The reading of a table in which a column is so plainly one of paths that no well-known header is needed.</summary>
-    public static Candidate? FindPlainPaths(TableSample table)
+    private static readonly string Unmistakable = PathSyntax.Default.Spelling;
+
+    /// <summary>The table with the roles that it has if a column is so plainly one of paths that it needs no well-known header.</summary>
+    public static Sheet? FindPlainPaths(TableSample table)
     {
-        var roles = table.Sheet.Roles;
-        var mayHavePaths = table.Sheet is { Layout: null or TaxonomyLayout.Path, Origin: null };
-        if (table.Columns.FirstOrDefault(column => mayHavePaths && roles.IsFree(column.Index) && HoldsPlainPaths(table, column)) is not { } paths)
+        var sheet = table.Sheet;
+        var mayHavePaths = sheet is { Layout: null or TaxonomyLayout.Path, Origin: null };
+        var free = table.Columns.Where(column => mayHavePaths && column.Header.Length > 0 && sheet.Roles.IsFree(column.Index));
+        if (free.FirstOrDefault(column => HoldsPlainPaths(table, column)) is not { } paths)
         {
             return null;
         }
 
-        roles = roles with { Path = paths.Index };
-        var followsBareId = table.Sheet.HeaderRow is null && paths.Index == 1;
-        return new Candidate(TaxonomyLayout.Path, roles with { Id = roles.Id ?? (followsBareId ? 0 : table.Headers.FindId(roles)) });
+        var roles = sheet.Roles with { Path = paths.Index };
+        var followsBareId = sheet.HeaderRow is null && paths.Index == 1;
+        var id = roles.Id ?? (followsBareId ? 0 : table.Headers.FindId(roles));
+
+        // Such a file is read without a warning, so making keys of a column that only looks like them would change ids in silence.
+        return sheet with
+        {
+            Layout = TaxonomyLayout.Path,
+            Roles = roles with { Id = id },
+            UnusedIdColumn = id is null ? table.FindId(paths) : null,
+        };
     }
 
     public override IEnumerable<Candidate> Propose(TableSample table)
     {
         // Paths of codes beside a column of names are codes, which then are the keys too.
-        foreach (var paths in table.Columns.Where(column => column.IsUnique && (column.HoldsWords || table.FindName(column) is null)))
+        var columns = table.Columns.Where(column => column.IsUnique && (column.HoldsWords || table.FindName(column) is null));
+        foreach (var paths in columns.Where(HasCommonSeparator))
         {
-            var hasSeparator = Separators.All.Any(token => !Share.IsFew(paths.Values.Count(path => path.Contains(token)), paths.Filled));
-            if (hasSeparator && VoteOn(table, paths).Detect() is { } syntax)
+            if (VoteOn(table, paths).Detect() is { } syntax)
             {
-                var name = table.Given.Name ?? table.Headers.Find(table.Given, "name");
-                var roles = new ColumnRoles { Path = paths.Index, Id = table.FindId(paths), Name = name == paths.Index ? null : name };
-                var isUnmistakable = syntax.Spelling == PathSyntax.Default.Spelling;
-                var candidate = new Candidate(Layout, roles)
-                {
-                    Plausibility = paths.HoldsSlugs ? Candidate.Unusual : 1,
-                    MayFitByChance = !isUnmistakable,
-                };
-                var separator = isUnmistakable || syntax.NeedsSpaces ? syntax.Spelling : Pins.WordFor(syntax.Token);
-                yield return candidate.With(nameof(TaxonomyOptions.PathSeparator), table.Context.Options.PathSeparator ?? separator);
+                yield return Propose(table, paths, syntax);
             }
         }
 
@@ -50,11 +53,27 @@ internal sealed class PathCandidates() : LayoutCandidates(TaxonomyLayout.Path)
         if (table.FindName() is { IsUnique: true } names)
         {
             var flat = new Candidate(Layout, new ColumnRoles { Path = names.Index, Id = table.FindId(names) }) { IsFlat = true };
-            yield return flat.With(nameof(TaxonomyOptions.PathSeparator), PathSyntax.Default.Spelling);
+            yield return flat.With(nameof(TaxonomyOptions.PathSeparator), Unmistakable);
         }
     }
 
     public override int[] TrialRows(TableSample table, Sheet sheet) => table.LowestRows(sheet.Roles.Path!.Value);
+
+    private Candidate Propose(TableSample table, ColumnProfile paths, PathSyntax syntax)
+    {
+        var name = table.Given.Name ?? table.Headers.Find(table.Given, "name");
+        var roles = new ColumnRoles { Path = paths.Index, Id = table.FindId(paths), Name = name == paths.Index ? null : name };
+        var isSpaced = syntax.Spelling == Unmistakable || syntax.NeedsSpaces;
+        var candidate = new Candidate(Layout, roles)
+        {
+            Plausibility = paths.HoldsSlugs ? Scorer.Unusual : 1,
+            MayFitByChance = syntax.Spelling != Unmistakable,
+        };
+        return candidate.With(nameof(TaxonomyOptions.PathSeparator), isSpaced ? syntax.Spelling : Pins.WordFor(syntax.Token));
+    }
+
+    private static bool HasCommonSeparator(ColumnProfile column) =>
+        Separators.All.Any(token => !Share.IsFew(column.Values.Count(path => path.Contains(token)), column.Filled));
 
     private static SeparatorVote VoteOn(TableSample table, ColumnProfile paths)
     {
@@ -71,24 +90,21 @@ internal sealed class PathCandidates() : LayoutCandidates(TaxonomyLayout.Path)
             || table.Sheet.Headers.Count == 1
             || HeaderWords.PossiblePath.Contains(HeaderText.Key(column.Header));
         var isAnnounced = isExpected || HeaderText.Words(column.Header) is [.., "path"];
-        var mayBePaths = isAnnounced || column.Values.Any(value => value.Contains(PathSyntax.Default.Spelling));
 
         // The paths of a taxonomy nearly all differ, and those of a product list do not.
-        if (column.Header.Length == 0 || !mayBePaths || !Share.IsFew(column.Filled - column.Distinct, column.Filled))
+        var mayBePaths = isAnnounced || column.Values.Any(value => value.Contains(Unmistakable));
+        var vote = mayBePaths && Share.IsFew(column.Filled - column.Distinct, column.Filled) ? VoteOn(table, column) : null;
+        if (vote?.Detect() is not { } syntax)
         {
             return false;
         }
 
-        var vote = VoteOn(table, column);
-        if (vote.Detect() is not { } syntax)
-        {
-            return false;
-        }
+        var isCommonInText = syntax.Token is "." or "," && options.PathSeparator is null;
+        var isCredible = syntax.Spelling == Unmistakable || (isAnnounced && !isCommonInText);
 
         // Paths of leaves alone count too, unless a column of names makes this a list of items and their categories.
-        var isCommonInText = syntax.Token is "." or "," && options.PathSeparator is null;
-        var isCredible = syntax.Spelling == PathSyntax.Default.Spelling || (isAnnounced && !isCommonInText);
-        var mayBeLeaves = isExpected && table.Headers.Find(table.Sheet.Roles, "name", "title") is null;
-        return isCredible && (vote.CountParents(syntax) > 0 || (mayBeLeaves && Share.IsMost(column.Values.Count(path => syntax.IsIn(path)), column.Filled)));
+        var hasNames = table.Headers.Find(table.Sheet.Roles, "name", "title") is not null;
+        var areLeaves = isExpected && !hasNames && Share.IsMost(column.Values.Count(path => syntax.IsIn(path)), column.Filled);
+        return isCredible && (areLeaves || vote.CountParents(syntax) > 0);
     }
 }

@@ -90,8 +90,9 @@ internal sealed class HeaderFinder(ReadContext context, Table sample)
     private bool IsTitle(int row)
     {
         var next = row + 1;
-        var isAboveFullRow = next < sample.Count && sample.Filled(next) == sample[next].Length && sample.Filled(next) > sample.Filled(row) + 1;
-        return sample.Filled(row) == 1 || (isAboveFullRow && _options.Header != false && !LooksLikeData(next) && !LooksLikeData(row));
+        var isAboveFullRow = next < sample.Count && sample.Filled(next) == sample[next].Length;
+        var isShort = isAboveFullRow && sample.Filled(row) < sample.Filled(next) - 1 && _options.Header != false;
+        return sample.Filled(row) == 1 || (isShort && !LooksLikeData(next) && !LooksLikeData(row));
     }
 
     /// <summary>
@@ -161,7 +162,7 @@ internal sealed class HeaderFinder(ReadContext context, Table sample)
             .Select(other => _text.String(sample[other, column]))
             .Where(other => other.Length > 0)
             .ToList();
-        if (!(CellKinds.IsCode(cell) || CellKinds.IsAbbreviation(cell)) || !Share.IsMost(below.Count(other => CellKinds.IsCode(other) || CellKinds.IsAbbreviation(other)), below.Count))
+        if (!CellKinds.MayBeCode(cell) || !Share.IsMost(below.Count(CellKinds.MayBeCode), below.Count))
         {
             return false;
         }

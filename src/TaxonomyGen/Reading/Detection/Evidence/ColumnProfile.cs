@@ -25,7 +25,7 @@ internal sealed class ColumnProfile
         var some = filled.Where((_, position) => position % (1 + (Filled / CellsForKind)) == 0).ToList();
         HoldsFlags = Share.IsNearlyAll(some.Count(value => Spellings.Flag(value) is not null), some.Count);
         HoldsWords = Most(value => CellKinds.IsWords(value) && Spellings.Flag(value) is null && !Spellings.IsNothing(value));
-        HoldsCodes = Most(CellKinds.IsCode) || some.TrueForAll(value => CellKinds.IsCode(value) || CellKinds.IsAbbreviation(value));
+        HoldsCodes = Most(CellKinds.IsCode) || some.TrueForAll(CellKinds.MayBeCode);
         HoldsAmounts = Most(CellKinds.IsAmount);
         HoldsSlugs = Most(CellKinds.IsSlug);
         HoldsProse = some.Sum(value => (long)value.Length) > LongestUsualName * some.Count;

@@ -11,8 +11,8 @@ namespace TaxonomyGen.Reading.Detection.Evidence;
 /// </summary>
 internal sealed class TableSample
 {
-    public const int WantedRows = 500;
-
+    private const int WantedRows = 500;
+    private const int MaxRows = 8 * WantedRows;
     private const int RowsForEachColumn = 50;
     private const int MaxColumns = 64;
     private const int HashedColumns = 4;
@@ -90,7 +90,8 @@ internal sealed class TableSample
         var text = Context.Text;
         var sorted = _spread.Select(row => TextAt(row, column)).OrderBy(cell => cell, StringComparer.Ordinal).ToList();
         var last = sorted[Math.Min(sorted.Count - 1, (int)((long)sorted.Count * WantedRows / Sheet.Rows.Length))];
-        return WithoutRepeats(Sheet.Rows.Where(row => text[Sheet.Table[row, column]].SequenceCompareTo(last) <= 0).Take(8 * WantedRows));
+        var lowest = Sheet.Rows.Where(row => text[Sheet.Table[row, column]].SequenceCompareTo(last) <= 0);
+        return WithoutRepeats(lowest.Take(MaxRows));
     }
 
     /// <summary>The column that is most like the nodes' names, of those that have no other role.</summary>
@@ -135,7 +136,7 @@ internal sealed class TableSample
     {
         // Rows that are all alike are all in or all out.
         var oneIn = (uint)(Sheet.Rows.Length / WantedRows);
-        int[] chosen = [.. Sheet.Rows.Where(row => HashOf(row) % oneIn == 0).Take(3 * WantedRows)];
+        int[] chosen = [.. Sheet.Rows.Where(row => HashOf(row) % oneIn == 0).Take(MaxRows)];
         return chosen.Length < WantedRows / 2 ? [.. Sheet.Rows.Take(WantedRows)] : chosen;
     }
 

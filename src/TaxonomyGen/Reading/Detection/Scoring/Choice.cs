@@ -25,7 +25,10 @@ internal enum Grounds
 /// <param name="Sheet">The table, with the roles of the winner.</param>
 /// <param name="Grounds">Why it has won.</param>
 /// <param name="RunnersUp">The other readings that are worth showing, the best first.</param>
-internal sealed record Choice(ReadContext Context, Sheet Sheet, Grounds Grounds, IEnumerable<Alternative> RunnersUp);
+internal sealed record Choice(ReadContext Context, Sheet Sheet, Grounds Grounds, IEnumerable<Alternative> RunnersUp)
+{
+    public const int MaxRunnersUp = 2;
+}
 
 /// <summary>Another reading, as a message offers it.</summary>
 internal sealed record Alternative(string Meaning, Pins Pins);

@@ -17,8 +17,9 @@ internal static class Remedies
 
     public static IEnumerable<Alternative> Find(ReadContext context, Sheet sheet)
     {
-        var faults = Trial.CountFaults(context.Diagnostics);
-        return faults < Scorer.ManyFaults ? [] : Offers(context, sheet).Select(offer => Try(context, sheet, offer, faults)).OfType<Alternative>();
+        var faults = SampleTree.CountFaults(context.Diagnostics);
+        var offers = faults < Scorer.ManyFaults ? [] : Offers(context, sheet);
+        return offers.Select(offer => Try(context, sheet, offer, faults)).OfType<Alternative>();
     }
 
     private static IEnumerable<Alternative> Offers(ReadContext context, Sheet sheet)
@@ -49,7 +50,8 @@ internal static class Remedies
         {
             var reading = LayoutReading.For(silent, RowFilter.Apply(silent, sheet));
             Validator.Link(silent, reading.Read(silent));
-            return Share.IsFew(Trial.CountFaults(silent.Diagnostics), faults) ? offer with { Pins = ReadingPins.Of(silent, reading) } : null;
+            var endsErrors = Share.IsFew(SampleTree.CountFaults(silent.Diagnostics), faults);
+            return endsErrors ? offer with { Pins = ReadingPins.Of(silent, reading) } : null;
         }
         catch (RefusedException)
         {

@@ -5,9 +5,14 @@ using TaxonomyGen.Reading.Sheets;
 
 namespace TaxonomyGen.Reading.Detection.Scoring;
 
-/// <summary>The one measure by which readings are compared, and the thresholds that go with it.</summary>
+/// <summary>The one score by which readings are compared, and its thresholds. docs/guessing.md explains the terms.</summary>
 internal static class Scorer
 {
+    // The factors by which plausibility is lowered, from a slight oddity to a strong one.
+    public const double Unusual = 0.9;
+    public const double Doubtful = 0.5;
+    public const double Unlikely = 0.25;
+
     /// <summary>Fewer faults than this say nothing about a reading that headers or options state.</summary>
     public const int ManyFaults = 3;
 
@@ -20,50 +25,69 @@ internal static class Scorer
 
     public static double ScoreOf(Trial trial, TableSample table)
     {
-        var candidate = trial.Candidate;
-        var fit = (trial.Placed - (FaultCost * trial.Faults)) / Math.Max(1, trial.Rows);
+        var (candidate, tree) = (trial.Candidate, trial.Tree);
+        var fit = Math.Max(0, tree.Placed - (FaultCost * tree.Faults)) / Math.Max(1, tree.Rows);
 
         // Nearly any table fits as levels, so a node with one child and no row is no evidence for them.
-        var parents = candidate.Layout == TaxonomyLayout.Levels ? trial.EvidentParents : trial.Parents;
+        var parents = candidate.Layout == TaxonomyLayout.Levels ? tree.EvidentParents : tree.Parents;
         var hints = Math.Pow(HintFactor, CountHints(candidate.Roles, table));
-        return Weight(candidate.Layout) * Plausibility(trial) * Math.Max(0, fit) * Math.Log(1 + parents, 2) * hints;
+        return Weight(candidate.Layout) * Plausibility(candidate, tree) * fit * Math.Log(1 + parents, 2) * hints;
     }
-
-    /// <summary>A few faults among sound rows are faults of the file. More than a few say that the reading may be wrong.</summary>
-    public static bool HasFewFaults(Trial trial) => Share.IsOneOrFew(trial.Faults, trial.Rows);
-
-    /// <summary>Whether a rival is so much better that it takes the place of a reading by headers, which has many faults. It may add levels, but not drop any.</summary>
-    public static bool Replaces(Trial rival, Trial stated) =>
-        !HasFewFaults(stated)
-        && HasFewFaults(rival)
-        && rival.Score > ClearLead * stated.Score
-        && stated.Candidate.Roles.Levels.All(rival.Candidate.Roles.Levels.Contains);
-
-    /// <summary>Whether a rival is so much better that a sound reading by headers is in doubt.</summary>
-    public static bool ClearlyBeats(Trial rival, Trial stated) =>
-        (rival.Score > (ClearLead * stated.Score) + SmallTree && !rival.GivesTreeOf(stated)) || AddsToLevels(rival, stated);
-
-    /// <summary>Whether a rival scores better and is free of most of the faults, which may then be no faults of the file.</summary>
-    public static bool ExplainsFaults(Trial rival, Trial stated) =>
-        stated.Faults >= ManyFaults && Share.IsFew(rival.Faults, stated.Faults) && rival.Score > stated.Score;
 
     /// <summary>Whether two layouts state one tree, but for a few faults in one of them.</summary>
     public static bool AreAlike(Trial one, Trial best)
     {
-        var (common, different) = one.CompareWith(best);
-        return common > 0 && Share.IsOneOrFew(different, common) && one.Score >= Candidate.Doubtful * best.Score;
+        var (common, different) = one.Tree.CompareWith(best.Tree);
+        return common > 0 && Share.IsOneOrFew(different, common) && one.Score >= Doubtful * best.Score;
     }
 
-    /// <summary>A top level or ids that were left aside change the score little, but every path or every id.</summary>
-    private static bool AddsToLevels(Trial rival, Trial stated)
+    /// <summary>Whether a rival takes the place of the reading that headers state, because that is not sound.</summary>
+    public static bool Corrects(Trial rival, Trial stated, TableSample table)
     {
-        var (more, fewer) = (rival.Candidate.Roles, stated.Candidate.Roles);
-        var addsTop = more.Levels is [_, .. var rest] && rest.SequenceEqual(fewer.Levels) && rival.Score > stated.Score
-            && Share.IsNearlyAll(stated.Parents, rival.Parents - rival.Roots);
-        var addsIds = more.Levels.SequenceEqual(fewer.Levels)
-            && more.LevelIds.Length > 0
-            && more.LevelIds.All(column => HeaderText.Words(rival.Sheet.Headers[column]).Exists(HeaderWords.KeyWords.Contains));
-        return addsTop || addsIds;
+        var (roles, statedRoles) = (rival.Candidate.Roles, stated.Candidate.Roles);
+        var keepsLevels = statedRoles.Levels.All(roles.Levels.Contains);
+        var endsFaults = !HasFewFaults(stated.Tree) && HasFewFaults(rival.Tree) && rival.Score > ClearLead * stated.Score;
+        var upperIds = roles.LevelIds.Take(roles.LevelIds.Length - 1);
+        var hadIdsOfUpperLevel = roles.Levels.SequenceEqual(statedRoles.Levels) && upperIds.Any(id => id == statedRoles.Id);
+        return (keepsLevels && endsFaults) || hadIdsOfUpperLevel || HasRightNames(rival, stated, table);
+    }
+
+    /// <summary>Whether a rival is so much better that a sound reading by headers is in doubt.</summary>
+    public static bool ClearlyBeats(Trial rival, Trial stated)
+    {
+        var isFarBetter = rival.Score > (ClearLead * stated.Score) + SmallTree && !rival.Tree.IsSameAs(stated.Tree);
+
+        // A top level or ids that were left aside change the score little, but every path or every id.
+        var (roles, statedLevels) = (rival.Candidate.Roles, stated.Candidate.Roles.Levels);
+        var onlyGroupsRoots = Share.IsNearlyAll(stated.Tree.Parents, rival.Tree.Parents - rival.Tree.Roots);
+        var addsTop = statedLevels.Length > 0 && roles.Levels.Skip(1).SequenceEqual(statedLevels) && onlyGroupsRoots;
+        var addsIds = roles.LevelIds.Length > 0 && roles.Levels.SequenceEqual(statedLevels) && roles.LevelIds.All(IsCalledId);
+        return isFarBetter || (addsTop && rival.Score > stated.Score) || addsIds;
+
+        bool IsCalledId(int column) => HeaderText.Words(rival.Sheet.Headers[column]).Exists(HeaderWords.KeyWords.Contains);
+    }
+
+    /// <summary>Whether a rival scores better and is free of most of the faults, which may then be no faults of the file.</summary>
+    public static bool ExplainsFaults(Trial rival, Trial stated) =>
+        stated.Tree.Faults >= ManyFaults && Share.IsFew(rival.Tree.Faults, stated.Tree.Faults) && rival.Score > stated.Score;
+
+    /// <summary>A few faults among sound rows are faults of the file. More than a few say that the reading may be wrong.</summary>
+    private static bool HasFewFaults(SampleTree tree) => Share.IsOneOrFew(tree.Faults, tree.Rows);
+
+    /// <summary>Whether a rival has the same links, and words for names where the headers gave codes or a poorer column.</summary>
+    private static bool HasRightNames(Trial rival, Trial stated, TableSample table)
+    {
+        var (roles, statedRoles) = (rival.Candidate.Roles, stated.Candidate.Roles);
+        var links = roles.Parent ?? roles.Children ?? roles.Path ?? roles.Id;
+        var hasSameLinks = links == (statedRoles.Parent ?? statedRoles.Children ?? statedRoles.Path);
+        var hasWords = table.ColumnAt(roles.Name) is { HoldsWords: true, IsUnique: true } && !rival.Tree.NamesAreCodes;
+        if (rival.Score == 0 || !hasSameLinks || !hasWords || statedRoles.Name is null)
+        {
+            return false;
+        }
+
+        var wasCalledName = roles.Name != statedRoles.Name && table.Headers.FindName(table.Given) == statedRoles.Name;
+        return wasCalledName ? roles.Name == table.NameByHeader?.Index : stated.Tree.NamesAreCodes;
     }
 
     private static double Weight(TaxonomyLayout layout) =>
@@ -74,46 +98,45 @@ internal static class Scorer
             _ => 0.6,
         };
 
-    private static double Plausibility(Trial trial)
+    private static double Plausibility(Candidate candidate, SampleTree tree)
     {
-        var candidate = trial.Candidate;
-        var withoutRows = (double)trial.ParentsWithoutRows / Math.Max(1, trial.Parents);
-        if (candidate.MayFitByChance && IsChance(trial))
+        var withoutRows = (double)tree.ParentsWithoutRows / Math.Max(1, tree.Parents);
+        var ofTree = candidate.Layout switch
         {
-            return 0;
-        }
-
-        return candidate.Plausibility * candidate.Layout switch
-        {
-            _ when candidate.Roles is { Levels.Length: > 0, Name: null } => 1 - (Candidate.Doubtful * trial.SharedNames),
-            TaxonomyLayout.Path => 1 - (Candidate.Doubtful * withoutRows),
-            TaxonomyLayout.Adjacency => 1 - (Candidate.Unusual * withoutRows),
+            _ when candidate.MayFitByChance && IsChance(candidate.Layout, tree) => 0,
+            _ when candidate.Roles is { Levels.Length: > 0, Name: null } => 1 - (Doubtful * tree.SharedNames),
+            TaxonomyLayout.Path => 1 - (Doubtful * withoutRows),
+            TaxonomyLayout.Adjacency => 1 - (Unusual * withoutRows),
             _ => 1,
         };
+        return candidate.Plausibility * ofTree;
     }
 
-    /// <summary>Numbers and names that fit by chance give cycles, many faults, few links, or parents that have no row.</summary>
-    private static bool IsChance(Trial trial) =>
-        trial.Candidate.Layout switch
+    /// <summary>Numbers and names that fit by chance give cycles, several faults, few links, or parents that have no row.</summary>
+    private static bool IsChance(TaxonomyLayout layout, SampleTree tree)
+    {
+        var hasManyOrphans = (tree.Faults > 1 && !Share.IsFew(tree.Orphans, tree.Placed)) || !Share.IsFew(tree.OrphanRoots, tree.Rows);
+        return layout switch
         {
-            TaxonomyLayout.Adjacency => (trial.HasCycles || trial.Faults > 1) && trial.ParentsWithoutRows == 0,
-            TaxonomyLayout.Path => Share.IsMost(trial.ParentsWithoutRows, trial.Parents),
-            _ => Share.IsFew(trial.Placed, trial.Rows) || (trial.Faults > 1 && !Share.IsFew(trial.Orphans, trial.Placed)) || trial.Roots == 0 || !Share.IsFew(trial.StrayRoots, trial.Rows),
+            TaxonomyLayout.Adjacency => (tree.HasCycles || tree.Faults > 1) && tree.ParentsWithoutRows == 0,
+            TaxonomyLayout.Path => Share.IsMost(tree.ParentsWithoutRows, tree.Parents),
+            _ => Share.IsFew(tree.Placed, tree.Rows) || tree.Roots == 0 || hasManyOrphans,
         };
+    }
 
     /// <summary>The number of roles whose header has a word that agrees with the role.</summary>
     private static int CountHints(ColumnRoles roles, TableSample table)
     {
-        var name = roles.Name ?? roles.Path ?? (roles.Levels is [.., var last] ? last : null);
+        var levels = roles.Levels.Cast<int?>().ToList();
         bool[] hints =
         [
-            Mentions(roles.Parent ?? roles.Children, HeaderWords.LinkWords, HeaderWords.PossibleParent, HeaderWords.Children),
-            Mentions(roles.LevelIds is [var id, ..] ? id : roles.Id, HeaderWords.KeyWords),
-            Mentions(roles.Depth, HeaderWords.DepthWords) || roles.Levels.Any(level => Mentions(level, HeaderWords.SeriesWords)),
-            Mentions(name, HeaderWords.Name, HeaderWords.Path),
+            Mentions(roles.Parent ?? roles.Children, [.. HeaderWords.LinkWords, .. HeaderWords.PossibleParent, .. HeaderWords.Children]),
+            Mentions(roles.LevelIds is [var first, ..] ? first : roles.Id, HeaderWords.KeyWords),
+            Mentions(roles.Depth, HeaderWords.DepthWords) || levels.Exists(level => Mentions(level, HeaderWords.SeriesWords)),
+            Mentions(roles.Name ?? roles.Path ?? levels.LastOrDefault(), [.. HeaderWords.Name, .. HeaderWords.Path]),
         ];
         return hints.Count(hint => hint);
 
-        bool Mentions(int? column, params string[][] words) => words.Any(some => table.ColumnAt(column)?.Mentions(some) == true);
+        bool Mentions(int? column, string[] words) => table.ColumnAt(column)?.Mentions(words) == true;
     }
 }

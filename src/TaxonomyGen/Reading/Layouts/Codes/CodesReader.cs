@@ -31,7 +31,8 @@ internal static class CodesReader
             var code = sheet.KeyAt(row, column);
             if (CodeScheme.IsUsable(code))
             {
-                entries.Add(new Entry(row, code) { Name = sheet.Table[row, sheet.Roles.Name], Key = sheet.KeyAt(row, sheet.Roles.Id ?? column) });
+                var key = sheet.KeyAt(row, sheet.Roles.Id ?? column);
+                entries.Add(new Entry(row, code) { Name = sheet.Table[row, sheet.Roles.Name], Key = key });
             }
             else
             {
@@ -62,6 +63,7 @@ internal static class CodesReader
     private static void ReportOrphan(ReadContext context, EntryList entries, Entry orphan, string missing) =>
         context.Report(Fault.Orphan, orphan.At, () =>
             $"{context.Quoted(orphan.Name)}, code {context.Quoted(orphan.At)}, has no parent: "
-            + $"no row {(context.Options.CodesInTreeOrder == true ? "above it in its branch " : "")}has the code {Quote.Of(missing)}. {entries.AdviseOrphan(context, orphan)}"
+            + (context.Options.CodesInTreeOrder == true ? "no row above it in its branch " : "no row ")
+            + $"has the code {Quote.Of(missing)}. {entries.AdviseOrphan(context, orphan)}"
         );
 }

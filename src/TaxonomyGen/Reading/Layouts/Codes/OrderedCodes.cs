@@ -25,7 +25,7 @@ internal sealed class OrderedCodes
         _arePartsCounted = Array.Find(_stems, stem => stem.Contains('.')) is [>= '0' and <= '9', '.', ..];
 
         // AA directly below A is a subsection, but II is no part of I.
-        _hasSubsections = Enumerable.Range(0, _stems.Length).Skip(1).Any(code => IsSection(code - 1) && IsSection(code) && _stems[code - 1].Length == 1 && _stems[code].Length == 2);
+        _hasSubsections = _stems.Skip(1).Where((stem, above) => ShapeOf(_stems[above]) == "A" && ShapeOf(stem) == "AA").Any();
         _coarser = Indentation.Parents(Array.ConvertAll(_stems, Fineness));
     }
 
@@ -36,7 +36,8 @@ internal sealed class OrderedCodes
         var sections = places.Select(place => place.Parent).OfType<int>().Where(IsSection).Distinct().ToList();
         var areSectionsReal = sections is [] or [0, _, ..] || (sections is [0] && _stems[0].Length == 1);
         var children = places.Count(place => place.Parent is not null);
-        return areSectionsReal && !Share.IsFew(children, places.Count) && Share.IsOneOrFew(places.Count(place => place.Missing is not null), children);
+        var orphans = places.Count(place => place.Missing is not null);
+        return areSectionsReal && !Share.IsFew(children, places.Count) && Share.IsOneOrFew(orphans, children);
     }
 
     /// <inheritdoc cref="CodeScheme.PlaceOf"/>

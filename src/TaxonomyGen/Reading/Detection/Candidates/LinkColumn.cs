@@ -1,0 +1,107 @@
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Detection.Evidence;
+using TaxonomyGen.Reading.Detection.Scoring;
+using TaxonomyGen.Reading.Sheets;
+
+namespace TaxonomyGen.Reading.Detection.Candidates;
+
+/// <summary>Weighs whether the cells of one column name the rows' parents or children, by the keys in another.</summary>
+internal sealed class LinkColumn
+{
+    // Longer numbers are hardly ever amounts or positions.
+    private const int SmallNumberDigits = 2;
+
+    private readonly TableSample _table;
+    private readonly ColumnProfile _links;
+    private readonly ColumnProfile _keys;
+
+    // Each different cell, with the rows that it names.
+    private readonly List<(Cell Cell, List<int> Rows)> _references;
+
+    public LinkColumn(TableSample table, ColumnProfile links, ColumnProfile keys)
+    {
+        _table = table;
+        _links = links;
+        _keys = keys;
+        _references = table.Search.ReferencesIn(links.Index).ConvertAll(cell => (cell, table.Search.RowsNamedBy(cell, keys.Index)));
+    }
+
+    private bool IsAnnounced => _links.Mentions(HeaderWords.LinkWords) || _table.Given.HasLinks;
+
+    private bool HasRoot => _links.Values.Any(value => Reference.MeansNone(value));
+
+    /// <summary>Flags, depths and amounts are found among serial ids as surely as parents are.</summary>
+    private bool MayBeOtherNumbers =>
+        !IsAnnounced && (_table.IsSerial(_keys) || _links.Values.All(value => value.Length <= SmallNumberDigits && value.All(char.IsDigit)));
+
+    public Candidate? Propose()
+    {
+        // In pairs of names no row is a root, and the parents that have no row are no faults.
+        var name = _table.FindName(_links) ?? _keys;
+        var arePairs = name == _keys && !HasRoot;
+        var isFound = arePairs ? ManyParentsHaveRows() : MostAreFound();
+        if (!isFound || !_table.IsUniqueInWholeTable(_keys) || AreFlagsOrDepths())
+        {
+            return null;
+        }
+
+        var given = _table.Given;
+        var listsChildren = given.Parent is null && (given.Children is not null || ListsChildren());
+        var roles = given with
+        {
+            Id = given.Id ?? (name == _keys ? _table.FindId(name, _links) : _keys.Index),
+            Name = name.Index,
+            Parent = listsChildren ? null : _links.Index,
+            Children = listsChildren ? _links.Index : null,
+        };
+        return new Candidate(TaxonomyLayout.Adjacency, roles)
+        {
+            ReferencedKeys = roles.Id == _keys.Index ? _keys.Index : null,
+            Plausibility = HasRoot || IsAnnounced || arePairs ? 1 : Scorer.Doubtful,
+            MayFitByChance = arePairs || (MayBeOtherNumbers && !LooksLikeParents()),
+        };
+    }
+
+    /// <summary>A column without a root is less like parents, so fewer of its cells may lead nowhere.</summary>
+    private bool MostAreFound()
+    {
+        var hits = _references.Count(reference => reference.Rows.Count > 0);
+        var areEnough = HasRoot ? Share.IsHalfOrMore(hits, _references.Count) : Share.IsFew(_references.Count - hits, _references.Count);
+        return hits > 0 && areEnough;
+    }
+
+    /// <summary>This tells pairs of names from two levels. A province's chief town may have its name, and is no row for it.</summary>
+    private bool ManyParentsHaveRows()
+    {
+        var withRows = _references.Count(parent =>
+            parent.Rows is [var row] && !_table.Context.Text.Same(_table.Sheet.Table[row, _links.Index], parent.Cell)
+        );
+        return IsAnnounced ? withRows > 0 : withRows > 1 && !Share.IsFew(withRows, _references.Count);
+    }
+
+    private bool AreFlagsOrDepths()
+    {
+        var areFlags = MayBeOtherNumbers && _links.HoldsFlags && _links.Values.Contains("0");
+        return areFlags || (!IsAnnounced && OutlineCandidates.LikenessToDepths(_table, _links) > Scorer.Unlikely);
+    }
+
+    /// <summary>
+    /// Unlike amounts, parents are blank for roots, or most rows follow a sibling or their parent. The ids of another table's rows
+    /// stand together too, but then no row is a root and some row has its own id.
+    /// </summary>
+    private bool LooksLikeParents()
+    {
+        var (parents, keys) = (_links.Values, _keys.Values);
+        var following = Enumerable.Range(1, parents.Length - 1).Count(row => parents[row] == parents[row - 1] || parents[row] == keys[row - 1]);
+        var mayBeOtherIds = !HasRoot && Enumerable.Range(0, parents.Length).Any(row => parents[row] == keys[row]);
+        return _links.Filled < parents.Length || (Share.IsMost(following, parents.Length - 1) && !mayBeOtherIds);
+    }
+
+    /// <summary>Most cells are lists, and no row is in two of them.</summary>
+    private bool ListsChildren()
+    {
+        var items = _references.SelectMany(list => list.Rows).ToList();
+        var lists = _references.Count(list => list.Rows.Count > 1);
+        return Share.IsHalfOrMore(lists, _references.Count) && items.Distinct().Count() == items.Count;
+    }
+}
