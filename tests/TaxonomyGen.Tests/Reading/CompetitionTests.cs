@@ -77,6 +77,13 @@ public class CompetitionTests
         Assert.Equal(shape, Read.Text(text, Read.OptionsIn(first.Message, run: 1)).CleanShape());
     }
 
+    [Theory]
+    [InlineData("a,b\n2024-03-01,Tea\n2024-03-02,Tea/Green\n2024-03-03,Tea/Black", "PathColumn=b PathSeparator=/")]
+    [InlineData("a,b,c\ntea,0,Tea\nmilk,0,Milk\nsoap,0,Soap\ngreen,tea,Green\nblack,tea,Black\nsencha,green,Sencha", "IdColumn=a ParentColumn=b NameColumn=c")]
+    [InlineData("a,b,c,d\nBoats,,,live\nBoats,Sails,,live\nBoats,Sails,Jibs,live\nBoats,Sails,Mains,draft\nBoats,Oars,,draft\nBoats,Ropes,,live", "LevelColumns=a,b,c")]
+    public void Dates_are_no_ids_and_a_status_or_a_root_mark_is_no_level(string text, string reading) =>
+        Assert.Equal(reading, string.Join(" ", Read.OptionsIn(Read.Text(text).Message)));
+
     [Fact]
     public void A_level_that_few_rows_of_a_large_file_have_is_found()
     {

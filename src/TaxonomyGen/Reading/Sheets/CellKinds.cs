@@ -7,6 +7,8 @@ internal static class CellKinds
 {
     private const int LongestAbbreviation = 3;
 
+    private static readonly string[] DateFormats = ["yyyy-MM-dd", "yyyy/MM/dd", "M/d/yyyy", "d/M/yyyy", "dd.MM.yyyy"];
+
     /// <summary>
     /// Whether a cell is one word with many digits, or with digits among abbreviations or after punctuation: <c>12</c>, <c>A01AB</c>,
     /// <c>pump-a-1</c>. Letter case plays no part.
@@ -40,6 +42,10 @@ internal static class CellKinds
     /// <summary>A number with decimals, such as a price. A code such as 01.11 is none.</summary>
     public static bool IsAmount(string cell) =>
         cell.AsSpan().IndexOfAny('.', ',') > 0 && NumberText.ReadWithEitherMark(cell) is not null;
+
+    /// <summary>A day of the calendar with a year of four digits, with or without a time.</summary>
+    public static bool IsDate(string cell) =>
+        DateTime.TryParseExact(cell.Split(' ', 'T')[0], DateFormats, CultureInfo.InvariantCulture, DateTimeStyles.None, out _);
 
     public static bool IsSlug(string cell) => !cell.Any(c => c is ' ' or > '~' || char.IsUpper(c));
 

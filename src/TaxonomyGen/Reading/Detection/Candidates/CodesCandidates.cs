@@ -22,7 +22,7 @@ internal sealed class CodesCandidates() : LayoutCandidates(TaxonomyLayout.Codes)
             var roles = new ColumnRoles { Id = id, Path = id == codes.Index ? null : codes.Index, Name = name.Index };
 
             // A few ids start with another id by chance, and in a dense run of numbers most have a "parent" that ends in zero.
-            yield return new Candidate(Layout, roles) { MayFitByChance = !areSeparated || codes.HoldsAmounts };
+            yield return new Candidate(Layout, roles) { MayFitByChance = !areSeparated || codes.HoldsMeasures };
             if (table.Context.Options is { CodesInTreeOrder: null, CodeWidths: [] } && AreInTreeOrder(table, codes.Index))
             {
                 yield return new Candidate(Layout, roles).With(nameof(TaxonomyOptions.CodesInTreeOrder), "true");

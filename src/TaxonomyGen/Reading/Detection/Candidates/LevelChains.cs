@@ -18,7 +18,18 @@ internal sealed class LevelChains(TableSample table)
 
     private readonly ColumnProfile[] _columns = [.. table.Columns.Where(column => column.HoldsWords).Take(MaxColumns)];
     private readonly ColumnProfile? _names = table.FindName();
-    private readonly Dictionary<(ColumnProfile, ColumnProfile), bool> _isAbove = [];
+    private readonly Dictionary<(ColumnProfile, ColumnProfile), Relation> _relations = [];
+
+    private enum Relation
+    {
+        None,
+
+        /// <summary>The upper column groups the lower one's names. A few, such as "Other", may stand in several groups.</summary>
+        Groups,
+
+        /// <summary>The upper column is coarser and stands just before the lower one, but the same names come under each value.</summary>
+        Precedes,
+    }
 
     /// <summary>A number for each sampled row, which is the same for rows that agree in all of some columns.</summary>
     public static int[] NumberPaths(IEnumerable<ColumnProfile> columns)
@@ -69,7 +80,7 @@ internal sealed class LevelChains(TableSample table)
     {
         table.Context.Cancellation.ThrowIfCancellationRequested();
         var below = _columns.Except(levels).Where(column => IsAbove(levels[^1], column)).ToList();
-        var next = below.Where(column => !below.Exists(between => between != column && IsAbove(between, column)));
+        var next = below.Where(column => !below.Exists(between => Groups(levels[^1], between) && Groups(between, column)));
 
         return next.SelectMany(ExtendBy).DefaultIfEmpty(levels);
 
@@ -103,18 +114,24 @@ internal sealed class LevelChains(TableSample table)
     private LevelChain Weigh(ColumnProfile[] levels)
     {
         var others = _columns.Except(levels).ToList();
+        var steps = levels.Zip(levels.Skip(1), (upper, lower) => (Upper: upper, Lower: lower)).ToList();
+        var isInOrder = steps.TrueForAll(step => StandsJustBefore(step.Upper, step.Lower));
+        var leavesLevelsOut = others.Exists(upper => upper.IsFull && others.Exists(lower => !lower.IsUnique && Groups(upper, lower)));
         List<(bool IsSo, double Factor)> oddities =
         [
             (_names is not null && levels[^1] != _names && levels[^1].IsFull, Scorer.Unlikely),
-            (levels[0].Distinct == 1, Scorer.Doubtful),
-            (others.Exists(top => top.IsFull && IsAbove(top, levels[0])), Scorer.Unlikely),
+            (levels[0].Distinct == 1 && levels[1].Filled >= levels[0].Filled, Scorer.Doubtful),
+            (levels[0].Values.Any(value => value.Length > 0 && Reference.MeansNone(value)), Scorer.Doubtful),
+            (others.Exists(top => top.IsFull && (isInOrder ? IsAbove(top, levels[0]) : Groups(top, levels[0]))), Scorer.Unlikely),
+            (leavesLevelsOut, Scorer.Doubtful),
             .. levels.Select(level => (level.HoldsProse, Scorer.Doubtful)),
             .. levels.Select(level => (level.HoldsCodes, Scorer.Unusual)),
         ];
-        foreach (var (upper, lower) in levels.Zip(levels.Skip(1), (upper, lower) => (upper, lower)))
+        foreach (var (upper, lower) in steps)
         {
             var skipsLevel = others.Exists(other => !other.IsFull && StandsJustBefore(upper, other) && IsAbove(upper, other));
             oddities.Add((skipsLevel, Scorer.Unlikely));
+            oddities.Add((!isInOrder && !Groups(upper, lower), Scorer.Unlikely));
             oddities.Add((Repeats(lower, upper), Scorer.Doubtful));
             oddities.Add((lower.Index < upper.Index, Scorer.Doubtful));
             oddities.Add((!StandsJustBefore(upper, lower), Scorer.Unusual));
@@ -131,18 +148,21 @@ internal sealed class LevelChains(TableSample table)
         return Share.IsNearlyAll(repeating.Count(), lower.Filled);
     }
 
-    private bool IsAbove(ColumnProfile upper, ColumnProfile lower)
+    private bool IsAbove(ColumnProfile upper, ColumnProfile lower) => RelationOf(upper, lower) != Relation.None;
+
+    private bool Groups(ColumnProfile upper, ColumnProfile lower) => RelationOf(upper, lower) == Relation.Groups;
+
+    private Relation RelationOf(ColumnProfile upper, ColumnProfile lower)
     {
-        if (!_isAbove.TryGetValue((upper, lower), out var isAbove))
+        if (!_relations.TryGetValue((upper, lower), out var relation))
         {
-            _isAbove[(upper, lower)] = isAbove = Groups(upper, lower);
+            _relations[(upper, lower)] = relation = upper == lower ? Relation.None : Compare(upper, lower);
         }
 
-        return isAbove;
+        return relation;
     }
 
-    /// <summary>Whether one column groups the names of another. A few names, such as "Other", may stand in several groups.</summary>
-    private bool Groups(ColumnProfile upper, ColumnProfile lower)
+    private Relation Compare(ColumnProfile upper, ColumnProfile lower)
     {
         var pairs = upper
             .Values.Zip(lower.Values, (above, below) => (Above: above.ToUpperInvariant(), Below: below))
@@ -156,20 +176,19 @@ internal sealed class LevelChains(TableSample table)
         var isMisplacedAbbreviation = (upper.HoldsCodes || lower.HoldsCodes) && upper.Index > lower.Index;
         if (!isCoarser || hasManyGaps || isMisplacedAbbreviation)
         {
-            return false;
+            return Relation.None;
         }
 
-        // In the order in which people write levels, any coarser column is one, even if the same names come under each of its values.
-        if (StandsJustBefore(upper, lower) && upper.Distinct <= lower.Distinct)
+        var sharedNames = pairs.GroupBy(pair => pair.Below).Count(same => same.Count() > 1);
+        if (!Share.IsFew(sharedNames, lower.Distinct))
         {
-            return true;
+            return StandsJustBefore(upper, lower) && upper.Distinct <= lower.Distinct ? Relation.Precedes : Relation.None;
         }
 
-        // Out of that order it has to be a real grouping: not one value for all rows, nor nearly one for each.
+        // Out of the order in which people write levels it has to be a real grouping: not one value for all rows, nor nearly one for each.
         var isOutOfOrder = upper.Index > lower.Index && upper.Filled == lower.Filled;
         var groupsLittle = upper.Distinct == 1 || (isOutOfOrder && Share.IsFew(lower.Distinct - upper.Distinct, lower.Distinct));
-        var sharedNames = pairs.GroupBy(pair => pair.Below).Count(same => same.Count() > 1);
-        return (!groupsLittle || StandsJustBefore(upper, lower)) && Share.IsFew(sharedNames, lower.Distinct);
+        return !groupsLittle || StandsJustBefore(upper, lower) ? Relation.Groups : Relation.None;
     }
 
     private bool StandsJustBefore(ColumnProfile upper, ColumnProfile lower) =>

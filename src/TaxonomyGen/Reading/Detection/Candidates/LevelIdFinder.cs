@@ -43,7 +43,7 @@ internal sealed class LevelIdFinder
             .Where(column =>
                 column.HoldsCodes
                 && Share.IsNearlyAll(Math.Min(column.Filled, level.Filled), Math.Max(column.Filled, level.Filled))
-                && (level != _levels[^1] || !column.HoldsAmounts || Extends(column, found))
+                && (level != _levels[^1] || !column.HoldsMeasures || Extends(column, found))
             )
             .Where(column => Math.Abs(column.Index - level.Index) == 1 || SharedWords(column) > 0)
             .OrderByDescending(SharedWords)

@@ -82,7 +82,7 @@ internal sealed class LinkColumn
     private bool AreFlagsOrDepths()
     {
         var areFlags = MayBeOtherNumbers && _links.HoldsFlags && _links.Values.Contains("0");
-        return areFlags || (!IsAnnounced && OutlineCandidates.LikenessToDepths(_table, _links) > Scorer.Unlikely);
+        return areFlags || (!IsAnnounced && OutlineCandidates.LikenessToDepths(_table, _links) >= Scorer.Unusual);
     }
 
     /// <summary>

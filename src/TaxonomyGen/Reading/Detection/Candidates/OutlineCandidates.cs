@@ -28,7 +28,6 @@ internal sealed class OutlineCandidates() : LayoutCandidates(TaxonomyLayout.Outl
         var rises = steps.Count(step => step.To > step.From);
         var leaps = steps.Count(step => step.To > step.From + 1);
 
-
         // One leap is a deleted parent, unless the top level follows itself as it does in random numbers.
         var hasLoneLeap = leaps == 1 && !steps.Contains((depths[0], depths[0]));
         var risesByOne = rises > leaps && (hasLoneLeap || Share.IsNearlyAll(rises - leaps, rises));
@@ -40,7 +39,7 @@ internal sealed class OutlineCandidates() : LayoutCandidates(TaxonomyLayout.Outl
         // A flag has two values, a rank never falls, and a position among siblings hardly ever stays as it is.
         var falls = steps.Exists(step => step.To < step.From) && steps.Exists(step => step.To <= step.From && step.To > depths[0]);
         var staysOften = !Share.IsNearlyAll(steps.Count(step => step.To != step.From || step.To == depths[0]), steps.Count);
-        var likeness = staysOften && leaps == 0 ? Scorer.Unusual : Scorer.Unlikely;
+        var likeness = staysOften ? Math.Pow(Scorer.Unusual, 1 + leaps) : Scorer.Unlikely;
         return column.Distinct > 2 && falls ? likeness : 0;
     }
 

@@ -26,7 +26,7 @@ internal sealed class ColumnProfile
         HoldsFlags = Share.IsNearlyAll(some.Count(value => Spellings.Flag(value) is not null), some.Count);
         HoldsWords = Most(value => CellKinds.IsWords(value) && Spellings.Flag(value) is null && !Spellings.IsNothing(value));
         HoldsCodes = Most(CellKinds.IsCode) || some.TrueForAll(CellKinds.MayBeCode);
-        HoldsAmounts = Most(CellKinds.IsAmount);
+        HoldsMeasures = Most(value => CellKinds.IsAmount(value) || CellKinds.IsDate(value));
         HoldsSlugs = Most(CellKinds.IsSlug);
         HoldsProse = some.Sum(value => (long)value.Length) > LongestUsualName * some.Count;
         IsLowerCaseAscii = !some.Exists(value => value.Any(c => c > '~' || char.IsUpper(c)));
@@ -52,7 +52,8 @@ internal sealed class ColumnProfile
     /// <summary>A column of abbreviations holds both words and codes.</summary>
     public bool HoldsCodes { get; }
 
-    public bool HoldsAmounts { get; }
+    /// <summary>Amounts or dates, which look like codes and often all differ, but are hardly ever keys.</summary>
+    public bool HoldsMeasures { get; }
 
     public bool HoldsSlugs { get; }
 

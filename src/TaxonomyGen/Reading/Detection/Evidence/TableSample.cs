@@ -122,7 +122,7 @@ internal sealed class TableSample
         var byHeader = ColumnAt(Given.Id ?? Headers.FindId(Given));
         var first = Columns[0];
         var allDiffer = Share.IsNearlyAll(first.Distinct, first.Filled) || (first.Distinct > 2 && first.Distinct == first.Filled - 1);
-        var areKeys = first.HoldsCodes && !first.HoldsAmounts && first.IsFull && allDiffer;
+        var areKeys = first.HoldsCodes && !first.HoldsMeasures && first.IsFull && allDiffer;
         return new[] { byHeader, areKeys ? first : null }.Except(taken).FirstOrDefault(column => column is not null)?.Index;
     }
 
