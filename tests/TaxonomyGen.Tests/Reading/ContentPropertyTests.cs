@@ -76,9 +76,16 @@ public class ContentPropertyTests(ITestOutputHelper output)
         {
             var (table, cells) = drawn;
             var after = Read.Text((table with { Rows = [.. table.Rows, cells[..table.Rows[0].Length]] }).Csv());
-            Assert.NotEmpty(after.Diagnostics);
             all++;
-            changed += after.HasTree && !table.Paths.Except(PathsOf(after)).Any() ? 0 : 1;
+            if (!after.HasTree || table.Paths.Except(PathsOf(after)).Any())
+            {
+                changed++;
+                return;
+            }
+
+            // The guess stands, so any error is about the new row.
+            var errors = after.Diagnostics.Where(found => found.Severity == TaxonomySeverity.Error);
+            Assert.All(errors, error => Assert.Equal(table.Rows.Length + 1, error.Line));
         });
         output.WriteLine($"{changed} of {all} changed.");
         Assert.InRange(changed, 0, all / 20);

@@ -10,10 +10,21 @@ internal sealed record UnknownTable(string Layout, string[][] Rows, string[] Pat
 {
     private static readonly string[] Layouts = ["parent ids", "parent names", "paths", "levels", "levels with ids", "dotted codes", "padded codes", "depths", "indents", "staircase"];
     private static readonly string[] Headers = ["Spalte", "Feld", "rubrique", "colonne", "столбец", "поле", "列", "項目", "στήλη", "عمود", "kolumna", "sütun", "열", "עמודה"];
+    private static readonly string[] Statuses = ["active", "draft"];
     private static readonly string[] Syllables = ["ka", "lo", "mi", "ré", "su", "tö", "ve", "ба", "до", "na"];
 
     /// <summary>Three levels, with two to four children to a node.</summary>
     public static Gen<UnknownTable> Any { get; } = Gen.Select(Seeded.Pick(Layouts), Gen.Int[0, int.MaxValue - 1], (layout, seed) => Make(layout, new Random(seed)));
+
+    /// <summary>About twelve nodes on three levels, where one row is a large part of the evidence, beside more distracting columns.</summary>
+    public static Gen<UnknownTable> Small { get; } =
+        Gen.Select(Seeded.Pick(Layouts), Gen.Int[0, int.MaxValue - 1], (layout, seed) => Make(layout, new Random(seed), isSmall: true));
+
+    /// <summary>For each cell that the layout writes, in its order, the column that holds it.</summary>
+    public int[] Places { get; private init; } = [];
+
+    /// <summary>The level of the node in each row. The header has 0.</summary>
+    public int[] Depths { get; private init; } = [];
 
     public bool FollowsRowOrder => Layout is "depths" or "indents" or "staircase";
 
@@ -21,15 +32,20 @@ internal sealed record UnknownTable(string Layout, string[][] Rows, string[] Pat
 
     public override string ToString() => $"{Layout}\n{Csv()}";
 
-    private static UnknownTable Make(string layout, Random random)
+    private static UnknownTable Make(string layout, Random random, bool isSmall = false)
     {
-        var nodes = Grow(random);
+        var nodes = Grow(random, isSmall);
         var written = layout.StartsWith("levels", StringComparison.Ordinal) ? nodes.FindAll(node => node.Depth == 3) : nodes;
         var cells = written.ConvertAll(node => (string[])[.. CellsOf(layout, node), $"{random.Next(100, 900)}.{random.Next(10, 99)}", random.Next(2) == 0 ? "true" : "false"]);
+        if (isSmall)
+        {
+            cells = [.. cells.Select((row, index) => (string[])[.. row, .. DistractionsAt(index)])];
+        }
+
         var columns = Enumerable.Range(0, cells[0].Length).ToArray();
 
-        // A staircase is the order of its columns, and an id stands beside its level.
-        if (layout is not ("staircase" or "levels with ids"))
+        // A staircase is the order of its columns, and an id stands beside its level. In a few rows, only order tells levels from a status.
+        if (layout is not ("staircase" or "levels with ids") && !(isSmall && layout == "levels"))
         {
             random.Shuffle(columns);
         }
@@ -37,7 +53,15 @@ internal sealed record UnknownTable(string Layout, string[][] Rows, string[] Pat
         string[] headers = [.. Headers];
         random.Shuffle(headers);
         string[][] rows = [headers[..columns.Length], .. cells.Select(row => Array.ConvertAll(columns, column => row[column]))];
-        return new UnknownTable(layout, rows, [.. nodes.Select(node => string.Join("/", node.Lineage.Select(step => step.Name)))]);
+        return new UnknownTable(layout, rows, [.. nodes.Select(node => string.Join("/", node.Lineage.Select(step => step.Name)))])
+        {
+            Places = [.. Enumerable.Range(0, columns.Length).Select(cell => Array.IndexOf(columns, cell))],
+            Depths = [0, .. written.Select(node => node.Depth)],
+        };
+
+        // A status, a date, and a column in which one row names the row that replaces it.
+        string[] DistractionsAt(int index) =>
+            [random.GetItems(Statuses, 1)[0], $"2024-03-{random.Next(10, 29)}", index == 1 ? written[^1].Id : ""];
     }
 
     private static string[] CellsOf(string layout, Node node) => layout switch
@@ -54,7 +78,7 @@ internal sealed record UnknownTable(string Layout, string[][] Rows, string[] Pat
         _ => [.. Enumerable.Range(1, 3).Select(level => level == node.Depth ? node.Name : "")],
     };
 
-    private static List<Node> Grow(Random random)
+    private static List<Node> Grow(Random random, bool isSmall)
     {
         List<Node> nodes = [];
         HashSet<string> names = [];
@@ -63,7 +87,9 @@ internal sealed record UnknownTable(string Layout, string[][] Rows, string[] Pat
 
         void AddUnder(Node? parent)
         {
-            for (int place = 1, count = random.Next(2, 5); place <= count; place++)
+            var hasOneChild = isSmall && parent is { Depth: 1, Place: 2 } && random.Next(2) == 0;
+            var count = isSmall ? (hasOneChild ? 1 : 2) : random.Next(2, 5);
+            for (var place = 1; place <= count; place++)
             {
                 var node = new Node(NewName(), $"{(3 * nodes.Count) + random.Next(1, 4)}", place, parent);
                 nodes.Add(node);
