@@ -32,6 +32,7 @@ public sealed class RecipeTests(PackedFeed feed) : IDisposable
             ["codes.csv"] = "konto,titel\n100,Drinks\n110,Tea\n120,Milk\n200,Bread\n",
             ["depths.csv"] = "what,level\nDrinks,1\nTea,2\n",
             ["paths.csv"] = "weg,n\nDrinks,5\nDrinks\\Tea,5\n",
+            ["odd.csv"] = "$(Top) 100%25,@(Sub)\nDrinks,Tea\nDrinks,Milk\n",
             ["keyed.json"] = """{"Drinks":["Tea"]}""",
         };
         var items = new StringBuilder();
@@ -42,10 +43,21 @@ public sealed class RecipeTests(PackedFeed feed) : IDisposable
         }
 
         _app.WriteProject(items.ToString());
-        _app.Files.Write("App/Program.cs", "using App; Console.Write(string.Join(' ', Levels.Drinks.Tea.Key, Codes.Drinks.Tea.Key, Depths.Drinks.Tea.Name, Paths.Drinks.Tea.Path, Keyed.Drinks.Tea.Name));");
+        _app.Files.Write("App/Program.cs", "using App; Console.Write(string.Join(' ', Levels.Drinks.Tea.Key, Codes.Drinks.Tea.Key, Depths.Drinks.Tea.Name, Paths.Drinks.Tea.Path, Keyed.Drinks.Tea.Name, Odd.Drinks.Milk.Name));");
         feed.Tool(_app.Files["App"], "lock", "App.csproj").Succeeded();
         Assert.Empty(_app.Faults());
-        Assert.Equal(@"1/1 110 Tea Drinks\Tea Tea", _app.Run());
+        Assert.Equal(@"1/1 110 Tea Drinks\Tea Tea Milk", _app.Run());
+    }
+
+    [Fact]
+    public void Codes_in_tree_order_and_Where_work_together_in_a_build_with_a_lock()
+    {
+        _app.Files.Write("App/trades.csv", "kind,code,name\nclass,A,Farming\nclass,01,Crops\nnote,01,See also\nclass,01.1,Grain\nclass,01.11,Wheat\n");
+        _app.WriteProject("""<AdditionalFiles Include="trades.csv" CodesInTreeOrder="true" Where="kind!=note" />""");
+        _app.Files.Write("App/Program.cs", "using App; Console.Write(Trades.Farming.Crops.Grain.Wheat.Key + ' ' + Trades.Taxonomy.Count);");
+        feed.Tool(_app.Files["App"], "lock", "App.csproj").Succeeded();
+        Assert.Empty(_app.Faults());
+        Assert.Equal("01.11 4", _app.Run());
     }
 
     [Fact]

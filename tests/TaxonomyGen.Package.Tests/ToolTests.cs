@@ -23,7 +23,7 @@ public sealed class ToolTests : IDisposable
     {
         Assert.Equal(new Command(0, "products.csv: 4 nodes, 0 errors, 0 warnings\n", ""), Run("check", "products.csv"));
         var sarif = Run("check", "bad.csv", "--format", "sarif");
-        Assert.Equal((1, "bad.csv(3,3): error TAX002: 'Kitchn > Pans' has no parent: no row is 'Kitchn'. Did you mean 'Kitchen' (line 2)? Allow=\"TAX002\" would create it.\n"), (sarif.ExitCode, sarif.Errors));
+        Assert.Equal((1, "bad.csv(3,3): error TAX002: 'Kitchn > Pans' has no parent: no row is 'Kitchn'. Did you mean 'Kitchen' (line 2)? --allow TAX002 would create it.\n"), (sarif.ExitCode, sarif.Errors));
         var result = JsonDocument.Parse(sarif.Output).RootElement.GetProperty("runs")[0].GetProperty("results")[0];
         Assert.Equal(("TAX002", 3), (result.GetProperty("ruleId").GetString(), result.GetProperty("locations")[0].GetProperty("physicalLocation").GetProperty("region").GetProperty("startLine").GetInt32()));
         Assert.Equal(0, Run("check", "bad.csv", "--allow", "TAX002").ExitCode);
@@ -44,6 +44,29 @@ public sealed class ToolTests : IDisposable
         var guessed = Run("tree", "aisles.csv");
         Assert.EndsWith("set: --delimiter semicolon --level-columns \"Main aisle,Shelf\"\n", guessed.Errors);
         Assert.Equal(guessed with { Errors = "" }, Run("tree", "aisles.csv", "--delimiter", "semicolon", "--level-columns", "Main aisle,Shelf"));
+    }
+
+    [Fact]
+    public void Stats_shows_the_reading_of_a_file_with_errors()
+    {
+        _files.Write("loop.csv", "id,name,above\n1,Tea,\n2,Sencha,1\n3,Matcha,3\n");
+        var stats = Run("stats", "loop.csv");
+        Assert.Equal(1, stats.ExitCode);
+        Assert.Contains("loop.csv(4,10): error TAX004", stats.Errors);
+        Assert.EndsWith("""<AdditionalFiles Include="loop.csv" IdColumn="id" ParentColumn="above" NameColumn="name" Taxonomy="true" />""", stats.Output.TrimEnd());
+    }
+
+    [Theory]
+    [InlineData("a,b\n1,2\n3,4\n", "--path-column")]
+    [InlineData("l1,l2,l3\nTea,,Sencha\n", "--skip-empty-levels")]
+    [InlineData("path,price\nTea,4\nCoffee,#DIV/0!\nMilk,1\nJuice,2\n", "--column-types price:string")]
+    [InlineData("path\nTea\nTea\n", "--allow TAX001")]
+    public void Messages_name_flags_and_no_attributes(string text, string flag)
+    {
+        _files.Write("faulty.csv", text);
+        var errors = Run("check", "faulty.csv").Errors;
+        Assert.Contains(flag, errors);
+        Assert.DoesNotMatch("""\w="|[a-z]Columns?\b""", errors);
     }
 
     [Fact]
