@@ -71,16 +71,17 @@ internal sealed class OddIdCheck(ReadContext context, Sheet sheet, SoundGraph gr
     /// <summary>A column in which every row but one has a number of its own holds ids, and that row has a duplicate.</summary>
     private void CheckUnused(int[] nodes, int column)
     {
-        var rows = nodes.Select(node => _entries[node].Row).OrderBy(row => row);
-        Cell[] ids = [.. rows.Select(row => sheet.Table[row, column]).Where(id => !id.IsEmpty)];
+        var ids = Array.ConvertAll(nodes, node => sheet.Table[_entries[node].Row, column]);
+        ids = Array.FindAll(ids, id => !id.IsEmpty);
         var firsts = CellIndex.Of(context.Text, ids);
         if (firsts.Count != ids.Length - 1 || !AreOdd(1, ids.Length))
         {
             return;
         }
 
-        var second = ids.Where((id, position) => firsts.Find(context.Text[id]) != position).Single();
-        var first = ids[firsts.Find(context.Text[second])!.Value];
+        var repeated = ids.Where((id, position) => firsts.Find(context.Text[id]) != position).Single();
+        Cell[] both = [.. ids.Where(id => context.Text.Same(id, repeated)).OrderBy(id => context.Text.Locate(id.Start).Line)];
+        var (first, second) = (both[0], both[1]);
         var asValues = context.Spell(nameof(TaxonomyOptions.PathColumn), ColumnPins.NameOf(sheet.Headers, sheet.Roles.Path!.Value));
         context.Report(Fault.DuplicateId, second, () =>
             $"{context.Quoted(second)} is already on {context.Line(first)}, and column {Quote.Of(sheet.Headers[column])} looks like ids. "

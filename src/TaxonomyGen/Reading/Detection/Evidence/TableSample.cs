@@ -19,6 +19,7 @@ internal sealed class TableSample
 
     // The rows that are spread evenly over the table.
     private readonly int[] _spread;
+    private readonly Dictionary<int, int[]> _lowestRows = [];
 
     /// <param name="context">The read.</param>
     /// <param name="sheet">The table.</param>
@@ -87,11 +88,16 @@ internal sealed class TableSample
     /// <summary>The rows whose cells in a column come first in ordinal order. A path or a code comes after those of its ancestors.</summary>
     public int[] LowestRows(int column)
     {
+        if (_lowestRows.TryGetValue(column, out var known))
+        {
+            return known;
+        }
+
         var text = Context.Text;
         var sorted = _spread.Select(row => TextAt(row, column)).OrderBy(cell => cell, StringComparer.Ordinal).ToList();
         var last = sorted[Math.Min(sorted.Count - 1, (int)((long)sorted.Count * WantedRows / Sheet.Rows.Length))];
         var lowest = Sheet.Rows.Where(row => text[Sheet.Table[row, column]].SequenceCompareTo(last) <= 0);
-        return WithoutRepeats(lowest.Take(MaxRows));
+        return _lowestRows[column] = WithoutRepeats(lowest.Take(MaxRows));
     }
 
     /// <summary>The column that is most like the nodes' names, of those that have no other role.</summary>

@@ -37,17 +37,17 @@ internal sealed class Competition(ReadContext context, Sheet sheet)
         }
 
         // Options that name the layout have ruled out a flat list, so a tree with nothing but faults is still the answer.
-        var ranked = TryAll(table);
+        var ranked = TryAll(table, _given.Layout);
         var winner = ranked.Find(trial => trial.Score > 0 || trial.Candidate.IsFlat || _given.Layout is not null);
         return Win(winner ?? throw Refuse(), Grounds.Content, ranked);
     }
 
     private Choice AsStated(Sheet stated) => new(context, stated, stated.Guess is null ? Grounds.Stated : Grounds.Content, []);
 
-    /// <summary>The trials of all candidates that the options leave, the best first. A flat list scores nothing.</summary>
-    private List<Trial> TryAll(TableSample table)
+    /// <summary>The trials of the candidates in one layout or in all, the best first. A flat list scores nothing.</summary>
+    private static List<Trial> TryAll(TableSample table, TaxonomyLayout? only)
     {
-        var layouts = LayoutCandidates.All.Where(one => _given.Layout is null || one.Layout == _given.Layout);
+        var layouts = LayoutCandidates.All.Where(one => only is null || one.Layout == only);
         var trials = layouts.SelectMany(one => one.Propose(table)).Select(candidate => Trial.OfGuess(table, candidate)).ToList();
         var ranked = trials.OrderByDescending(trial => trial.Score).ThenByDescending(trial => trial.Candidate.IsFlat).ToList();
 
@@ -65,7 +65,7 @@ internal sealed class Competition(ReadContext context, Sheet sheet)
     /// <summary>Programs may rely on a sound tree that well-known headers give, so a better rival is only pointed out.</summary>
     private Choice Challenge(Trial stated, TableSample table)
     {
-        var rivals = TryAll(table);
+        var rivals = TryAll(table, Scorer.IsOutOfReach(stated) ? stated.Candidate.Layout : null);
         if (rivals.Find(rival => Scorer.Corrects(rival, stated, table)) is { } correction)
         {
             return Win(correction, Grounds.CorrectsHeaders, [stated, .. rivals]);

@@ -23,6 +23,9 @@ internal static class Scorer
     // About the score of a few rows under one parent. Less than that is no reason to doubt a sound tree.
     private const double SmallTree = 1;
 
+    // About the score of thirty parents with all rows under them, which no column of values gives by chance.
+    private const double LargeTree = 5;
+
     public static double ScoreOf(Trial trial, TableSample table)
     {
         var (candidate, tree) = (trial.Candidate, trial.Tree);
@@ -40,6 +43,10 @@ internal static class Scorer
         var (common, different) = one.Tree.CompareWith(best.Tree);
         return common > 0 && Share.IsOneOrFew(different, common) && one.Score >= Doubtful * best.Score;
     }
+
+    /// <summary>Whether a stated reading is so good that other layouts need not be tried, which spares passes over a large table.</summary>
+    public static bool IsOutOfReach(Trial stated) =>
+        stated.Score >= LargeTree && stated.Tree.Faults < ManyFaults && !stated.Tree.NamesAreCodes;
 
     /// <summary>Whether a rival takes the place of the reading that headers state, because that is not sound.</summary>
     public static bool Corrects(Trial rival, Trial stated, TableSample table)
