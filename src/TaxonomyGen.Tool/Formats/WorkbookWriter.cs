@@ -9,7 +9,9 @@ using TextCell = TaxonomyGen.Core.Text.Cell;
 
 namespace TaxonomyGen.Tool.Formats;
 
-/// <summary>Makes a workbook of a CSV. Every cell is text, except in columns of numbers, so that Excel rounds nothing and runs nothing.</summary>
+/// <summary>
+/// Makes a workbook of a CSV. Every cell is text, except in columns of numbers, so that Excel rounds nothing and runs nothing.
+/// </summary>
 internal sealed partial class WorkbookWriter(Spreadsheet book)
 {
     private const int MaxRows = 1_048_576;

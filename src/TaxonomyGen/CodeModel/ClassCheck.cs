@@ -127,7 +127,9 @@ internal sealed class ClassCheck(LockState state, Tree emitted, CodeNames names)
         }
     }
 
-    /// <summary>Projects with different values of <c>Root</c> can share a lock of version 1, as long as the file itself is as locked.</summary>
+    /// <summary>
+    /// Projects with different values of <c>Root</c> can share a lock of version 1, as long as the file itself is as locked.
+    /// </summary>
     private bool IsAnotherBranch(LockEntry line, int node) =>
         state.Before.Version == 1
         && state.Match.IsAsLocked(node)

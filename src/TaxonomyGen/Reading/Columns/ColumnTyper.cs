@@ -126,10 +126,11 @@ internal sealed class ColumnTyper(ReadContext context, Sheet sheet, IReadOnlyLis
         else if (context.Options.DecimalMark is null && IsContested(cells, commasElsewhere))
         {
             var cell = Array.Find(sheet.FilledCells(cells.Column), cell => context.Text[cell].IndexOfAny('.', ',') >= 0);
+            var mark = decimalComma == true ? "comma" : "point";
             context.Report(Fault.Guessed, cell, () =>
                 $"{context.Quoted(cell)} is read as {Spellings.Plain(NumberText.Read(context.Text[cell], decimalComma == true))}, but "
                 + $"the delimiter and the numbers in another column, such as {OtherNumber(cells)}, speak for different decimal marks. "
-                + $"Make the columns agree, or set: {context.Spell(nameof(TaxonomyOptions.DecimalMark), decimalComma == true ? "comma" : "point")}"
+                + $"Make the columns agree, or set: {context.Spell(nameof(TaxonomyOptions.DecimalMark), mark)}"
             );
         }
     }

@@ -73,7 +73,8 @@ internal static class ValueCheck
 
             var wider = NumberText.Read(context.Text[cell], column.DecimalComma) is null ? typeof(string) : typeof(decimal);
             var pin = $"{ColumnPins.NameOf(sheet.Headers, column.Index)}:{ColumnTypeWords.WordFor(wider)}";
-            return $"which the lock has for it. Correct the cell, or to change the type set: {context.Spell(nameof(TaxonomyOptions.ColumnTypes), pin)}";
+            return "which the lock has for it. Correct the cell, or to change the type set: "
+                + context.Spell(nameof(TaxonomyOptions.ColumnTypes), pin);
         }
 
         bool IsMisfit(Cell cell) => !Spellings.IsNothing(context.Text[cell]) && column.Read(context.Text[cell]) is null;

@@ -56,8 +56,9 @@ internal sealed class AdjacencyReader(ReadContext context, Sheet sheet, int hand
             if (entries[entry].Parent is null)
             {
                 context.Report(Fault.Orphan, name, () =>
-                    $"{context.Quoted(name)} is inside {context.Quoted(sheet.Table[parentRow, _roles.Name])}, which {context.Spell("Where")} "
-                    + $"leaves out. Leave it out too, or set {context.Allow(Fault.Orphan)} to make it a root."
+                    $"{context.Quoted(name)} is inside {context.Quoted(sheet.Table[parentRow, _roles.Name])}, "
+                    + $"which {context.Spell("Where")} leaves out. Leave it out too, "
+                    + $"or set {context.Allow(Fault.Orphan)} to make it a root."
                 );
             }
         }

@@ -49,7 +49,8 @@ internal sealed class KeyRespelling(ReadContext context, Sheet sheet)
 
         Cell IdOf(int row) => respelled.KeyAt(row, ids);
 
-        bool HasIdOfItsKey(int row) => StableHash.IsPlainNumber(_text[IdOf(row)], out var id) && id == StableHash.IdOfKey(_text[KeyOf(row)]);
+        bool HasIdOfItsKey(int row) =>
+            StableHash.IsPlainNumber(_text[IdOf(row)], out var id) && id == StableHash.IdOfKey(_text[KeyOf(row)]);
     }
 
     private void UndoNumbers(int column)

@@ -4,7 +4,9 @@ using TaxonomyGen.Reading.Sheets;
 
 namespace TaxonomyGen.Reading.Layouts;
 
-/// <summary>The cells of a sheet's level columns, by row and by level from 0. A program's word for an unused level counts as empty.</summary>
+/// <summary>
+/// The cells of a sheet's level columns, by row and by level from 0. A program's word for an unused level counts as empty.
+/// </summary>
 internal sealed class LevelCells
 {
     private const string NotAvailable = "NA";

@@ -122,7 +122,8 @@ internal sealed class PathPlacer(ReadContext context, EntryList entries, int row
 
     private void ReportSecondKey(int entry, Cell first, Cell second) =>
         context.Report(Fault.DuplicatePath, second, () =>
-            $"{Quote.Of(entries.PathOf(entry))} has the id {context.Quoted(second)} here, but {context.Quoted(first)} on {context.Line(first)}. "
+            $"{Quote.Of(entries.PathOf(entry))} has the id {context.Quoted(second)} here, "
+            + $"but {context.Quoted(first)} on {context.Line(first)}. "
             + $"Make them agree, or set {context.Allow(Fault.DuplicatePath)} to keep the first."
         );
 

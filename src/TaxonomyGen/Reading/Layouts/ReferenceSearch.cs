@@ -14,7 +14,9 @@ internal sealed class ReferenceSearch(ReadContext context, Sheet sheet)
     private readonly TextStore _text = context.Text;
     private readonly Dictionary<int, CellIndex> _rowsByValue = [];
 
-    /// <summary>The first cells of a column that name something, each text once. Those that the source has split already stand for any column.</summary>
+    /// <summary>
+    /// The first cells of a column that name something, each text once. Those that the source has split already stand for any column.
+    /// </summary>
     public List<Cell> ReferencesIn(int? column)
     {
         var all = sheet.References?.Select(reference => reference.Target) ?? sheet.Rows.Select(row => sheet.KeyAt(row, column));

@@ -138,7 +138,8 @@ internal sealed class ReferenceTarget(ReadContext context, Sheet sheet, Referenc
             var paths = sheet.Rows.Select(PathOf).ToHashSet();
             return Array.FindAll(parents, cell => paths.Contains(vote.Fingerprint(tried, cell)));
 
-            StableHash PathOf(int row) => vote.Fingerprint(tried, sheet.Table[row, parentColumn]).Step(_text[sheet.Table[row, _roles.Name]]);
+            StableHash PathOf(int row) =>
+                vote.Fingerprint(tried, sheet.Table[row, parentColumn]).Step(_text[sheet.Table[row, _roles.Name]]);
         }
     }
 }

@@ -14,7 +14,9 @@ internal sealed class SeparatorVote(ReadContext context, Cell[] paths)
     private readonly TextStore _text = context.Text;
     private readonly Buffer<Cell> _steps = new();
 
-    /// <summary>Whether nothing says that the column holds paths, so that the score will judge the result and less evidence will do here.</summary>
+    /// <summary>
+    /// Whether nothing says that the column holds paths, so that the score will judge the result and less evidence will do here.
+    /// </summary>
     public bool IsSearching { get; init; }
 
     /// <summary>The syntax, or null if the paths show no sign of a separator.</summary>

@@ -27,7 +27,9 @@ internal static class LockFormat
     public static long? VersionIn(string line) =>
         line.StartsWith(Signature, StringComparison.Ordinal) ? Number(line[Signature.Length..]) : null;
 
-    /// <summary>The lines of a lock. Ids are sorted, so that a node's history stays together and two branches seldom touch the same lines.</summary>
+    /// <summary>
+    /// The lines of a lock. Ids are sorted, so that a node's history stays together and two branches seldom touch the same lines.
+    /// </summary>
     public static IEnumerable<string> Lines(LockContent content)
     {
         var options = content.Reading.Options.Values.Select(option => Line(OptionWord, option.Name, Enclose(option.Value)));

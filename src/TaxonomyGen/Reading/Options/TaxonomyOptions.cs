@@ -60,7 +60,9 @@ public sealed partial class TaxonomyOptions
     /// <summary>The width of each level of a padded or fixed-width code.</summary>
     public IList<int> CodeWidths { get; private set; } = [];
 
-    /// <summary>Whether a code's parent is the nearest row above it with a coarser code, as in <c>A</c>, <c>01</c>, <c>01.1</c>, <c>01.11</c>.</summary>
+    /// <summary>
+    /// Whether a code's parent is the nearest row above it with a coarser code, as in <c>A</c>, <c>01</c>, <c>01.1</c>, <c>01.11</c>.
+    /// </summary>
     public bool? CodesInTreeOrder { get; set; }
 
     /// <summary>Among which nodes a key is unique.</summary>

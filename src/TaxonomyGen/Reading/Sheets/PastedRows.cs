@@ -20,8 +20,8 @@ internal static class PastedRows
         // Rows that name their parents repeat as ids, so a file that was excused from that stays excused.
         var fault = context.Options.Allows(Fault.DuplicateId) ? Fault.DuplicateId : Fault.DuplicatePath;
         context.Report(fault, table[rows[half], 0], () =>
-            $"The {Limits.Show(half)} rows from here on repeat those from {context.Line(table[rows[0], 0])} on, as if the file was pasted twice. "
-            + $"Delete them, or set {context.Allow(fault)} to drop them."
+            $"The {Limits.Show(half)} rows from here on repeat those from {context.Line(table[rows[0], 0])} on, "
+            + $"as if the file was pasted twice. Delete them, or set {context.Allow(fault)} to drop them."
         );
         return sheet with { Rows = [.. rows.Take(half)] };
     }

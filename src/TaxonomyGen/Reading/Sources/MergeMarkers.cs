@@ -14,7 +14,9 @@ internal static class MergeMarkers
         && line.TrimStart(line[0]) is ([] or [' ', ..]) and var branch
         && line.Length - branch.Length >= Middle.Length;
 
-    /// <summary>Reports each marker. Spaces take its place in the text, so that it is no row and every other line stays where it is.</summary>
+    /// <summary>
+    /// Reports each marker. Spaces take its place in the text, so that it is no row and every other line stays where it is.
+    /// </summary>
     public static DecodedText Remove(DecodedText source)
     {
         var markers = source.Conversion is null ? Find(source.Text) : [];

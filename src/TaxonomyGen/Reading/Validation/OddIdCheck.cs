@@ -7,7 +7,9 @@ using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Validation;
 
-/// <summary>Points out the few rows whose id is missing, or is no number among numbers. Such a node would silently get a hashed id.</summary>
+/// <summary>
+/// Points out the few rows whose id is missing, or is no number among numbers. Such a node would silently get a hashed id.
+/// </summary>
 internal sealed class OddIdCheck(ReadContext context, Sheet sheet, SoundGraph graph)
 {
     // An id is only odd if there are no more than this of its kind, and several sound ones for each.

@@ -67,8 +67,8 @@ internal sealed class OddRowCheck(ReadContext context, Sheet sheet, SoundGraph g
         if (separator is not null)
         {
             context.Report(Fault.OddCell, root.Path, () =>
-                $"{Quote.Of(path)} is read as one name, because the other rows separate their names with {Quote.Of(_entries.Syntax.Spelling)} "
-                + $"and not with {Quote.Of(separator)}. If it is a path, write it as they do."
+                $"{Quote.Of(path)} is read as one name, because the other rows separate their names with "
+                + $"{Quote.Of(_entries.Syntax.Spelling)} and not with {Quote.Of(separator)}. If it is a path, write it as they do."
             );
         }
     }
@@ -85,7 +85,8 @@ internal sealed class OddRowCheck(ReadContext context, Sheet sheet, SoundGraph g
         if (isCalledTotal || sheet.ValueColumns.Any(IsSumOfRowsAbove))
         {
             context.Report(Fault.OddCell, root.Name, () =>
-                $"{context.Quoted(root.Name)} is read as a category, but its row looks like the total of those above it. If it is, delete it."
+                $"{context.Quoted(root.Name)} is read as a category, but its row looks like the total of those above it. "
+                + "If it is, delete it."
             );
         }
     }

@@ -102,7 +102,9 @@ internal sealed class LevelChains(TableSample table)
         let levels = chain.Levels.Take(below).Append(optional).Concat(chain.Levels.Skip(below))
         select new LevelChain([.. levels], chain.Plausibility * Scorer.Doubtful, HasGaps: true);
 
-    /// <summary>A last level in which no node has a sibling tells no rows apart. It is still a level if it has ids like those above.</summary>
+    /// <summary>
+    /// A last level in which no node has a sibling tells no rows apart. It is still a level if it has ids like those above.
+    /// </summary>
     private IEnumerable<LevelChain> WithLastLevel(LevelChain chain) =>
         _columns
             .Where(column => column.Index > chain.Levels[^1].Index && !Repeats(column, chain.Levels[0]))

@@ -31,8 +31,7 @@ internal sealed class LinkColumn
     private bool HasRoot => _links.Values.Any(value => Reference.MeansNone(value));
 
     /// <summary>Flags, depths and amounts are found among serial ids as surely as parents are.</summary>
-    private bool MayBeOtherNumbers =>
-        !IsAnnounced && (_table.IsSerial(_keys) || _links.Values.All(value => value.Length <= SmallNumberDigits && value.All(char.IsDigit)));
+    private bool MayBeOtherNumbers => !IsAnnounced && (_table.IsSerial(_keys) || _links.Values.All(IsSmallNumber));
 
     public Candidate? Propose()
     {
@@ -61,6 +60,8 @@ internal sealed class LinkColumn
             MayFitByChance = arePairs || (MayBeOtherNumbers && !LooksLikeParents()),
         };
     }
+
+    private static bool IsSmallNumber(string cell) => cell.Length <= SmallNumberDigits && cell.All(char.IsDigit);
 
     /// <summary>A column without a root is less like parents, so fewer of its cells may lead nowhere.</summary>
     private bool MostAreFound()
@@ -92,7 +93,8 @@ internal sealed class LinkColumn
     private bool LooksLikeParents()
     {
         var (parents, keys) = (_links.Values, _keys.Values);
-        var following = Enumerable.Range(1, parents.Length - 1).Count(row => parents[row] == parents[row - 1] || parents[row] == keys[row - 1]);
+        var laterRows = Enumerable.Range(1, parents.Length - 1);
+        var following = laterRows.Count(row => parents[row] == parents[row - 1] || parents[row] == keys[row - 1]);
         var mayBeOtherIds = !HasRoot && Enumerable.Range(0, parents.Length).Any(row => parents[row] == keys[row]);
         return _links.Filled < parents.Length || (Share.IsMost(following, parents.Length - 1) && !mayBeOtherIds);
     }

@@ -81,7 +81,9 @@ internal sealed class PathCandidates() : LayoutCandidates(TaxonomyLayout.Path)
         return new SeparatorVote(table.Context, sampled.FilledCells(paths.Index)) { IsSearching = true };
     }
 
-    /// <summary>Only <c>A &gt; B</c> is a path wherever it stands. Other separators need a header or an option that speaks of paths.</summary>
+    /// <summary>
+    /// Only <c>A &gt; B</c> is a path wherever it stands. Other separators need a header or an option that speaks of paths.
+    /// </summary>
     private static bool HoldsPlainPaths(TableSample table, ColumnProfile column)
     {
         var options = table.Context.Options;

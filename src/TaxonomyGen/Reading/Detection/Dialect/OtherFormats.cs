@@ -12,7 +12,9 @@ internal enum OtherFormat
     Yaml,
 }
 
-/// <summary>Knows the formats that only the tool reads. They would pass for indented text or a list, and give a tree of their syntax.</summary>
+/// <summary>
+/// Knows the formats that only the tool reads. They would pass for indented text or a list, and give a tree of their syntax.
+/// </summary>
 internal static class OtherFormats
 {
     public static void Refuse(ReadContext context)
@@ -22,7 +24,8 @@ internal static class OtherFormats
             var message =
                 $"The file is {NameOf(format)}. If it is plain text, set {context.Spell(nameof(TaxonomyOptions.Layout), "outline")} "
                 + $"or {context.Spell(nameof(TaxonomyOptions.Layout), "list")}. "
-                + $"The tool reads {(format == OtherFormat.Yaml ? "YAML" : "SKOS")}, and makes a CSV of it: {ToolCommands.ToCsv(context.File)}";
+                + $"The tool reads {(format == OtherFormat.Yaml ? "YAML" : "SKOS")}, "
+                + $"and makes a CSV of it: {ToolCommands.ToCsv(context.File)}";
             throw new RefusedException(Fault.NotRecognised, default, message);
         }
     }

@@ -85,7 +85,9 @@ internal sealed class TableSample
     /// <summary>Whether a column counts the rows, so that any small number is among its values, and any prefix of one.</summary>
     public bool IsSerial(ColumnProfile column) => CellKinds.AreSerial(column.Values, DistinctRows);
 
-    /// <summary>The rows whose cells in a column come first in ordinal order. A path or a code comes after those of its ancestors.</summary>
+    /// <summary>
+    /// The rows whose cells in a column come first in ordinal order. A path or a code comes after those of its ancestors.
+    /// </summary>
     public int[] LowestRows(int column)
     {
         if (_lowestRows.TryGetValue(column, out var known))

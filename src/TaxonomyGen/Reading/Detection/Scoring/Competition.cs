@@ -81,7 +81,9 @@ internal sealed class Competition(ReadContext context, Sheet sheet)
         return AsStated(stated.Sheet) with { RunnersUp = explaining.Select(rival => rival.AsAlternative()) };
     }
 
-    /// <summary>A runner-up places some rows, and gives another tree than those before it. A flat list is one if the winner has faults.</summary>
+    /// <summary>
+    /// A runner-up places some rows, and gives another tree than those before it. A flat list is one if the winner has faults.
+    /// </summary>
     private static Choice Win(Trial winner, Grounds grounds, List<Trial> ranked)
     {
         List<Trial> shown = [winner];
@@ -97,7 +99,9 @@ internal sealed class Competition(ReadContext context, Sheet sheet)
         return new Choice(winner.Context, winner.Sheet, grounds, shown.Skip(1).Select(trial => trial.AsAlternative()));
     }
 
-    /// <summary>Says what is missing, and which option would settle it. A fault of the text is the likelier cause, if there is one.</summary>
+    /// <summary>
+    /// Says what is missing, and which option would settle it. A fault of the text is the likelier cause, if there is one.
+    /// </summary>
     private RefusedException Refuse()
     {
         var columns = Quote.List(sheet.Headers.Where(header => header.Length > 0));

@@ -55,7 +55,9 @@ internal sealed class CodeScheme
 
     public static bool IsUsable(Cell code) => code.Length is > 0 and <= CheckedOptions.MaxCodeLength;
 
-    /// <summary>The position of a code's nearest ancestor, and the code of the parent that it should have had, if that has no row.</summary>
+    /// <summary>
+    /// The position of a code's nearest ancestor, and the code of the parent that it should have had, if that has no row.
+    /// </summary>
     public (int? Parent, string? Missing) PlaceOf(int code)
     {
         string? missing = null;
