@@ -53,13 +53,13 @@ public sealed class ToolTests : IDisposable
         var stats = Run("stats", "loop.csv");
         Assert.Equal(1, stats.ExitCode);
         Assert.Contains("loop.csv(4,10): error TAX004", stats.Errors);
-        Assert.EndsWith("""<AdditionalFiles Include="loop.csv" IdColumn="id" ParentColumn="above" NameColumn="name" Taxonomy="true" />""", stats.Output.TrimEnd());
+        Assert.EndsWith("""<AdditionalFiles Include="loop.csv" IdColumn="id" ParentColumn="above" NameColumn="name" />""", stats.Output.TrimEnd());
     }
 
     [Theory]
     [InlineData("a,b\n1,2\n3,4\n", "--path-column")]
     [InlineData("l1,l2,l3\nTea,,Sencha\n", "--skip-empty-levels")]
-    [InlineData("path,price\nTea,4\nCoffee,#DIV/0!\nMilk,1\nJuice,2\n", "--column-types price:string")]
+    [InlineData("path,price\nTea,4\nCoffee,#DIV/0!\nMilk,1\nJuice,2\n", "--column-types \"price:string\"")]
     [InlineData("path\nTea\nTea\n", "--allow TAX001")]
     public void Messages_name_flags_and_no_attributes(string text, string flag)
     {
