@@ -44,4 +44,11 @@ public class CodesInTreeOrderTests
 
     private static string KeysOf(IEnumerable<TaxonomyNode<long>> nodes) =>
         string.Join(",", nodes.Select(node => node.IsLeaf ? node.Key : $"{node.Key}({KeysOf(node.Children)})"));
+
+    [Fact]
+    public void A_column_of_codes_that_extend_one_another_keeps_the_keys_if_it_gives_the_same_tree()
+    {
+        const string Text = "short,full,title\nA,A,Farming\n01,A01,Crops\n011,A011,Grain\n012,A012,Fruit\n02,A02,Forests\nB,B,Mining\n05,B05,Coal\n051,B051,Lignite";
+        Assert.Equal("A011", Read.Text(Text).Taxonomy.Parse("Farming > Crops > Grain").Key);
+    }
 }

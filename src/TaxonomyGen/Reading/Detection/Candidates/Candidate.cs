@@ -24,12 +24,24 @@ internal sealed record Candidate(TaxonomyLayout Layout, ColumnRoles Roles)
     /// <summary>Whether it is the flat list, which any table with unique names can be.</summary>
     public bool IsFlat { get; init; }
 
+    private bool IsInTreeOrder => Options[nameof(TaxonomyOptions.CodesInTreeOrder)] is not null;
+
+    /// <summary>Whether this is the one to take if both give the same tree. Codes that survive a sorting of the rows come first.</summary>
+    public bool GoesBefore(Candidate other)
+    {
+        if (Layout != other.Layout)
+        {
+            return LayoutCandidates.RankOf(Layout) < LayoutCandidates.RankOf(other.Layout);
+        }
+
+        return other.IsInTreeOrder && !IsInTreeOrder && (Roles.Path ?? Roles.Id) != (other.Roles.Path ?? other.Roles.Id);
+    }
+
     public Candidate With(string option, string value) => this with { Options = Options.With(option, value) };
 
     /// <summary>What a file is taken for, as a message says it.</summary>
     public string Describe(IReadOnlyList<string> headers)
     {
-        var isInTreeOrder = Options[nameof(TaxonomyOptions.CodesInTreeOrder)] is not null;
         var ids = Roles.LevelIds.Length > 0 ? $" with the ids {Columns(Roles.LevelIds)}" : "";
         return Layout switch
         {
@@ -38,7 +50,7 @@ internal sealed record Candidate(TaxonomyLayout Layout, ColumnRoles Roles)
             TaxonomyLayout.Adjacency when Roles.Parent is not null => $"rows that name their parents in {Column(Roles.Parent)}",
             TaxonomyLayout.Adjacency when Roles.Children is not null => $"rows that name their children in {Column(Roles.Children)}",
             TaxonomyLayout.Adjacency => "nested nodes",
-            TaxonomyLayout.Codes when isInTreeOrder => $"codes in tree order in {Column(Roles.Path ?? Roles.Id)}",
+            TaxonomyLayout.Codes when IsInTreeOrder => $"codes in tree order in {Column(Roles.Path ?? Roles.Id)}",
             TaxonomyLayout.Codes => $"codes in {Column(Roles.Path ?? Roles.Id)} that extend their parents' codes",
             TaxonomyLayout.Levels => $"the levels {Columns(Roles.Levels)}{ids}",
             _ when Roles.Depth is null => $"an outline in {Columns(Roles.Levels)}",

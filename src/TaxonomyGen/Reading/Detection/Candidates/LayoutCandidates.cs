@@ -12,6 +12,8 @@ internal abstract class LayoutCandidates(TaxonomyLayout layout)
 
     public TaxonomyLayout Layout => layout;
 
+    public static int RankOf(TaxonomyLayout layout) => All.TakeWhile(one => one.Layout != layout).Count();
+
     /// <summary>The readings in this layout that are worth a trial. Each keeps the roles that the options give.</summary>
     public abstract IEnumerable<Candidate> Propose(TableSample table);
 

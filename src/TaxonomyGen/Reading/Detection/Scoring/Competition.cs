@@ -54,7 +54,7 @@ internal sealed class Competition(ReadContext context, Sheet sheet)
         // Where a file states its tree twice, a fault in the layout that comes first must not hand the choice to the other.
         if (ranked is [{ Score: > 0 } best, ..])
         {
-            var earlier = trials.TakeWhile(trial => trial.Candidate.Layout != best.Candidate.Layout);
+            var earlier = trials.Where(trial => trial.Candidate.GoesBefore(best.Candidate));
             var alike = earlier.Where(trial => Scorer.AreAlike(trial, best)).OrderByDescending(trial => trial.Score);
             ranked.InsertRange(0, alike.Take(1));
         }
