@@ -11,6 +11,7 @@ internal static class CountedReader
 {
     private const string Driver = """
         using TaxonomyGen.CodeModel;
+        using TaxonomyGen.Reading.Locking;
         using TaxonomyGen.Reading.Sources;
 
         public static class Counted
@@ -18,11 +19,12 @@ internal static class CountedReader
             [ThreadStatic]
             public static long Steps;
 
-            public static (long, string, int) Read(string text, string[] options)
+            public static (long, string, int) Read(string text, string lockText, string[] options)
             {
                 Steps = 0;
                 var metadata = new ItemMetadata(options.Select(option => option.Split('=', 2)).Select(pair => (pair[0], pair[1])));
-                var file = new TaxonomyItem("t.taxonomy.csv", metadata, null).Compile(TextDecoder.Accept(text), null, default);
+                var locked = lockText is null ? null : new LockInput("t.lock", TextDecoder.Accept(lockText));
+                var file = new TaxonomyItem("t.taxonomy.csv", metadata, null).Compile(TextDecoder.Accept(text), locked, default);
                 return (Steps, string.Join(" ", file.Diagnostics.Select(found => found.Id).Distinct().Order()), file.Reading.Tree?.Count ?? 0);
             }
         }
@@ -31,7 +33,10 @@ internal static class CountedReader
     private static readonly MethodInfo ReadMethod = Build();
 
     public static (long Steps, string Faults, int Nodes) Read(string text, params string[] options) =>
-        ((long, string, int))ReadMethod.Invoke(null, [text, options])!;
+        ((long, string, int))ReadMethod.Invoke(null, [text, null, options])!;
+
+    public static (long Steps, string Faults, int Nodes) ReadLocked(string text, string lockText) =>
+        ((long, string, int))ReadMethod.Invoke(null, [text, lockText, Array.Empty<string>()])!;
 
     private static MethodInfo Build()
     {

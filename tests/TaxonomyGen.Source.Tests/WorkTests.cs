@@ -44,6 +44,20 @@ public class WorkTests
             }))));
     }
 
+    [Fact]
+    public void A_chain_of_successors_is_followed_once()
+    {
+        var (shortChain, longChain) = (Read(Few), Read(Many));
+        Assert.Equal(("", 1), (longChain.Faults, longChain.Nodes));
+        Assert.InRange(longChain.Steps, Many, 12 * shortChain.Steps);
+
+        static (long Steps, string Faults, int Nodes) Read(int length)
+        {
+            var retired = Enumerable.Range(Many + 1, length).Select(id => $"{id}\tretired\t{id}\tOld {id}\tOld{id}\t{id - 1}\n");
+            return CountedReader.ReadLocked($"id,path\n{Many},Tea", $"taxonomy-lock 2\n{Many}\tnode\t{Many}\tTea\tTea\n{string.Concat(retired)}");
+        }
+    }
+
     private static string FileOf(string shape, int count)
     {
         return shape switch

@@ -1,4 +1,5 @@
 using TaxonomyGen.CodeModel;
+using TaxonomyGen.Reading.Detection.Scoring;
 using TaxonomyGen.Tool.Input;
 using TaxonomyGen.Tool.Output;
 

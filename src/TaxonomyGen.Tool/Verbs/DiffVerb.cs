@@ -1,3 +1,4 @@
+using TaxonomyGen.Reading.Detection.Scoring;
 using TaxonomyGen.Reading.Diagnostics;
 using TaxonomyGen.Tool.Input;
 using TaxonomyGen.Tool.Output;

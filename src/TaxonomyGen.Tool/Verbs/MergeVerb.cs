@@ -1,3 +1,4 @@
+using TaxonomyGen.Reading.Detection.Scoring;
 using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 using TaxonomyGen.Tool.Input;

@@ -1,5 +1,6 @@
 using TaxonomyGen.Core;
 using TaxonomyGen.Core.Model;
+using TaxonomyGen.Reading.Detection.Scoring;
 using TaxonomyGen.Reading.Diagnostics;
 using TaxonomyGen.Reading.Sources;
 

@@ -15,6 +15,7 @@ internal sealed record SplitId(long Id, IReadOnlyList<long> Parts);
 internal sealed class History
 {
     private readonly Dictionary<long, RetiredId> _retired = [];
+    private readonly Dictionary<long, long> _finals = [];
     private readonly Dictionary<long, IReadOnlyList<long>> _parts;
 
     public History(IEnumerable<RetiredId> retired, IEnumerable<FormerPath> formerPaths, IEnumerable<SplitId> splits)
@@ -26,6 +27,11 @@ internal sealed class History
         foreach (var entry in Retired)
         {
             _retired[entry.Id] = entry;
+        }
+
+        foreach (var entry in Retired)
+        {
+            FollowChain(entry.Id);
         }
 
         IdsByFormerPath = FormerPaths
@@ -54,21 +60,7 @@ internal sealed class History
     public string? RetiredPath(long id) => _retired.TryGetValue(id, out var entry) ? entry.Path : null;
 
     /// <summary>The end of an id's chain of replacements: an id in use, or one that was retired without a replacement.</summary>
-    public long Final(long id)
-    {
-        // The steps are counted, because a merge of two branches' locks can make the chain a ring.
-        for (var step = 0; step < _retired.Count; step++)
-        {
-            if (!_retired.TryGetValue(id, out var entry) || entry.ReplacedBy is not { } next)
-            {
-                break;
-            }
-
-            id = next;
-        }
-
-        return id;
-    }
+    public long Final(long id) => _finals.TryGetValue(id, out var final) ? final : id;
 
     /// <summary>The ids in use that an id stands for: itself, its replacement, or the parts of a split.</summary>
     public IReadOnlyList<long> Successors(long id) =>
@@ -79,6 +71,22 @@ internal sealed class History
 
     /// <summary>The id that once had a path of these names.</summary>
     public long? IdAt(string[] names) => IdsByFormerPath.TryGetValue(PathSyntax.Default.Join(names), out var id) ? id : null;
+
+    /// <summary>Notes the end of a chain for each id on it, so that no step is taken twice.</summary>
+    private void FollowChain(long id)
+    {
+        List<long> chain = [];
+
+        // An id stands for itself until the end is known, which also stops the walk on a ring.
+        while (_retired.TryGetValue(id, out var entry) && entry.ReplacedBy is { } next && _finals.TryAdd(id, id))
+        {
+            chain.Add(id);
+            id = next;
+        }
+
+        var final = Final(id);
+        chain.ForEach(link => _finals[link] = final);
+    }
 
     private List<long> InUse(IEnumerable<long> ids)
     {

@@ -1,5 +1,6 @@
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
+using TaxonomyGen.Reading.Layouts;
 
 namespace TaxonomyGen.Reading.Sheets;
 

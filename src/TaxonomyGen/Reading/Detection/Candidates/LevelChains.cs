@@ -1,3 +1,4 @@
+using TaxonomyGen.Core.Collections;
 using TaxonomyGen.Reading.Detection.Evidence;
 using TaxonomyGen.Reading.Detection.Scoring;
 using TaxonomyGen.Reading.Sheets;

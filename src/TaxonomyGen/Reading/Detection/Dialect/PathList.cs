@@ -1,3 +1,4 @@
+using TaxonomyGen.Core.Model;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;

@@ -1,4 +1,5 @@
 using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Detection.Scoring;
 using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 
