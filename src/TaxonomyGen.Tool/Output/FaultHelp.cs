@@ -110,6 +110,10 @@ internal sealed record FaultHelp(string Cause, string Mend)
                 "A locked class would mean another node, or its node is outside Root or Depth.",
                 "Undo the change, or answer the sheet of 'taxonomy lock --propose'."
             ),
+            Fault.SuccessorInDoubt => new(
+                "A retired id would lead to another node than was meant, or round in a ring.",
+                "Give it a successor anew with 'taxonomy lock'."
+            ),
             Fault.NotLocked => new(
                 "The file has nodes that its lock does not guard yet.",
                 "Run 'taxonomy lock', and commit the lock."

@@ -1,5 +1,4 @@
 using TaxonomyGen.CodeModel;
-using TaxonomyGen.Reading.Detection.Scoring;
 using TaxonomyGen.Tool.Input;
 using TaxonomyGen.Tool.Output;
 

@@ -1,4 +1,3 @@
-using TaxonomyGen.Reading.Detection.Scoring;
 using TaxonomyGen.Reading.Diagnostics;
 using TaxonomyGen.Tool.Input;
 using TaxonomyGen.Tool.Output;

@@ -1,7 +1,6 @@
 using TaxonomyGen.Api.Export;
 using TaxonomyGen.CodeModel;
 using TaxonomyGen.Core.Values;
-using TaxonomyGen.Reading.Detection.Scoring;
 using TaxonomyGen.Tool.Formats;
 using TaxonomyGen.Tool.Input;
 using TaxonomyGen.Tool.Output;

@@ -29,10 +29,10 @@ internal sealed class LockUpdate
         _text = LockWriter.TextOf(_content) ?? throw TooLarge();
     }
 
-    /// <summary>Returns whether the lock on disk is up to date. One of version 1 is, while it has all that it can hold.</summary>
+    /// <summary>Returns whether the lock on disk is up to date. One of an earlier version is, while it has all that it can hold.</summary>
     public bool Check(Page page)
     {
-        if (_onDisk == _text || (_state.Before.Version == 1 && _onDisk == LockWriter.TextOf(LockWriter.AsVersion1(_content))))
+        if (_onDisk == LockWriter.TextOf(LockWriter.AsVersion(_content, _state.Before.Version)))
         {
             page.Line(($"{_file} is up to date.", null));
             return true;

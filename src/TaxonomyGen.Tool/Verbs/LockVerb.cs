@@ -3,7 +3,6 @@ using TaxonomyGen.CodeModel;
 using TaxonomyGen.Reading.Diagnostics;
 using TaxonomyGen.Reading.Locking;
 using TaxonomyGen.Reading.Options;
-using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 using TaxonomyGen.Tool.Input;
 using TaxonomyGen.Tool.Output;

@@ -1,7 +1,5 @@
 using TaxonomyGen.CodeModel;
 using TaxonomyGen.Core.Text;
-using TaxonomyGen.Reading.Detection.Scoring;
-using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Tool.Input;
 using TaxonomyGen.Tool.Output;
 

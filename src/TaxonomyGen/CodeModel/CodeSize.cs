@@ -1,6 +1,5 @@
 using TaxonomyGen.Core;
 using TaxonomyGen.Core.Model;
-using TaxonomyGen.Reading.Detection.Scoring;
 using TaxonomyGen.Reading.Diagnostics;
 using TaxonomyGen.Reading.Sources;
 

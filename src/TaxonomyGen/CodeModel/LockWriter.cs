@@ -31,9 +31,19 @@ internal sealed class LockWriter(CompiledFile compiled)
         return text.ToString();
     }
 
-    /// <summary>A lock as version 1 has it, without the reading and the other routes.</summary>
-    public static LockContent AsVersion1(LockContent content) =>
-        new(LockedReading.None, [.. content.Entries.Where(line => line.Kind != LockKind.Also)]) { Version = 1 };
+    /// <summary>A lock without what an earlier version cannot hold.</summary>
+    public static LockContent AsVersion(LockContent content, int version)
+    {
+        if (version == LockFormat.Version)
+        {
+            return content;
+        }
+
+        var entries = content
+            .Entries.Where(line => version > 1 || line.Kind != LockKind.Also)
+            .Select(line => line with { SuccessorPaths = [], ParentId = null });
+        return new LockContent(version > 1 ? content.Reading : LockedReading.None, [.. entries]) { Version = version };
+    }
 
     /// <summary>A line for each of today's nodes and routes, and every earlier line that says something more.</summary>
     /// <param name="dropAliases">Whether the earlier lines lose their classes.</param>
@@ -44,18 +54,10 @@ internal sealed class LockWriter(CompiledFile compiled)
         var present = today.Where(line => line.IsMain).Select(line => line.Id).ToHashSet();
         var earlier = _state
             .Entries.Select(line => dropAliases || compiled.Classes!.GivenUp.Contains(line) ? line with { Class = "" } : line)
-            .Select(line => AsHistory(line, present.Contains(line.Id)));
-        var lines = today.Concat(earlier).GroupBy(line => (line.Id, line.Path)).SelectMany(WithoutRepeats);
+            .Select(line => present.Contains(line.Id) ? line.AsHistory() : line);
+        var lines = today.Concat(earlier).GroupBy(line => (line.Id, line.Path)).SelectMany(WithoutRepeats).Select(WithSuccessorPaths);
         return new LockContent(LockedReading.Of(compiled.Reading.Description!, compiled.Reading.Context.Options), [.. lines]);
     }
-
-    private static LockEntry AsHistory(LockEntry line, bool isPresent) =>
-        line.IsMain && isPresent
-            ? new LockEntry(line.Id, LockKind.Was, Key: "", line.Path, line.Class)
-            : line with
-            {
-                At = default,
-            };
 
     /// <summary>Of the lines for one id and path, those that add a class. A former canonical route also stands for an enum member.</summary>
     private static List<LockEntry> WithoutRepeats(IEnumerable<LockEntry> lines)
@@ -73,22 +75,22 @@ internal sealed class LockWriter(CompiledFile compiled)
         return kept;
     }
 
+    /// <summary>A path that was recorded stays, so that a rename does not touch the lines that lead to its node.</summary>
+    private LockEntry WithSuccessorPaths(LockEntry line) =>
+        line.SuccessorPaths.Count == line.Successors.Count ? line : line with { SuccessorPaths = [.. line.Successors.Select(PathOf)] };
+
+    private string PathOf(long id) => _state.Whole.FindId(id) is { } node ? _state.Index.Paths[node] : _state.Index.ById[id].Path;
+
     /// <summary>A key stays in the lock even if the file is read without its keys.</summary>
     private LockEntry LineOf(int node, Dictionary<long, LockEntry> mains)
     {
         var id = _state.Whole.Ids[node];
         mains.TryGetValue(id, out var before);
         var classPath = _emitted.FindId(id) is { } kept ? _names.ClassPathOf(kept) : "";
-        return new LockEntry(
-            id,
-            LockKind.Node,
-            _state.Whole.KeyOf(node) ?? before?.Key ?? "",
-            _state.Index.Paths[node],
-            classPath
-        )
-        {
-            Successors = before is { Kind: LockKind.Node } ? before.Successors : [],
-        };
+        var line = new LockEntry(id, LockKind.Node, _state.Whole.KeyOf(node) ?? before?.Key ?? "", _state.Index.Paths[node], classPath);
+        return before is { Kind: LockKind.Node }
+            ? line with { Successors = before.Successors, SuccessorPaths = before.SuccessorPaths }
+            : line;
     }
 
     /// <summary>The whole tree's routes have their paths, and those of the part that gets classes have these too.</summary>

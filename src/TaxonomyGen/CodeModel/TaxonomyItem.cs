@@ -2,7 +2,6 @@ using TaxonomyGen.Reading.Diagnostics;
 using TaxonomyGen.Reading.Locking;
 using TaxonomyGen.Reading.Options;
 using TaxonomyGen.Reading.Pipeline;
-using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.CodeModel;

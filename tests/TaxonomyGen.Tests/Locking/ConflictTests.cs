@@ -52,7 +52,7 @@ public class ConflictTests
     /// <summary>One conflict over all but the first line, with the common ancestor between the sides.</summary>
     private static string Conflict(string ours, string theirs)
     {
-        return $"taxonomy-lock 2\n<<<<<<< HEAD\n{Body(ours)}||||||| base\n{Body(First(Start).Text)}=======\n{Body(theirs)}>>>>>>> other\n";
+        return $"taxonomy-lock 3\n<<<<<<< HEAD\n{Body(ours)}||||||| base\n{Body(First(Start).Text)}=======\n{Body(theirs)}>>>>>>> other\n";
 
         static string Body(string text) => text[(text.IndexOf('\n') + 1)..];
     }

@@ -15,15 +15,15 @@ public class StoredLockTests
         var shop = Taxonomy.Load(Version1);
         Assert.Empty(shop.Warnings);
         AssertIsVersion1Shop(shop);
-        Assert.Equal(File.ReadAllText(Version1 + ".lock"), LockWriter.TextOf(LockWriter.AsVersion1(Open(Version1).Content(dropAliases: false))));
+        Assert.Equal(File.ReadAllText(Version1 + ".lock"), LockWriter.TextOf(LockWriter.AsVersion(Open(Version1).Content(dropAliases: false), 1)));
     }
 
     [Fact]
-    public void A_version_1_lock_becomes_version_2_with_every_line()
+    public void A_version_1_lock_is_migrated_with_every_line()
     {
         var migrated = Open(Version1).Text;
-        Assert.StartsWith("taxonomy-lock 2\n", migrated);
-        Assert.EndsWith(File.ReadAllText(Version1 + ".lock")["taxonomy-lock 1".Length..], migrated);
+        Assert.StartsWith("taxonomy-lock 3\n", migrated);
+        Assert.All(File.ReadLines(Version1 + ".lock").Skip(1), line => Assert.Contains($"\n{line}", migrated));
         AssertIsVersion1Shop(Locked.With(File.ReadAllText(Version1), migrated).Taxonomy);
     }
 
@@ -48,12 +48,17 @@ public class StoredLockTests
     {
         var shop = Taxonomy.Load(Version2);
         Assert.Empty(shop.Warnings);
-        Assert.Equal("Home(Mugs,Lamps),Sale(Lamps),Bakers,Butchers,Rakes", Read.ShapeOf(shop.Roots));
-        Assert.Equal(1.2m, shop[2]["preis"]);
-        Assert.Equal([2, 2, 3], [shop.Parse("Home > Cups").Id, shop.Parse("Sale > Cups").Id, shop.Parse("Sale > Lamps").Id]);
-        Assert.Equal(["Bakers", "Butchers"], shop.SuccessorsOf(10).Select(node => node.Name));
-        Assert.Equal("'Toys' was retired without a replacement.", Assert.Throws<FormatException>(() => shop.Parse("Toys")).Message);
-        Assert.Equal(File.ReadAllText(Version2 + ".lock"), Open(Version2).Text);
+        AssertIsVersion2Shop(shop);
+        Assert.Equal(File.ReadAllText(Version2 + ".lock"), LockWriter.TextOf(LockWriter.AsVersion(Open(Version2).Content(dropAliases: false), 2)));
+    }
+
+    [Fact]
+    public void A_version_2_lock_is_migrated_with_every_line()
+    {
+        var migrated = Open(Version2).Text;
+        Assert.All(File.ReadLines(Version2 + ".lock").Skip(1), line => Assert.Contains($"\n{line}", migrated));
+        Assert.Contains("\n10\tretired\t10\tShops\tShops\t11,12\t\t\tBakers\tButchers\n", migrated);
+        AssertIsVersion2Shop(Locked.With(File.ReadAllText(Version2), migrated).Taxonomy);
     }
 
     [Fact]
@@ -65,6 +70,15 @@ public class StoredLockTests
     }
 
     private static Locked Open(string file) => Locked.With(File.ReadAllText(file), File.ReadAllText(file + ".lock"));
+
+    private static void AssertIsVersion2Shop(Taxonomy<long> shop)
+    {
+        Assert.Equal("Home(Mugs,Lamps),Sale(Lamps),Bakers,Butchers,Rakes", Read.ShapeOf(shop.Roots));
+        Assert.Equal(1.2m, shop[2]["preis"]);
+        Assert.Equal([2, 2, 3], [shop.Parse("Home > Cups").Id, shop.Parse("Sale > Cups").Id, shop.Parse("Sale > Lamps").Id]);
+        Assert.Equal(["Bakers", "Butchers"], shop.SuccessorsOf(10).Select(node => node.Name));
+        Assert.Equal("'Toys' was retired without a replacement.", Assert.Throws<FormatException>(() => shop.Parse("Toys")).Message);
+    }
 
     private static void AssertIsVersion1Shop(Taxonomy<long> shop)
     {

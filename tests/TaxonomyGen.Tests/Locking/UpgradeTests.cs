@@ -39,6 +39,29 @@ public class UpgradeTests
         Assert.Equal(("10>10 10>11", "Shops", 2), (split.IdMap, split.Taxonomy[10].Name, split.Taxonomy.SuccessorsOf(10).Count));
     }
 
+    [Theory]
+    [InlineData("10,11 / 10,12", "11,Bakers", "retire 12", "10>11 10> 12>")]
+    [InlineData("10,11 / 10,12", "11,Bakers", "retire 12=11", "10>11 12>11")]
+    [InlineData("10,10 / 10,11", "10,Shops / 12,Butchers", "retire 11", "10>10 10> 11>")]
+    [InlineData("10,10 / 10,11", "11,Bakers / 12,Butchers", "retire 10", "10> 10>11")]
+    [InlineData("10,10 / 10,11", "11,Bakers / 12,Butchers", "retire 10=12", "10>11 10>12")]
+    public void A_split_stays_a_split_when_a_part_is_retired(string map, string rows, string command, string idMap)
+    {
+        var kept = map.StartsWith("10,10", StringComparison.Ordinal) ? " / 10,Shops" : "";
+        var split = First("id,path / 10,Shops").Then(Rows($"id,path{kept} / 11,Bakers / 12,Butchers"), "map " + Rows(map));
+        var after = Rows("id,path / " + rows);
+        var later = split.Then(after, command).Then(after);
+        Assert.Equal(("", idMap), (later.Faults, later.IdMap));
+    }
+
+    [Fact]
+    public void A_split_that_was_undone_makes_no_ring()
+    {
+        var split = First("id,path / 10,Shops").Then(Rows("id,path / 10,Shops / 11,Bakers"), "map 10,10\n10,11");
+        var retired = split.Then(Rows("id,path / 10,Shops"), "retire 11=10").Then(Rows("id,path / 12,Vans"), "retire 10=12");
+        Assert.Equal(("", "10>12 11>12"), (retired.Faults, retired.IdMap));
+    }
+
     [Fact]
     public void Two_formerly_cells_for_one_node_are_a_split()
     {
@@ -142,7 +165,7 @@ public class UpgradeTests
     {
         var after = Rows("id,path / 10,Stores / 20,Stalls");
         var text = LockWriter.TextOf(First(Shops).Then(after, "retire 30=20").Content(dropAliases: true))!;
-        Assert.EndsWith("10\tnode\t10\tStores\tStores\n10\twas\t\tShops\n20\tnode\t20\tStalls\tStalls\n30\tretired\t30\tFairs\t\t20\n", text);
+        Assert.EndsWith("10\tnode\t10\tStores\tStores\n10\twas\t\tShops\n20\tnode\t20\tStalls\tStalls\n30\tretired\t30\tFairs\t\t20\t\t\tStalls\n", text);
         var dropped = Locked.With(after, text);
         Assert.Equal((text, 10, 20), (dropped.Text, dropped.Taxonomy.Parse("Shops").Id, dropped.Taxonomy[30].Id));
     }

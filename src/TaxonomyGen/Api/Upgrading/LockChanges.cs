@@ -42,7 +42,8 @@ internal static class LockChanges
         var listed = changed.Where(line => line.IsMain && (!line.IsDisplaced || state.OldIds.ContainsKey(line.Id)));
         foreach (var line in listed.OrderBy(line => state.IssuedId(line.Id)))
         {
-            foreach (var successor in tree.Successors(line.Id).Cast<int?>().DefaultIfEmpty())
+            // A part that was retired without a replacement gets a row too, or the others would look like a merge.
+            foreach (var successor in tree.History.Ends(line.Id).Select(tree.FindId).Distinct().DefaultIfEmpty())
             {
                 yield return (state.IssuedId(line.Id), line.Path, successor);
             }

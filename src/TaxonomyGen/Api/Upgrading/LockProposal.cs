@@ -65,6 +65,13 @@ internal sealed class LockProposal
             return false;
         }
 
+        var doubts = state.Breaches.Where(breach => breach.Kind == BreachKind.SuccessorInDoubt).ToList();
+        if (doubts.Count > 0)
+        {
+            doubts.ForEach(breach => AskAgain(state, breach));
+            return true;
+        }
+
         var open = SuccessorFinder.OpenLines(state);
         if (open.Count > 0)
         {
@@ -89,6 +96,19 @@ internal sealed class LockProposal
         }
 
         return breaches.Count > 0;
+    }
+
+    /// <summary>Suggests the nodes that have the paths which the successors had.</summary>
+    private void AskAgain(LockState state, Breach breach)
+    {
+        var old = _locked.ById[state.IssuedId(breach.Line.Id)];
+        var nodes = breach.Line.SuccessorPaths.SelectMany(_locked.LiveAt);
+        if (state.Match.OwnerOf(breach.Line.Id) is { } owner)
+        {
+            nodes = nodes.Append(owner);
+        }
+
+        _rows[old.Id] = new ProposalRow(old, [.. nodes.Distinct()], breach.Detail, ProposalRow.ChangesAnId);
     }
 
     private void Suggest(long id, Suggestion suggestion)

@@ -3,12 +3,19 @@ using TaxonomyGen.Core.Paths;
 namespace TaxonomyGen.Core.Model;
 
 /// <summary>An id that has no node any more, with its last path and the id that replaced it.</summary>
-internal sealed record RetiredId(long Id, string Path, long? ReplacedBy);
+internal sealed record RetiredId(long Id, string Path, long? ReplacedBy)
+{
+    /// <summary>The file's own id that its node had, if it had one.</summary>
+    public string? Key { get; init; }
+
+    /// <summary>The id of its last parent, unless it was a root.</summary>
+    public long? ParentId { get; init; }
+}
 
 /// <summary>A path in <see cref="PathSyntax.Default"/> that an id once had.</summary>
 internal sealed record FormerPath(string Path, long Id);
 
-/// <summary>An id whose node has become several. It is among them if it is still in use.</summary>
+/// <summary>An id whose node has become several. It is among them if a part has kept the id.</summary>
 internal sealed record SplitId(long Id, IReadOnlyList<long> Parts);
 
 /// <summary>What a lock knows of ids and paths that no longer name a node directly.</summary>
@@ -56,15 +63,39 @@ internal sealed class History
     /// <summary>Whether an id was retired, and no one id in use has taken its place.</summary>
     public bool LeadsNowhere(long id) => IsRetired(Final(id));
 
-    /// <summary>The last path of a retired id, or null for any other.</summary>
-    public string? RetiredPath(long id) => _retired.TryGetValue(id, out var entry) ? entry.Path : null;
+    /// <summary>What is known of a retired id, or null for any other.</summary>
+    public RetiredId? FindRetired(long id) => _retired.TryGetValue(id, out var entry) ? entry : null;
 
     /// <summary>The end of an id's chain of replacements: an id in use, or one that was retired without a replacement.</summary>
     public long Final(long id) => _finals.TryGetValue(id, out var final) ? final : id;
 
     /// <summary>The ids in use that an id stands for: itself, its replacement, or the parts of a split.</summary>
-    public IReadOnlyList<long> Successors(long id) =>
-        _parts.TryGetValue(id, out var parts) && !IsRetired(id) ? InUse(parts) : InUse([id]);
+    public IEnumerable<long> Successors(long id) => Ends(id).Where(end => !IsRetired(end));
+
+    /// <summary>As <see cref="Successors"/>, and with the ids on the way that were retired without a replacement.</summary>
+    public List<long> Ends(long id)
+    {
+        List<long> ends = [];
+        HashSet<long> seen = [];
+        var pending = new Queue<long>(IsRetired(id) ? [id] : PartsOf(id));
+        while (pending.Count > 0)
+        {
+            var next = Final(pending.Dequeue());
+            if (!seen.Add(next))
+            {
+                continue;
+            }
+
+            List<long> parts = IsRetired(next) ? [.. PartsOf(next)] : [next];
+            parts.ForEach(pending.Enqueue);
+            if (parts.Contains(next))
+            {
+                ends.Add(next);
+            }
+        }
+
+        return ends;
+    }
 
     /// <summary>Whether an id is another, or was retired into it, alone or among others.</summary>
     public bool LeadsTo(long id, long target) => id == target || (IsRetired(id) && Successors(id).Contains(target));
@@ -88,29 +119,5 @@ internal sealed class History
         chain.ForEach(link => _finals[link] = final);
     }
 
-    private List<long> InUse(IEnumerable<long> ids)
-    {
-        List<long> inUse = [];
-        HashSet<long> seen = [];
-        var pending = new Queue<long>(ids);
-        while (pending.Count > 0)
-        {
-            var id = Final(pending.Dequeue());
-            if (!seen.Add(id))
-            {
-                continue;
-            }
-
-            if (!IsRetired(id))
-            {
-                inUse.Add(id);
-            }
-            else if (_parts.TryGetValue(id, out var parts))
-            {
-                parts.ToList().ForEach(pending.Enqueue);
-            }
-        }
-
-        return inUse;
-    }
+    private IReadOnlyList<long> PartsOf(long id) => _parts.TryGetValue(id, out var parts) ? parts : [id];
 }

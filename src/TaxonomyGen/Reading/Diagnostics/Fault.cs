@@ -38,6 +38,7 @@ internal enum Fault
     TypesHidden = 33,
     ConverterShadowed = 34,
     LibraryMissing = 35,
+    SuccessorInDoubt = 39,
     GeneratorFailed = 99,
 }
 
@@ -52,6 +53,7 @@ internal static class FaultExtensions
                 or Fault.LockedPathRenumbered
                 or Fault.RetiredIdReused
                 or Fault.KeyInDoubt
+                or Fault.SuccessorInDoubt
                 or Fault.ClassChanged;
 
     public static string Title(this Fault fault) =>
@@ -92,6 +94,7 @@ internal static class FaultExtensions
             Fault.TypesHidden => "Another generator cannot see the generated types",
             Fault.ConverterShadowed => "A JSON context overrides the id converter",
             Fault.LibraryMissing => "The project lacks the TaxonomyGen library",
+            Fault.SuccessorInDoubt => "A successor in the lock cannot be followed",
             _ => "The generator failed",
         };
 

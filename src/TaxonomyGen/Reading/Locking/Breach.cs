@@ -11,6 +11,9 @@ internal enum BreachKind
     /// <summary>The id leads to a node that may not be the one it was issued for.</summary>
     KeyInDoubt,
 
+    /// <summary>The id's successor is not the node that was meant, or leads back to it.</summary>
+    SuccessorInDoubt,
+
     /// <summary>The path leads to another node.</summary>
     PathTaken,
 
@@ -25,5 +28,5 @@ internal enum BreachKind
 /// <param name="Kind">What does not.</param>
 /// <param name="Line">The line that issued it.</param>
 /// <param name="Node">The node of the whole tree that it leads to instead, if any.</param>
-/// <param name="Detail">Why a key is in doubt, or the C# name that is taken.</param>
+/// <param name="Detail">Why a key or a successor is in doubt, or the C# name that is taken.</param>
 internal sealed record Breach(BreachKind Kind, LockEntry Line, int? Node = null, string Detail = "");

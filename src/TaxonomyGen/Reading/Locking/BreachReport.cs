@@ -52,6 +52,15 @@ internal sealed class BreachReport(ReadContext context, ReadContext lockFile, Lo
     private void Report(Breach breach)
     {
         var line = breach.Line;
+        if (breach.Kind == BreachKind.SuccessorInDoubt)
+        {
+            lockFile.Report(Fault.SuccessorInDoubt, line.At, () =>
+                $"Stored ids of {Quote.Of(line.Path)} (id {line.Id}) cannot be followed: {breach.Detail}. "
+                + $"A merge of two branches can cause that. {Advise("To give it a successor anew", flag: null)}"
+            );
+            return;
+        }
+
         var node = breach.Node!.Value;
         var at = _tree.HasKey(node) ? _tree.Keys[node] : _tree.Names[node];
         switch (breach.Kind)

@@ -14,11 +14,11 @@ internal static class LockCheck
         var lockFile = context.Beside(input.File, input.Source);
         content.Damage.ToList().ForEach(lockFile.Diagnostics.Report);
 
-        var asRead = new LockIndex(tree, content.Entries);
+        var asRead = SuccessorCheck.Redirect(tree, new LockIndex(tree, content.Entries));
         var (index, answers, oldIds) = Reissues.Apply(tree, asRead, Answers.Read(context, tree, asRead, input));
         var match = new LockMatcher(context, tree, index, answers).Match();
         var entries = new Successions(match).Apply();
-        var whole = new Tree(tree.Shape, match.Tree.Content with { History = HistoryOf(match, entries) });
+        var whole = new Tree(tree.Shape, match.Tree.Content with { History = LockHistory.Of(match, entries) });
         var matched = new LockState(content, asRead, match, oldIds, whole, entries)
         {
             TrustsKeys = content.Version == 1 && !input.IsForUpdate,
@@ -62,27 +62,5 @@ internal static class LockCheck
         context.Report(Fault.NotLocked, tree.Names[first], () =>
             $"{Quote.Of(tree.PathOf(first))} {which} not in the lock yet, so a later edit would go unnoticed. Run: {command}"
         );
-    }
-
-    private static History HistoryOf(LockMatch match, List<LockEntry> entries)
-    {
-        var tree = match.Tree;
-        var mains = entries.FindAll(line => line.IsMain);
-        var retired = mains.Where(line => tree.FindId(line.Id) is null);
-        var splits = mains.Where(line =>
-            line.Successors.Count > 1 && (line.Kind == LockKind.Node || tree.FindId(line.Id) is null)
-        );
-        return new History(
-            retired.Select(line => new RetiredId(line.Id, line.Path, line.Successors is [var only] ? only : null)),
-            entries.Where(line => !IsPresent(line)).Select(line => new FormerPath(line.Path, line.Id)),
-            splits.Select(line => new SplitId(line.Id, line.Successors))
-        );
-
-        bool IsPresent(LockEntry line) =>
-            tree.FindId(line.Id) is { } node
-            && (
-                match.Index.Paths[node] == line.Path
-                || (line.Kind == LockKind.Also && match.Index.LiveAt(line.Path).Contains(node))
-            );
     }
 }

@@ -19,7 +19,7 @@ internal sealed class LockCommands(ReadContext context, Tree tree, LockIndex ind
             return [answer];
         }
 
-        return Locked(text, LockKind.Node) is { } old
+        return Old(text, AnswerKind.Retired) is { } old
             ? [new Answer(old.Id, [], AnswerKind.Retired, SourceOf(text))]
             : Reject(text, "OLD or OLD=NEW");
     }
@@ -70,11 +70,7 @@ internal sealed class LockCommands(ReadContext context, Tree tree, LockIndex ind
     {
         for (var at = 0; at < text.Length; at++)
         {
-            if (
-                text[at] == '='
-                && Locked(text[..at], LockKind.Node) is { } old
-                && index.Live(text[(at + 1)..].Trim()) is { } node
-            )
+            if (text[at] == '=' && Old(text[..at], kind) is { } old && index.Live(text[(at + 1)..].Trim()) is { } node)
             {
                 return new Answer(old.Id, [node], kind, SourceOf(text));
             }
@@ -82,6 +78,10 @@ internal sealed class LockCommands(ReadContext context, Tree tree, LockIndex ind
 
         return null;
     }
+
+    /// <summary>A node that is retired already can be given another successor.</summary>
+    private LockEntry? Old(string text, AnswerKind kind) =>
+        Locked(text, LockKind.Node) ?? (kind == AnswerKind.Retired ? Locked(text, LockKind.Retired) : null);
 
     private LockEntry? Locked(string text, LockKind kind) =>
         index.Named(text.Trim()).FindAll(entry => entry.Kind == kind) is [var only] ? only : null;

@@ -60,7 +60,7 @@ internal sealed class LockConflicts
             }
 
             settled.AddRange(mains.Take(1));
-            settled.AddRange(mains.Skip(1).Select(line => line with { Kind = LockKind.Was, Key = "", Successors = [] }));
+            settled.AddRange(mains.Skip(1).Select(line => line.AsHistory()));
             settled.AddRange(lines.Where(line => !line.IsMain));
         }
 
@@ -87,7 +87,11 @@ internal sealed class LockConflicts
     private string? FindContradiction(LockEntry one, LockEntry other, List<LockEntry> lines)
     {
         var areBothRetired = other.Kind == LockKind.Retired;
-        if (areBothRetired && !one.Successors.ToHashSet().SetEquals(other.Successors))
+        var haveBothPaths = one.SuccessorPaths.Count > 0 && other.SuccessorPaths.Count > 0;
+        var haveSameSuccessors =
+            one.Successors.ToHashSet().SetEquals(other.Successors)
+            && (!haveBothPaths || one.SuccessorPaths.ToHashSet().SetEquals(other.SuccessorPaths));
+        if (areBothRetired && !haveSameSuccessors)
         {
             return $"the two branches retired {Quote.Of(one.Path)} with different replacements. Delete the line that is wrong.";
         }

@@ -29,16 +29,33 @@ internal sealed record LockEntry(long Id, LockKind Kind, string Key, string Path
     /// <summary>The ids that stand in for a retired node, or that a present one shares its old meaning with.</summary>
     public IReadOnlyList<long> Successors { get; init; } = [];
 
+    /// <summary>
+    /// The path that each successor had when it was recorded, in the same order. An id alone does not say which node is meant,
+    /// because another branch may have given it to another node. The list is empty until the successors are written.
+    /// </summary>
+    public IReadOnlyList<string> SuccessorPaths { get; init; } = [];
+
+    /// <summary>The last parent of a retired node. Its path alone would not do, because a path can be given to another node.</summary>
+    public long? ParentId { get; init; }
+
     public Cell At { get; init; }
 
     /// <summary>Whether it is the one line that says what its id is.</summary>
     public bool IsMain => Kind is LockKind.Node or LockKind.Retired;
 
+    /// <summary>The id that programs have stored for its node.</summary>
+    public long IssuedId => Key.Length > 0 ? StableHash.IdOfKey(Key) : Id;
+
     /// <summary>Whether its key went to another node, so that its id is one that was never issued.</summary>
-    public bool IsDisplaced => Key.Length > 0 && StableHash.IdOfKey(Key) != Id;
+    public bool IsDisplaced => IssuedId != Id;
 
     /// <summary>The last name of the path.</summary>
     public string Name => PathSyntax.Default.Split(Path)[^1];
+
+    public LockEntry WithSuccessors(IEnumerable<long> ids) => this with { Successors = [.. ids.OrderBy(id => id)], SuccessorPaths = [] };
+
+    /// <summary>The same path and class as a line of history, which says nothing else about the id.</summary>
+    public LockEntry AsHistory() => IsMain ? WithSuccessors([]) with { Kind = LockKind.Was, Key = "", ParentId = null } : this;
 
     /// <summary>The path of a child. The parent of a root has the empty path.</summary>
     public static string Join(string parent, string name)

@@ -11,11 +11,11 @@ namespace TaxonomyGen.Reading.Locking;
 internal static class LockFormat
 {
     public const string Signature = "taxonomy-lock ";
-    public const int Version = 2;
+    public const int Version = 3;
 
     private const string OptionWord = "option";
     private const string ColumnWord = "column";
-    private const int EntryFields = 6;
+    private const int FixedFields = 8;
 
     // Each character that is escaped, and at the same position the letter that stands for it after a backslash.
     private const string Escaped = "\\\t\n\r\0";
@@ -32,7 +32,7 @@ internal static class LockFormat
     /// </summary>
     public static IEnumerable<string> Lines(LockContent content)
     {
-        var options = content.Reading.Options.Values.Select(option => Line(OptionWord, option.Name, Enclose(option.Value)));
+        var options = content.Reading.Options.Values.Select(option => Line(OptionWord, option.Name, InQuotes(option.Value)));
         var columns = content.Reading.Columns.OrderBy(column => column.Name, StringComparer.Ordinal).Select(ColumnLine);
         var entries = content
             .Entries.OrderBy(entry => (entry.Id, entry.Kind))
@@ -43,13 +43,13 @@ internal static class LockFormat
     }
 
     public static (string Name, string Value)? ReadOption(string[] fields) =>
-        fields is [OptionWord, var name, var field] && OptionTable.Names.Contains(name) && Disclose(field) is { } value
+        fields is [OptionWord, var name, var field] && OptionTable.Names.Contains(name) && Unquote(field) is { } value
             ? (name, value)
             : null;
 
     public static KnownColumn? ReadColumn(string[] fields)
     {
-        if (fields is not [ColumnWord, var field, ..] || Disclose(field) is not { } name)
+        if (fields is not [ColumnWord, var field, ..] || Unquote(field) is not { } name)
         {
             return null;
         }
@@ -67,29 +67,34 @@ internal static class LockFormat
 
     public static LockEntry? ReadEntry(string[] fields)
     {
-        if (fields.Length > EntryFields || fields is not [var idField, var kindField, var keyField, var pathField, ..])
+        string?[] texts = [.. fields.Select(Unescape), .. Enumerable.Repeat("", Math.Max(0, FixedFields - fields.Length))];
+        if (texts is not [{ } idText, { } kind, { } key, { } path, { } className, { } successorIds, { } parent, { } address, ..])
         {
             return null;
         }
 
-        if (Number(idField) is not { } id || !Kinds.Contains(kindField))
+        var successors = successorIds.Length == 0 ? [] : successorIds.Split(',');
+        if (Number(idText) is not { } id || !Kinds.Contains(kind) || texts.Contains(null))
         {
             return null;
         }
 
-        if (Unescape(keyField) is not { } key || Unescape(pathField) is not { } path)
+        var entry = new LockEntry(id, (LockKind)Array.IndexOf(Kinds, kind), key, path, className)
         {
-            return null;
-        }
-
-        var successors = fields.Length == EntryFields ? fields[^1].Split(',') : [];
-        var entry = new LockEntry(id, (LockKind)Array.IndexOf(Kinds, kindField), key, path, fields.ElementAtOrDefault(4) ?? "")
-        {
-            Successors = [.. successors.Select(Number).OfType<long>()],
+            Successors = successors.Select(Number).OfType<long>().ToArray(),
+            SuccessorPaths = texts.Skip(FixedFields).OfType<string>().ToArray(),
+            ParentId = Number(parent),
         };
-        var hasSoundSuccessors = successors.Length == 0 || (entry.IsMain && entry.Successors.Count == successors.Length);
-        var hasEmptyName = PathSyntax.Default.Split(path).Contains("");
-        return hasSoundSuccessors && !hasEmptyName && AreClassNames(entry.Class) ? entry : null;
+        var hasSoundIds = entry.Successors.Count == successors.Length && (parent.Length == 0 || entry.ParentId is not null);
+        return hasSoundIds && IsSound(entry) ? entry : null;
+    }
+
+    private static bool IsSound(LockEntry entry)
+    {
+        var mayHaveSuccessors = entry.IsMain || entry.Successors.Count == 0;
+        var hasPathsForAllOrNone = entry.SuccessorPaths.Count == 0 || entry.SuccessorPaths.Count == entry.Successors.Count;
+        var hasEmptyName = PathSyntax.Default.Split(entry.Path).Contains("");
+        return mayHaveSuccessors && hasPathsForAllOrNone && !hasEmptyName && AreClassNames(entry.Class);
     }
 
     private static long? Number(string field) => StableHash.IsPlainNumber(field, out var number) ? number : null;
@@ -105,23 +110,31 @@ internal static class LockFormat
             false => "point",
             null => null,
         };
-        return Line(ColumnWord, Enclose(column.Name), type, mark);
+        return Line(ColumnWord, InQuotes(column.Name), type, mark);
     }
 
-    private static string EntryLine(LockEntry entry) =>
-        Line(
+    private static string EntryLine(LockEntry entry)
+    {
+        var successors = string.Join(",", entry.Successors.Select(id => Spellings.Plain(id)));
+        string[] fields =
+        [
             Spellings.Plain(entry.Id),
             Kinds[(int)entry.Kind],
-            Escape(entry.Key),
-            Escape(entry.Path),
+            entry.Key,
+            entry.Path,
             entry.Class,
-            string.Join(",", entry.Successors.Select(id => Spellings.Plain(id)))
-        );
+            successors,
+            Spellings.Plain(entry.ParentId) ?? "",
+            "",
+            .. entry.SuccessorPaths,
+        ];
+        return Line([.. fields.Select(Escape)]);
+    }
 
     /// <summary>Quotes keep the spaces of a separator from an editor that trims lines.</summary>
-    private static string Enclose(string text) => $"\"{Escape(text)}\"";
+    private static string InQuotes(string text) => $"\"{Escape(text)}\"";
 
-    private static string? Disclose(string field) => field is ['"', .. var inner, '"'] ? Unescape(inner) : null;
+    private static string? Unquote(string field) => field is ['"', .. var inner, '"'] ? Unescape(inner) : null;
 
     /// <summary>The classes are written into generated code, so they must be names and nothing else.</summary>
     private static bool AreClassNames(string field)
@@ -135,6 +148,11 @@ internal static class LockFormat
 
     private static string? Unescape(string text)
     {
+        if (!text.Contains('\\'))
+        {
+            return text;
+        }
+
         var plain = new StringBuilder(text.Length);
         for (var i = 0; i < text.Length; i++)
         {

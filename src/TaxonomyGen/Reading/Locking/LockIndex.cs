@@ -25,8 +25,27 @@ internal sealed class LockIndex(Tree tree, IReadOnlyList<LockEntry> entries)
     public IEnumerable<LockEntry> NodesAt(string path) => ByPath[path].Where(entry => entry.Kind == LockKind.Node);
 
     /// <summary>The line of a locked node's parent, or null for a root.</summary>
-    public LockEntry? ParentOf(LockEntry entry) =>
-        ByPath[LockEntry.Above(entry.Path)].OrderBy(line => line.Kind).FirstOrDefault() is { } line ? WithId(line.Id) : null;
+    public LockEntry? ParentOf(LockEntry entry)
+    {
+        var above = LockEntry.Above(entry.Path);
+        var recorded = entry.ParentId is { } id ? IdMeant(id, above) : null;
+        return (recorded ?? ByPath[above].OrderBy(line => line.Kind).FirstOrDefault()?.Id) is { } parent ? WithId(parent) : null;
+    }
+
+    /// <summary>
+    /// The id under which the lock has the node that once had an id and a path, or null if it knows no such node. It is another id
+    /// if that node's key has gone to another node since.
+    /// </summary>
+    public long? IdMeant(long id, string path)
+    {
+        var holders = ByPath[path].Select(line => ById[line.Id]).Distinct().ToList();
+        if (holders.Exists(holder => holder.Id == id))
+        {
+            return id;
+        }
+
+        return holders.FindAll(holder => holder.IssuedId == id) is [var only] ? only.Id : null;
+    }
 
     /// <summary>Today's nodes at the end of a path, along any route.</summary>
     public List<int> LiveAt(string path)

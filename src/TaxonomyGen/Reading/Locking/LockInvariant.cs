@@ -11,7 +11,7 @@ internal sealed class LockInvariant(LockState state, CancellationToken cancellat
 
     public List<Breach> FindBreaches()
     {
-        List<Breach> breaches = [];
+        var breaches = SuccessorCheck.FindBreaches(state.Index, state.Entries);
         foreach (var line in state.Entries)
         {
             cancellation.ThrowIfCancellationRequested();

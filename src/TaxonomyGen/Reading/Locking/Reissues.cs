@@ -37,6 +37,7 @@ internal sealed record Reissues(LockIndex Index, Answers Answers, IReadOnlyDicti
                 Id = NewId(line.Id),
                 Key = line is { IsMain: true, Key: "" } && newIds.ContainsKey(line.Id) ? Spellings.Plain(line.Id) : line.Key,
                 Successors = [.. line.Successors.Select(NewId)],
+                ParentId = line.ParentId is { } parent ? NewId(parent) : null,
             };
     }
 

@@ -1,3 +1,4 @@
+using TaxonomyGen.Core.Model;
 using TaxonomyGen.Core.Text;
 
 namespace TaxonomyGen.Reading.Locking;
@@ -5,11 +6,29 @@ namespace TaxonomyGen.Reading.Locking;
 /// <summary>Applies the user's answers to a lock's lines: it retires, splits and restores nodes.</summary>
 internal sealed class Successions(LockMatch match)
 {
-    public List<LockEntry> Apply() => [.. match.Index.Entries.Select(line => line.IsMain ? Decide(line) : line)];
+    private readonly HashSet<long> _inDoubt =
+    [
+        .. SuccessorCheck.FindBreaches(match.Index, match.Index.Entries).Select(breach => breach.Line.Id),
+    ];
+
+    private History? _before;
+
+    public List<LockEntry> Apply() => [.. match.Index.Entries.Select(line => line.IsMain ? WithParent(Decide(line)) : line)];
+
+    private LockEntry WithParent(LockEntry line)
+    {
+        var parent = line.Kind == LockKind.Retired ? match.Index.ParentOf(line)?.Id : null;
+        return parent == line.ParentId ? line : line with { ParentId = parent };
+    }
 
     private LockEntry Decide(LockEntry line)
     {
         var answer = match.Answers.Of(line.Id);
+        if (answer is not null && _inDoubt.Contains(line.Id))
+        {
+            line = line.WithSuccessors([]);
+        }
+
         if (match.OwnerOf(line.Id) is { } owner)
         {
             return Keep(line, owner, answer);
@@ -19,7 +38,7 @@ internal sealed class Successions(LockMatch match)
         {
             // A map that is given again may name only those successors that are still in the file.
             var namesOthers = answer is not null && !IdsOf(answer.Nodes).All(line.Successors.Contains);
-            return namesOthers ? Retire(line, answer!.Nodes) : line;
+            return namesOthers ? line.WithSuccessors(IdsOf(answer!.Nodes)) : line;
         }
 
         return (SuccessorsOf(line) ?? OfRetiredAncestor(line)) is { } successors ? Retire(line, successors) : line;
@@ -44,10 +63,10 @@ internal sealed class Successions(LockMatch match)
 
         if (answer.Nodes.Count > 1)
         {
-            return line with { Kind = LockKind.Node, Successors = IdsOf(answer.Nodes) };
+            return line.WithSuccessors(IdsOf(answer.Nodes)) with { Kind = LockKind.Node };
         }
 
-        return line.Kind == LockKind.Retired ? line with { Kind = LockKind.Node, Successors = [] } : line;
+        return line.Kind == LockKind.Retired ? line.WithSuccessors([]) with { Kind = LockKind.Node } : line;
     }
 
     private IReadOnlyList<int>? SuccessorsOf(LockEntry gone) =>
@@ -61,12 +80,24 @@ internal sealed class Successions(LockMatch match)
         return nearest is { Kind: AnswerKind.Retired } ? nearest.Nodes : null;
     }
 
-    private LockEntry Retire(LockEntry line, IReadOnlyList<int> successors) =>
-        line with
+    /// <summary>
+    /// A node that was one of its own parts stays a split. If that part has no successor, its id stays in the list to show the gap.
+    /// </summary>
+    private LockEntry Retire(LockEntry line, IReadOnlyList<int> successors)
+    {
+        var ids = IdsOf(successors).ToHashSet();
+        if (line.Successors.Contains(line.Id))
         {
-            Kind = LockKind.Retired,
-            Successors = IdsOf(successors),
-        };
+            _before ??= LockHistory.OfIds(match.Index.Entries, isInUse: entry => entry.Kind == LockKind.Node);
+            ids.UnionWith(_before.Ends(line.Id).Where(part => part != line.Id));
+            if (successors.Count == 0 && ids.Count > 0)
+            {
+                ids.Add(line.Id);
+            }
+        }
 
-    private long[] IdsOf(IReadOnlyList<int> nodes) => [.. nodes.Select(node => match.Tree.Ids[node]).OrderBy(id => id)];
+        return line.WithSuccessors(ids) with { Kind = LockKind.Retired };
+    }
+
+    private IEnumerable<long> IdsOf(IReadOnlyList<int> nodes) => nodes.Select(node => match.Tree.Ids[node]);
 }

@@ -1,6 +1,5 @@
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
-using TaxonomyGen.Reading.Layouts;
 
 namespace TaxonomyGen.Reading.Sheets;
 

@@ -57,7 +57,7 @@ internal static class Kinship
         return ids;
 
         bool IsSplitWithin(long id, HashSet<long> live) =>
-            tree.History.Splits.Count > 0 && tree.History.Successors(id) is [_, ..] parts && parts.All(live.Contains);
+            tree.History.Splits.Count > 0 && tree.History.Successors(id).ToList() is [_, ..] parts && parts.All(live.Contains);
     }
 
     public static int[] Siblings(this Tree tree, int node) =>

@@ -24,9 +24,9 @@ internal static class TypedIds
 
     public static string ExplainMissing(this Tree tree, long id, Type idType)
     {
-        if (tree.History.RetiredPath(id) is { } path && tree.History.LeadsNowhere(id))
+        if (tree.History.FindRetired(id) is { } retired && tree.History.LeadsNowhere(id))
         {
-            return $"The id {id}, of {Quote.Of(path)}, {tree.ExplainRetirement(id)}";
+            return $"The id {id}, of {Quote.Of(retired.Path)}, {tree.ExplainRetirement(id)}";
         }
 
         var ofEnum = idType.IsEnum ? $" of {idType.Name}" : "";

@@ -1,4 +1,3 @@
-using TaxonomyGen.Core.Collections;
 using TaxonomyGen.Reading.Detection.Evidence;
 using TaxonomyGen.Reading.Detection.Scoring;
 using TaxonomyGen.Reading.Sheets;

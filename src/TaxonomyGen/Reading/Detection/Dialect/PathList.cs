@@ -1,4 +1,3 @@
-using TaxonomyGen.Core.Model;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;

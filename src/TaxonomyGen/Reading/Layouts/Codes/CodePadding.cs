@@ -1,5 +1,4 @@
 using TaxonomyGen.Core.Text;
-using TaxonomyGen.Reading.Detection.Scoring;
 using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 
