@@ -52,7 +52,7 @@ internal sealed class SearchIndex
         return [.. ranked.Take(limit).Select(found => found.Node)];
     }
 
-    private static string Term(string text) => " " + (Wording.Plain(text, ' ') is { Length: > 0 } words ? words : text.Trim());
+    private static string Term(string text) => " " + (PlainWords.Of(text, ' ') is { Length: > 0 } words ? words : text.Trim());
 
     private static Match Compare(string term, string typed, string[] words)
     {

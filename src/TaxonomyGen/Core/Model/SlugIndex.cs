@@ -3,7 +3,7 @@ using TaxonomyGen.Core.Paths;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
 
-namespace TaxonomyGen.Core.Model.Queries;
+namespace TaxonomyGen.Core.Model;
 
 /// <summary>Each node's name for use in addresses, unique among its siblings.</summary>
 internal sealed class SlugIndex
@@ -50,7 +50,7 @@ internal sealed class SlugIndex
     }
 
     private static string SlugsOf(string formerPath) =>
-        string.Join("/", PathSyntax.Default.Split(formerPath).Select(name => Wording.Plain(name, '-')));
+        string.Join("/", PathSyntax.Default.Split(formerPath).Select(name => PlainWords.Of(name, '-')));
 
     private int? FindFormer(string path)
     {
@@ -71,7 +71,7 @@ internal sealed class SlugIndex
             return given[(given.LastIndexOf('/') + 1)..].ToString();
         }
 
-        var slug = Wording.Plain(_tree.Text[_tree.Names[node]], '-');
+        var slug = PlainWords.Of(_tree.Text[_tree.Names[node]], '-');
         return slug.Length > 0 ? slug : _tree.Ids[node].ToString(CultureInfo.InvariantCulture);
     }
 
