@@ -114,6 +114,10 @@ internal sealed record FaultHelp(string Cause, string Mend)
                 "A retired id would lead to another node than was meant, or round in a ring.",
                 "Give it a successor anew with 'taxonomy lock'."
             ),
+            Fault.AddressTaken => new(
+                "A node would get an address that another node has or had, so its slug gets a suffix.",
+                "Give it a slug of its own, or accept the suffix with 'taxonomy lock'."
+            ),
             Fault.NotLocked => new(
                 "The file has nodes that its lock does not guard yet.",
                 "Run 'taxonomy lock', and commit the lock."

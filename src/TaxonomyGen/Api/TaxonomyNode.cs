@@ -40,11 +40,11 @@ public readonly partial struct TaxonomyNode<TId> : IEquatable<TaxonomyNode<TId>>
 
     /// <summary>The <c>slug</c> cell, or else the name in lower case with hyphens. It is unique among siblings.</summary>
     [JsonIgnore]
-    public string Slug => Tree.Slugs[Index];
+    public string Slug => Tree.BySlug[Index];
 
     /// <summary>The slugs from the root down, such as <c>kitchen/cups-mugs</c>.</summary>
     [JsonIgnore]
-    public string SlugPath => Tree.Slugs.PathOf(Index);
+    public string SlugPath => Tree.BySlug.PathOf(Index);
 
     /// <summary>The <c>description</c> cell, or null.</summary>
     [JsonIgnore]

@@ -54,9 +54,9 @@ public class Taxonomy<TId> : IReadOnlyCollection<TaxonomyNode<TId>>
     /// <inheritdoc cref="TryGetByKey(string, out TaxonomyNode{TId})"/>
     public bool TryGetByKey(ReadOnlySpan<char> key, out TaxonomyNode<TId> node) => Found(Tree.FindKey(key), out node);
 
-    /// <summary>Looks a node up by a path of slugs, such as <c>cameras/leica/m8</c>, in any letter case.</summary>
+    /// <summary>Looks a node up by a path of slugs, such as <c>cameras/leica/m8</c>, in any letter case, percent-encoded or not.</summary>
     public bool TryGetBySlugPath([NotNullWhen(true)] string? slugPath, out TaxonomyNode<TId> node) =>
-        Found(Tree.Slugs.Find(slugPath ?? ""), out node);
+        Found(Tree.BySlug.Find(slugPath ?? ""), out node);
 
     /// <inheritdoc cref="TryGetBySlugPath(string, out TaxonomyNode{TId})"/>
     public bool TryGetBySlugPath(ReadOnlySpan<char> slugPath, out TaxonomyNode<TId> node) =>

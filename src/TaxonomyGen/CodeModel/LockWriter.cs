@@ -41,8 +41,8 @@ internal sealed class LockWriter(CompiledFile compiled)
 
         var entries = content
             .Entries.Where(line => version > 1 || line.Kind != LockKind.Also)
-            .Select(line => line with { SuccessorPaths = [], ParentId = null });
-        return new LockContent(version > 1 ? content.Reading : LockedReading.None, [.. entries]) { Version = version };
+            .Select(line => line with { SuccessorPaths = [], ParentId = null, OwnAddress = null });
+        return new LockContent(version > 1 ? content.Reading : LockedReading.None, WithoutRepeats(entries)) { Version = version };
     }
 
     /// <summary>A line for each of today's nodes and routes, and every earlier line that says something more.</summary>
@@ -55,20 +55,28 @@ internal sealed class LockWriter(CompiledFile compiled)
         var earlier = _state
             .Entries.Select(line => dropAliases || compiled.Classes!.GivenUp.Contains(line) ? line with { Class = "" } : line)
             .Select(line => present.Contains(line.Id) ? line.AsHistory() : line);
-        var lines = today.Concat(earlier).GroupBy(line => (line.Id, line.Path)).SelectMany(WithoutRepeats).Select(WithSuccessorPaths);
-        return new LockContent(LockedReading.Of(compiled.Reading.Description!, compiled.Reading.Context.Options), [.. lines]);
+        var lines = WithoutRepeats(today.Concat(earlier).Select(WithSuccessorPaths));
+        return new LockContent(LockedReading.Of(compiled.Reading.Description!, compiled.Reading.Context.Options), lines);
     }
 
-    /// <summary>Of the lines for one id and path, those that add a class. A former canonical route also stands for an enum member.</summary>
-    private static List<LockEntry> WithoutRepeats(IEnumerable<LockEntry> lines)
+    private static List<LockEntry> WithoutRepeats(IEnumerable<LockEntry> lines) =>
+        [.. lines.GroupBy(line => (line.Id, line.Path)).SelectMany(KeepWhatAdds)];
+
+    /// <summary>Of the lines for one id and path, those that add a class or an address.</summary>
+    private static List<LockEntry> KeepWhatAdds(IEnumerable<LockEntry> lines)
     {
         List<LockEntry> kept = [];
         foreach (var line in lines.OrderBy(line => (!line.IsMain, line.Class.Length == 0, line.Kind)))
         {
+            // A former canonical route also stands for an enum member, which another route does not.
             var isCovered = kept.Exists(other => other.Class == line.Class && (other.IsMain || other.Kind == line.Kind));
             if (kept.Count == 0 || (line.Class.Length > 0 && !isCovered))
             {
                 kept.Add(line);
+            }
+            else if (!kept.Exists(other => other.OwnAddress == line.OwnAddress))
+            {
+                kept.Add(line with { Class = "" });
             }
         }
 
@@ -87,7 +95,8 @@ internal sealed class LockWriter(CompiledFile compiled)
         var id = _state.Whole.Ids[node];
         mains.TryGetValue(id, out var before);
         var classPath = _emitted.FindId(id) is { } kept ? _names.ClassPathOf(kept) : "";
-        var line = new LockEntry(id, LockKind.Node, _state.Whole.KeyOf(node) ?? before?.Key ?? "", _state.Index.Paths[node], classPath);
+        var line = new LockEntry(id, LockKind.Node, _state.Whole.KeyOf(node) ?? before?.Key ?? "", _state.Index.Paths[node], classPath)
+            .WithAddress(Slugs.AddressOf(_state.Whole, _state.Slugs, node));
         return before is { Kind: LockKind.Node }
             ? line with { Successors = before.Successors, SuccessorPaths = before.SuccessorPaths }
             : line;

@@ -48,18 +48,17 @@ internal sealed class RouteLister(LockState state, Tree tree, CodeNames? names)
     private LockEntry RouteTo(int node, string className, LockEntry? above)
     {
         var id = tree.Ids[node];
+        var inWhole = state.Whole.FindId(id)!.Value;
         if (above is null)
         {
-            return new LockEntry(id, LockKind.Node, Key: "", state.Index.Paths[state.Whole.FindId(id)!.Value], className);
+            return new LockEntry(id, LockKind.Node, Key: "", state.Index.Paths[inWhole], className)
+                .WithAddress(Slugs.AddressOf(state.Whole, state.Slugs, inWhole));
         }
 
         var isCanonical = above.Kind == LockKind.Node && tree.Ids[tree.Parents[node]] == above.Id;
-        return new LockEntry(
-            id,
-            isCanonical ? LockKind.Node : LockKind.Also,
-            Key: "",
-            LockEntry.Join(above.Path, tree.NameOf(node)),
-            names is null ? "" : $"{above.Class}.{className}"
-        );
+        var path = LockEntry.Join(above.Path, tree.NameOf(node));
+        var classPath = names is null ? "" : $"{above.Class}.{className}";
+        return new LockEntry(id, isCanonical ? LockKind.Node : LockKind.Also, Key: "", path, classPath)
+            .WithAddress($"{above.Address}/{state.Slugs[inWhole]}");
     }
 }

@@ -106,7 +106,7 @@ public class LockTests
     public void A_new_colliding_sibling_does_not_take_a_locked_name()
     {
         var both = Locked.First("id,path\n1,Sun Hats").Then("id,path\n2,Sun-Hats\n1,Sun Hats");
-        Assert.Equal(("TAX012", "SunHats_2", "SunHats"), (both.Faults, both.Names.ClassPathOf(0), both.Names.ClassPathOf(1)));
+        Assert.Equal(("TAX040 TAX012", "SunHats_2", "SunHats"), (both.Faults, both.Names.ClassPathOf(0), both.Names.ClassPathOf(1)));
         Assert.Equal("SunHats_2", both.Then("id,path\n2,Sun-Hats", "retire 1").Names.ClassPathOf(0));
         Assert.Equal("SunHats_2", Locked.First("id,path\n1,Sun Hats").Then("id,path\n2,Sun-Hats\n1,Caps").Names.ClassPathOf(0));
     }

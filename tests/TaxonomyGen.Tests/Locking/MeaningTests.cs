@@ -37,7 +37,7 @@ public class MeaningTests
 
     [Theory]
     [InlineData("4,1|3,Belts / 5,2,Belts", "4,1,Belts / 5,2|3,Belts", "TAX021")]
-    [InlineData("4,1|3,Belts / 5,2,Belts!", "4,1,Belts / 5,2|3,Belts!", "TAX012")]
+    [InlineData("4,1|3,Belts / 5,2,Belts!", "4,1,Belts / 5,2|3,Belts!", "TAX040 TAX012")]
     [InlineData("4,1|3,Belts / 5,4,Wide / 6,2,Wide", "4,1|3,Belts / 5,2,Wide / 6,4,Wide", "TAX021 TAX021")]
     public void A_class_under_a_second_parent_keeps_its_node(string before, string after, string faults)
     {

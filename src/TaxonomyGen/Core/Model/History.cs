@@ -5,14 +5,14 @@ namespace TaxonomyGen.Core.Model;
 /// <summary>An id that has no node any more, with its last path and the id that replaced it.</summary>
 internal sealed record RetiredId(long Id, string Path, long? ReplacedBy)
 {
-    /// <summary>The file's own id that its node had, if it had one.</summary>
-    public string? Key { get; init; }
+    /// <summary>The file's own id that its node had, or nothing.</summary>
+    public string Key { get; init; } = "";
 
     /// <summary>The id of its last parent, unless it was a root.</summary>
     public long? ParentId { get; init; }
 }
 
-/// <summary>A path in <see cref="PathSyntax.Default"/> that an id once had.</summary>
+/// <summary>A path in <see cref="PathSyntax.Default"/>, or an address, that an id once had.</summary>
 internal sealed record FormerPath(string Path, long Id);
 
 /// <summary>An id whose node has become several. It is among them if a part has kept the id.</summary>

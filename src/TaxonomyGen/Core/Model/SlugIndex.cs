@@ -1,96 +1,94 @@
 using TaxonomyGen.Core.Collections;
-using TaxonomyGen.Core.Paths;
-using TaxonomyGen.Core.Text;
-using TaxonomyGen.Core.Values;
 
 namespace TaxonomyGen.Core.Model;
 
-/// <summary>Each node's name for use in addresses, unique among its siblings.</summary>
+/// <summary>What a lock has to say about addresses.</summary>
+/// <param name="Slugs">The slugs, by id, that have a suffix because another node was in the way.</param>
+/// <param name="Former">The addresses that were issued and that no longer lead to their nodes by today's slugs.</param>
+internal sealed record LockedAddresses(IReadOnlyDictionary<long, string> Slugs, IReadOnlyList<FormerPath> Former)
+{
+    public static LockedAddresses None { get; } = new(new Dictionary<long, string>(), []);
+
+    public bool IsEmpty => Slugs.Count == 0 && Former.Count == 0;
+}
+
+/// <summary>Each node's slug, and the node at each address.</summary>
 internal sealed class SlugIndex
 {
     private readonly Tree _tree;
     private readonly string[] _slugs;
-    private readonly Dictionary<(int Parent, string Slug), int> _children = [];
-    private Dictionary<string, long>? _formerIds;
+    private readonly Dictionary<(int Parent, string Key), int> _children = [];
+    private Dictionary<string, long?>? _formerIds;
 
     public SlugIndex(Tree tree)
+        : this(tree, ChooseSlugs(tree)) { }
+
+    public SlugIndex(Tree tree, string[] slugs)
     {
         _tree = tree;
-        var column = tree.ColumnFor(ColumnMeaning.Slug);
-        _slugs = [.. tree.Nodes.Select(node => Plain(node, tree.CellOf(node, column).TrimEnd('/')))];
-
-        // Siblings that collide all get their id, so that no address depends on the order of the rows.
-        while (IndexAndFindCollisions() is { Count: > 0 } colliding)
+        _slugs = slugs;
+        for (var parent = 0; parent <= tree.Top; parent++)
         {
-            foreach (var node in colliding)
+            foreach (var child in tree.Children[parent])
             {
-                _slugs[node] = $"{_slugs[node]}-{tree.Ids[node]}";
+                _children.Add((parent, Slugs.Key(slugs[child])), child);
             }
         }
     }
 
     public string this[int node] => _slugs[node];
 
-    public string PathOf(int node) => string.Join("/", _tree.Lineage(node).Select(step => _slugs[step]));
+    public string PathOf(int node) => Slugs.AddressOf(_tree, _slugs, node);
 
-    /// <summary>The node at a path of slugs, by any route and in any case.</summary>
-    public int? Find(string path)
+    /// <summary>The node that has an address or once had it, by any route and in any letter case.</summary>
+    public int? Find(string address) => FindPresent(address.Trim('/')) ?? FindFormer(address.Trim('/'));
+
+    public int? FindPresent(string address)
     {
-        path = UnicodeForms.Compose(path).ToLowerInvariant().Trim('/');
         var node = _tree.Top;
-        foreach (var slug in path.Split('/'))
+        foreach (var slug in address.Split('/'))
         {
-            if (!_children.TryGetValue((node, slug), out node))
+            if (!_children.TryGetValue((node, Slugs.Key(slug)), out node))
             {
-                return FindFormer(path);
+                return null;
             }
         }
 
         return node;
     }
 
-    private static string SlugsOf(string formerPath) =>
-        string.Join("/", PathSyntax.Default.Split(formerPath).Select(name => PlainWords.Of(name, '-')));
-
-    private int? FindFormer(string path)
+    private static string[] ChooseSlugs(Tree tree)
     {
-        var formerIds = Volatile.Read(ref _formerIds) ?? Lazily.Publish(ref _formerIds, IndexFormerPaths());
-        return formerIds.TryGetValue(path, out var id) ? _tree.Resolve(id) : null;
-    }
-
-    private Dictionary<string, long> IndexFormerPaths() =>
-        _tree
-            .History.IdsByFormerPath.GroupBy(former => SlugsOf(former.Key), former => _tree.History.Final(former.Value))
-            .Where(ids => ids.Distinct().Count() == 1)
-            .ToDictionary(ids => ids.Key, ids => ids.First());
-
-    private string Plain(int node, ReadOnlySpan<char> given)
-    {
-        if (!given.IsEmpty)
+        var slugs = Slugs.Wanted(tree);
+        foreach (var locked in tree.Content.Addresses.Slugs)
         {
-            return given[(given.LastIndexOf('/') + 1)..].ToString();
+            slugs[tree.FindId(locked.Key)!.Value] = locked.Value;
         }
 
-        var slug = PlainWords.Of(_tree.Text[_tree.Names[node]], '-');
-        return slug.Length > 0 ? slug : _tree.Ids[node].ToString(CultureInfo.InvariantCulture);
+        Slugs.Separate(tree, slugs, (_, _) => SlugClaim.None);
+        return slugs;
     }
 
-    private HashSet<int> IndexAndFindCollisions()
+    private int? FindFormer(string address)
     {
-        HashSet<int> colliding = [];
-        _children.Clear();
-        for (var parent = 0; parent <= _tree.Top; parent++)
+        var formerIds = Volatile.Read(ref _formerIds) ?? Lazily.Publish(ref _formerIds, IndexFormerAddresses());
+        return formerIds.TryGetValue(Slugs.Key(address), out var id) && id is not null ? _tree.FindId(id.Value) : null;
+    }
+
+    /// <summary>The names of a former path serve as an address too, unless that address was issued.</summary>
+    private Dictionary<string, long?> IndexFormerAddresses()
+    {
+        var ofNames = _tree.History.IdsByFormerPath.Select(former => new FormerPath(Slugs.AddressOfPath(former.Key), former.Value));
+        Dictionary<string, long?> ids = [];
+        foreach (var holders in ByAddress(_tree.Content.Addresses.Former).Concat(ByAddress(ofNames)))
         {
-            foreach (var child in _tree.Children[parent])
-            {
-                var key = (parent, _slugs[child].ToLowerInvariant());
-                if (!_children.TryAdd(key, child))
-                {
-                    colliding.UnionWith([child, _children[key]]);
-                }
-            }
+            // An address that two nodes have had leads to neither.
+            ids.TryAdd(holders.Key, holders.Distinct().Count() == 1 ? holders.First() : null);
         }
 
-        return colliding;
+        return ids;
     }
+
+    private ILookup<string, long> ByAddress(IEnumerable<FormerPath> addresses) =>
+        addresses.ToLookup(former => Slugs.Key(former.Path), former => _tree.History.Final(former.Id));
 }

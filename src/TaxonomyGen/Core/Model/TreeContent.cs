@@ -23,4 +23,6 @@ internal sealed record TreeContent(TextStore Text, long[] Ids, Cell[] Names, Cel
 
     /// <summary>What the lock knows of former ids and paths.</summary>
     public History History { get; init; } = History.None;
+
+    public LockedAddresses Addresses { get; init; } = LockedAddresses.None;
 }

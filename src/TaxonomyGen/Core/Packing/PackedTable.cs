@@ -12,12 +12,15 @@ namespace TaxonomyGen.Core.Packing;
 /// position and type. Then each node in preorder: its depth and flags, its name, and as the flags say its key,
 /// id, spelled path, row and cells. Then, if nodes have several parents, each node's count and list of children.
 /// Last, if there is a history, the count and list of retired ids (id, path, replacement or itself) and of former paths (path, id).
-/// Version 2 is written only where an id was split. It goes on with the count and list of splits (id, count and list of parts).
+/// Version 2 goes on with the count and list of splits (id, count and list of parts).
+/// Version 3 is written wherever there is a history. After the splits it has the key and the parent, or itself, of each retired id;
+/// the count and list of locked slugs (id, slug); and the count and list of former addresses (address, id).
 /// </remarks>
 internal static class PackedTable
 {
     public const int FirstVersion = 1;
     public const int VersionWithSplits = 2;
+    public const int VersionWithAddresses = 3;
 
     /// <summary>A node's depth and its flags are one number, in which the depth counts this much.</summary>
     public const int DepthUnit = 32;
@@ -27,7 +30,7 @@ internal static class PackedTable
     public static string Pack(Tree tree) => new TableWriter(tree).Write();
 
     public static bool CanUnpack(string packed) =>
-        packed is [(char)('0' + FirstVersion) or (char)('0' + VersionWithSplits), ',', ..];
+        packed is [>= (char)('0' + FirstVersion) and <= (char)('0' + VersionWithAddresses), ',', ..];
 
     public static Tree Unpack(string packed) => new TableReader(packed).Read();
 }

@@ -11,9 +11,7 @@ internal sealed class TableWriter(Tree tree)
     private readonly UsualIds _usualIds = new();
     private int _nextRow;
 
-    private bool HasSplits => tree.History.Splits.Count > 0;
-
-    private bool HasHistory => tree.History.FormerPaths.Count > 0 || HasSplits;
+    private bool HasHistory => tree.History.FormerPaths.Count > 0 || tree.History.Splits.Count > 0 || !tree.Content.Addresses.IsEmpty;
 
     public string Write()
     {
@@ -34,11 +32,6 @@ internal sealed class TableWriter(Tree tree)
             WriteHistory();
         }
 
-        if (HasSplits)
-        {
-            WriteSplits();
-        }
-
         return _packed.ToString();
     }
 
@@ -53,7 +46,7 @@ internal sealed class TableWriter(Tree tree)
             | If(tree.Syntax.NeedsSpaces, TableFlags.NeedsSpaces)
             | If(tree.HasSeveralParents, TableFlags.SeveralParents)
             | If(HasHistory, TableFlags.HasHistory);
-        Number(HasSplits ? PackedTable.VersionWithSplits : PackedTable.FirstVersion);
+        Number(HasHistory ? PackedTable.VersionWithAddresses : PackedTable.FirstVersion);
         Number(tree.Count);
         Number(tree.Columns.Count);
         Number((int)flags);
@@ -142,40 +135,51 @@ internal sealed class TableWriter(Tree tree)
     {
         foreach (var node in tree.Nodes)
         {
-            Number(tree.Children[node].Length);
-            foreach (var child in tree.Children[node])
-            {
-                Number(child);
-            }
+            List(tree.Children.Segment(node), child => Number(child));
         }
     }
 
     private void WriteHistory()
     {
-        Number(tree.History.Retired.Count);
-        foreach (var retired in tree.History.Retired)
+        var history = tree.History;
+        List(history.Retired, retired =>
         {
             Number(retired.Id);
             Text(retired.Path);
             Number(retired.ReplacedBy ?? retired.Id);
-        }
-
-        Number(tree.History.FormerPaths.Count);
-        foreach (var former in tree.History.FormerPaths)
-        {
-            Text(former.Path);
-            Number(former.Id);
-        }
-    }
-
-    private void WriteSplits()
-    {
-        Number(tree.History.Splits.Count);
-        foreach (var split in tree.History.Splits)
+        });
+        List(history.FormerPaths, WriteFormerPath);
+        List(history.Splits, split =>
         {
             Number(split.Id);
-            Number(split.Parts.Count);
-            split.Parts.ToList().ForEach(Number);
+            List(split.Parts, Number);
+        });
+        foreach (var retired in history.Retired)
+        {
+            Text(retired.Key);
+            Number(retired.ParentId ?? retired.Id);
+        }
+
+        List(tree.Content.Addresses.Slugs, locked =>
+        {
+            Number(locked.Key);
+            Text(locked.Value);
+        });
+        List(tree.Content.Addresses.Former, WriteFormerPath);
+    }
+
+    private void WriteFormerPath(FormerPath former)
+    {
+        Text(former.Path);
+        Number(former.Id);
+    }
+
+    private void List<T>(IReadOnlyCollection<T> items, Action<T> write)
+    {
+        Number(items.Count);
+        foreach (var item in items)
+        {
+            write(item);
         }
     }
 

@@ -39,6 +39,7 @@ internal enum Fault
     ConverterShadowed = 34,
     LibraryMissing = 35,
     SuccessorInDoubt = 39,
+    AddressTaken = 40,
     GeneratorFailed = 99,
 }
 
@@ -95,6 +96,7 @@ internal static class FaultExtensions
             Fault.ConverterShadowed => "A JSON context overrides the id converter",
             Fault.LibraryMissing => "The project lacks the TaxonomyGen library",
             Fault.SuccessorInDoubt => "A successor in the lock cannot be followed",
+            Fault.AddressTaken => "A slug is taken",
             _ => "The generator failed",
         };
 
@@ -109,6 +111,7 @@ internal static class FaultExtensions
             or Fault.Guessed
             or Fault.OddCell
             or Fault.NotLocked
+            or Fault.AddressTaken
             or Fault.LockWithoutFile
             or Fault.UnknownPath
             or Fault.ClassNotFound

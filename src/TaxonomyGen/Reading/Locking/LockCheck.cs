@@ -18,12 +18,17 @@ internal static class LockCheck
         var (index, answers, oldIds) = Reissues.Apply(tree, asRead, Answers.Read(context, tree, asRead, input));
         var match = new LockMatcher(context, tree, index, answers).Match();
         var entries = new Successions(match).Apply();
+        if (!content.HasAddresses)
+        {
+            entries = new AddressMigration(match).AddAddresses(entries);
+        }
+
         var whole = new Tree(tree.Shape, match.Tree.Content with { History = LockHistory.Of(match, entries) });
         var matched = new LockState(content, asRead, match, oldIds, whole, entries)
         {
             TrustsKeys = content.Version == 1 && !input.IsForUpdate,
         };
-        var state = WithBreaches(matched, context.Cancellation);
+        var state = new AddressIssuer(WithBreaches(matched, context.Cancellation)).Issue(context, input.Command);
 
         new BreachReport(context, lockFile, state, input.Command).Run();
         if (state.Breaches.Count == 0 && content is { Version: > 1, Damage: [] })

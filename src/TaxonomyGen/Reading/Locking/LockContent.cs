@@ -9,6 +9,9 @@ internal sealed record LockContent(LockedReading Reading, IReadOnlyList<LockEntr
 
     public int Version { get; init; } = LockFormat.Version;
 
+    /// <summary>Whether its version records addresses.</summary>
+    public bool HasAddresses => Version >= 3;
+
     /// <summary>What is damaged in it. A damaged lock has no entries.</summary>
     public IReadOnlyList<Refusal> Damage { get; init; } = [];
 }

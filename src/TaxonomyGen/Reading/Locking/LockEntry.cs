@@ -1,3 +1,4 @@
+using TaxonomyGen.Core.Model;
 using TaxonomyGen.Core.Paths;
 using TaxonomyGen.Core.Text;
 
@@ -38,6 +39,12 @@ internal sealed record LockEntry(long Id, LockKind Kind, string Key, string Path
     /// <summary>The last parent of a retired node. Its path alone would not do, because a path can be given to another node.</summary>
     public long? ParentId { get; init; }
 
+    /// <summary>The address, if it is not the one that the names of the path give.</summary>
+    public string? OwnAddress { get; init; }
+
+    /// <summary>The slugs along the path.</summary>
+    public string Address => OwnAddress ?? Slugs.AddressOfPath(Path);
+
     public Cell At { get; init; }
 
     /// <summary>Whether it is the one line that says what its id is.</summary>
@@ -54,7 +61,9 @@ internal sealed record LockEntry(long Id, LockKind Kind, string Key, string Path
 
     public LockEntry WithSuccessors(IEnumerable<long> ids) => this with { Successors = [.. ids.OrderBy(id => id)], SuccessorPaths = [] };
 
-    /// <summary>The same path and class as a line of history, which says nothing else about the id.</summary>
+    public LockEntry WithAddress(string address) => this with { OwnAddress = address == Slugs.AddressOfPath(Path) ? null : address };
+
+    /// <summary>The same path, class and address as a line of history, which says nothing else about the id.</summary>
     public LockEntry AsHistory() => IsMain ? WithSuccessors([]) with { Kind = LockKind.Was, Key = "", ParentId = null } : this;
 
     /// <summary>The path of a child. The parent of a root has the empty path.</summary>

@@ -38,6 +38,7 @@ internal static class LockFormat
             .Entries.OrderBy(entry => (entry.Id, entry.Kind))
             .ThenBy(entry => entry.Path, StringComparer.Ordinal)
             .ThenBy(entry => entry.Class, StringComparer.Ordinal)
+            .ThenBy(entry => entry.OwnAddress, StringComparer.Ordinal)
             .Select(EntryLine);
         return options.Concat(columns).Concat(entries).Prepend($"{Signature}{content.Version}");
     }
@@ -84,9 +85,11 @@ internal static class LockFormat
             Successors = successors.Select(Number).OfType<long>().ToArray(),
             SuccessorPaths = texts.Skip(FixedFields).OfType<string>().ToArray(),
             ParentId = Number(parent),
+            OwnAddress = address is ['/', .. var slugs, '/'] ? slugs : null,
         };
         var hasSoundIds = entry.Successors.Count == successors.Length && (parent.Length == 0 || entry.ParentId is not null);
-        return hasSoundIds && IsSound(entry) ? entry : null;
+        var hasSoundAddress = address.Length == 0 || entry.OwnAddress is not null;
+        return hasSoundIds && hasSoundAddress && IsSound(entry) ? entry : null;
     }
 
     private static bool IsSound(LockEntry entry)
@@ -125,7 +128,7 @@ internal static class LockFormat
             entry.Class,
             successors,
             Spellings.Plain(entry.ParentId) ?? "",
-            "",
+            entry.OwnAddress is null ? "" : $"/{entry.OwnAddress}/",
             .. entry.SuccessorPaths,
         ];
         return Line([.. fields.Select(Escape)]);

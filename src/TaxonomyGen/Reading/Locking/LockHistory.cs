@@ -34,9 +34,5 @@ internal static class LockHistory
     }
 
     private static RetiredId AsRetired(LockEntry line) =>
-        new(line.Id, line.Path, line.Successors is [var only] ? only : null)
-        {
-            Key = line.Key.Length > 0 ? line.Key : null,
-            ParentId = line.ParentId,
-        };
+        new(line.Id, line.Path, line.Successors is [var only] ? only : null) { Key = line.Key, ParentId = line.ParentId };
 }

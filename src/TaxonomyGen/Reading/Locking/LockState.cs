@@ -24,6 +24,12 @@ internal sealed record LockState(
     /// <summary>Whether it is a lock of version 1 outside an update, under which a key may change its name and its parent at once.</summary>
     public bool TrustsKeys { get; init; }
 
+    /// <summary>The slug of each node of the whole tree.</summary>
+    public string[] Slugs { get; init; } = [];
+
+    /// <summary>The locked nodes that have another address than the lock has for them.</summary>
+    public ISet<int> Readdressed { get; init; } = new HashSet<int>();
+
     public LockIndex Index => Match.Index;
 
     /// <summary>The id under which the lock as it was read has a line.</summary>

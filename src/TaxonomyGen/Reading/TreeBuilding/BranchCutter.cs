@@ -23,7 +23,9 @@ internal sealed class BranchCutter(Tree whole, int maxDepth)
         }
 
         int[] roots = root is null ? [.. whole.Children[whole.Top]] : [root.Value];
-        return new BranchCutter(whole, context.Checked.Depth ?? int.MaxValue).CutFrom(roots);
+        var maxDepth = context.Checked.Depth ?? int.MaxValue;
+        var cut = new BranchCutter(whole, maxDepth).CutFrom(roots);
+        return new Tree(cut.Shape, new HistoryCutter(whole, cut, root, maxDepth).Cut());
     }
 
     private static int? FindRoot(ReadContext context, Tree tree)

@@ -1,4 +1,5 @@
 using TaxonomyGen.Core.Model;
+using TaxonomyGen.Core.Values;
 using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 
@@ -15,7 +16,11 @@ internal static class ColumnCutter
             return whole;
         }
 
-        var kept = whole.Columns.Where(column => wanted.Contains(column.Index) || column.SteersNamesOrIds);
-        return new Tree(whole.Shape, whole.Content with { Columns = [.. kept] });
+        var kept = whole.Columns.Where(column => wanted.Contains(column.Index) || column.SteersNamesOrIds).ToList();
+
+        // The lock's addresses are made with the column of slugs, so they say nothing about a tree without it.
+        var losesSlugs = whole.ColumnFor(ColumnMeaning.Slug) is { } slugs && !kept.Contains(slugs);
+        var addresses = losesSlugs ? LockedAddresses.None : whole.Content.Addresses;
+        return new Tree(whole.Shape, whole.Content with { Columns = [.. kept], Addresses = addresses });
     }
 }

@@ -11,7 +11,7 @@ internal sealed partial class Tree
     private SlugIndex? _slugs;
     private SearchIndex? _search;
 
-    public SlugIndex Slugs => Volatile.Read(ref _slugs) ?? Lazily.Publish(ref _slugs, new SlugIndex(this));
+    public SlugIndex BySlug => Volatile.Read(ref _slugs) ?? Lazily.Publish(ref _slugs, new SlugIndex(this));
 
     public SearchIndex Search => Volatile.Read(ref _search) ?? Lazily.Publish(ref _search, new SearchIndex(this));
 

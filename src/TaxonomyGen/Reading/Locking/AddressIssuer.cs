@@ -1,0 +1,144 @@
+using TaxonomyGen.Core.Model;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
+using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Sources;
+
+namespace TaxonomyGen.Reading.Locking;
+
+/// <summary>Gives today's nodes their slugs so that no issued address changes its meaning. A node that is in the way gets a suffix.</summary>
+internal sealed class AddressIssuer
+{
+    private readonly LockState _state;
+    private readonly Tree _tree;
+    private readonly string[] _wanted;
+    private readonly string[] _slugs;
+
+    // The address that the lock has for each node, unless the node is new.
+    private readonly string?[] _locked;
+    private ILookup<string, LockEntry>? _linesByAddress;
+
+    public AddressIssuer(LockState state)
+    {
+        _state = state;
+        _tree = state.Whole;
+        _locked = new string?[_tree.Count];
+        foreach (var line in state.Entries.Where(line => line.Kind == LockKind.Node))
+        {
+            if (_tree.FindId(line.Id) is { } node)
+            {
+                _locked[node] = line.Address;
+            }
+        }
+
+        _wanted = Slugs.Wanted(_tree);
+        _slugs = [.. _tree.Nodes.Select(WithLockedSuffix)];
+    }
+
+    /// <summary>Returns the state with today's slugs, and with a tree that knows them and the former addresses.</summary>
+    public LockState Issue(ReadContext context, string command)
+    {
+        do
+        {
+            Slugs.Separate(_tree, _slugs, ClaimOf);
+        } while (GiveWayToIssuedAddresses());
+
+        var suffixed = _tree.Nodes.Where(node => _slugs[node] != _wanted[node]).ToList();
+        suffixed.FindAll(IsWorthAWarning).ForEach(node => Warn(context, node, command));
+        var readdressed = _tree.Nodes.Where(node => _locked[node] is { } locked && locked != AddressOf(node)).ToHashSet();
+        var addresses = new LockedAddresses(suffixed.ToDictionary(node => _tree.Ids[node], node => _slugs[node]), Former(readdressed));
+        var whole = addresses.IsEmpty ? _tree : new Tree(_tree.Shape, _tree.Content with { Addresses = addresses });
+        return _state with { Whole = whole, Slugs = _slugs, Readdressed = readdressed };
+    }
+
+    /// <summary>A suffix stays when its cause is gone, because it is part of a published address.</summary>
+    private string WithLockedSuffix(int node)
+    {
+        var locked = _locked[node] is { } address && !IsGivenByUser(node) ? Slugs.LastOf(address) : "";
+        var slug = _wanted[node];
+        while (slug.Length < locked.Length)
+        {
+            slug = Slugs.WithId(slug, _tree.Ids[node]);
+        }
+
+        return slug == locked ? slug : _wanted[node];
+    }
+
+    private SlugClaim ClaimOf(int parent, int node)
+    {
+        if (IsGivenByUser(node))
+        {
+            return SlugClaim.GivenByUser;
+        }
+
+        if (LinesAt(parent, node).Any(line => IsPresentRoute(line, node)))
+        {
+            return SlugClaim.HadAddress;
+        }
+
+        var hadSlug = _locked[node] is { } address && Slugs.Key(Slugs.LastOf(address)) == Slugs.Key(_slugs[node]);
+        return hadSlug ? SlugClaim.HadSlug : SlugClaim.None;
+    }
+
+    /// <summary>Adds a suffix to each node that would take over another node's address. Returns whether there was one.</summary>
+    private bool GiveWayToIssuedAddresses()
+    {
+        var hasChanged = false;
+        foreach (var node in _tree.Nodes.Where(node => _tree.ParentsOf(node).Count > 1 || _locked[node] != AddressOf(node)))
+        {
+            if (_tree.ParentsOf(node).DefaultIfEmpty(_tree.Top).Any(parent => IsTaken(parent, node)))
+            {
+                _slugs[node] = Slugs.WithId(_slugs[node], _tree.Ids[node]);
+                hasChanged = true;
+            }
+        }
+
+        return hasChanged;
+    }
+
+    /// <summary>A node with the very path of another does not count. That is TAX021, and the answer to it settles the address too.</summary>
+    private bool IsTaken(int parent, int node)
+    {
+        var lines = LinesAt(parent, node).ToList();
+        var ofOthers = lines.Where(line => !_state.Leads(line, node) && !_state.Index.LiveAt(line.Path).Contains(node));
+        return !lines.Exists(line => IsPresentRoute(line, node))
+            && ofOthers.Any(line => !_state.Match.Answers.IsGivenUp(line, _state.Index.Paths[node]));
+    }
+
+    /// <summary>The lines with the address that a node has under one of its parents.</summary>
+    private IEnumerable<LockEntry> LinesAt(int parent, int node)
+    {
+        _linesByAddress ??= _state.Entries.ToLookup(line => Slugs.Key(line.Address));
+        return _linesByAddress[Slugs.Key(parent == _tree.Top ? _slugs[node] : $"{AddressOf(parent)}/{_slugs[node]}")];
+    }
+
+    private bool IsPresentRoute(LockEntry line, int node) => line.Id == _tree.Ids[node] && line.Kind is (LockKind.Node or LockKind.Also);
+
+    private bool IsGivenByUser(int node) => _state.Match.Answers.ReusedPaths.Contains(_state.Index.Paths[node]);
+
+    private string AddressOf(int node) => Slugs.AddressOf(_tree, _slugs, node);
+
+    /// <summary>A suffix is news only if a lock is the cause, and has not recorded it. An older lock could not record it.</summary>
+    private bool IsWorthAWarning(int node)
+    {
+        var wasNotRecordable = !_state.Before.HasAddresses && _state.Match.IsAsLocked(node);
+        return _state.Entries.Count > 0 && _state.Breaches.Count == 0 && !wasNotRecordable && _slugs[node] != WithLockedSuffix(node);
+    }
+
+    private void Warn(ReadContext context, int node, string command) =>
+        context.Report(Fault.AddressTaken, _tree.Names[node], () =>
+            $"{Quote.Of(_tree.PathOf(node))} gets the slug {Quote.Of(_slugs[node])}, because another node has or had "
+            + $"{Quote.Of(_wanted[node])} in that place. To choose another, fill in its cell in a column called 'slug'. "
+            + $"To give it the other node's address, run: {command} --reuse {Spellings.Plain(_tree.Ids[node])}"
+        );
+
+    private List<FormerPath> Former(HashSet<int> readdressed)
+    {
+        var lines = _state.Entries.Where(line =>
+            line.Kind != LockKind.Node || _tree.FindId(line.Id) is not { } node || readdressed.Contains(node)
+        );
+        var issued = lines.Select(line => new FormerPath(line.Address, line.Id)).Distinct().ToList();
+        var present = issued.Count == 0 ? null : new SlugIndex(_tree, _slugs);
+        return issued.FindAll(former => present!.FindPresent(former.Path) is null);
+    }
+}
