@@ -133,7 +133,10 @@ public readonly partial struct TaxonomyNode<TId> : IEquatable<TaxonomyNode<TId>>
     public IReadOnlyList<TaxonomyNode<TId>> Leaves() => [.. Descendants().Where(node => node.IsLeaf)];
 
     /// <summary>The ids of this node and its descendants, in a new list that a <c>Contains</c> in a database query can take.</summary>
-    /// <remarks>With a lock file it also has the retired ids that these nodes replaced, because stored rows may still hold them.</remarks>
+    /// <remarks>
+    /// Stored rows may still hold retired ids. So with a lock file the list also has those that these nodes replaced, and those that
+    /// were retired from this branch without a successor.
+    /// </remarks>
     public List<TId> SubtreeIds() => Tree.SubtreeIds(Index).ConvertAll(TypedIds.FromNumber<TId>);
 
     /// <summary>Whether this node is strictly below another, along any route. Without several parents it takes constant time.</summary>

@@ -6,9 +6,10 @@ namespace TaxonomyGen;
 public static class TaxonomyCounts
 {
     /// <summary>The number of items at or under each node. An item counts once for an ancestor, however many routes lead there.</summary>
+    /// <remarks>A retired id counts in the branches whose <see cref="TaxonomyNode{TId}.SubtreeIds"/> have it.</remarks>
     /// <param name="taxonomy">The nodes.</param>
     /// <param name="counts">The number of items that each node has itself, as a <c>GROUP BY</c> gives it.</param>
-    /// <exception cref="KeyNotFoundException">No node has one of the ids.</exception>
+    /// <exception cref="KeyNotFoundException">One of the ids is neither in use nor retired.</exception>
     public static IReadOnlyDictionary<TId, long> RollUp<TId>(
         this Taxonomy<TId> taxonomy,
         IEnumerable<KeyValuePair<TId, int>> counts
@@ -20,7 +21,10 @@ public static class TaxonomyCounts
         var totals = new long[taxonomy.Count];
         foreach (var count in counts)
         {
-            foreach (var node in taxonomy.Tree.SelfAndAbove(taxonomy[count.Key].Index))
+            var branches = taxonomy.IsRetired(count.Key)
+                ? taxonomy.Tree.BranchesOf(TypedIds.ToNumber(count.Key))
+                : taxonomy.Tree.SelfAndAbove(taxonomy[count.Key].Index);
+            foreach (var node in branches)
             {
                 totals[node] += count.Value;
             }

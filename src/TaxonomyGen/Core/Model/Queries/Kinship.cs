@@ -43,23 +43,6 @@ internal static class Kinship
     public static int DescendantCount(this Tree tree, int node, int generations) =>
         tree.AreOneRange(generations) ? tree.Ends[node] - node - 1 : tree.Descendants(node, generations).Length;
 
-    /// <summary>The ids of a node and its descendants, and the retired ids that lead only to them.</summary>
-    public static List<long> SubtreeIds(this Tree tree, int node)
-    {
-        List<long> ids = [.. tree.Descendants(node, int.MaxValue).Prepend(node).Select(member => tree.Ids[member])];
-        if (tree.History.Retired.Count > 0)
-        {
-            var live = ids.ToHashSet();
-            var retired = tree.History.Retired.Select(entry => entry.Id);
-            ids.AddRange(retired.Where(id => live.Contains(tree.History.Final(id)) || IsSplitWithin(id, live)));
-        }
-
-        return ids;
-
-        bool IsSplitWithin(long id, HashSet<long> live) =>
-            tree.History.Splits.Count > 0 && tree.History.Successors(id).ToList() is [_, ..] parts && parts.All(live.Contains);
-    }
-
     public static int[] Siblings(this Tree tree, int node) =>
         [
             .. tree.ParentsOf(node)

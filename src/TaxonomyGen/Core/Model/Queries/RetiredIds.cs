@@ -1,0 +1,67 @@
+namespace TaxonomyGen.Core.Model.Queries;
+
+/// <summary>
+/// Where retired ids count in today's tree, since stored rows may still hold them. One counts where its successor is, or else in
+/// the branch that its node was in. A split counts only in the branches that hold all of its parts.
+/// </summary>
+internal static class RetiredIds
+{
+    /// <summary>The ids of a node and its descendants, and the retired ids that count in its branch.</summary>
+    public static List<long> SubtreeIds(this Tree tree, int node)
+    {
+        List<long> ids = [.. tree.Descendants(node, int.MaxValue).Prepend(node).Select(member => tree.Ids[member])];
+        if (tree.History.Retired.Count > 0)
+        {
+            var live = ids.ToHashSet();
+            var retired = tree.History.Retired.Select(entry => entry.Id);
+            ids.AddRange(retired.Where(id => Homes(tree.History, id) is [_, ..] homes && homes.TrueForAll(live.Contains)));
+        }
+
+        return ids;
+    }
+
+    /// <summary>The nodes in whose branches a retired id counts.</summary>
+    public static HashSet<int> BranchesOf(this Tree tree, long retiredId)
+    {
+        HashSet<int>? common = null;
+        foreach (var home in Homes(tree.History, retiredId))
+        {
+            var branches = tree.FindId(home) is { } node ? tree.SelfAndAbove(node) : [];
+            common ??= branches;
+            common.IntersectWith(branches);
+        }
+
+        return common ?? [];
+    }
+
+    /// <summary>The ids in use that a retired id counts with. There are none if it leads to a root that has no successor.</summary>
+    private static List<long> Homes(History history, long retiredId)
+    {
+        List<long> homes = [];
+        HashSet<long> seen = [];
+        var pending = new Stack<long>(history.Ends(retiredId));
+        while (pending.Count > 0)
+        {
+            var id = pending.Pop();
+            if (!seen.Add(id))
+            {
+                continue;
+            }
+
+            switch (history.FindRetired(id))
+            {
+                case null:
+                    homes.Add(id);
+                    break;
+                case { ParentId: { } parent }:
+                    var aboveIt = history.IsRetired(parent) ? history.Ends(parent) : [parent];
+                    aboveIt.ForEach(pending.Push);
+                    break;
+                default:
+                    return [];
+            }
+        }
+
+        return homes;
+    }
+}
