@@ -1,6 +1,5 @@
 using TaxonomyGen.CodeModel;
 using TaxonomyGen.Core.Model;
-using TaxonomyGen.Core.Paths;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
 using TaxonomyGen.Generator.Pipeline;
@@ -76,9 +75,8 @@ internal sealed class AliasEmitter(CodeWriter code, TaxonomyModel model)
         }
 
         // The constants of a retired node keep their values, which stored data still holds.
-        var path = _tree.Syntax.Join(PathSyntax.Default.Split(entry.Path));
         var key = entry is { Key.Length: > 0, IsDisplaced: false } && _tree.HasKeys ? entry.Key : null;
-        ConstantEmitter.Emit(code, entry.Id, path, entry.Name, key);
+        ConstantEmitter.Emit(code, entry.Id, _tree.SpellFormerPath(entry.Path), entry.Name, key);
     }
 
     /// <summary>The line behind a class, unless its node is only outside what <c>Root</c> and <c>Depth</c> keep.</summary>

@@ -25,6 +25,12 @@ public class Taxonomy<TId> : IReadOnlyCollection<TaxonomyNode<TId>>
     /// <summary>The nodes that have a row, in the file's order.</summary>
     public IReadOnlyList<TaxonomyNode<TId>> Rows => List(Array.FindAll(Tree.InFileOrder, Tree.HasRow));
 
+    /// <summary>
+    /// A new list with a record for each node, and then one for each id that the lock file has retired. A table that is filled from
+    /// it never loses a row, so foreign keys can point to it.
+    /// </summary>
+    public IReadOnlyList<TaxonomyRecord<TId>> Records => [.. this.Select(TaxonomyRecord<TId>.Of), .. TaxonomyRecord<TId>.OfRetired(Tree)];
+
     /// <summary>The columns of values, in the file's order.</summary>
     public IReadOnlyList<TaxonomyColumn> Columns => Tree.Columns;
 

@@ -1,4 +1,5 @@
 using TaxonomyGen.Core.Paths;
+using TaxonomyGen.Core.Text;
 
 namespace TaxonomyGen.Core.Model;
 
@@ -10,6 +11,9 @@ internal sealed record RetiredId(long Id, string Path, long? ReplacedBy)
 
     /// <summary>The id of its last parent, unless it was a root.</summary>
     public long? ParentId { get; init; }
+
+    /// <summary>It was not if the node's key went to another node. The lock then keeps its history under an id that it made up.</summary>
+    public bool WasIssued => Key.Length == 0 || StableHash.IdOfKey(Key) == Id;
 }
 
 /// <summary>A path in <see cref="PathSyntax.Default"/>, or an address, that an id once had.</summary>

@@ -148,6 +148,10 @@ internal sealed partial class Tree(TreeShape shape, TreeContent content)
         return paths[node] ??= BuildPath(node);
     }
 
+    /// <summary>A path of the lock as the file would spell it. A file that has become flat no longer shows how it spaces a path.</summary>
+    public string SpellFormerPath(string path) =>
+        Syntax.Token == PathSyntax.Default.Token && Children[Top].Length == Count ? path : Syntax.Join(PathSyntax.Default.Split(path));
+
     public ReadOnlySpan<char> CellOf(int node, TaxonomyColumn? column) =>
         column is not null && HasRow(node) ? Text[content.Table[Rows[node], column.Index]] : [];
 
