@@ -52,6 +52,31 @@ public sealed class SqlTests(PackedFeed feed) : IDisposable
     }
 
     [SkippableTheory]
+    [InlineData("sqlite")]
+    [InlineData("postgres")]
+    public void Retired_rows_can_be_kept_in_a_table_that_was_filled_without_them(string dialect)
+    {
+        using var database = Open(dialect);
+        Load(database, dialect, "id,path\n1,A\n2,A > B\n3,A > B > C\n4,A > D\n5,E");
+        feed.Tool(_files.Root, "lock", "shop goods.csv").Succeeded();
+        Query(database, "CREATE TABLE items (category bigint REFERENCES shop_goods (id)); INSERT INTO items VALUES (3), (4)");
+
+        var file = _files.Write("shop goods.csv", "id,path\n1,A\n5,E");
+        feed.Tool(_files.Root, "lock", file, "--retire", "2", "--retire", "4=5").Succeeded();
+        var script = feed.Tool(_files.Root, "export", file, "--to", "sql", "--dialect", dialect, "--keep-retired").Succeeded();
+        Query(database, script);
+        Query(database, script);
+
+        Assert.Equal(["A > B > C", "A > D"], Query(database, "SELECT path FROM items JOIN shop_goods ON id = category ORDER BY id"));
+        Assert.Equal(["2 ", "3 ", "4 5"], Query(database, "SELECT id, successor_id FROM shop_goods_retired ORDER BY id"));
+        Assert.Equal(["1 1", "1 2", "1 3", "5 4", "5 5"], Query(database, "SELECT ancestor_id, descendant_id FROM shop_goods_closure WHERE ancestor_id IN (1, 5) ORDER BY 1, 2"));
+        if (dialect == "postgres")
+        {
+            Assert.Equal(["4", "5"], Query(database, "SELECT id FROM shop_goods WHERE lineage <@ '5' ORDER BY id"));
+        }
+    }
+
+    [SkippableTheory]
     [InlineData("sqlite", 100, "EXPLAIN QUERY PLAN SELECT descendant_id FROM shop_goods_closure WHERE ancestor_id = 5", "USING COVERING INDEX")]
     [InlineData("postgres", 100, "SET enable_seqscan = off; EXPLAIN SELECT descendant_id FROM shop_goods_closure WHERE ancestor_id = 5", "shop_goods_closure_pkey")]
     [InlineData("postgres", 40, "SET enable_seqscan = off; EXPLAIN SELECT id FROM shop_goods WHERE lineage <@ '5'", "shop_goods_by_lineage")]

@@ -44,6 +44,11 @@ internal sealed class ExportVerb : Verb
         Description = "For --to skos, the IRI of the scheme, with which those of its concepts start",
         HelpName = "iri",
     };
+    private readonly Option<bool> _keepRetired = new("--keep-retired")
+    {
+        Description = "For --to sql, keep a row for each id that the lock has retired",
+    };
+
     private readonly ExportFlags _flags = new();
 
     public ExportVerb()
@@ -57,7 +62,7 @@ internal sealed class ExportVerb : Verb
         )
     {
         _to.Required = true;
-        Takes([_file, _to, _dialect, _name, _serial, _baseIri, .. _flags.All]);
+        Takes([_file, _to, _dialect, _name, _serial, _keepRetired, _baseIri, .. _flags.All]);
     }
 
     protected override string? OutputFile => Call.GetValue(_to) == "folders" ? null : Output;
@@ -72,6 +77,11 @@ internal sealed class ExportVerb : Verb
             throw new ToolException(ExitCode.WrongCall, "--to sql and --dialect postgres|sqlite go together.");
         }
 
+        if (Call.GetValue(_keepRetired) && !isSql)
+        {
+            throw new ToolException(ExitCode.WrongCall, "--keep-retired is only for --to sql.");
+        }
+
         var isTsv = Output?.EndsWith(".tsv", StringComparison.OrdinalIgnoreCase) == true;
         var options = _flags.Read(Call, isTsv ? '\t' : ',');
         if (to == "folders")
@@ -82,6 +92,7 @@ internal sealed class ExportVerb : Verb
         var document = ReadOne(_file);
         var title = TitleOf(document.Item);
         options.Name = Call.GetValue(_name) ?? (isSql ? string.Join("_", HeaderText.Words(title)) : title);
+        options.KeepRetired = Call.GetValue(_keepRetired);
         if (Call.GetResult(_serial) is not null)
         {
             options.SerialFloor = Call.GetValue(_serial) ?? 0;

@@ -1,5 +1,6 @@
 using TaxonomyGen.Core.Model;
 using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
 
 namespace TaxonomyGen.Api.Export;
 
@@ -14,6 +15,8 @@ internal sealed class PostgresScript(ExportView view, Action<string> onLoss) : S
 
     private static readonly string[] OwnColumns = ["xmin", "xmax", "cmin", "cmax", "ctid", "tableoid"];
 
+    protected override string[] NodeColumns => [.. base.NodeColumns, "lineage"];
+
     protected override void WriteStatements()
     {
         Line("BEGIN;");
@@ -25,12 +28,13 @@ internal sealed class PostgresScript(ExportView view, Action<string> onLoss) : S
         FillClosure();
         Insert($"{Nodes} ({NodeColumnNames})", NodeRows(), $"\n{UpdateOnConflict}");
         DeleteGoneNodes();
+        ListRetired();
         ReplaceValues();
         Line("COMMIT;");
     }
 
-    protected override List<(string Name, Func<int, object?> ValueOf)> NodeColumns() =>
-        [.. base.NodeColumns(), ("lineage", node => string.Join(".", Tree.Lineage(node).Select(View.IdOf)))];
+    protected override IEnumerable<object?> MoreCells(IEnumerable<long> lineage) =>
+        [string.Join(".", lineage.Select(id => Spellings.Plain(id)))];
 
     protected override string ColumnName(TaxonomyColumn column)
     {

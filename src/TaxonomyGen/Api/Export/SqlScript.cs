@@ -1,4 +1,5 @@
 using TaxonomyGen.Core.Model;
+using TaxonomyGen.Core.Model.Queries;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
 
@@ -13,6 +14,7 @@ internal abstract class SqlScript(ExportView view)
     private const int RowsPerInsert = 500;
 
     private readonly StringBuilder _sql = new();
+    private readonly List<TaxonomyRecord<long>> _retired = view.Options.KeepRetired ? [.. TaxonomyRecord<long>.OfRetired(view.Tree)] : [];
 
     protected ExportView View => view;
 
@@ -24,14 +26,24 @@ internal abstract class SqlScript(ExportView view)
 
     protected string Values => Table("_values");
 
-    protected string NodeColumnNames => string.Join(", ", NodeColumns().Select(column => column.Name));
+    protected string Retired => Table("_retired");
+
+    protected int RetiredCount => _retired.Count;
+
+    protected virtual string[] NodeColumns => ["id", "parent_id", "key", "name", "path", "depth", "position"];
+
+    protected string NodeColumnNames => string.Join(", ", NodeColumns);
 
     protected string UpdateOnConflict =>
-        "ON CONFLICT (id) DO UPDATE SET "
-        + string.Join(", ", NodeColumns().Skip(1).Select(column => $"{column.Name} = excluded.{column.Name}"));
+        "ON CONFLICT (id) DO UPDATE SET " + string.Join(", ", NodeColumns.Skip(1).Select(column => $"{column} = excluded.{column}"));
 
     public string Write()
     {
+        if (view.Options is { KeepRetired: true, SerialFloor: not null })
+        {
+            throw new ArgumentException("Serial numbers change with the file, so retired rows cannot be kept beside them.");
+        }
+
         view.RefuseClashes(["id"]);
         WriteStatements();
         return _sql.ToString();
@@ -66,27 +78,39 @@ internal abstract class SqlScript(ExportView view)
     protected int FillClosure()
     {
         Line($"DELETE FROM {Closure};");
-        return Insert(
-            Closure,
-            view.Closure().Select(pair => new object?[] { view.Ids[pair.Ancestor], view.Ids[pair.Descendant], pair.Distance })
-        );
+        var live = view.Closure().Select(pair => new object?[] { view.Ids[pair.Ancestor], view.Ids[pair.Descendant], pair.Distance });
+        return Insert(Closure, live.Concat(_retired.SelectMany(ClosureOf)));
     }
 
-    protected virtual List<(string Name, Func<int, object?> ValueOf)> NodeColumns() =>
-        [
-            ("id", node => view.Ids[node]),
-            ("parent_id", node => view.ParentIdOf(node)),
-            ("key", Tree.KeyOf),
-            ("name", Tree.NameOf),
-            ("path", Tree.PathOf),
-            ("depth", node => Tree.Depths[node]),
-            ("position", node => node + 1),
-        ];
+    /// <summary>The cells that follow the usual ones, for a node with these ids from the root down.</summary>
+    protected virtual IEnumerable<object?> MoreCells(IEnumerable<long> lineage) => [];
 
     protected IEnumerable<IEnumerable<object?>> NodeRows()
     {
-        var columns = NodeColumns();
-        return Tree.Nodes.Select(node => columns.Select(column => column.ValueOf(node)));
+        foreach (var node in Tree.Nodes)
+        {
+            object?[] cells = [view.Ids[node], view.ParentIdOf(node), Tree.KeyOf(node), Tree.NameOf(node), Tree.PathOf(node)];
+            yield return [.. cells, Tree.Depths[node], node + 1, .. MoreCells(Tree.Lineage(node).Select(step => view.Ids[step]))];
+        }
+
+        var position = Tree.Count;
+        foreach (var row in _retired)
+        {
+            var home = Tree.BranchesOf(row.Id).OrderByDescending(node => Tree.Depths[node]).ThenBy(node => node).Take(1);
+            var lineage = home.SelectMany(Tree.Lineage).Select(step => view.Ids[step]).Append(row.Id);
+            yield return [row.Id, row.ParentId, row.Key, row.Name, row.Path, row.Depth, ++position, .. MoreCells(lineage)];
+        }
+    }
+
+    /// <summary>This is a table of its own, so that a database which was filled without it needs no change to its columns.</summary>
+    protected void ListRetired()
+    {
+        if (view.Options.KeepRetired)
+        {
+            Line($"CREATE TABLE IF NOT EXISTS {Retired} (id bigint PRIMARY KEY, successor_id bigint);");
+            Line($"DELETE FROM {Retired};");
+            Insert(Retired, _retired.Select(row => new object?[] { row.Id, row.SuccessorId }));
+        }
     }
 
     protected void DeleteGoneNodes() =>
@@ -141,6 +165,16 @@ internal abstract class SqlScript(ExportView view)
             string text => $"'{text.Replace("'", "''")}'",
             _ => Spellings.Plain(value) ?? "NULL",
         };
+
+    /// <summary>A retired row stands under each branch in which it counts, so that a query for a subtree finds what still uses it.</summary>
+    private IEnumerable<object?[]> ClosureOf(TaxonomyRecord<long> row)
+    {
+        yield return [row.Id, row.Id, 0];
+        foreach (var branch in Tree.BranchesOf(row.Id).OrderBy(node => node))
+        {
+            yield return [Tree.Ids[branch], row.Id, Math.Max(1, row.Depth - Tree.Depths[branch])];
+        }
+    }
 
     private static string TypeOf(TaxonomyColumn column) =>
         Type.GetTypeCode(column.Type) switch

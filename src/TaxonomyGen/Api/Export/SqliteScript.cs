@@ -22,6 +22,7 @@ internal sealed class SqliteScript(ExportView view) : SqlScript(view)
         Insert(Staged, NodeRows());
         Line($"INSERT INTO {Nodes} ({NodeColumnNames}) SELECT * FROM {Staged} WHERE true\n{UpdateOnConflict};");
         DeleteGoneNodes();
+        ListRetired();
         AllowCommitIfRight(pairs, valueColumns: ReplaceValues());
         Line($"DROP TABLE {Staged};");
         Line("COMMIT;");
@@ -47,16 +48,20 @@ internal sealed class SqliteScript(ExportView view) : SqlScript(view)
 
     private void AllowCommitIfRight(int pairs, List<string> valueColumns)
     {
-        var nodeColumns = Qualified("n", NodeColumns().Select(column => column.Name));
+        var nodeColumns = Qualified("n", NodeColumns);
+        var rows = Tree.Count + RetiredCount;
+        var keepsRetired = View.Options.KeepRetired;
+        var exceptRetired = keepsRetired ? $" EXCEPT SELECT r.id FROM {Retired} r" : "";
+        var retiredCheck = keepsRetired ? $"\n  AND (SELECT count(*) FROM {Retired}) = {RetiredCount}" : "";
         Line(
             $"""
             -- COMMIT fails, and nothing is changed, unless every statement above has done its work.
             DELETE FROM {Unfinished} WHERE name = {Literal(View.Options.Name)}
-              AND (SELECT count(*) FROM {Nodes}) = {Tree.Count}
-              AND (SELECT count(*) FROM (SELECT {nodeColumns} FROM {Nodes} n INTERSECT SELECT * FROM {Staged})) = {Tree.Count}
+              AND (SELECT count(*) FROM {Nodes}) = {rows}
+              AND (SELECT count(*) FROM (SELECT {nodeColumns} FROM {Nodes} n INTERSECT SELECT * FROM {Staged})) = {rows}
               AND (SELECT count(c.ancestor_id + c.descendant_id + c.depth) FROM {Closure} c) = {pairs}
               AND (SELECT count(*) FROM (SELECT {Qualified("v", valueColumns)} FROM {Values} v)) = {Tree.Count}
-              AND NOT EXISTS (SELECT id FROM {Staged} EXCEPT SELECT v.id FROM {Values} v);
+              AND NOT EXISTS (SELECT id FROM {Staged} EXCEPT SELECT v.id FROM {Values} v{exceptRetired}){retiredCheck};
             """
         );
     }

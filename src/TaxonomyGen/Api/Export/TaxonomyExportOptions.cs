@@ -69,6 +69,9 @@ public sealed class TaxonomyExportOptions
     /// </summary>
     public bool Raw { get; set; }
 
+    /// <summary>Whether an SQL script keeps a row for each id that the lock file has retired, and lists those in a further table.</summary>
+    public bool KeepRetired { get; set; }
+
     /// <summary>The name of the SQL table, and the title of a graph or a page. The default is <c>taxonomy</c>.</summary>
     public string Name { get; set; } = "taxonomy";
 
