@@ -42,7 +42,7 @@ internal sealed class LockWriter(CompiledFile compiled)
         var entries = content
             .Entries.Where(line => version > 1 || line.Kind != LockKind.Also)
             .Select(line => line with { SuccessorPaths = [], ParentId = null, OwnAddress = null });
-        return new LockContent(version > 1 ? content.Reading : LockedReading.None, WithoutRepeats(entries)) { Version = version };
+        return new LockContent(version > 1 ? content.Reading with { IsFlatSoFar = false } : LockedReading.None, WithoutRepeats(entries)) { Version = version };
     }
 
     /// <summary>A line for each of today's nodes and routes, and every earlier line that says something more.</summary>
@@ -56,7 +56,8 @@ internal sealed class LockWriter(CompiledFile compiled)
             .Entries.Select(line => dropAliases || compiled.Classes!.GivenUp.Contains(line) ? line with { Class = "" } : line)
             .Select(line => present.Contains(line.Id) ? line.AsHistory() : line);
         var lines = WithoutRepeats(today.Concat(earlier).Select(WithSuccessorPaths));
-        return new LockContent(LockedReading.Of(compiled.Reading.Description!, compiled.Reading.Context.Options), lines);
+        var reading = LockedReading.Of(compiled.Reading.Description!, compiled.Reading.Context.Options);
+        return new LockContent(reading with { IsFlatSoFar = _state.Whole.IsFlat && !compiled.Reading.IsLayoutChosen }, lines);
     }
 
     private static List<LockEntry> WithoutRepeats(IEnumerable<LockEntry> lines) =>

@@ -1,3 +1,4 @@
+using TaxonomyGen.CodeModel;
 using static TaxonomyGen.Tests.MeaningTests;
 
 namespace TaxonomyGen.Tests;
@@ -33,11 +34,50 @@ public class LockedReadingTests
     [InlineData("""[{"name":"Hats","kinds":[{"categoryName":"Caps"}]},{"name":"Bags"}]""", """[{"name":"Hats","kinds":[{"categoryName":"Caps"}]},{"name":"Bags"}]""", "Hats(Caps),Bags")]
     [InlineData("l1,l2 / Hats,Caps", "l1,l2,l3 / Hats,Caps,Kepis", "Hats(Caps(Kepis))")]
     [InlineData("1,Hats / 2,Hats > Caps", "id,path / 1,Hats / 2,Hats > Caps", "Hats(Caps)")]
-    [InlineData("aisle,shelf / Hats,Caps / Hats,Fezzes", "aisle,shelf,maker / Hats,Caps,Acme / Hats,Fezzes,Brim", "Hats(Caps,Fezzes)")]
+    [InlineData("id,name / 1,Hats / 2,Caps", "id,name,parent_id / 1,Hats, / 2,Caps,1", "Hats(Caps)")]
+    [InlineData("id,name / 1,Hats / 2,Caps", "id,name,children / 1,Hats,2 / 2,Caps,", "Hats(Caps)")]
+    [InlineData("id,path / 1,Hats / 2,Bags", "id,path / 1,Hats / 2,Bags / 3,Hats/Caps / 4,Bags/Totes", "Hats(Caps),Bags(Totes)")]
+    [InlineData("id,name / 1,Hats / 2,AC/DC", "id,name,price / 1,Hats,25 / 2,AC/DC,40 / 3,Ties,15", "Hats,AC/DC,Ties")]
+    [InlineData("""[{"id":1,"name":"Hats"},{"id":2,"name":"Bags"}]""", """[{"id":1,"name":"Hats","children":[{"id":3,"name":"Caps"}]},{"id":2,"name":"Bags"}]""", "Hats(Caps),Bags")]
     public void Only_well_known_headers_or_a_misfit_change_the_reading(string before, string after, string shape)
     {
         var read = First(before).Then(Rows(after));
         Assert.Equal(("", shape), (read.Faults, Read.ShapeOf(read.Taxonomy.Roots)));
+    }
+
+    [Theory]
+    [InlineData("id,name / 1,Hats / 2,Bags / 3,Caps", "id,name,parent_id / 1,Hats,3 / 2,Bags,9 / 3,Caps,1", "TAX002", "TAX004")]
+    [InlineData("name / Hats / Bags / Caps", "name,parent / Hats, / Bags, / Caps,Hats", "TAX020")]
+    [InlineData("id,path / 1,Hats / 2,Bags", "id,path / 1,Hats / 2,Bags / 3,Hats|Caps / 4,Bgas|Totes", "TAX002")]
+    public void Faults_in_new_structure_are_reported_under_a_lock_of_any_version(string before, string after, params string[] faults) =>
+        Assert.All([2, 3], version =>
+        {
+            var lockText = LockWriter.TextOf(LockWriter.AsVersion(First(before).Content(dropAliases: false), version))!;
+            Assert.Equal(faults, Locked.With(Rows(after), lockText).Diagnostics.Select(found => found.Id).Distinct().Order());
+        });
+
+    [Theory]
+    [InlineData("aisle,shelf / Hats,Caps / Hats,Fezzes", "aisle,shelf,bin / Hats,Caps,Wool / Hats,Caps,Felt / Hats,Fezzes,Red", "Hats(Caps(Wool,Felt),Fezzes(Red))")]
+    [InlineData("code,name / 01,Hats / 02,Bags", "code,name / 01,Hats / 01.1,Caps / 02,Bags / 02.1,Totes", "Hats(Caps),Bags(Totes)")]
+    [InlineData("nr,text,oben / 11,Hats, / 12,Caps, / 13,Kepis,", "nr,text,oben / 11,Hats, / 12,Caps,11 / 13,Kepis,12", "Hats(Caps(Kepis))")]
+    [InlineData("nr,text,oben / 11,Hats,0 / 12,Caps,0 / 13,Kepis,0", "nr,text,oben / 11,Hats,0 / 12,Caps,11 / 13,Kepis,12", "Hats(Caps(Kepis))")]
+    [InlineData("id,name,level / 1,Hats,1 / 2,Caps,1 / 3,Bags,1", "id,name,level / 1,Hats,1 / 2,Caps,2 / 3,Bags,1", "Hats(Caps),Bags")]
+    public void New_structure_that_is_a_guess_is_pointed_out_with_its_options(string before, string after, string shape)
+    {
+        var read = First(before).Then(Rows(after));
+        Assert.Equal("TAX024", read.Diagnostics[0].Id);
+        Assert.NotEqual(shape, Read.ShapeOf(read.Taxonomy.Roots));
+        var taken = First(before).Then(Rows(after), [.. Read.OptionsIn(read.Diagnostics[0].Message).Select(option => "set " + option)]);
+        Assert.Equal(("", shape), (taken.Faults, Read.ShapeOf(taken.Taxonomy.Roots)));
+    }
+
+    [Theory]
+    [InlineData("code,name / 01,Hats / 02,Bags", "code,name / 01,Hats / 01.1,Caps / 02,Bags / 02.1,Totes")]
+    [InlineData("id,name,parent_id / 1,Hats, / 2,Caps,1", "id,name,parent_id,price / 1,Hats,,5 / 2,Caps,1,7 / 3,Ties,,9", "set PathColumn=name")]
+    public void A_flat_reading_that_the_user_has_chosen_stays(string before, string after, params string[] options)
+    {
+        var again = Locked.First(Rows(before), options).Then(Rows(after)).Then(Rows(after));
+        Assert.Equal(("", 1), (again.Faults, again.Taxonomy.Max(node => node.Depth)));
     }
 
     [Fact]

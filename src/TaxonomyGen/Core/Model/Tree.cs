@@ -33,6 +33,9 @@ internal sealed partial class Tree(TreeShape shape, TreeContent content)
     /// <summary>The position that stands for what is above the roots, so that they are its children.</summary>
     public int Top => Count;
 
+    /// <summary>Whether every node is a root.</summary>
+    public bool IsFlat => Children[Top].Length == Count;
+
     public IEnumerable<int> Nodes => Enumerable.Range(0, Count);
 
     // The arrays that look-ups use are kept here too, which saves them a step.
@@ -150,7 +153,7 @@ internal sealed partial class Tree(TreeShape shape, TreeContent content)
 
     /// <summary>A path of the lock as the file would spell it. A file that has become flat no longer shows how it spaces a path.</summary>
     public string SpellFormerPath(string path) =>
-        Syntax.Token == PathSyntax.Default.Token && Children[Top].Length == Count ? path : Syntax.Join(PathSyntax.Default.Split(path));
+        Syntax.Token == PathSyntax.Default.Token && IsFlat ? path : Syntax.Join(PathSyntax.Default.Split(path));
 
     public ReadOnlySpan<char> CellOf(int node, TaxonomyColumn? column) =>
         column is not null && HasRow(node) ? Text[content.Table[Rows[node], column.Index]] : [];

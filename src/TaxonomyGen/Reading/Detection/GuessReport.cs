@@ -62,7 +62,7 @@ internal sealed class GuessReport(Choice choice, Sheet sheet, Pins pins)
         }
     }
 
-    private static string Summarise(Tree tree)
+    public static string Summarise(Tree tree)
     {
         var levels = tree.Nodes.Max(node => tree.Depths[node]);
         var deepest = tree.Nodes.First(node => tree.Depths[node] == levels);

@@ -12,6 +12,7 @@ internal static class LockFormat
 {
     public const string Signature = "taxonomy-lock ";
     public const int Version = 3;
+    public const string FlatWord = "flat";
 
     private const string OptionWord = "option";
     private const string ColumnWord = "column";
@@ -40,7 +41,8 @@ internal static class LockFormat
             .ThenBy(entry => entry.Class, StringComparer.Ordinal)
             .ThenBy(entry => entry.OwnAddress, StringComparer.Ordinal)
             .Select(EntryLine);
-        return options.Concat(columns).Concat(entries).Prepend($"{Signature}{content.Version}");
+        string[] flat = content.Reading.IsFlatSoFar ? [FlatWord] : [];
+        return options.Concat(flat).Concat(columns).Concat(entries).Prepend($"{Signature}{content.Version}");
     }
 
     public static (string Name, string Value)? ReadOption(string[] fields) =>

@@ -16,6 +16,7 @@ internal sealed class LockReader
     private readonly List<KnownColumn> _columns = [];
     private readonly List<LockEntry> _entries = [];
     private int? _version;
+    private bool _isFlatSoFar;
 
     public static LockContent Read(LockInput input, CancellationToken cancellation) =>
         new LockReader().ReadLines(input, cancellation);
@@ -89,6 +90,10 @@ internal sealed class LockReader
         {
             _columns.Add(column);
         }
+        else if (line == LockFormat.FlatWord)
+        {
+            _isFlatSoFar = true;
+        }
         else
         {
             Note(
@@ -103,7 +108,10 @@ internal sealed class LockReader
         new(
             Agreed(_options, option => option.Name).Aggregate(new Pins(), (pins, option) => pins.With(option.Name, option.Value)),
             [.. Agreed(_columns, column => column.Name)]
-        );
+        )
+        {
+            IsFlatSoFar = _isFlatSoFar,
+        };
 
     private static IEnumerable<T> Agreed<T>(List<T> lines, Func<T, string> nameOf) =>
         lines.Distinct().GroupBy(nameOf).Where(same => same.Count() == 1).Select(same => same.First());

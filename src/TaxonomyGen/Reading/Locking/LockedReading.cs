@@ -32,9 +32,19 @@ internal sealed record LockedReading(Pins Options, IReadOnlyList<KnownColumn> Co
         .. Branch,
     ];
 
+    private static readonly string[] ForAnyStructure = [Delimiter, nameof(TaxonomyOptions.DecimalMark), nameof(TaxonomyOptions.IdColumn)];
+
     public static LockedReading None { get; } = new(new Pins(), []);
 
-    public bool HasHeader => Options[nameof(TaxonomyOptions.Header)] != "false";
+    /// <summary>Whether the file was a flat list only because it had shown no tree yet, and not because the user said so.</summary>
+    public bool IsFlatSoFar { get; init; }
+
+    /// <summary>Whether options say how a file states its tree.</summary>
+    public static bool StatesLayout(TaxonomyOptions options)
+    {
+        var given = Pins.Of(options);
+        return Structure.Append(Layout).Append(nameof(options.PathSeparator)).Any(option => given[option] is not null);
+    }
 
     public static LockedReading Of(FileDescription file, TaxonomyOptions options)
     {
@@ -67,11 +77,19 @@ internal sealed record LockedReading(Pins Options, IReadOnlyList<KnownColumn> Co
         );
 
     /// <summary>For a file that now states its tree in another way.</summary>
-    public LockedReading WithoutLayout() =>
-        WithoutDelimiter() with
-        {
-            Options = Options.Without(OptionTable.Names.Except(ForAnyLayout)),
-        };
+    public LockedReading WithoutLayout() => WithoutDelimiter().Keeping(ForAnyLayout);
+
+    /// <summary>For a file that may state more of its tree than it did, in the same form and with the same keys.</summary>
+    public LockedReading WithoutStructure()
+    {
+        // The number of a column would rule out a header that has been added.
+        var hasHeader = Options[nameof(TaxonomyOptions.Header)] != "false";
+        return hasHeader ? Keeping([.. ForAnyLayout, .. ForAnyStructure]) : Keeping([.. ForAnyLayout, Delimiter]);
+    }
+
+    /// <summary>Whether the lock has seen a column. It has not if the column was empty then and is filled now.</summary>
+    public bool Knows(KnownColumn column) =>
+        Columns.Any(known => known.Name == column.Name && (known.Type is not null || column.Type is null));
 
     /// <summary>The user's options, with these wherever they are silent.</summary>
     public TaxonomyOptions AddTo(TaxonomyOptions given)
@@ -87,4 +105,6 @@ internal sealed record LockedReading(Pins Options, IReadOnlyList<KnownColumn> Co
         var usable = hasOtherLayout || hasOtherStructure ? WithoutLayout().Options : Options;
         return usable.Without(own.Values.Select(option => option.Name)).AddTo(given);
     }
+
+    private LockedReading Keeping(string[] options) => this with { Options = Options.Without(OptionTable.Names.Except(options)) };
 }

@@ -18,6 +18,9 @@ internal sealed record ReadResult(ReadContext Context)
 
     public LockState? Lock { get; init; }
 
+    /// <summary>Whether options or the lock rule out a tree that the file shows, or may come to show.</summary>
+    public bool IsLayoutChosen { get; init; }
+
     /// <summary>Why there is no tree.</summary>
     public Refusal? Refusal { get; init; }
 

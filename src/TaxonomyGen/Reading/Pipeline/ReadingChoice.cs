@@ -19,7 +19,7 @@ internal sealed class ReadingChoice(LockContent content, Func<LockedReading, Rea
 
         if (Fits(best))
         {
-            return MayHaveGrown(best, reading) ? PreferGrown(best, read(reading.WithoutLayout())) : best;
+            return new StructureCheck(reading, best).Run(read);
         }
 
         foreach (var looser in new[] { reading.WithoutDelimiter(), reading.WithoutLayout() })
@@ -39,23 +39,6 @@ internal sealed class ReadingChoice(LockContent content, Func<LockedReading, Rea
         }
 
         return best;
-    }
-
-    /// <summary>A new column may be a new level, and a new first row a header.</summary>
-    private static bool MayHaveGrown(ReadResult result, LockedReading reading)
-    {
-        var known = reading.Columns.Select(column => column.Name).ToHashSet();
-        var hasNewColumn = !result.Description!.Columns.All(column => known.Contains(column.Name));
-        return hasNewColumn || (!reading.HasHeader && result.Lock!.Whole.Nodes.Any(result.Lock.Match.IsNew));
-    }
-
-    /// <summary>Only well-known headers can say so. A guess would change the reading without the user's word.</summary>
-    private static ReadResult PreferGrown(ReadResult asLocked, ReadResult anew)
-    {
-        var isStated = anew.Description?.Sheet is { Guess: null, HeaderRow: not null };
-        var hasGrown =
-            isStated && CountFound(anew) >= CountFound(asLocked) && anew.Lock!.Whole.Count != asLocked.Lock!.Whole.Count;
-        return hasGrown ? anew : asLocked;
     }
 
     /// <summary>The number of nodes that have a locked path, or a locked key with its name.</summary>

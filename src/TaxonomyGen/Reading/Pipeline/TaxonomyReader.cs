@@ -26,9 +26,13 @@ internal static class TaxonomyReader
 
         var content = LockReader.Read(input, request.Cancellation);
         var reading = input.KeepsBranch ? content.Reading : content.Reading.WithoutBranch();
-        return request.FindSheet is null
-            ? new ReadingChoice(content, one => Attempt(request, content, one)).Choose(reading)
-            : Attempt(request, content, LockedReading.None);
+        if (request.FindSheet is not null)
+        {
+            return Attempt(request, content, LockedReading.None);
+        }
+
+        var result = new ReadingChoice(content, one => Attempt(request, content, one)).Choose(reading);
+        return LockedReading.StatesLayout(request.Options) ? result with { IsLayoutChosen = true } : result;
     }
 
     private static ReadResult Attempt(ReadRequest given, LockContent? content, LockedReading reading)

@@ -1,0 +1,76 @@
+using TaxonomyGen.Core.Model;
+using TaxonomyGen.Reading.Columns;
+using TaxonomyGen.Reading.Detection;
+using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Locking;
+
+namespace TaxonomyGen.Reading.Pipeline;
+
+/// <summary>
+/// Looks for structure that a file has gained since it was locked, such as a column of parents, a further level or a first path.
+/// The locked reading would take that for values or names.
+/// </summary>
+/// <param name="reading">The locked reading.</param>
+/// <param name="asLocked">The file as that reading has it.</param>
+internal sealed class StructureCheck(LockedReading reading, ReadResult asLocked)
+{
+    private static readonly Fault[] FaultsOfStructure = [Fault.Orphan, Fault.Cycle, Fault.ColumnsDisagree];
+
+    private readonly Tree _tree = asLocked.Lock!.Whole;
+
+    /// <summary>
+    /// Returns the new reading if well-known headers state it. If it is a guess, it is only pointed out, because a guess must not
+    /// change a locked tree without the user's word.
+    /// </summary>
+    public ReadResult Run(Func<LockedReading, ReadResult> read)
+    {
+        var newColumns = asLocked.Description!.Values.Select(value => value.Known).Where(column => !reading.Knows(column)).ToList();
+        var unchanged = CountUnchanged(asLocked);
+        if (newColumns.Count == 0 && unchanged == _tree.Count && !_tree.IsFlat)
+        {
+            return asLocked;
+        }
+
+        var anew = read(reading.WithoutStructure());
+        if (anew is not { Description: { } file, Lock.Whole.Count: > 0 } || !ShowsMore(anew))
+        {
+            return asLocked;
+        }
+
+        // Structure in what the lock has already seen was there when the user chose the locked reading.
+        var isInNewColumn = newColumns.Exists(column => !file.Columns.Any(other => other.Name == column.Name));
+        var isInNewRows = unchanged < _tree.Count && CountUnchanged(anew) >= unchanged;
+        if (reading.IsFlatSoFar || isInNewColumn || isInNewRows)
+        {
+            if (file.Sheet is { Guess: null, HeaderRow: not null })
+            {
+                return anew;
+            }
+
+            PointOut(file, anew.Lock!.Whole);
+        }
+
+        return asLocked with { IsLayoutChosen = true };
+    }
+
+    private static int CountUnchanged(ReadResult result) => result.Lock!.Whole.Nodes.Count(result.Lock.Match.IsAsLocked);
+
+    private static long SumOfDepths(Tree tree) => tree.Depths.Sum(depth => (long)depth);
+
+    private bool ShowsMore(ReadResult anew)
+    {
+        var tree = anew.Lock!.Whole;
+        var hasMoreFaults = FaultsOfStructure.Any(fault => anew.Context.Diagnostics.Count(fault) > asLocked.Context.Diagnostics.Count(fault));
+        return hasMoreFaults || tree.Count != _tree.Count || SumOfDepths(tree) > SumOfDepths(_tree);
+    }
+
+    private void PointOut(FileDescription other, Tree otherTree)
+    {
+        var context = asLocked.Context;
+        context.Diagnostics.ReportFirst(Fault.Guessed, asLocked.Description!.Sheet.FirstCell, () =>
+            $"The file is read as it was when it was locked, but it now looks like {other.Sheet.Guess ?? "another tree"}. "
+            + $"{GuessReport.Summarise(otherTree)}. To keep the locked reading, update the lock. "
+            + $"To take the new one, set: {context.Spell(other.Pins)}"
+        );
+    }
+}
