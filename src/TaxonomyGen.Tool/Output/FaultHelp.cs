@@ -119,7 +119,7 @@ internal sealed record FaultHelp(string Cause, string Mend)
                 "Give it a slug of its own, or accept the suffix with 'taxonomy lock'."
             ),
             Fault.NotLocked => new(
-                "The file has nodes that its lock does not guard yet.",
+                "The file has changes that its lock has not recorded.",
                 "Run 'taxonomy lock', and commit the lock."
             ),
             Fault.LockWithoutFile => new(

@@ -33,6 +33,11 @@ internal sealed class ClassCheck(LockState state, Tree emitted, CodeNames names)
         }
 
         Report(context, command);
+        if (state.RecordsClasses && _breaches.Count + state.Breaches.Count + context.Diagnostics.Count(Fault.NotLocked) == 0)
+        {
+            StaleLock.Report(context, command, NewClasses());
+        }
+
         return new ClassFindings(_breaches, _givenUp);
     }
 
@@ -62,6 +67,11 @@ internal sealed class ClassCheck(LockState state, Tree emitted, CodeNames names)
             );
         }
     }
+
+    private IEnumerable<(Cell At, string Change)> NewClasses() =>
+        emitted
+            .Nodes.Where(node => state.Index.WithId(emitted.Ids[node])?.Class != names.ClassPathOf(node))
+            .Select(node => (emitted.Names[node], $"the class {names.ClassName}.{names.ClassPathOf(node)} is new"));
 
     // The recursion is as deep as the tree, which validation has limited.
     private void FollowClasses(LockedClass locked, int parent, string enclosing)

@@ -55,6 +55,9 @@ internal sealed class Locked
 
     public string Proposal => LockProposal.Make(_compiled, map => Compile(_input with { Maps = [.. _input.Maps, map] })).ToCsv();
 
+    /// <summary>What the tool prints when it writes the lock.</summary>
+    public string Changes => string.Join("\n", LockChanges.Describe(_compiled.Reading.Lock!, Content(dropAliases: false)));
+
     /// <summary>The rows of <c>--id-map</c>, as <c>old&gt;new</c>.</summary>
     public string IdMap => string.Join(" ", LockChanges.IdMap(_compiled.Reading.Lock!).Select(row => $"{row.Id}>{(row.Successor is { } node ? _compiled.Reading.Lock!.Whole.Ids[node] : null)}"));
 

@@ -82,9 +82,34 @@ public class MeaningTests
     {
         var reminder = First(Shop).Then(Rows(Shop + " / 6,Belts / 7,Ties")).Reminder!;
         Assert.Equal((TaxonomySeverity.Warning, 7), (reminder.Severity, reminder.Line));
-        Assert.Equal("'Belts' and 1 more are not in the lock yet, so a later edit would go unnoticed. Run: taxonomy lock t.csv", reminder.Message);
+        Assert.Equal(
+            "The lock is out of date: 'Belts' is new, and 1 more changed. Until it is updated, a later edit can go unnoticed. "
+            + "If the tool is not installed, write 'dnx TaxonomyGen.Tool --' in place of 'taxonomy'. Run: taxonomy lock t.csv",
+            reminder.Message);
         Assert.Null(First(Shop).Then(Rows(Shop)).Reminder);
     }
+
+    [Theory]
+    [InlineData("2,1,Caps", "2,1,Kepis", "'Hats > Caps' was renamed to 'Hats > Kepis'.", "renamed  Hats > Caps  ->  Hats > Kepis")]
+    [InlineData("1,,Hats", "1,,Headwear", "'Hats' was renamed to 'Headwear', and 1 more", "renamed  Hats  ->  Headwear")]
+    [InlineData("2,1,Caps", "2,3,Caps", "'Hats > Caps' was moved to 'Bags > Caps'.", "moved    Hats > Caps  ->  Bags > Caps")]
+    [InlineData("2,1,Caps", "2,1|3,Caps", "'Hats > Caps' has a new parent.", "")]
+    [InlineData("Caps,,,", "Caps,peaked,,", "'Hats > Caps' has a new address.", "address  hats/caps  ->  hats/peaked")]
+    [InlineData("Caps,,,", "Caps,,Peaked,", "the class T.Hats.Peaked is new.", "class    Hats.Caps  ->  Hats.Peaked")]
+    [InlineData("x, / 4,,Belts,,,", "x,Belts", "'Belts' has a new successor.", "retired  Belts  ->  Bags")]
+    public void Each_change_that_the_lock_would_record_gets_the_warning(string from, string to, string says, string printed)
+    {
+        const string Before = "id,parent_id,name,slug,identifier,formerly / 1,,Hats,,,old / 2,1,Caps,,, / 3,,Bags,bags,Bagsx, / 4,,Belts,,,";
+        var after = Before.Replace(from, to);
+        var edited = First(Before).Then(Rows(after));
+        Assert.StartsWith("The lock is out of date: " + says, edited.Reminder?.Message);
+        Assert.Equal(printed, edited.Changes);
+        Assert.Null(edited.Then(Rows(after)).Reminder);
+    }
+
+    [Fact]
+    public void A_new_column_gets_the_warning_because_its_type_is_not_locked() =>
+        Assert.Contains("the column 'size' is new", First("id,path / 1,Hats").Then(Rows("id,path,size / 1,Hats,5")).Reminder?.Message);
 
     [Fact]
     public void Advice_has_the_options_and_no_text_that_a_shell_would_run()

@@ -28,11 +28,13 @@ public class StoredLockTests
     }
 
     [Fact]
-    public void A_version_1_lock_has_no_word_for_new_nodes_or_another_root()
+    public void A_version_1_lock_has_no_word_for_another_root_but_warns_of_new_nodes()
     {
         const string Lock = "taxonomy-lock 1\n1\tnode\t1\tMen\n2\tnode\t2\tMen > Hats\tHats\n3\tnode\t3\tWomen\n4\tnode\t4\tWomen > Hats\n";
-        var read = Locked.With("id,path\n1,Men\n2,Men > Hats\n3,Women\n4,Women > Hats\n5,Kids", Lock, "set Root=Women > Hats");
+        const string Csv = "id,path\n1,Men\n2,Men > Hats\n3,Women\n4,Women > Hats";
+        var read = Locked.With(Csv, Lock, "set Root=Women > Hats");
         Assert.Equal(("", null), (read.Faults, read.Reminder));
+        Assert.Contains("'Kids' is new", Locked.With(Csv + "\n5,Kids", Lock).Reminder?.Message);
     }
 
     [Fact]

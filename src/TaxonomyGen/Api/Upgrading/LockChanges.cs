@@ -1,3 +1,4 @@
+using TaxonomyGen.Core.Model;
 using TaxonomyGen.Reading.Locking;
 
 namespace TaxonomyGen.Api.Upgrading;
@@ -11,7 +12,7 @@ internal static class LockChanges
         var mains = updated.Entries.Where(line => line.IsMain).ToDictionary(line => line.Id);
         foreach (var now in mains.Values)
         {
-            if (Describe(state.Index.WithId(now.Id), now, mains) is { } change)
+            if (Describe(state, now, mains) is { } change)
             {
                 yield return change;
             }
@@ -50,9 +51,9 @@ internal static class LockChanges
         }
     }
 
-    private static string? Describe(LockEntry? before, LockEntry now, Dictionary<long, LockEntry> mains)
+    private static string? Describe(LockState state, LockEntry now, Dictionary<long, LockEntry> mains)
     {
-        if (before is null)
+        if (state.Index.WithId(now.Id) is not { } before)
         {
             return $"added    {now.Path}";
         }
@@ -73,11 +74,28 @@ internal static class LockChanges
             };
         }
 
-        if (before.Path != now.Path)
+        return state.Whole.FindId(now.Id) is { } node ? DescribePresent(state, before, now, node) : null;
+    }
+
+    /// <summary>A node that has only gone along with an ancestor gets no line.</summary>
+    private static string? DescribePresent(LockState state, LockEntry before, LockEntry now, int node)
+    {
+        if (before.Path == now.Path)
+        {
+            if (before.Class != now.Class && before.Class.Length > 0)
+            {
+                return $"class    {before.Class}  ->  {now.Class}";
+            }
+
+            var hasNewSlug = state.Before.HasAddresses && Slugs.LastOf(before.Address) != Slugs.LastOf(now.Address);
+            return hasNewSlug ? $"address  {before.Address}  ->  {now.Address}" : null;
+        }
+
+        if (!state.KeepsParent(before, node))
         {
             return $"moved    {before.Path}  ->  {now.Path}";
         }
 
-        return before.Class != now.Class && now.Kind == LockKind.Node ? $"class    {before.Class}  ->  {now.Class}" : null;
+        return before.Name == now.Name ? null : $"renamed  {before.Path}  ->  {now.Path}";
     }
 }

@@ -87,7 +87,7 @@ internal static class FaultExtensions
             Fault.OddCell => "A cell is unlike the rest of its column",
             Fault.KeyInDoubt => "A locked key may have been given to another node",
             Fault.ClassChanged => "A locked class no longer leads to its node",
-            Fault.NotLocked => "Nodes are not in the lock yet",
+            Fault.NotLocked => "The lock is out of date",
             Fault.LockWithoutFile => "A lock's file is gone",
             Fault.UnknownPath => "A constant path names no node, or several",
             Fault.PathCouldBeConstant => "A path literal could be the constant",

@@ -1,7 +1,6 @@
-using TaxonomyGen.Core;
 using TaxonomyGen.Core.Model;
-using TaxonomyGen.Core.Text;
-using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Columns;
+using TaxonomyGen.Reading.Options;
 using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Locking;
@@ -9,7 +8,7 @@ namespace TaxonomyGen.Reading.Locking;
 /// <summary>Holds a tree to its lock.</summary>
 internal static class LockCheck
 {
-    public static LockState Run(ReadContext context, Tree tree, LockInput input, LockContent content)
+    public static LockState Run(ReadContext context, FileDescription file, Tree tree, LockInput input, LockContent content)
     {
         var lockFile = context.Beside(input.File, input.Source);
         content.Damage.ToList().ForEach(lockFile.Diagnostics.Report);
@@ -27,13 +26,14 @@ internal static class LockCheck
         var matched = new LockState(content, asRead, match, oldIds, whole, entries)
         {
             TrustsKeys = content.Version == 1 && !input.IsForUpdate,
+            RecordsClasses = content is { Version: > 1, Damage: [] } && content.Reading.HasBranchOf(Pins.Of(context.Options)),
         };
         var state = new AddressIssuer(WithBreaches(matched, context.Cancellation)).Issue(context, input.Command);
 
         new BreachReport(context, lockFile, state, input.Command).Run();
-        if (state.Breaches.Count == 0 && content is { Version: > 1, Damage: [] })
+        if (state.Breaches.Count == 0 && content.Damage.Count == 0)
         {
-            PointOutNewNodes(context, state, input.Command);
+            StaleLock.Report(context, input.Command, new StaleLock(state, file).FindChanges());
         }
 
         return state;
@@ -53,19 +53,5 @@ internal static class LockCheck
         bool IsGivenUp(Breach breach) =>
             breach is { Kind: BreachKind.PathTaken, Node: { } taker }
             && state.Match.Answers.IsGivenUp(breach.Line, breach.Line.Path, state.Index.Paths[taker]);
-    }
-
-    private static void PointOutNewNodes(ReadContext context, LockState state, string command)
-    {
-        var tree = state.Whole;
-        if (tree.Nodes.Where(state.Match.IsNew).ToList() is not [var first, ..] added)
-        {
-            return;
-        }
-
-        var which = added.Count == 1 ? "is" : $"and {Limits.Show(added.Count - 1)} more are";
-        context.Report(Fault.NotLocked, tree.Names[first], () =>
-            $"{Quote.Of(tree.PathOf(first))} {which} not in the lock yet, so a later edit would go unnoticed. Run: {command}"
-        );
     }
 }

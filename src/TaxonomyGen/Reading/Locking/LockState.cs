@@ -24,6 +24,9 @@ internal sealed record LockState(
     /// <summary>Whether it is a lock of version 1 outside an update, under which a key may change its name and its parent at once.</summary>
     public bool TrustsKeys { get; init; }
 
+    /// <summary>Whether an update of the lock would record the classes that this reader gets, and the lock is expected to have them.</summary>
+    public bool RecordsClasses { get; init; }
+
     /// <summary>The slug of each node of the whole tree.</summary>
     public string[] Slugs { get; init; } = [];
 
@@ -34,6 +37,15 @@ internal sealed record LockState(
 
     /// <summary>The id under which the lock as it was read has a line.</summary>
     public long IssuedId(long id) => OldIds.TryGetValue(id, out var issued) ? issued : id;
+
+    /// <summary>Whether a node's canonical parent is the one that it has in a line, or a declared successor of that one.</summary>
+    public bool KeepsParent(LockEntry line, int node) =>
+        (Index.ParentOf(line), Whole.ParentOf(node)) switch
+        {
+            ({ } before, { } now) => Leads(before, now),
+            (null, null) => true,
+            _ => false,
+        };
 
     /// <summary>Whether a node is the one that a line was issued for, or a declared successor.</summary>
     public bool Leads(LockEntry line, int node) =>

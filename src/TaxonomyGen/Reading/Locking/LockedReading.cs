@@ -66,6 +66,9 @@ internal sealed record LockedReading(Pins Options, IReadOnlyList<KnownColumn> Co
         return new LockedReading(pins, [.. file.Values.Select(value => value.Known)]);
     }
 
+    /// <summary>Whether some options have the <c>Root</c> and <c>Depth</c> of this reading.</summary>
+    public bool HasBranchOf(Pins options) => Array.TrueForAll(Branch, option => options[option] == Options[option]);
+
     /// <summary>Only the tool's 'lock' takes over the branch. Any other reader chooses its own.</summary>
     public LockedReading WithoutBranch() => this with { Options = Options.Without(Branch) };
 

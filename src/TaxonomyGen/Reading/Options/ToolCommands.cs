@@ -3,6 +3,9 @@ namespace TaxonomyGen.Reading.Options;
 /// <summary>The commands that messages suggest.</summary>
 internal static class ToolCommands
 {
+    /// <summary>What runs the tool from its package, with the .NET 10 SDK.</summary>
+    public const string WithoutInstalling = "dnx TaxonomyGen.Tool --";
+
     public static string Lock(string target, Pins options) =>
         $"taxonomy lock {ShellWord.Of(target)} {OptionSpeller.Flags.Set(options)}".TrimEnd();
 

@@ -53,7 +53,7 @@ internal static class TaxonomyReader
     private static ReadResult Run(ReadContext context, ReadRequest request, LockContent? content, IReadOnlyList<KnownColumn> known)
     {
         var (file, built) = ReadTree(context, request, known);
-        var locked = content is null ? null : LockCheck.Run(context, built, request.Lock!, content);
+        var locked = content is null ? null : LockCheck.Run(context, file, built, request.Lock!, content);
         var whole = locked?.Whole ?? built;
         new TeamRules(context, file.Sheet, whole).Check(request.Rules);
         var tree = BranchCutter.Cut(context, ColumnCutter.Cut(context, file.Sheet, whole));
