@@ -10,6 +10,8 @@ internal sealed record TaxonomyFile(AdditionalText Text, string EncodedOptions, 
 {
     public AdditionalText? Lock { get; init; }
 
+    public string? ProjectName { get; init; }
+
     public static TaxonomyFile? From(AdditionalText text, AnalyzerConfigOptionsProvider options)
     {
         options.GetOptions(text).TryGetValue("build_metadata.TaxonomyGenFile.Options", out var encoded);
@@ -18,12 +20,10 @@ internal sealed record TaxonomyFile(AdditionalText Text, string EncodedOptions, 
             return null;
         }
 
-        return new TaxonomyFile(
-            text,
-            encoded ?? "",
-            BuildProperties.Get(options, "RootNamespace"),
-            BuildProperties.ProjectFile(options)
-        );
+        return new TaxonomyFile(text, encoded ?? "", BuildProperties.Get(options, "RootNamespace"), BuildProperties.ProjectFile(options))
+        {
+            ProjectName = BuildProperties.Get(options, "MSBuildProjectName"),
+        };
     }
 
     public static bool IsLock(AdditionalText text) => LockInput.IsLock(text.Path);
@@ -41,5 +41,6 @@ internal sealed record TaxonomyFile(AdditionalText Text, string EncodedOptions, 
         }
     }
 
-    public TaxonomyItem ToItem() => new(Text.Path, ItemMetadata.Decode(EncodedOptions), RootNamespace) { Project = Project };
+    public TaxonomyItem ToItem() =>
+        new(Text.Path, ItemMetadata.Decode(EncodedOptions), RootNamespace) { Project = Project, ProjectName = ProjectName };
 }

@@ -56,6 +56,7 @@ internal static class ProjectFiles
                 new TaxonomyItem(inclusions.Key, metadata, project.RootNamespace)
                 {
                     Project = path,
+                    ProjectName = Path.GetFileNameWithoutExtension(path),
                     Overrides = Pins.Of(overrides),
                 }
             );

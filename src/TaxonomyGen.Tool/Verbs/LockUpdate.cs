@@ -32,7 +32,7 @@ internal sealed class LockUpdate
     /// <summary>Returns whether the lock on disk is up to date. One of an earlier version is, while it has all that it can hold.</summary>
     public bool Check(Page page)
     {
-        if (_onDisk == LockWriter.TextOf(LockWriter.AsVersion(_content, _state.Before.Version)))
+        if (_onDisk == LockWriter.TextOf(LockUpdates.InFormOf(_state.Before, _content)))
         {
             page.Line(($"{_file} is up to date.", null));
             return true;

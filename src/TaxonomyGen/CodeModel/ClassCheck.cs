@@ -27,7 +27,7 @@ internal sealed class ClassCheck(LockState state, Tree emitted, CodeNames names)
     {
         FollowClasses(names.Locked!, emitted.Top, names.ClassName);
         FollowMembers();
-        foreach (var line in state.Entries.Where(line => line is { Kind: LockKind.Node, Class.Length: > 0 }))
+        foreach (var line in state.Entries.Where(line => line.Class.Length > 0 && (line.Kind == LockKind.Node || line.IsOvertaken)))
         {
             FollowId(line);
         }
@@ -47,7 +47,9 @@ internal sealed class ClassCheck(LockState state, Tree emitted, CodeNames names)
         var tree = state.Whole;
         var reported = state.Breaches.Select(breach => breach.Line.Id).ToHashSet();
         var fresh = _breaches.Where(breach => reported.Add(breach.Line.Id)).ToLookup(breach => breach.Kind);
-        var advice = $"If that is meant, review the changes in a sheet: {BreachReport.Propose(command)}";
+        var mayBeAnothers = state is { Project: not null, Before.Projects.Count: 0 };
+        var advice = (mayBeAnothers ? "If those classes are another project's, lock the whole solution. " : "")
+            + $"If the change is meant, review it in a sheet: {BreachReport.Propose(command)}";
         foreach (var (_, line, node, name) in fresh[BreachKind.ClassTaken])
         {
             context.Report(Fault.ClassChanged, tree.Names[node!.Value], () =>

@@ -31,23 +31,10 @@ internal sealed class LockWriter(CompiledFile compiled)
         return text.ToString();
     }
 
-    /// <summary>A lock without what an earlier version cannot hold.</summary>
-    public static LockContent AsVersion(LockContent content, int version)
-    {
-        if (version == LockFormat.Version)
-        {
-            return content;
-        }
-
-        var entries = content
-            .Entries.Where(line => version > 1 || line.Kind != LockKind.Also)
-            .Select(line => line with { SuccessorPaths = [], ParentId = null, OwnAddress = null });
-        return new LockContent(version > 1 ? content.Reading with { IsFlatSoFar = false } : LockedReading.None, WithoutRepeats(entries)) { Version = version };
-    }
-
     /// <summary>A line for each of today's nodes and routes, and every earlier line that says something more.</summary>
     /// <param name="dropAliases">Whether the earlier lines lose their classes.</param>
-    public LockContent Update(bool dropAliases = false)
+    /// <param name="stored">The lock to put them in, if another project has just updated the one that was read.</param>
+    public LockContent Update(bool dropAliases = false, LockContent? stored = null)
     {
         var mains = _state.Entries.Where(line => line.IsMain).ToDictionary(line => line.Id);
         var today = _state.Whole.Nodes.Select(node => LineOf(node, mains)).Concat(OtherRoutes()).ToList();
@@ -55,33 +42,10 @@ internal sealed class LockWriter(CompiledFile compiled)
         var earlier = _state
             .Entries.Select(line => dropAliases || compiled.Classes!.GivenUp.Contains(line) ? line with { Class = "" } : line)
             .Select(line => present.Contains(line.Id) ? line.AsHistory() : line);
-        var lines = WithoutRepeats(today.Concat(earlier).Select(WithSuccessorPaths));
+        var lines = today.Concat(earlier).Select(WithSuccessorPaths).ToList();
         var reading = LockedReading.Of(compiled.Reading.Description!, compiled.Reading.Context.Options);
-        return new LockContent(reading with { IsFlatSoFar = _state.Whole.IsFlat && !compiled.Reading.IsLayoutChosen }, lines);
-    }
-
-    private static List<LockEntry> WithoutRepeats(IEnumerable<LockEntry> lines) =>
-        [.. lines.GroupBy(line => (line.Id, line.Path)).SelectMany(KeepWhatAdds)];
-
-    /// <summary>Of the lines for one id and path, those that add a class or an address.</summary>
-    private static List<LockEntry> KeepWhatAdds(IEnumerable<LockEntry> lines)
-    {
-        List<LockEntry> kept = [];
-        foreach (var line in lines.OrderBy(line => (!line.IsMain, line.Class.Length == 0, line.Kind)))
-        {
-            // A former canonical route also stands for an enum member, which another route does not.
-            var isCovered = kept.Exists(other => other.Class == line.Class && (other.IsMain || other.Kind == line.Kind));
-            if (kept.Count == 0 || (line.Class.Length > 0 && !isCovered))
-            {
-                kept.Add(line);
-            }
-            else if (!kept.Exists(other => other.OwnAddress == line.OwnAddress))
-            {
-                kept.Add(line with { Class = "" });
-            }
-        }
-
-        return kept;
+        var update = new LockContent(reading with { IsFlatSoFar = _state.Whole.IsFlat && !compiled.Reading.IsLayoutChosen }, lines);
+        return LockUpdates.Apply(stored ?? _state.Before, update, _state.Project);
     }
 
     /// <summary>A path that was recorded stays, so that a rename does not touch the lines that lead to its node.</summary>

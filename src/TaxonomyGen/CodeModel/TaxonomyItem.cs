@@ -55,6 +55,9 @@ internal sealed class TaxonomyItem
     /// <summary>The project that lists the file, if that is known.</summary>
     public string? Project { get; init; }
 
+    /// <summary>Its name, under which a lock keeps its classes.</summary>
+    public string? ProjectName { get; init; }
+
     /// <summary>The options that the tool was given beside that project.</summary>
     public Pins Overrides { get; init; } = new();
 
@@ -80,7 +83,7 @@ internal sealed class TaxonomyItem
         {
             MayBeForeign = MayBeForeign && locked is null,
             Speller = Speller,
-            Lock = locked,
+            Lock = locked is null ? null : locked with { Project = ProjectName },
             Cancellation = cancellation,
         };
         var reading = TaxonomyReader.Read(request);

@@ -8,7 +8,7 @@ namespace TaxonomyGen.Tests;
 
 /// <summary>
 /// A file read with a lock, and with what <c>taxonomy lock</c> was told: <c>moved A=B</c>, <c>retire A</c>, <c>restore A</c>,
-/// <c>reuse A</c>, <c>map TEXT</c>, <c>set Option=value</c>, <c>file NAME</c>, and <c>update</c> to read as that verb does.
+/// <c>reuse A</c>, <c>map TEXT</c>, <c>set Option=value</c>, <c>file NAME</c>, <c>project NAME</c>, and <c>update</c> to read as that verb does.
 /// </summary>
 internal sealed class Locked
 {
@@ -20,7 +20,7 @@ internal sealed class Locked
     private Locked(string csv, string lockText, string[] commands)
     {
         _csv = csv;
-        _item = new TaxonomyItem(Told("file ").SingleOrDefault("t.csv"), Read.Metadata(Told("set ")), null);
+        _item = new TaxonomyItem(Told("file ").SingleOrDefault("t.csv"), Read.Metadata(Told("set ")), null) { ProjectName = Told("project ").SingleOrDefault() };
         _input = new LockInput("t.csv.lock", TextDecoder.Accept(lockText))
         {
             Moved = Told("moved "),

@@ -52,7 +52,7 @@ public class LockedReadingTests
     public void Faults_in_new_structure_are_reported_under_a_lock_of_any_version(string before, string after, params string[] faults) =>
         Assert.All([2, 3], version =>
         {
-            var lockText = LockWriter.TextOf(LockWriter.AsVersion(First(before).Content(dropAliases: false), version))!;
+            var lockText = LockWriter.TextOf(LockUpdates.AsVersion(First(before).Content(dropAliases: false), version))!;
             Assert.Equal(faults, Locked.With(Rows(after), lockText).Diagnostics.Select(found => found.Id).Distinct().Order());
         });
 

@@ -15,7 +15,7 @@ public class StoredLockTests
         var shop = Taxonomy.Load(Version1);
         Assert.Empty(shop.Warnings);
         AssertIsVersion1Shop(shop);
-        Assert.Equal(File.ReadAllText(Version1 + ".lock"), LockWriter.TextOf(LockWriter.AsVersion(Open(Version1).Content(dropAliases: false), 1)));
+        Assert.Equal(File.ReadAllText(Version1 + ".lock"), LockWriter.TextOf(LockUpdates.AsVersion(Open(Version1).Content(dropAliases: false), 1)));
     }
 
     [Fact]
@@ -51,7 +51,7 @@ public class StoredLockTests
         var shop = Taxonomy.Load(Version2);
         Assert.Empty(shop.Warnings);
         AssertIsVersion2Shop(shop);
-        Assert.Equal(File.ReadAllText(Version2 + ".lock"), LockWriter.TextOf(LockWriter.AsVersion(Open(Version2).Content(dropAliases: false), 2)));
+        Assert.Equal(File.ReadAllText(Version2 + ".lock"), LockWriter.TextOf(LockUpdates.AsVersion(Open(Version2).Content(dropAliases: false), 2)));
     }
 
     [Fact]

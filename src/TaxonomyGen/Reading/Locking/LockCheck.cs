@@ -13,7 +13,8 @@ internal static class LockCheck
         var lockFile = context.Beside(input.File, input.Source);
         content.Damage.ToList().ForEach(lockFile.Diagnostics.Report);
 
-        var asRead = SuccessorCheck.Redirect(tree, new LockIndex(tree, content.Entries));
+        var classes = ProjectClasses.Choose(tree, content, input, Pins.Of(context.Options));
+        var asRead = SuccessorCheck.Redirect(tree, new LockIndex(tree, classes.Entries));
         var (index, answers, oldIds) = Reissues.Apply(tree, asRead, Answers.Read(context, tree, asRead, input));
         var match = new LockMatcher(context, tree, index, answers).Match();
         var entries = new Successions(match).Apply();
@@ -26,7 +27,8 @@ internal static class LockCheck
         var matched = new LockState(content, asRead, match, oldIds, whole, entries)
         {
             TrustsKeys = content.Version == 1 && !input.IsForUpdate,
-            RecordsClasses = content is { Version: > 1, Damage: [] } && content.Reading.HasBranchOf(Pins.Of(context.Options)),
+            RecordsClasses = classes.AreRecorded && content.Damage.Count == 0,
+            Project = input.Project,
         };
         var state = new AddressIssuer(WithBreaches(matched, context.Cancellation)).Issue(context, input.Command);
 

@@ -9,6 +9,14 @@ internal sealed record LockContent(LockedReading Reading, IReadOnlyList<LockEntr
 
     public int Version { get; init; } = LockFormat.Version;
 
+    /// <summary>
+    /// The projects that have updated it, by name. While they all take the same part of the file, their classes are in
+    /// <see cref="Entries"/> and each has an empty content here. Otherwise each has its <c>Root</c>, <c>Depth</c> and classes here.
+    /// </summary>
+    public IReadOnlyDictionary<string, LockContent> Projects { get; init; } = new Dictionary<string, LockContent>();
+
+    public bool HasClassesByProject => Projects.Values.Any(project => project.Entries.Count > 0);
+
     /// <summary>Whether its version records addresses.</summary>
     public bool HasAddresses => Version >= 3;
 

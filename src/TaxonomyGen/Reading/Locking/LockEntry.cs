@@ -45,6 +45,9 @@ internal sealed record LockEntry(long Id, LockKind Kind, string Key, string Path
     /// <summary>The slugs along the path.</summary>
     public string Address => OwnAddress ?? Slugs.AddressOfPath(Path);
 
+    /// <summary>Whether it is history only because another project has recorded a new path. Its own project still has the class.</summary>
+    public bool IsOvertaken { get; init; }
+
     public Cell At { get; init; }
 
     /// <summary>Whether it is the one line that says what its id is.</summary>

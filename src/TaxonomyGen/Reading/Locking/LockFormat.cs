@@ -16,6 +16,7 @@ internal static class LockFormat
 
     private const string OptionWord = "option";
     private const string ColumnWord = "column";
+    private const string ProjectWord = "project";
     private const int FixedFields = 8;
 
     // Each character that is escaped, and at the same position the letter that stands for it after a backslash.
@@ -33,17 +34,15 @@ internal static class LockFormat
     /// </summary>
     public static IEnumerable<string> Lines(LockContent content)
     {
-        var options = content.Reading.Options.Values.Select(option => Line(OptionWord, option.Name, InQuotes(option.Value)));
-        var columns = content.Reading.Columns.OrderBy(column => column.Name, StringComparer.Ordinal).Select(ColumnLine);
-        var entries = content
-            .Entries.OrderBy(entry => (entry.Id, entry.Kind))
-            .ThenBy(entry => entry.Path, StringComparer.Ordinal)
-            .ThenBy(entry => entry.Class, StringComparer.Ordinal)
-            .ThenBy(entry => entry.OwnAddress, StringComparer.Ordinal)
-            .Select(EntryLine);
-        string[] flat = content.Reading.IsFlatSoFar ? [FlatWord] : [];
-        return options.Concat(flat).Concat(columns).Concat(entries).Prepend($"{Signature}{content.Version}");
+        var projects = content.Projects.OrderBy(project => project.Key, StringComparer.Ordinal);
+        var projectLines = projects.SelectMany(project =>
+            OwnLines(project.Value).DefaultIfEmpty().Select(line => Line(ProjectWord, InQuotes(project.Key), line))
+        );
+        return OwnLines(content).Concat(projectLines).Prepend($"{Signature}{content.Version}");
     }
+
+    /// <summary>The name in a project's line. The fields after it, if there are any, are an option's or an entry's.</summary>
+    public static string? ReadProject(string[] fields) => fields is [ProjectWord, var name, ..] ? Unquote(name) : null;
 
     public static (string Name, string Value)? ReadOption(string[] fields) =>
         fields is [OptionWord, var name, var field] && OptionTable.Names.Contains(name) && Unquote(field) is { } value
@@ -92,6 +91,20 @@ internal static class LockFormat
         var hasSoundIds = entry.Successors.Count == successors.Length && (parent.Length == 0 || entry.ParentId is not null);
         var hasSoundAddress = address.Length == 0 || entry.OwnAddress is not null;
         return hasSoundIds && hasSoundAddress && IsSound(entry) ? entry : null;
+    }
+
+    private static IEnumerable<string> OwnLines(LockContent content)
+    {
+        var options = content.Reading.Options.Values.Select(option => Line(OptionWord, option.Name, InQuotes(option.Value)));
+        var columns = content.Reading.Columns.OrderBy(column => column.Name, StringComparer.Ordinal).Select(ColumnLine);
+        var entries = content
+            .Entries.OrderBy(entry => (entry.Id, entry.Kind))
+            .ThenBy(entry => entry.Path, StringComparer.Ordinal)
+            .ThenBy(entry => entry.Class, StringComparer.Ordinal)
+            .ThenBy(entry => entry.OwnAddress, StringComparer.Ordinal)
+            .Select(EntryLine);
+        string[] flat = content.Reading.IsFlatSoFar ? [FlatWord] : [];
+        return options.Concat(flat).Concat(columns).Concat(entries);
     }
 
     private static bool IsSound(LockEntry entry)

@@ -31,6 +31,12 @@ internal sealed record LockInput(string File, DecodedText Source)
     /// <summary>Whether the <c>Root</c> and <c>Depth</c> that the lock was written with apply.</summary>
     public bool KeepsBranch { get; init; }
 
+    /// <summary>The name of the project that reads it, if a project does.</summary>
+    public string? Project { get; init; }
+
+    /// <summary>The options that the projects of the same solution give the file.</summary>
+    public IReadOnlyList<Pins> Neighbours { get; init; } = [];
+
     /// <summary>The start of the commands that messages suggest: the tool, its verb, the file or project, and its options.</summary>
     public string Command { get; init; } = "taxonomy lock";
 

@@ -15,6 +15,7 @@ internal sealed class LockReader
     private readonly List<(string Name, string Value)> _options = [];
     private readonly List<KnownColumn> _columns = [];
     private readonly List<LockEntry> _entries = [];
+    private readonly Dictionary<string, LockReader> _projects = [];
     private int? _version;
     private bool _isFlatSoFar;
 
@@ -48,7 +49,12 @@ internal sealed class LockReader
         }
 
         var entries = WithoutContradictions(conflicts?.Settle(_entries, Note) ?? _entries);
-        return new LockContent(AgreedReading(), entries) { Version = _version ?? LockFormat.Version, Damage = _damage };
+        return new LockContent(AgreedReading(), entries)
+        {
+            Version = _version ?? LockFormat.Version,
+            Projects = _projects.ToDictionary(own => own.Key, own => new LockContent(own.Value.AgreedReading(), own.Value._entries)),
+            Damage = _damage,
+        };
     }
 
     /// <summary>Returns why nothing in a file with this line can be trusted, if that is so.</summary>
@@ -78,6 +84,28 @@ internal sealed class LockReader
     private void Add(string line, Cell at)
     {
         var fields = line.Split('\t');
+        var isRead = LockFormat.ReadProject(fields) is { } project ? AddToProject(project, [.. fields.Skip(2)], at) : Add(fields, at);
+        if (!isRead)
+        {
+            const string Fields = "an id, a kind, a key, a path and a C# name, separated by tabs";
+            Note(at, $"The lock file's line {Quote.Of(line)} is not {Fields}. {Restore}");
+        }
+    }
+
+    private bool AddToProject(string name, string[] fields, Cell at)
+    {
+        if (!_projects.TryGetValue(name, out var project))
+        {
+            project = new LockReader();
+            _projects.Add(name, project);
+        }
+
+        return fields.Length == 0 || project.Add(fields, at);
+    }
+
+    /// <summary>Returns whether the fields are those of any kind of line.</summary>
+    private bool Add(string[] fields, Cell at)
+    {
         if (LockFormat.ReadEntry(fields) is { } entry)
         {
             _entries.Add(entry with { At = at });
@@ -90,17 +118,16 @@ internal sealed class LockReader
         {
             _columns.Add(column);
         }
-        else if (line == LockFormat.FlatWord)
+        else if (fields is [LockFormat.FlatWord])
         {
             _isFlatSoFar = true;
         }
         else
         {
-            Note(
-                at,
-                $"The lock file's line {Quote.Of(line)} is not an id, a kind, a key, a path and a C# name, separated by tabs. {Restore}"
-            );
+            return false;
         }
+
+        return true;
     }
 
     /// <summary>What two merged branches disagree on is found anew.</summary>

@@ -24,7 +24,10 @@ internal sealed record LockState(
     /// <summary>Whether it is a lock of version 1 outside an update, under which a key may change its name and its parent at once.</summary>
     public bool TrustsKeys { get; init; }
 
-    /// <summary>Whether an update of the lock would record the classes that this reader gets, and the lock is expected to have them.</summary>
+    /// <summary>The name of the project whose classes the lines have.</summary>
+    public string? Project { get; init; }
+
+    /// <summary>Whether the lock is out of date if it lacks one of this reader's classes.</summary>
     public bool RecordsClasses { get; init; }
 
     /// <summary>The slug of each node of the whole tree.</summary>

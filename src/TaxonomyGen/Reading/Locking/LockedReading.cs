@@ -72,6 +72,8 @@ internal sealed record LockedReading(Pins Options, IReadOnlyList<KnownColumn> Co
     /// <summary>Only the tool's 'lock' takes over the branch. Any other reader chooses its own.</summary>
     public LockedReading WithoutBranch() => this with { Options = Options.Without(Branch) };
 
+    public LockedReading OnlyBranch() => new(Keeping(Branch).Options, []);
+
     /// <summary>For a file that was saved with another delimiter, which often brings another decimal mark.</summary>
     public LockedReading WithoutDelimiter() =>
         new(
