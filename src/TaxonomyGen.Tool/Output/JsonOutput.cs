@@ -24,6 +24,8 @@ internal static class JsonOutput
                 column = change.Column,
                 oldValue = change.OldValue,
                 newValue = change.NewValue,
+                successorId = change.Successor?.Id,
+                successorPath = change.Successor?.Path,
             })
         );
 

@@ -14,12 +14,14 @@ public class ComparisonTests
     [InlineData("path,n,is_x\nA,1.50,1\nA|B,2,0", "id;parent_id;name;N;Is X\n7;9;B;2;FALSCH\n9;;A;1,5;WAHR", "")]
     [InlineData("id,path\n1,A\n2,A > B\n3,A > B > C\n4,D", "id,path\n1,A\n4,D\n2,D > B\n3,D > B > C", "moved    A > B  ->  D > B")]
     [InlineData("id,path\n1,A\n2,A > B", "id,path\n1,Z\n2,Z > B", "renamed  A  ->  Z")]
-    [InlineData("id,path\n1,A\n2,B", "id,path\n1,B\n3,C", "removed  B|renamed  A  ->  B|added    C")]
+    [InlineData("id,path\n1,A\n2,B", "id,path\n1,B\n3,C", "removed  B  ->  B|renamed  A  ->  B|added    C")]
     [InlineData("id,path\n1,A", "id,path\n2,A", "changed  A: id '1'  ->  '2'")]
     [InlineData("path,n\nA,1\nB,2", "path,n,m\nA,1,x\nB,many,", "changed  A: m (empty)  ->  'x'|changed  B: n 2  ->  'many'")]
     [InlineData("path\nA\nA > B\nA > B > C\nD", "path\nA\nD\nD > B\nD > B > C", "moved    A > B  ->  D > B")]
     [InlineData("path\nA\nA > B\nA > C", "path\nZ\nZ > B\nZ > C", "renamed  A  ->  Z")]
     [InlineData("path\nA\nA > x\nB\nB > x\nC", "path\nA\nB\nC\nC > x", "removed  A > x|removed  B > x|added    C > x")]
+    [InlineData("path\nA\nA > Tea & Coffee", "path\nA\nA > Coffee and Tea", "renamed  A > Tea & Coffee  ->  A > Coffee and Tea")]
+    [InlineData("path\nTea\nCoffee", "path\nTea & Coffee", "removed  Coffee  ->  Tea & Coffee|renamed  Tea  ->  Tea & Coffee")]
     [InlineData("id,parents,name\n1,,A\n2,,B\n3,1,C", "id,parents,name\n1,,A\n2,,B\n3,1|2,C", "moved    A > C  ->  A > C and under B")]
     public void Differences_are_listed(string older, string newer, string changes) =>
         Assert.Equal(changes, string.Join("|", Taxonomy.FromText(older).Compare(Taxonomy.FromText(newer))));

@@ -142,6 +142,32 @@ public class UpgradeTests
         Assert.Equal(before.Taxonomy.Parse("Yard > Other").Id, before.Then(after, "map " + before.Then(after).Proposal).Taxonomy.Parse("Garden > Other").Id);
     }
 
+    [Theory]
+    [InlineData("Hats (Wool) / Hats (Felt) / Bags", "Hats / Bags", "Hats (Wool)>Hats", "Hats (Felt)>Hats")]
+    [InlineData("Hats / Caps / Bags", "Hats & Caps / Bags", "Hats>Hats & Caps", "Caps>Hats & Caps")]
+    [InlineData("Hats / Sun Hats / Bags", "Hats / Bags", "Sun Hats>Hats")]
+    [InlineData("Hats / Sun Hats / Bags", "Sun Hats / Bags", "Hats>")]
+    [InlineData("Hats / Bags", "Sun Hats / Rain Hats / Bags", "Hats>")]
+    [InlineData("Hats / Hats > Wool / Hats > Felt / Bags", "Hats / Bags", "Hats > Wool>Hats", "Hats > Felt>Hats")]
+    [InlineData("Hats / Hats > Wool / Hats > Felt / Bags", "Hats / Hats > Felt / Bags", "Hats > Wool>")]
+    [InlineData("Hats / Hats > Wool / Bags", "Caps / Caps > Wool / Bags", "Hats>Caps", "Hats > Wool>Caps > Wool")]
+    public void A_proposal_and_a_comparison_find_the_same_merges(string before, string after, params string[] fates) =>
+        Assert.All([false, true], keyed =>
+        {
+            var keys = $"{before} / {after}".Split(" / ").Distinct().ToList();
+            var (older, newer) = (Csv(before), Csv(after));
+            var first = Locked.First(older);
+            var upgraded = first.Then(newer, "map " + first.Then(newer).Proposal).Taxonomy;
+            var gone = first.Taxonomy.Where(node => !after.Split(" / ").Contains(node.Path)).ToList();
+            Assert.Equal(fates, gone.Select(node => $"{node}>{upgraded.SuccessorsOf(node.Id).SingleOrDefault()}"));
+
+            var changes = Taxonomy.FromText(older).Compare(Taxonomy.FromText(newer)).Where(change => change.OldNode is not null);
+            Assert.Subset(fates.ToHashSet(), changes.Select(change => $"{change.OldNode}>{change.NewNode ?? change.Successor}").ToHashSet());
+            Assert.Contains(changes, change => change.OldNode?.Path == gone[0].Path);
+
+            string Csv(string rows) => "id,path\n" + string.Join("\n", rows.Split(" / ").Select(path => $"{(keyed ? keys.IndexOf(path) + 1 : null)},{path}"));
+        });
+
     [Fact]
     public void A_proposal_has_no_key_that_a_spreadsheet_would_change_and_no_formula()
     {

@@ -6,7 +6,7 @@ namespace TaxonomyGen.Api.Comparison;
 /// <summary>Lists the differences between two trees.</summary>
 internal sealed class ChangeFinder(Tree before, Tree after)
 {
-    private readonly NodeMatcher _matches = new(before, after, guess: true);
+    private readonly NodeMatcher _matches = new(before, after);
 
     private readonly List<ColumnPair> _columns =
     [
@@ -22,12 +22,15 @@ internal sealed class ChangeFinder(Tree before, Tree after)
 
     public List<TaxonomyChange> Find()
     {
+        var successors = _matches.Guess();
         var removed = before.Nodes.Where(node => _matches.NewOf(node) is null);
-        return
-        [
-            .. removed.Select(node => new TaxonomyChange(TaxonomyChangeKind.Removed, new(before, node), null)),
-            .. after.Nodes.SelectMany(ChangesOf),
-        ];
+        return [.. removed.Select(Removal), .. after.Nodes.SelectMany(ChangesOf)];
+
+        TaxonomyChange Removal(int node) =>
+            new(TaxonomyChangeKind.Removed, new(before, node), null)
+            {
+                Successor = successors.TryGetValue(node, out var successor) ? new TaxonomyNode<long>(after, successor) : null,
+            };
     }
 
     /// <summary>One odd cell can make a column text in one file and numbers in the other, without changing the other cells.</summary>

@@ -1,6 +1,5 @@
-using TaxonomyGen.Core;
-using TaxonomyGen.Core.Collections;
 using TaxonomyGen.Core.Model;
+using TaxonomyGen.Reading.Locking;
 
 namespace TaxonomyGen.Api.Comparison;
 
@@ -12,10 +11,7 @@ internal sealed class NodeMatcher
     private readonly int?[] _oldOf;
     private readonly int?[] _newOf;
 
-    /// <param name="oldTree">One tree.</param>
-    /// <param name="newTree">The other.</param>
-    /// <param name="guess">Whether nodes without keys are also matched where a move or a rename is the only good explanation.</param>
-    public NodeMatcher(Tree oldTree, Tree newTree, bool guess)
+    public NodeMatcher(Tree oldTree, Tree newTree)
     {
         _old = oldTree;
         _new = newTree;
@@ -30,28 +26,34 @@ internal sealed class NodeMatcher
         }
 
         MatchByName();
-
-        // Each round can uncover guesses one level further down.
-        for (var round = 0; guess && round < Limits.Levels && (GuessMoves() || GuessRenames()); round++)
-        {
-            MatchByName();
-        }
     }
 
     public int? OldOf(int newNode) => _oldOf[newNode];
 
     public int? NewOf(int oldNode) => _newOf[oldNode];
 
-    /// <summary>A node's parent and the names of its children. A leaf has nothing to be known by.</summary>
-    private static string? Family(Tree tree, int node, int? oldParent)
+    /// <summary>
+    /// Pairs the nodes that are left as a lock's proposal would. Where several old nodes have become one, it is paired with its
+    /// namesake or else the first. Returns the successor of each old node that was left and has one.
+    /// </summary>
+    public Dictionary<int, int> Guess()
     {
-        if (oldParent is null || tree.IsLeaf(node))
+        List<OldNode> olds = [];
+        foreach (var node in _old.Nodes)
         {
-            return null;
+            var parent = _old.ParentOf(node) is { } above ? olds[above] : null;
+            olds.Add(new OldNode(_old.NameOf(node), parent) { Fates = _newOf[node] is { } match ? [match] : null });
         }
 
-        var children = tree.Children.Segment(node).Select(tree.NameOf).OrderBy(name => name, StringComparer.Ordinal);
-        return $"{oldParent}\u001F{string.Join("\u001F", children)}";
+        var finder = new SuccessorFinder(olds, _new, free: _new.Nodes.Where(node => _oldOf[node] is null));
+        var found = _old.Nodes.Where(node => finder.For(olds[node]).Node is not null);
+        var successors = found.ToDictionary(node => node, node => finder.For(olds[node]).Node!.Value);
+        foreach (var pair in successors.OrderBy(pair => _old.NameOf(pair.Key) != _new.NameOf(pair.Value)))
+        {
+            Pair(pair.Key, pair.Value);
+        }
+
+        return successors;
     }
 
     private void Pair(int oldNode, int newNode)
@@ -89,36 +91,5 @@ internal sealed class NodeMatcher
                 Pair(free.Dequeue(), node);
             }
         }
-    }
-
-    private bool GuessMoves() => Guess(_old.NameOf, _new.NameOf);
-
-    private bool GuessRenames() =>
-        Guess(node => Family(_old, node, _old.ParentOf(node) ?? _old.Top), node => Family(_new, node, OldParentOf(node)));
-
-    /// <summary>Pairs the unmatched nodes that are alone, on both sides, in having some mark. Returns whether there were any.</summary>
-    private bool Guess(Func<int, string?> oldMark, Func<int, string?> newMark)
-    {
-        var gone = _old.Nodes.Where(node => _newOf[node] is null).ToLookup(oldMark);
-        var come = _new.Nodes.Where(node => _oldOf[node] is null).ToLookup(newMark);
-        var hasPaired = false;
-        foreach (var marked in come.Where(marked => marked.Key is not null))
-        {
-            if (marked.OnlyOrNull() is { } newNode && gone[marked.Key].OnlyOrNull() is { } oldNode && MayBeOne(oldNode, newNode))
-            {
-                Pair(oldNode, newNode);
-                hasPaired = true;
-            }
-        }
-
-        return hasPaired;
-    }
-
-    /// <summary>Two keys are two nodes. Where both parents are unmatched too, they get their turn first.</summary>
-    private bool MayBeOne(int oldNode, int newNode)
-    {
-        var isOldParentUnmatched = _old.ParentOf(oldNode) is { } parent && _newOf[parent] is null;
-        var isNewParentUnmatched = OldParentOf(newNode) is null;
-        return !(_old.HasKey(oldNode) && _new.HasKey(newNode)) && !(isOldParentUnmatched && isNewParentUnmatched);
     }
 }

@@ -18,7 +18,7 @@ public enum TaxonomyChangeKind
     /// <summary>It has other parents, or another canonical one. Its descendants, which moved with it, are not listed.</summary>
     Moved,
 
-    /// <summary>It has another value in a column, or another key at the same path.</summary>
+    /// <summary>It has another value in a column, or another key.</summary>
     Changed,
 }
 
@@ -51,6 +51,9 @@ public sealed class TaxonomyChange
     /// <summary>The node in the new taxonomy, or null if it was removed.</summary>
     public TaxonomyNode<long>? NewNode { get; }
 
+    /// <summary>For <see cref="TaxonomyChangeKind.Removed"/>, the node that it seems to have been merged into, if there is one.</summary>
+    public TaxonomyNode<long>? Successor { get; internal init; }
+
     /// <summary>For <see cref="TaxonomyChangeKind.Changed"/>, the column's header, or <c>id</c> for the key.</summary>
     public string? Column { get; }
 
@@ -68,6 +71,7 @@ public sealed class TaxonomyChange
             TaxonomyChangeKind.Renamed => $"{OldNode}  ->  {NewNode}",
             TaxonomyChangeKind.Moved => $"{Routes(OldNode)}  ->  {Routes(NewNode)}",
             TaxonomyChangeKind.Changed => $"{NewNode}: {Column} {Show(OldValue)}  ->  {Show(NewValue)}",
+            TaxonomyChangeKind.Removed when Successor is not null => $"{OldNode}  ->  {Successor}",
             _ => $"{OldNode ?? NewNode}",
         };
         return Escaping.OneLine($"{Kind.ToString().ToLowerInvariant(),-9}{detail}");

@@ -23,7 +23,7 @@ public static class TaxonomyComparison
 {
     /// <summary>
     /// The differences from this taxonomy to a newer one; none if they are equivalent. Values are compared as values, and the order of rows
-    /// is ignored. Without keys, a node counts as moved if no other unmatched node has its name, and as renamed if it kept its children.
+    /// is ignored. The nodes that are left are matched as a lock's proposal would match them.
     /// </summary>
     public static IReadOnlyList<TaxonomyChange> Compare<TOldId, TNewId>(this Taxonomy<TOldId> older, Taxonomy<TNewId> newer)
         where TOldId : struct

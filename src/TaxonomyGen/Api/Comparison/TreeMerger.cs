@@ -8,7 +8,7 @@ namespace TaxonomyGen.Api.Comparison;
 internal sealed class TreeMerger(Tree target, Tree source, TaxonomyMergeMode mode)
 {
     private readonly TaxonomyBuilder _builder = new(target);
-    private readonly NodeMatcher _matcher = new(target, source, guess: false);
+    private readonly NodeMatcher _matcher = new(target, source);
 
     // The node of the target that each node of the source is, if any, and its id in the builder.
     private readonly int?[] _matches = new int?[source.Count];

@@ -54,6 +54,7 @@ internal sealed class LockProposal
             Evidence.SameKeyAndWord => "the same key and a word of its name",
             Evidence.SameKey => "only the same key",
             Evidence.SharedWords => "a sibling with some of its words",
+            Evidence.LostLevel => "its parent, which has lost all of its children",
             _ => "no successor was found, so it is retired",
         };
 
@@ -72,11 +73,10 @@ internal sealed class LockProposal
             return true;
         }
 
-        var open = SuccessorFinder.OpenLines(state);
-        if (open.Count > 0)
+        var suggestions = LockQuestions.Suggest(state).ToList();
+        if (suggestions.Count > 0)
         {
-            var finder = new SuccessorFinder(state);
-            open.ForEach(line => Suggest(line.Id, finder.For(line)));
+            suggestions.ForEach(suggestion => Suggest(suggestion.Key, suggestion.Value));
             return true;
         }
 

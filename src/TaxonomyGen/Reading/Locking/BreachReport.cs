@@ -13,7 +13,7 @@ internal sealed class BreachReport(ReadContext context, ReadContext lockFile, Lo
     private const int FewQuestions = 3;
 
     private readonly Tree _tree = state.Whole;
-    private SuccessorFinder? _finder;
+    private Dictionary<long, Suggestion>? _suggestions;
     private bool _areMany;
 
     public static string Propose(string command) => $"{command} --propose changes.csv";
@@ -126,8 +126,8 @@ internal sealed class BreachReport(ReadContext context, ReadContext lockFile, Lo
             return $"{fault} Restore its row. {Advise("If it is meant to go", flag: null)}";
         }
 
-        _finder ??= new SuccessorFinder(state);
-        if (_finder.For(gone) is { Node: { } node })
+        _suggestions ??= LockQuestions.Suggest(state);
+        if (_suggestions.TryGetValue(gone.Id, out var suggestion) && suggestion.Node is { } node)
         {
             return $"{fault} Restore its row, or use {Flag("--retire", gone)} if it is gone for good. "
                 + Advise($"If it is now {PathOf(node)}", Flag("--moved", gone, node));

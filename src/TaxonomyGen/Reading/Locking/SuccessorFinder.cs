@@ -1,47 +1,32 @@
 using TaxonomyGen.Core.Collections;
 using TaxonomyGen.Core.Model;
 using TaxonomyGen.Core.Text;
-using TaxonomyGen.Core.Values;
 
 namespace TaxonomyGen.Reading.Locking;
 
 /// <summary>
-/// Suggests a successor for each locked node that is in question. Names that are only spelled alike are no evidence.
-/// It makes a fixed number of passes, and each takes time in step with the number of those nodes.
+/// Suggests a successor for each old node that is in question, for a lock's proposal and for a comparison alike. Names that are only
+/// spelled alike are no evidence. It makes a fixed number of passes, and each takes time in step with the number of nodes.
 /// </summary>
 internal sealed class SuccessorFinder
 {
-    // A node with more new siblings than this is not compared with each of them.
-    private const int MaxComparedSiblings = 200;
-
-    private readonly LockState _state;
+    private readonly IReadOnlyList<OldNode> _old;
     private readonly Tree _tree;
-
-    // The nodes in question, parents first, and today's nodes that no locked node has for certain.
-    private readonly List<OldNode> _open;
-    private readonly HashSet<long> _openIds;
     private readonly HashSet<int> _free;
     private readonly ILookup<(int Parent, string Name), int> _freeByPlace;
-    private readonly ILookup<string, LockEntry> _lockedChildren;
-    private readonly Dictionary<long, Suggestion> _found = [];
+    private readonly Dictionary<OldNode, Suggestion> _found = [];
 
-    public SuccessorFinder(LockState state)
+    /// <param name="old">The nodes of the earlier tree, parents first.</param>
+    /// <param name="tree">Today's tree.</param>
+    /// <param name="free">Its nodes that no old node has for certain.</param>
+    public SuccessorFinder(IReadOnlyList<OldNode> old, Tree tree, IEnumerable<int> free)
     {
-        _state = state;
-        _tree = state.Whole;
-        var lines = OpenLines(state);
-        _open =
-        [
-            .. lines.OrderBy(line => line.Path.Length).Select(line => new OldNode(line, line.Name, state.Index.ParentOf(line))),
-        ];
-        _openIds = [.. _open.Select(old => old.Line.Id)];
-        _free = [.. _tree.Nodes.Where(node => state.Match.IsNew(node) || _openIds.Contains(_tree.Ids[node]))];
+        _old = old;
+        _tree = tree;
+        _free = [.. free];
         _freeByPlace = _free.ToLookup(node => (ParentOf(node), LookAlikes.Fold(_tree.NameOf(node))));
-        _lockedChildren = state
-            .Index.Entries.Where(line => line.Kind == LockKind.Node)
-            .ToLookup(line => LockEntry.Above(line.Path));
 
-        Action[] passes = [ByPlace, ByName, ByChildrenNames, ByWhereChildrenWent, ByKey, ByWords, BySharedWords];
+        Action[] passes = [ByPlace, ByName, ByChildrenNames, ByWhereChildrenWent, ByKey, ByWords, BySharedWords, ByLostLevel];
         foreach (var pass in passes)
         {
             pass();
@@ -49,19 +34,9 @@ internal sealed class SuccessorFinder
         }
     }
 
-    private IEnumerable<OldNode> Unmatched => _open.Where(old => !_found.ContainsKey(old.Line.Id));
+    private IEnumerable<OldNode> Unmatched => _old.Where(old => old.Fates is null && !_found.ContainsKey(old));
 
-    /// <summary>The locked nodes that are in question, and of which the user has said nothing.</summary>
-    public static List<LockEntry> OpenLines(LockState state) =>
-        [
-            .. state
-                .Breaches.Select(breach => breach.Line)
-                .Where(line => line.Kind == LockKind.Node && state.Match.Answers.Of(line.Id) is null)
-                .Distinct(),
-        ];
-
-    public Suggestion For(LockEntry line) =>
-        _found.TryGetValue(line.Id, out var found) ? found : new Suggestion(null, Evidence.None);
+    public Suggestion For(OldNode old) => _found.TryGetValue(old, out var found) ? found : new Suggestion(null, Evidence.None);
 
     /// <summary>The names of a node's children as one text, if it has enough of them to be known by.</summary>
     private static string? Family(IEnumerable<string> childNames)
@@ -70,10 +45,8 @@ internal sealed class SuccessorFinder
         return names.Count > 1 ? string.Join("\n", names) : null;
     }
 
-    private static HashSet<string> WordsOf(string name) => [.. HeaderText.Words(name).Where(word => word is not ("and" or "&"))];
-
     private static string? AllWords(string name) =>
-        string.Join(" ", WordsOf(name).OrderBy(word => word, StringComparer.Ordinal)) is { Length: > 0 } words ? words : null;
+        string.Join(" ", SiblingWords.Of(name).OrderBy(word => word, StringComparer.Ordinal)) is { Length: > 0 } words ? words : null;
 
     /// <summary>The same name under the parent's successor. A branch that was merged into another finds that one's own children.</summary>
     private void ByPlace()
@@ -85,12 +58,11 @@ internal sealed class SuccessorFinder
                 continue;
             }
 
-            var isGone = _state.Match.IsGone(old.Line);
             var node = _freeByPlace[(parent, LookAlikes.Fold(old.Name))].FirstOrNull(_free.Contains);
-            node ??= isGone ? _tree.ByPath.ChildrenNamed(parent, old.Name).FirstOrNull() : null;
+            node ??= old.IdHolder is null ? _tree.ByPath.ChildrenNamed(parent, old.Name).FirstOrNull() : null;
             if (node is not null)
             {
-                Pair(old, node.Value, _state.Index.Paths[node.Value] == old.Line.Path ? Evidence.SamePath : Evidence.SamePlace);
+                Pair(old, node.Value, HasSamePath(old, node.Value) ? Evidence.SamePath : Evidence.SamePlace);
             }
         }
     }
@@ -101,7 +73,7 @@ internal sealed class SuccessorFinder
     private void ByChildrenNames() =>
         PairLoners(
             Evidence.SameChildren,
-            old => Family(_lockedChildren[old.Line.Path].Select(child => child.Name)),
+            old => Family(old.Children.Select(child => child.Name)),
             node => Family(_tree.Children.Segment(node).Select(_tree.NameOf))
         );
 
@@ -110,12 +82,9 @@ internal sealed class SuccessorFinder
     {
         foreach (var old in Unmatched.Reverse())
         {
-            var children = _lockedChildren[old.Line.Path].ToList();
-            var homes = children.SelectMany(child => Fates(child).Select(ParentOf).Distinct()).Where(home => home != _tree.Top);
-            if (
-                homes.GroupBy(home => home).Where(same => 2 * same.Count() > children.Count).ToList() is [var home]
-                && (_free.Contains(home.Key) || home.Count() > 1)
-            )
+            var homes = old.Children.SelectMany(child => Fates(child).Select(ParentOf).Distinct()).Where(home => home != _tree.Top);
+            var ofMost = homes.GroupBy(home => home).Where(same => 2 * same.Count() > old.Children.Count).ToList();
+            if (ofMost is [var home] && (_free.Contains(home.Key) || home.Count() > 1))
             {
                 Pair(old, home.Key, Evidence.SameChildren);
             }
@@ -126,9 +95,9 @@ internal sealed class SuccessorFinder
     {
         foreach (var old in Unmatched)
         {
-            if (_state.Match.OwnerOf(old.Line.Id) is { } node && _free.Contains(node))
+            if (old.IdHolder is { } node && _free.Contains(node))
             {
-                var sharesWord = WordsOf(old.Name).Overlaps(WordsOf(_tree.NameOf(node)));
+                var sharesWord = SiblingWords.Of(old.Name).Overlaps(SiblingWords.Of(_tree.NameOf(node)));
                 Pair(old, node, sharesWord ? Evidence.SameKeyAndWord : Evidence.SameKey);
             }
         }
@@ -136,36 +105,34 @@ internal sealed class SuccessorFinder
 
     private void ByWords() => PairLoners(Evidence.SameWords, old => AllWords(old.Name), node => AllWords(_tree.NameOf(node)));
 
-    /// <summary>Among siblings, a name that has gained or lost words, if that is so for no other on either side.</summary>
+    /// <summary>Among siblings, a name that has gained or lost words. Several old nodes can find the same one, which is a merge.</summary>
     private void BySharedWords()
     {
-        var freeByParent = _free.ToLookup(ParentOf);
+        var unchanged = _old.SelectMany(old => Fates(old).Where(node => _tree.NameOf(node) == old.Name)).ToHashSet();
         foreach (var siblings in Unmatched.GroupBy(ParentToday).Where(siblings => siblings.Key is not null).ToList())
         {
-            var candidates = freeByParent[siblings.Key!.Value].ToList();
-            if (candidates.Count > MaxComparedSiblings)
-            {
-                continue;
-            }
-
-            var words = candidates.ToDictionary(node => node, node => WordsOf(_tree.NameOf(node)));
-            var matches = siblings.ToDictionary(old => old, old => Overlapping(WordsOf(old.Name), words));
-            var rivals = matches.Values.SelectMany(nodes => nodes).ToLookup(node => node);
+            var names = new SiblingWords(_tree, siblings.Key!.Value, unchanged);
             foreach (var old in siblings)
             {
-                if (matches[old] is [var only] && rivals[only].Count() == 1)
+                if (names.FindNearest(old.Name) is { } best)
                 {
-                    Pair(old, only, Evidence.SharedWords);
+                    Pair(old, best, Evidence.SharedWords);
                 }
             }
         }
+    }
 
-        static List<int> Overlapping(HashSet<string> own, Dictionary<int, HashSet<string>> others) =>
-            [
-                .. others
-                    .Where(other => own.Overlaps(other.Value) && (own.IsSubsetOf(other.Value) || own.IsSupersetOf(other.Value)))
-                    .Select(other => other.Key),
-            ];
+    /// <summary>A parent that has lost all of several children, and has got no others, has taken them in.</summary>
+    private void ByLostLevel()
+    {
+        foreach (var siblings in Unmatched.GroupBy(old => old.Parent).ToList())
+        {
+            var areAllGone = siblings.Key is { Children.Count: > 1 } above && siblings.Count() == above.Children.Count;
+            if (areAllGone && ParentToday(siblings.First()) is { } parent && _tree.IsLeaf(parent))
+            {
+                siblings.ToList().ForEach(old => Pair(old, parent, Evidence.LostLevel));
+            }
+        }
     }
 
     /// <summary>Pairs the nodes that are alone, on both sides, in having some mark.</summary>
@@ -183,7 +150,7 @@ internal sealed class SuccessorFinder
 
     private void Pair(OldNode old, int node, Evidence evidence)
     {
-        _found.Add(old.Line.Id, new Suggestion(node, evidence));
+        _found.Add(old, new Suggestion(node, evidence));
         _free.Remove(node);
     }
 
@@ -191,16 +158,12 @@ internal sealed class SuccessorFinder
 
     private int? ParentToday(OldNode old) => old.Parent is null ? _tree.Top : Fates(old.Parent).OnlyOrNull();
 
-    /// <summary>What a locked node is now, or has been suggested to be.</summary>
-    private int[] Fates(LockEntry line)
+    private bool HasSamePath(OldNode old, int node)
     {
-        if (!_openIds.Contains(line.Id))
-        {
-            return _tree.Successors(line.Id);
-        }
-
-        return For(line).Node is { } node ? [node] : [];
+        var hasSameParent = old.Parent is null ? _tree.IsRoot(node) : _tree.ParentOf(node) is { } above && HasSamePath(old.Parent, above);
+        return old.Name == _tree.NameOf(node) && hasSameParent;
     }
 
-    private sealed record OldNode(LockEntry Line, string Name, LockEntry? Parent);
+    /// <summary>What an old node is now, or has been suggested to be.</summary>
+    private int[] Fates(OldNode old) => old.Fates ?? (For(old).Node is { } node ? [node] : []);
 }

@@ -4,6 +4,7 @@ namespace TaxonomyGen.Reading.Locking;
 internal enum Evidence
 {
     None,
+    LostLevel,
     SharedWords,
     SameKey,
     SameKeyAndWord,
@@ -14,5 +15,5 @@ internal enum Evidence
     SamePath,
 }
 
-/// <summary>The node of today's tree that a locked one has most likely become, if anything speaks for one.</summary>
+/// <summary>The node of today's tree that an old one has most likely become, if anything speaks for one.</summary>
 internal sealed record Suggestion(int? Node, Evidence Evidence);
