@@ -41,6 +41,15 @@ catch (TaxonomyException e)
     Terminal.Report(e.Diagnostics, _ => null);
     return (int)ExitCode.Faulty;
 }
+catch (OutOfMemoryException)
+{
+    var megabytes = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / (1024 * 1024);
+    Terminal.Note(
+        $"error: The taxonomy and its lock do not fit into the {megabytes:N0} MB of memory that the tool may use. "
+            + "Give it more memory, or split the file."
+    );
+    return (int)ExitCode.Faulty;
+}
 catch (Exception e)
     when (e is ToolException or IOException or UnauthorizedAccessException or NotSupportedException or ArgumentException)
 {

@@ -67,12 +67,12 @@ internal sealed class Document
     public static List<TaxonomyItem> Items(string argument, Dictionary<string, string> flags, string? sheet) =>
         [.. Builds(argument, flags, sheet).SelectMany(items => items).DistinctBy(item => item.File)];
 
-    /// <summary>The files that are compiled together: for a project, one list for each target framework.</summary>
+    /// <summary>The files that are compiled together: one list for each project and target framework.</summary>
     public static List<List<TaxonomyItem>> Builds(string argument, Dictionary<string, string> flags, string? sheet)
     {
         if (Directory.Exists(argument) && argument != StandardInput)
         {
-            throw new ToolException(ExitCode.WrongCall, $"{argument} is a folder. Name a taxonomy file or a .csproj.");
+            throw new ToolException(ExitCode.WrongCall, $"{argument} is a folder. Name a taxonomy file, a project or a solution.");
         }
 
         if (!File.Exists(argument) && argument != StandardInput)
@@ -86,7 +86,7 @@ internal sealed class Document
             throw new ToolException(ExitCode.WrongCall, $"{argument} is a lock. Name the file that it belongs to: {locked}.");
         }
 
-        if (argument.EndsWith(".csproj", StringComparison.OrdinalIgnoreCase))
+        if (ProjectFiles.IsProjectOrSolution(argument))
         {
             return ProjectFiles.Read(argument, flags);
         }

@@ -1,5 +1,3 @@
-using System.ComponentModel;
-using System.Diagnostics;
 using System.Text.Json;
 
 namespace TaxonomyGen.Tool.Input;
@@ -48,41 +46,12 @@ internal sealed class ProjectEvaluation
             "-getProperty:RootNamespace,TargetFramework,TargetFrameworks",
             .. properties,
         ];
-        var start = new ProcessStartInfo("dotnet", arguments)
-        {
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            StandardOutputEncoding = Encoding.UTF8,
-            WorkingDirectory = Path.GetDirectoryName(Path.GetFullPath(project)),
-        };
-        using var process = Start(start);
-        var errors = process.StandardError.ReadToEndAsync();
-        var output = process.StandardOutput.ReadToEnd();
-        process.WaitForExit();
+        var output = Dotnet.Run(project, arguments);
 
         // On its first run, the SDK prints a welcome before the answer.
-        var answerStart = output.IndexOf('{', StringComparison.Ordinal);
-        if (process.ExitCode != 0 || answerStart < 0)
-        {
-            throw new ToolException(ExitCode.WrongCall, $"MSBuild cannot read {project}: {(errors.Result + output).Trim()}");
-        }
-
-        return new ProjectEvaluation(JsonSerializer.Deserialize<JsonElement>(output[answerStart..]));
-    }
-
-    private static Process Start(ProcessStartInfo start)
-    {
-        try
-        {
-            return Process.Start(start)!;
-        }
-        catch (Win32Exception)
-        {
-            throw new ToolException(
-                ExitCode.WrongCall,
-                "Reading a project needs the .NET SDK, and 'dotnet' was not found. Name the taxonomy file instead."
-            );
-        }
+        return output.Contains('{')
+            ? new ProjectEvaluation(JsonSerializer.Deserialize<JsonElement>(output[output.IndexOf('{', StringComparison.Ordinal)..]))
+            : throw Dotnet.CannotRead(project, output);
     }
 
     private string Property(string name) => _answer.GetProperty("Properties").GetProperty(name).GetString() ?? "";

@@ -5,18 +5,18 @@ using TaxonomyGen.Tool.Output;
 
 namespace TaxonomyGen.Tool.Input;
 
-/// <summary>A project's taxonomy files, with the options that its build gives them.</summary>
+/// <summary>The taxonomy files of a project or a solution, with the options that the build gives them.</summary>
 internal static class ProjectFiles
 {
-    /// <summary>The files of each target framework. <c>ClassName</c> chooses a file, and the other flags win over its options.</summary>
+    public static bool IsProjectOrSolution(string file) =>
+        IsProject(file) || Path.GetExtension(file).ToLowerInvariant() is ".sln" or ".slnx";
+
+    /// <summary>The files of each project and target framework. <c>ClassName</c> chooses a file, and other flags win over its options.</summary>
     public static List<List<TaxonomyItem>> Read(string project, Dictionary<string, string> flags)
     {
         var overrides = new Dictionary<string, string>(flags, StringComparer.OrdinalIgnoreCase);
         overrides.Remove("ClassName", out var wanted);
-        var builds = Terminal
-            .While($"Evaluating {project}", () => ProjectEvaluation.ForEachFramework(project))
-            .ConvertAll(evaluation => Items(project, evaluation, overrides));
-
+        var builds = Terminal.While($"Evaluating {project}", () => ProjectsIn(project).SelectMany(one => Builds(one, overrides)).ToList());
         var classNames = builds.SelectMany(items => items).Select(item => item.Code.ClassName).Distinct().ToList();
         if (classNames.Count == 0)
         {
@@ -41,6 +41,23 @@ internal static class ProjectFiles
 
         return builds.ConvertAll(items => items.FindAll(item => item.Code.ClassName == wanted));
     }
+
+    private static bool IsProject(string file) => file.EndsWith(".csproj", StringComparison.OrdinalIgnoreCase);
+
+    private static IEnumerable<string> ProjectsIn(string file)
+    {
+        if (IsProject(file))
+        {
+            return [file];
+        }
+
+        var folder = Path.GetDirectoryName(Path.GetFullPath(file))!;
+        var listed = Dotnet.Run(file, "sln", Path.GetFullPath(file), "list").Split('\n', StringSplitOptions.TrimEntries);
+        return listed.Where(IsProject).Select(project => Path.GetRelativePath(".", Path.Combine(folder, project)));
+    }
+
+    private static IEnumerable<List<TaxonomyItem>> Builds(string project, Dictionary<string, string> overrides) =>
+        ProjectEvaluation.ForEachFramework(project).Select(evaluation => Items(project, evaluation, overrides));
 
     private static List<TaxonomyItem> Items(string path, ProjectEvaluation project, Dictionary<string, string> overrides)
     {

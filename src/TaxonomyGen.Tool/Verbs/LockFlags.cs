@@ -35,25 +35,37 @@ internal sealed class LockFlags
 
     public Option<string[]>[] All => [_map, _moved, _retire, _restore, _reuse];
 
-    /// <summary>A lock with the call's answers. The commands that messages suggest repeat them, so that none is lost.</summary>
-    public LockInput AddTo(LockInput input, ParseResult call, string? sheet)
+    public LockAnswers Read(ParseResult call, string? sheet)
     {
-        var words = All.SelectMany(flag => Values(flag).Select(value => $"{flag.Name} {ShellWord.Of(value)}"));
-        return input with
-        {
-            Maps = [.. Values(_map).Select(file => ReadMap(file, sheet))],
-            Moved = Values(_moved),
-            Retired = Values(_retire),
-            Restored = Values(_restore),
-            Reused = Values(_reuse),
-            Command = string.Join(' ', words.Prepend(input.Command)),
-        };
+        var words = All.SelectMany(flag => Values(flag).Select(value => $" {flag.Name} {ShellWord.Of(value)}"));
+        List<MapFile> maps = [.. Values(_map).Select(file => ReadMap(file, sheet))];
+        return new LockAnswers(Values(_moved), Values(_retire), Values(_restore), Values(_reuse), maps, string.Concat(words));
 
         string[] Values(Option<string[]> flag) => call.GetValue(flag) ?? [];
     }
 
-    private static MapFile ReadMap(string file, string? sheet) =>
+    public static MapFile ReadMap(string file, string? sheet) =>
         File.Exists(file)
             ? new MapFile(file, SourceFile.ReadMap(file, sheet))
             : throw new ToolException(ExitCode.WrongCall, $"There is no file {file}.");
+}
+
+/// <summary>The values of those flags. <see cref="Words"/> repeats them for the commands that messages suggest, so none is lost.</summary>
+internal sealed record LockAnswers(string[] Moved, string[] Retired, string[] Restored, string[] Reused, List<MapFile> Maps, string Words)
+{
+    /// <summary>Only the maps whose rows say which taxonomy they are about, and which can therefore be given to all.</summary>
+    public LockAnswers ForAnyTaxonomy => new([], [], [], [], Maps.FindAll(map => ProposalColumns.NamesTaxonomies(map.Source.Text)), Words);
+
+    public int Count => Moved.Length + Retired.Length + Restored.Length + Reused.Length + Maps.Count;
+
+    public LockInput AddTo(LockInput input) =>
+        input with
+        {
+            Moved = Moved,
+            Retired = Retired,
+            Restored = Restored,
+            Reused = Reused,
+            Maps = Maps,
+            Command = input.Command + Words,
+        };
 }

@@ -3,6 +3,7 @@ using TaxonomyGen.Api.Upgrading;
 using TaxonomyGen.CodeModel;
 using TaxonomyGen.Core;
 using TaxonomyGen.Reading.Locking;
+using TaxonomyGen.Reading.Options;
 using TaxonomyGen.Reading.Sources;
 using TaxonomyGen.Tool.Input;
 using TaxonomyGen.Tool.Output;
@@ -12,21 +13,54 @@ namespace TaxonomyGen.Tool.Verbs;
 /// <summary>The lock that a file should have, beside the one that it has.</summary>
 internal sealed class LockUpdate
 {
-    private readonly Document _document;
+    private readonly List<Document> _documents;
     private readonly LockState _state;
     private readonly LockContent _content;
+    private readonly List<string> _changes = [];
     private readonly string _file;
     private readonly string _text;
     private readonly string? _onDisk;
 
-    public LockUpdate(Document document, bool dropAliases)
+    /// <param name="documents">The file as each project that has it reads it.</param>
+    /// <param name="dropAliases">Whether the obsolete classes go.</param>
+    public LockUpdate(List<Document> documents, bool dropAliases)
     {
-        _document = document;
-        _state = document.Reading.Lock!;
-        _file = document.Lock!.File;
-        _onDisk = File.Exists(_file) ? document.Lock.Source.Text.Replace("\r\n", "\n") : null;
-        _content = new LockWriter(document.Compiled).Update(dropAliases);
+        // The projects whose classes the lock has come first, so that it knows them when it has to make room for others.
+        _documents = [.. documents.Select(document => document.Valid()).OrderByDescending(HasLockedBranch)];
+        var input = _documents[0].Lock!;
+        _state = _documents[0].Reading.Lock!;
+        _file = input.File;
+        _onDisk = File.Exists(_file) ? input.Source.Text.Replace("\r\n", "\n") : null;
+        _content = _state.Before;
+        foreach (var document in _documents)
+        {
+            var lines = new LockWriter(document.Compiled).Lines(dropAliases);
+            _content = LockUpdates.Apply(_content, lines, document.Item.ProjectName);
+            _changes.AddRange(_onDisk is null ? [] : LockChanges.Describe(document.Reading.Lock!, lines));
+        }
+
         _text = LockWriter.TextOf(_content) ?? throw TooLarge();
+    }
+
+    /// <summary>The text of <c>--id-map</c>. For several taxonomies, a last column says which one a row is of.</summary>
+    public static string IdMap(List<LockUpdate> updates, string file)
+    {
+        var csv = new CsvWriter();
+        csv.Row(["old_id", "new_id", "old_path", "new_path", .. IfSeveral(ProposalColumns.TaxonomyHeader)]);
+        foreach (var update in updates)
+        {
+            var tree = update._state.Whole;
+            var taxonomy = IfSeveral(TableFile.PathFrom(file, update._documents[0].Item.File));
+            foreach (var (id, path, successor) in LockChanges.IdMap(update._state))
+            {
+                object?[] cells = successor is { } node ? [id, tree.Ids[node], path, tree.PathOf(node)] : [id, null, path, null];
+                csv.Row([.. cells, .. taxonomy]);
+            }
+        }
+
+        return csv.ToString();
+
+        string[] IfSeveral(string cell) => updates.Count > 1 ? [cell] : [];
     }
 
     /// <summary>Returns whether the lock on disk is up to date. One of an earlier version is, while it has all that it can hold.</summary>
@@ -39,9 +73,8 @@ internal sealed class LockUpdate
         }
 
         ListChanges(page);
-        Terminal.Note(
-            $"error: {_file} is {(_onDisk is null ? "missing" : "out of date")}. Commit the result of: {_document.Lock!.Command}"
-        );
+        var commands = string.Join(" && ", _documents.Select(document => document.Lock!.Command));
+        Terminal.Note($"error: {_file} is {(_onDisk is null ? "missing" : "out of date")}. Commit the result of: {commands}");
         return false;
     }
 
@@ -53,7 +86,7 @@ internal sealed class LockUpdate
             return;
         }
 
-        ReadBack();
+        _documents.ForEach(ReadBack);
         ListChanges(page);
         AtomicFile.Write(_file, _text);
         page.Line(($"{_file} now locks {_state.Whole.Count:N0} nodes.", "green"));
@@ -66,36 +99,26 @@ internal sealed class LockUpdate
         }
     }
 
-    public string IdMap()
-    {
-        var tree = _state.Whole;
-        var csv = new CsvWriter();
-        csv.Row(["old_id", "new_id", "old_path", "new_path"]);
-        foreach (var (id, path, successor) in LockChanges.IdMap(_state))
-        {
-            csv.Row(successor is { } node ? [id, tree.Ids[node], path, tree.PathOf(node)] : [id, null, path, null]);
-        }
-
-        return csv.ToString();
-    }
+    private static bool HasLockedBranch(Document document) =>
+        document.Reading.Lock!.Before.Reading.HasBranchOf(Pins.Of(document.Item.Options));
 
     private void ListChanges(Page page)
     {
-        foreach (var change in _onDisk is null ? [] : LockChanges.Describe(_state, _content))
+        foreach (var change in _changes.Distinct())
         {
             page.Line((change, null));
         }
     }
 
     /// <summary>The new lock has to pass on its own, without this call's answers.</summary>
-    private void ReadBack()
+    private void ReadBack(Document document)
     {
         var input = new LockInput(_file, TextDecoder.Accept(_text))
         {
-            Command = _document.Item.LockCommand,
-            KeepsBranch = _document.Lock!.KeepsBranch,
+            Command = document.Item.LockCommand,
+            KeepsBranch = document.Lock!.KeepsBranch,
         };
-        var again = _document.With(input);
+        var again = document.With(input);
         if (again.HasErrors)
         {
             again.Report();

@@ -1,4 +1,3 @@
-using TaxonomyGen.Api.Upgrading;
 using TaxonomyGen.CodeModel;
 using TaxonomyGen.Reading.Diagnostics;
 using TaxonomyGen.Reading.Locking;
@@ -11,7 +10,7 @@ namespace TaxonomyGen.Tool.Verbs;
 
 internal sealed class LockVerb : Verb
 {
-    private readonly Argument<string> _file = new("FILE") { Description = "A taxonomy file or a .csproj" };
+    private readonly Argument<string> _file = new("FILE") { Description = "A taxonomy file, a project or a solution" };
     private readonly Option<bool> _check = new("--check")
     {
         Description = "Write nothing, and exit with 1 if the lock is missing or out of date",
@@ -37,25 +36,33 @@ internal sealed class LockVerb : Verb
             "lock",
             "Write or update FILE.lock, which keeps stored ids and existing code right when the file changes.",
             "lock products.csv",
-            "lock Shop.csproj --check",
+            "lock Shop.sln --check",
             "lock products.csv --propose changes.csv",
             "lock products.csv --map changes.csv --id-map ids.csv",
             "lock products.csv --moved \"Kitchen > Cups=Kitchen > Mugs\""
         ) => Takes([_file, _check, _propose, .. _answers.All, _dropAliases, _idMap]);
 
-    private bool WritesNothing => Call.GetValue(_check);
-
     protected override ExitCode Run(Page page)
     {
-        var documents = ReadDocuments();
-        if (Call.GetValue(_propose) is { } sheet)
+        var isCheck = Call.GetValue(_check);
+        var sheet = Call.GetValue(_propose);
+        if (sheet is not null && (isCheck || Call.GetValue(_dropAliases) || Call.GetValue(_idMap) is not null))
         {
-            Propose(page, documents[0], sheet);
+            throw new ToolException(ExitCode.WrongCall, "--propose only writes a sheet. Leave out --check, --drop-aliases and --id-map.");
+        }
+
+        var answers = _answers.Read(Call, Sheet);
+        var files = ReadFiles(answers);
+        if (sheet is not null)
+        {
+            var forAll = ToolCommands.Lock(Call.GetRequiredValue(_file), GivenOptions) + answers.Words;
+            var command = files is [[var only]] ? only.Lock!.Command : forAll;
+            new ProposalFile(NoInput(sheet, files), files).Write(page, command);
             return ExitCode.Fine;
         }
 
-        var updates = documents.ConvertAll(document => new LockUpdate(document.Valid(), Call.GetValue(_dropAliases)));
-        if (WritesNothing)
+        var updates = files.ConvertAll(documents => new LockUpdate(documents, Call.GetValue(_dropAliases)));
+        if (isCheck)
         {
             var stale = updates.FindAll(update => !update.Check(page));
             return stale.Count > 0 ? ExitCode.Faulty : ExitCode.Fine;
@@ -64,92 +71,65 @@ internal sealed class LockVerb : Verb
         // The map comes first: once the lock is written, the ids that went to other nodes cannot be listed again.
         if (Call.GetValue(_idMap) is { } map)
         {
-            TableFile.Write(NoInput(map, documents[0]), updates[0].IdMap());
+            TableFile.Write(NoInput(map, files), LockUpdate.IdMap(updates, map));
         }
 
         updates.ForEach(update => update.Write(page));
         return ExitCode.Fine;
     }
 
-    /// <summary>A sheet is not written over the file, its lock or a map that it is made from.</summary>
-    private static string NoInput(string output, Document document)
+    /// <summary>A sheet is not written over a taxonomy, its lock or a map that it is made from.</summary>
+    private static string NoInput(string output, List<List<Document>> files)
     {
-        string[] inputs = [document.Item.File, document.Lock!.File, .. document.Lock.Maps.Select(map => map.File)];
-        return inputs.Select(Path.GetFullPath).Contains(Path.GetFullPath(output))
+        var locks = files.Select(documents => documents[0].Lock!).ToList();
+        string[] inputs = [.. files.Select(documents => documents[0].Item.File), .. locks.Select(input => input.File)];
+        var maps = locks.SelectMany(input => input.Maps).Select(map => map.File);
+        return inputs.Concat(maps).Select(Path.GetFullPath).Contains(Path.GetFullPath(output))
             ? throw new ToolException(ExitCode.WrongCall, $"{output} is read by this command. Name another file to write.")
             : output;
     }
 
-    private List<Document> ReadDocuments()
+    /// <summary>Each taxonomy file, as each project that has it reads it.</summary>
+    private List<List<Document>> ReadFiles(LockAnswers answers)
     {
-        if (
-            Call.GetValue(_propose) is not null
-            && (WritesNothing || Call.GetValue(_dropAliases) || Call.GetValue(_idMap) is not null)
-        )
-        {
-            throw new ToolException(
-                ExitCode.WrongCall,
-                "--propose only writes a sheet. Leave out --check, --drop-aliases and --id-map."
-            );
-        }
-
-        var items = Items(_file).FindAll(item => !item.MayBeForeign || !Document.Read(item).IsSkipped);
+        var listed = Builds(_file).SelectMany(build => build).DistinctBy(item => (item.File, item.Project));
+        var items = listed.Where(item => !item.MayBeForeign || !Document.Read(item).IsSkipped).ToList();
         if (items.Exists(item => item.File == Document.StandardInputName))
         {
-            throw new ToolException(
-                ExitCode.WrongCall,
-                "A lock is kept beside its file, so it cannot be made for standard input."
-            );
+            throw new ToolException(ExitCode.WrongCall, "A lock is kept beside its file, so it cannot be made for standard input.");
         }
 
         Terminal.Report(StrayLocks.Near(items), _ => null);
-        var documents = items.ConvertAll(item =>
-            Document.Read(item, editLock: found => Prepare(item, found)).Ignoring(fault => fault == Fault.NotLocked)
+        var files = items.GroupBy(item => item.File).Select(same => same.ToList()).ToList();
+        var general = answers.ForAnyTaxonomy;
+        if (files.Count == 1 || general.Count == answers.Count)
+        {
+            return files.ConvertAll(file => Read(file, answers));
+        }
+
+        // Answers that do not name their taxonomy are for the only one that has open questions.
+        var inQuestion = files.FindAll(file => Read(file, general).Exists(HasQuestions));
+        return inQuestion is [var target]
+            ? files.ConvertAll(file => Read(file, file == target ? answers : general))
+            : throw ChooseOne(items, _file);
+
+        static bool HasQuestions(Document document) => document.Diagnostics.Exists(found => found.Fault.IsLockQuestion());
+    }
+
+    private List<Document> Read(List<TaxonomyItem> items, LockAnswers answers)
+    {
+        var neighbours = items.ConvertAll(item => Pins.Of(item.Options));
+        return items.ConvertAll(item =>
+            Document
+                .Read(item, editLock: found => answers.AddTo(Prepare(item, found) with { Neighbours = neighbours }))
+                .Ignoring(fault => fault == Fault.NotLocked)
         );
-        Option[] forOneFile = [.. _answers.All, _propose, _idMap];
-        return forOneFile.Any(flag => Call.GetResult(flag) is not null) ? [One(documents, _file)] : documents;
     }
 
     private LockInput Prepare(TaxonomyItem item, LockInput? found)
     {
-        var input = found
-            ?? new LockInput(item.File + LockInput.Extension, TextDecoder.Accept(LockWriter.TextOf(LockContent.Empty)!));
-        var choosesBranch =
-            item.Project is not null || IsGiven(nameof(TaxonomyOptions.Root)) || IsGiven(nameof(TaxonomyOptions.Depth));
-        return _answers.AddTo(
-            input with
-            {
-                Command = item.LockCommand,
-                IsForUpdate = true,
-                KeepsBranch = !choosesBranch,
-            },
-            Call,
-            Sheet
-        );
-    }
-
-    private static void Propose(Page page, Document document, string sheet)
-    {
-        var input = document.Ignoring(FaultExtensions.IsLockQuestion).Valid().Lock!;
-        if (!File.Exists(input.File))
-        {
-            throw new ToolException(
-                ExitCode.WrongCall,
-                $"There is no {input.File} to propose changes to. Lock the earlier version first."
-            );
-        }
-
-        var proposal = LockProposal.Make(document.Compiled, map =>
-            document.With(input with { Maps = [.. input.Maps, map] }).Compiled
-        );
-
-        TableFile.Write(NoInput(sheet, document), proposal.ToCsv(), isForPeople: true);
-        page.Line(
-            (
-                $"{sheet} is written. Nodes in question: {proposal.Count:N0}. In need of a close look: the first {proposal.Unsure:N0}.",
-                null
-            )
-        );
-        page.Line(($"Review it, and then run: {input.Command} --map {ShellWord.Of(sheet)} --id-map ids.csv", null));
+        var input = found ?? new LockInput(item.File + LockInput.Extension, TextDecoder.Accept(LockWriter.TextOf(LockContent.Empty)!));
+        var choosesBranch = item.Project is not null || IsGiven(nameof(TaxonomyOptions.Root)) || IsGiven(nameof(TaxonomyOptions.Depth));
+        return input with { Command = item.LockCommand, IsForUpdate = true, KeepsBranch = !choosesBranch };
     }
 }

@@ -1,5 +1,6 @@
 using TaxonomyGen.CodeModel;
 using TaxonomyGen.Core.Text;
+using TaxonomyGen.Reading.Options;
 using TaxonomyGen.Tool.Input;
 using TaxonomyGen.Tool.Output;
 
@@ -45,7 +46,7 @@ internal abstract class Verb : Command
     protected string? Sheet => Call.GetValue(_sheet);
 
     protected static Argument<string> FileArgument(string name = "FILE") =>
-        new(name) { Description = "A taxonomy file, a .csproj, or - for standard input" };
+        new(name) { Description = "A taxonomy file, a project, a solution, or - for standard input" };
 
     protected static Option<string> Choice(string flag, string description, params string[] words)
     {
@@ -62,6 +63,8 @@ internal abstract class Verb : Command
     }
 
     protected abstract ExitCode Run(Page page);
+
+    protected Pins GivenOptions => Pins.Of(_flags.Given(Call));
 
     protected bool IsGiven(string option) => _flags.Given(Call).ContainsKey(option);
 
@@ -90,13 +93,14 @@ internal abstract class Verb : Command
     }
 
     protected Document One(List<Document> documents, Argument<string> file) =>
-        documents is [var only]
-            ? only
-            : throw new ToolException(
-                ExitCode.WrongCall,
-                $"{Call.GetValue(file)} has {documents.Count} taxonomies. Choose one with --class-name: "
-                    + $"{Quote.List(documents.Select(document => document.Item.Code.ClassName))}."
-            );
+        documents is [var only] ? only : throw ChooseOne(documents.Select(document => document.Item), file);
+
+    protected ToolException ChooseOne(IEnumerable<TaxonomyItem> items, Argument<string> file)
+    {
+        var count = items.DistinctBy(item => item.File).Count();
+        var classNames = Quote.List(items.Select(item => item.Code.ClassName).Distinct());
+        return new(ExitCode.WrongCall, $"{Call.GetValue(file)} has {count} taxonomies. Choose one with --class-name: {classNames}.");
+    }
 
     /// <summary>Shows each taxonomy in turn, under its file's name if there are several.</summary>
     protected static void ForEach(Page page, List<Document> documents, Action<Document> show)

@@ -31,10 +31,12 @@ internal sealed class LockWriter(CompiledFile compiled)
         return text.ToString();
     }
 
-    /// <summary>A line for each of today's nodes and routes, and every earlier line that says something more.</summary>
+    /// <summary>The lock that was read, with this reader's lines.</summary>
+    public LockContent Update(bool dropAliases = false) => LockUpdates.Apply(_state.Before, Lines(dropAliases), _state.Project);
+
+    /// <summary>A line for each of today's nodes and routes, and every earlier line. <see cref="LockUpdates"/> makes a lock of them.</summary>
     /// <param name="dropAliases">Whether the earlier lines lose their classes.</param>
-    /// <param name="stored">The lock to put them in, if another project has just updated the one that was read.</param>
-    public LockContent Update(bool dropAliases = false, LockContent? stored = null)
+    public LockContent Lines(bool dropAliases)
     {
         var mains = _state.Entries.Where(line => line.IsMain).ToDictionary(line => line.Id);
         var today = _state.Whole.Nodes.Select(node => LineOf(node, mains)).Concat(OtherRoutes()).ToList();
@@ -44,8 +46,7 @@ internal sealed class LockWriter(CompiledFile compiled)
             .Select(line => present.Contains(line.Id) ? line.AsHistory() : line);
         var lines = today.Concat(earlier).Select(WithSuccessorPaths).ToList();
         var reading = LockedReading.Of(compiled.Reading.Description!, compiled.Reading.Context.Options);
-        var update = new LockContent(reading with { IsFlatSoFar = _state.Whole.IsFlat && !compiled.Reading.IsLayoutChosen }, lines);
-        return LockUpdates.Apply(stored ?? _state.Before, update, _state.Project);
+        return new LockContent(reading with { IsFlatSoFar = _state.Whole.IsFlat && !compiled.Reading.IsLayoutChosen }, lines);
     }
 
     /// <summary>A path that was recorded stays, so that a rename does not touch the lines that lead to its node.</summary>

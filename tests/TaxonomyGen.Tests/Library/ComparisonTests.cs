@@ -21,7 +21,7 @@ public class ComparisonTests
     [InlineData("path\nA\nA > B\nA > C", "path\nZ\nZ > B\nZ > C", "renamed  A  ->  Z")]
     [InlineData("path\nA\nA > x\nB\nB > x\nC", "path\nA\nB\nC\nC > x", "removed  A > x|removed  B > x|added    C > x")]
     [InlineData("path\nA\nA > Tea & Coffee", "path\nA\nA > Coffee and Tea", "renamed  A > Tea & Coffee  ->  A > Coffee and Tea")]
-    [InlineData("path\nTea\nCoffee", "path\nTea & Coffee", "removed  Coffee  ->  Tea & Coffee|renamed  Tea  ->  Tea & Coffee")]
+    [InlineData("path\nTea\nCoffee", "path\nTea & Coffee", "removed  Tea  ->  Tea & Coffee|removed  Coffee  ->  Tea & Coffee|added    Tea & Coffee")]
     [InlineData("id,parents,name\n1,,A\n2,,B\n3,1,C", "id,parents,name\n1,,A\n2,,B\n3,1|2,C", "moved    A > C  ->  A > C and under B")]
     public void Differences_are_listed(string older, string newer, string changes) =>
         Assert.Equal(changes, string.Join("|", Taxonomy.FromText(older).Compare(Taxonomy.FromText(newer))));

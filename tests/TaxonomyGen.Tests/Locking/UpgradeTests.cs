@@ -128,14 +128,14 @@ public class UpgradeTests
         var after = Rows("path / Home / Home > Roofing / Home > Desk Lamps / Home > Pans and Pots / Garden / Garden > Other / Garden > Hoses / Sport / Sport > Other / Sport > Rugs");
         Assert.Equal(
             """
-            old,new,old_path,new_path,reason,give_up
-            Home > Flooring,,Home > Flooring,,"no successor was found, so it is retired",
-            Home > Lamps,Home > Desk Lamps,Home > Lamps,Home > Desk Lamps,a sibling with some of its words,
-            Home > Pots & Pans,Home > Pans and Pots,Home > Pots & Pans,Home > Pans and Pots,the same words,
-            Yard,Garden,Yard,Garden,the same children,
-            Home > Rugs,Sport > Rugs,Home > Rugs,Sport > Rugs,the only new node with its name,
-            Yard > Hoses,Garden > Hoses,Yard > Hoses,Garden > Hoses,the only new node with its name,
-            Yard > Other,Garden > Other,Yard > Other,Garden > Other,the only new node with its name,
+            old,new,old_path,new_path,reason,give_up,proposed
+            Home > Flooring,,Home > Flooring,,"no successor was found, so it is retired",,
+            Home > Lamps,Home > Desk Lamps,Home > Lamps,Home > Desk Lamps,a sibling with some of its words,,Home > Desk Lamps
+            Home > Pots & Pans,Home > Pans and Pots,Home > Pots & Pans,Home > Pans and Pots,the same words,,Home > Pans and Pots
+            Yard,Garden,Yard,Garden,the same children,,Garden
+            Home > Rugs,Sport > Rugs,Home > Rugs,Sport > Rugs,the only new node with its name,,Sport > Rugs
+            Yard > Hoses,Garden > Hoses,Yard > Hoses,Garden > Hoses,the only new node with its name,,Garden > Hoses
+            Yard > Other,Garden > Other,Yard > Other,Garden > Other,the only new node with its name,,Garden > Other
 
             """.ReplaceLineEndings("\n"),
             before.Then(after).Proposal);
@@ -168,11 +168,38 @@ public class UpgradeTests
             string Csv(string rows) => "id,path\n" + string.Join("\n", rows.Split(" / ").Select(path => $"{(keyed ? keys.IndexOf(path) + 1 : null)},{path}"));
         });
 
+    [Theory]
+    [InlineData("2,8,Hats > Caps,Hats > Sun Caps,,,Hats > Sun Caps", "2>8")]
+    [InlineData("2,9,Hats > Caps,Hats > Sun Caps,,,Hats > Sun Caps", "2>9")]
+    [InlineData("2,,Hats > Caps,Hats > Sun Caps,,,Hats > Sun Caps", "2>")]
+    [InlineData("2,8,Hats > Caps,Hats > Kepis,,,Hats > Sun Caps", "2>9")]
+    [InlineData("2,8,Hats > Caps,,,,Hats > Sun Caps", "2>")]
+    [InlineData("2,,Hats > Caps,Hats > Kepis,,,", "2>9")]
+    [InlineData("2,9,Hats > Caps,,,,Hats > Sun Caps", "2>9")]
+    [InlineData(",,Hats > Caps,Hats > Kepis,,,", "2>9")]
+    [InlineData("2,1,Hats > Caps,Hats > Kepis,,,Hats > Sun Caps", "TAX015")]
+    [InlineData("2,8,Hats > Caps,Hats > Keppis,,,Hats > Sun Caps", "TAX015")]
+    public void An_edit_to_either_cell_of_a_proposal_is_used_or_refused(string row, string outcome)
+    {
+        var read = First("id,path / 1,Hats / 2,Hats > Caps")
+            .Then(Rows("id,path / 1,Hats / 8,Hats > Sun Caps / 9,Hats > Kepis"), "map old,new,old_path,new_path,reason,give_up,proposed\n" + row);
+        Assert.Equal(outcome, read.HasErrors ? read.Diagnostics.Single(found => found.File == "map.csv").Id : read.IdMap);
+    }
+
+    [Theory]
+    [InlineData("2,,Hats > Caps,Hats > Kepis,,")]
+    [InlineData("2,1,Hats > Caps,Hats > Kepis,,")]
+    public void Without_the_proposed_path_two_cells_that_disagree_are_refused(string row)
+    {
+        var read = First("id,path / 1,Hats / 2,Hats > Caps").Then(Rows("id,path / 1,Hats / 9,Hats > Kepis"), "map old,new,old_path,new_path,reason,give_up\n" + row);
+        Assert.Contains(read.Diagnostics, found => found is { Id: "TAX015", File: "map.csv", Line: 2 });
+    }
+
     [Fact]
     public void A_proposal_has_no_key_that_a_spreadsheet_would_change_and_no_formula()
     {
         var proposal = First("id,path / 007,=Hats").Then(Rows("id,path / 1.10,=Hats")).Proposal;
-        Assert.EndsWith("\n'=Hats,'=Hats,'=Hats,'=Hats,the same path,\n", proposal);
+        Assert.EndsWith("\n'=Hats,'=Hats,'=Hats,'=Hats,the same path,,'=Hats\n", proposal);
         Assert.Equal("1.10", First("id,path / 007,=Hats").Then(Rows("id,path / 1.10,=Hats"), "map " + proposal).Taxonomy.TryGetByKey("007", out var node) ? node.Key : null);
     }
 

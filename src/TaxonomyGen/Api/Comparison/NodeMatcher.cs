@@ -1,3 +1,4 @@
+using TaxonomyGen.Core.Collections;
 using TaxonomyGen.Core.Model;
 using TaxonomyGen.Reading.Locking;
 
@@ -33,8 +34,8 @@ internal sealed class NodeMatcher
     public int? NewOf(int oldNode) => _newOf[oldNode];
 
     /// <summary>
-    /// Pairs the nodes that are left as a lock's proposal would. Where several old nodes have become one, it is paired with its
-    /// namesake or else the first. Returns the successor of each old node that was left and has one.
+    /// Pairs the nodes that are left as a lock's proposal would. Where several old nodes have become one, only its namesake is
+    /// paired with it. Returns the successor of each old node that was left and has one.
     /// </summary>
     public Dictionary<int, int> Guess()
     {
@@ -48,9 +49,12 @@ internal sealed class NodeMatcher
         var finder = new SuccessorFinder(olds, _new, free: _new.Nodes.Where(node => _oldOf[node] is null));
         var found = _old.Nodes.Where(node => finder.For(olds[node]).Node is not null);
         var successors = found.ToDictionary(node => node, node => finder.For(olds[node]).Node!.Value);
-        foreach (var pair in successors.OrderBy(pair => _old.NameOf(pair.Key) != _new.NameOf(pair.Value)))
+        foreach (var sources in successors.Keys.GroupBy(node => successors[node]))
         {
-            Pair(pair.Key, pair.Value);
+            if ((sources.OnlyOrNull() ?? sources.FirstOrNull(node => _old.NameOf(node) == _new.NameOf(sources.Key))) is { } same)
+            {
+                Pair(same, sources.Key);
+            }
         }
 
         return successors;

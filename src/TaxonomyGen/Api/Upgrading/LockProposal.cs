@@ -6,7 +6,7 @@ using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Api.Upgrading;
 
-/// <summary>A sheet with an answer to each open question of a lock, for a person to review.</summary>
+/// <summary>An answer to each open question of a lock, for a person to review.</summary>
 internal sealed class LockProposal
 {
     // Answers raise questions about paths, and giving those up can raise some about classes.
@@ -18,14 +18,15 @@ internal sealed class LockProposal
 
     private LockProposal(LockState state)
     {
+        State = state;
         _tree = state.Whole;
         _locked = state.AsRead;
     }
 
-    public int Count => _rows.Count;
+    /// <summary>The lock that the questions are about.</summary>
+    public LockState State { get; }
 
-    /// <summary>The number of rows that rest on no evidence or on weak evidence, or that change what an id or a name means.</summary>
-    public int Unsure => _rows.Values.Count(row => row.Certainty < (int)Evidence.SameKeyAndWord);
+    public IEnumerable<ProposalRow> Rows => _rows.Values;
 
     /// <summary>Proposes answers, and tries them, until no question is left.</summary>
     /// <param name="compiled">The file with its lock, and with the answers that the user has given.</param>
@@ -41,7 +42,7 @@ internal sealed class LockProposal
         return proposal;
     }
 
-    public string ToCsv() => new ProposalSheet(_locked, _tree).Write(_rows.Values);
+    public string ToCsv() => new ProposalSheet().Add(this).ToCsv();
 
     private static string ReasonFor(Evidence evidence) =>
         evidence switch

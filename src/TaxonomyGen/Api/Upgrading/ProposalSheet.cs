@@ -1,5 +1,4 @@
 using TaxonomyGen.Api.Export;
-using TaxonomyGen.Core.Model;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Reading.Locking;
 
@@ -18,27 +17,50 @@ internal sealed record ProposalRow(LockEntry Old, IReadOnlyList<int> Nodes, stri
     public bool GivesUp { get; init; }
 }
 
-/// <summary>Spells a proposal as the CSV that <see cref="LockMap"/> reads, with the surest rows last.</summary>
-internal sealed class ProposalSheet(LockIndex locked, Tree tree)
+/// <summary>Spells proposals as the CSV that <see cref="LockMap"/> reads, with the surest rows last.</summary>
+/// <param name="namesTaxonomies">Whether the sheet is for several taxonomies, so that each row has to name its own.</param>
+internal sealed class ProposalSheet(bool namesTaxonomies = false)
 {
     // A spreadsheet rounds a number with more digits.
     private const int ExactDigits = 15;
 
-    public string Write(IEnumerable<ProposalRow> rows)
+    private readonly Dictionary<(string Taxonomy, long Id), (ProposalRow Row, LockState State)> _rows = [];
+
+    public int Count => _rows.Count;
+
+    /// <summary>The number of rows that rest on no evidence or on weak evidence, or that change what an id or a name means.</summary>
+    public int Unsure => _rows.Values.Count(entry => entry.Row.Certainty < (int)Evidence.SameKeyAndWord);
+
+    /// <summary>Projects that share a file propose the same successors, but each has its own classes to give up.</summary>
+    public ProposalSheet Add(LockProposal proposal, string taxonomy = "")
+    {
+        foreach (var row in proposal.Rows.Where(row => row.GivesUp || !_rows.ContainsKey((taxonomy, row.Old.Id))))
+        {
+            _rows[(taxonomy, row.Old.Id)] = (row, proposal.State);
+        }
+
+        return this;
+    }
+
+    public string ToCsv()
     {
         var csv = new CsvWriter();
-        csv.Row(["old", "new", "old_path", "new_path", "reason", LockMap.GiveUpHeader]);
-        foreach (var row in rows.OrderBy(row => row.Certainty).ThenBy(row => row.Old.Path, StringComparer.Ordinal))
+        csv.Row([.. ProposalColumns.Headers, .. TaxonomyCell(ProposalColumns.TaxonomyHeader)]);
+        var byCertainty = _rows.OrderBy(entry => entry.Value.Row.Certainty);
+        foreach (var entry in byCertainty.ThenBy(entry => entry.Value.Row.Old.Path, StringComparer.Ordinal))
         {
-            var old = locked.WordFor(row.Old, IfItSurvivesSheets(row.Old.Key), row.Old.Path, row.Old.Key);
-            foreach (var (word, path) in row.Nodes.Select(Spell).DefaultIfEmpty())
+            var (row, state) = entry.Value;
+            var old = state.AsRead.WordFor(row.Old, IfItSurvivesSheets(row.Old.Key), row.Old.Path, row.Old.Key);
+            foreach (var (word, path) in row.Nodes.Select(node => Spell(state, node)).DefaultIfEmpty())
             {
-                csv.Row([old, word, row.Old.Path, path, row.Reason, row.GivesUp ? "yes" : null]);
+                csv.Row([old, word, row.Old.Path, path, row.Reason, row.GivesUp ? "yes" : null, path, .. TaxonomyCell(entry.Key.Taxonomy)]);
             }
         }
 
         return csv.ToString();
     }
+
+    private string[] TaxonomyCell(string text) => namesTaxonomies ? [text] : [];
 
     /// <summary>A spreadsheet makes 7 of 007, 1.1 of 1.10 and a date of 1-2, so such a node goes by its path.</summary>
     private static string? IfItSurvivesSheets(string? key)
@@ -47,6 +69,9 @@ internal sealed class ProposalSheet(LockIndex locked, Tree tree)
         return isExactNumber || (key is [var first, ..] && char.IsLetter(first)) ? key : null;
     }
 
-    private (string? Word, string? Path) Spell(int node) =>
-        (locked.WordFor(node, IfItSurvivesSheets(tree.KeyOf(node)), tree.PathOf(node)), tree.PathOf(node));
+    private static (string? Word, string? Path) Spell(LockState state, int node)
+    {
+        var path = state.Whole.PathOf(node);
+        return (state.AsRead.WordFor(node, IfItSurvivesSheets(state.Whole.KeyOf(node)), path), path);
+    }
 }

@@ -31,7 +31,7 @@ internal sealed class Answers
             .. input.Moved.Select(commands.Moved),
             input.Retired.SelectMany(commands.Retired),
             input.Restored.SelectMany(commands.Restored),
-            .. input.Maps.Select(map => new LockMap(context.Beside(map.File, map.Source), index).Read(map.Source.Problem)),
+            .. input.Maps.Select(map => new LockMap(context, map, index).Read()),
             new FormerlyCells(tree, index).Read(),
         ];
         var ofEachSource = sources.SelectMany(source => source.GroupBy(answer => answer.Id).Select(Join));

@@ -8,79 +8,137 @@ using TaxonomyGen.Reading.Sources;
 namespace TaxonomyGen.Reading.Locking;
 
 /// <summary>Reads a table whose first two columns are old and new nodes: a proposal, or a publisher's concordance.</summary>
-internal sealed class LockMap(ReadContext map, LockIndex index)
+internal sealed class LockMap
 {
-    /// <summary>The header of the column in which a proposal says that a node gives up its old paths and classes.</summary>
-    public const string GiveUpHeader = "give_up";
-
     private const int SampleRows = 30;
 
-    private readonly TextStore _text = map.Text;
+    private readonly string _taxonomy;
+    private readonly ReadContext _map;
+    private readonly TextStore _text;
+    private readonly LockIndex _index;
+    private readonly Table _table;
+    private readonly ProposalColumns _columns;
 
-    public List<Answer> Read(Refusal? undecoded)
+    // The first row below the titles and the header.
+    private readonly int? _firstRow;
+
+    public LockMap(ReadContext context, MapFile file, LockIndex index)
     {
-        var (table, problems) = new CsvReader(_text, FindDelimiter(), start: 0).ReadAll(map.Cancellation);
-        foreach (var refusal in problems.Prepend(undecoded).OfType<Refusal>())
+        _taxonomy = context.File;
+        _map = context.Beside(file.File, file.Source);
+        _text = _map.Text;
+        _index = index;
+        (_table, var problems) = new CsvReader(_text, FindDelimiter(), start: 0).ReadAll(_map.Cancellation);
+        foreach (var refusal in problems.Prepend(file.Source.Problem).OfType<Refusal>())
         {
-            map.Diagnostics.Report(refusal);
+            _map.Diagnostics.Report(refusal);
         }
 
-        // Titles and the header name no node.
-        var firstRow = table.Rows.FirstOrNull(row => NamesNode(table, row));
-        if (firstRow is null && table.Count > 1)
+        var hasOwnHeader = _table.Count > 0 && IsOwnHeader(0);
+        _firstRow = hasOwnHeader ? 1 : _table.Rows.FirstOrNull(NamesNode);
+        _columns = ProposalColumns.Find(_text, _table, _table.Rows.Take(_firstRow ?? 0));
+    }
+
+    /// <summary>The number of rows, with the header and with those that are about other taxonomies.</summary>
+    public int RowCount => _table.Count;
+
+    public List<Answer> Read()
+    {
+        if (_firstRow is null && _table.Count > 1)
         {
-            map.Report(Fault.BadOption, default, () =>
+            _map.Report(Fault.BadOption, default, () =>
                 "No row of the map starts with the key or path of a locked node. Its first two columns must be the old and the new one."
             );
         }
 
-        var above = table.Rows.Take(firstRow ?? table.Count).ToList();
-        var giveUp = above
-            .Select(row => Array.FindIndex(table[row].ToArray(), IsGiveUpHeader))
-            .FirstOrNull(column => column >= 0);
-        var rows = table.Rows.Skip(above.Count).Where(row => !table[row, 0].IsEmpty).ToList();
-        var newColumn = giveUp is null && HasTitlesSecond(table, rows) ? 2 : 1;
-        return [.. rows.Select(row => ReadRow(table[row, 0], table[row, newColumn], table[row, giveUp])).OfType<Answer>()];
+        var rows = _table.Rows.Skip(_firstRow ?? _table.Count).Where(row => !OldCell(row).IsEmpty && IsAboutThisTaxonomy(row)).ToList();
+        var newColumn = _columns is { GiveUp: null, NewPath: null } && HasTitlesSecond(rows) ? 2 : 1;
+        return [.. rows.Select(row => ReadRow(row, newColumn)).OfType<Answer>()];
     }
 
-    private bool NamesNode(Table table, int row)
+    private bool IsOwnHeader(int row) => _text[_table[row, 0]] is "old" && _text[_table[row, 1]] is "new";
+
+    private bool NamesNode(int row) => !IsOwnHeader(row) && (OldLines(_table[row, 0]).Count > 0 || NewNode(_table[row, 1]) is not null);
+
+    private Cell OldCell(int row) => _table[row, 0].IsEmpty ? _table[row, _columns.OldPath] : _table[row, 0];
+
+    /// <summary>A sheet for several taxonomies names each by its path from the sheet's folder.</summary>
+    private bool IsAboutThisTaxonomy(int row)
     {
-        var isHeader = _text[table[row, 0]] is "old" && _text[table[row, 1]] is "new";
-        return !isHeader && (OldLines(table[row, 0]).Count > 0 || NewNode(table[row, 1]) is not null);
+        if (_columns.Taxonomy is null || _columns.GiveUp is null)
+        {
+            return true;
+        }
+
+        var named = _table[row, _columns.Taxonomy];
+        if (named.IsEmpty)
+        {
+            _map.Report(Fault.BadOption, OldCell(row), () => "The row does not say which taxonomy it is about. Fill in its last cell.");
+            return false;
+        }
+
+        var folder = Path.GetDirectoryName(Path.GetFullPath(_map.File))!;
+        return Path.GetFullPath(Path.Combine(folder, _text.String(named))) == Path.GetFullPath(_taxonomy);
     }
 
-    private int? NewNode(Cell cell) => SpellingsOf(cell).Select(index.Live).FirstOrDefault(node => node is not null);
+    /// <summary>Of a proposal's <c>new</c> and <c>new_path</c>, the one that holds the answer, or null if that cannot be told.</summary>
+    private Cell? ChooseNewCell(int row, Cell byKey)
+    {
+        var byPath = _table[row, _columns.NewPath];
+        var proposed = _table[row, _columns.Proposed];
+        var isPathAsProposed = _text[byPath].SequenceEqual(_text[proposed]);
+        if (isPathAsProposed || SaySame(byKey, byPath))
+        {
+            return byKey;
+        }
+
+        if (_columns.Proposed is not null && SaySame(byKey, proposed))
+        {
+            return byPath;
+        }
+
+        // Both have been edited, and a path that was only cleared is no answer of its own.
+        return byPath.IsEmpty ? byKey : null;
+    }
+
+    private bool SaySame(Cell one, Cell other) =>
+        _text[one].SequenceEqual(_text[other]) || (NewNode(one) is { } node && node == NewNode(other));
+
+    private int? NewNode(Cell cell) => SpellingsOf(cell).Select(_index.Live).FirstOrDefault(node => node is not null);
 
     /// <summary>Many publishers put each old code's title between it and the new code.</summary>
-    private bool HasTitlesSecond(Table table, List<int> rows)
+    private bool HasTitlesSecond(List<int> rows)
     {
         var sample = rows.Take(SampleRows).ToList();
-        var third = sample.Count(row => NewNode(table[row, 2]) is not null);
-        return Share.IsMost(third, sample.Count) && third > sample.Count(row => NewNode(table[row, 1]) is not null);
+        var third = sample.Count(row => NewNode(_table[row, 2]) is not null);
+        return Share.IsMost(third, sample.Count) && third > sample.Count(row => NewNode(_table[row, 1]) is not null);
     }
-
-    private bool IsGiveUpHeader(Cell cell) => _text[cell] is GiveUpHeader;
 
     /// <summary>The delimiter under which the most rows have a second cell and start with a locked node.</summary>
     private char FindDelimiter() => ",;\t|".OrderByDescending(CountFittingRows).First();
 
     private int CountFittingRows(char delimiter)
     {
-        var sample = new CsvReader(_text, delimiter, start: 0).ReadFirst(SampleRows, map.Cancellation).Table;
+        var sample = new CsvReader(_text, delimiter, start: 0).ReadFirst(SampleRows, _map.Cancellation).Table;
         return sample.Rows.Where(row => sample[row].Length > 1).Sum(row => 1 + OldLines(sample[row, 0]).Count);
     }
 
-    private Answer? ReadRow(Cell oldCell, Cell newCell, Cell giveUp)
+    private Answer? ReadRow(int row, int newColumn)
     {
-        map.Cancellation.ThrowIfCancellationRequested();
-        var source = new AnswerSource(map, oldCell, () =>
-            $"the row for {map.Quoted(oldCell)} ({map.Line(oldCell)} of {map.File})"
-        );
+        _map.Cancellation.ThrowIfCancellationRequested();
+        var oldCell = OldCell(row);
+        var source = new AnswerSource(_map, oldCell, () => $"the row for {_map.Quoted(oldCell)} ({_map.Line(oldCell)} of {_map.File})");
+        if (ChooseNewCell(row, _table[row, newColumn]) is not { } newCell)
+        {
+            source.Refuse(() => "its 'new' and its 'new_path' are not the same node. Make them agree, or empty both to retire the node.");
+            return null;
+        }
+
         var node = NewNode(newCell);
         var lines = OldLines(oldCell);
         if (lines.Count == 0)
         {
-            map.Report(Fault.OddCell, oldCell, () => $"{map.Quoted(oldCell)} is not in the lock, so its row is left out.");
+            _map.Report(Fault.OddCell, oldCell, () => $"{_map.Quoted(oldCell)} is not in the lock, so its row is left out.");
             return null;
         }
 
@@ -95,8 +153,8 @@ internal sealed class LockMap(ReadContext map, LockIndex index)
             // A table that spans several releases names successors that have been retired in turn.
             if (old.Kind != LockKind.Retired)
             {
-                map.Report(Fault.BadOption, newCell, () =>
-                    $"{map.Quoted(newCell)} is not the key or path of one node in the file."
+                _map.Report(Fault.BadOption, newCell, () =>
+                    $"{_map.Quoted(newCell)} is not the key or path of one node in the file."
                 );
             }
 
@@ -105,15 +163,15 @@ internal sealed class LockMap(ReadContext map, LockIndex index)
 
         return new Answer(old.Id, node is null ? [] : [node.Value], AnswerKind.Mapped, source)
         {
-            GivesUp = Spellings.Flag(_text[giveUp]) == true,
+            GivesUp = Spellings.Flag(_text[_table[row, _columns.GiveUp]]) == true,
         };
     }
 
     /// <summary>A row that the lock has taken note of must not speak for a later node at the same path.</summary>
     private LockEntry? ChooseOld(List<LockEntry> lines, int? node)
     {
-        var olds = lines.Select(line => index.ById[line.Id]).Distinct().ToList();
-        var today = node is null ? [] : index.NodesAt(index.Paths[node.Value]).Select(line => line.Id).ToList();
+        var olds = lines.Select(line => _index.ById[line.Id]).Distinct().ToList();
+        var today = node is null ? [] : _index.NodesAt(_index.Paths[node.Value]).Select(line => line.Id).ToList();
         var spent = olds.Find(old => old.Successors.Append(old.Id).Any(today.Contains));
         if (spent is not null || olds.Count == 1)
         {
@@ -124,7 +182,7 @@ internal sealed class LockMap(ReadContext map, LockIndex index)
     }
 
     private List<LockEntry> OldLines(Cell cell) =>
-        SpellingsOf(cell).Select(text => index.Named(text)).FirstOrDefault(lines => lines.Count > 0) ?? [];
+        SpellingsOf(cell).Select(text => _index.Named(text)).FirstOrDefault(lines => lines.Count > 0) ?? [];
 
     private IEnumerable<string> SpellingsOf(Cell cell) =>
         cell.IsEmpty ? [] : KeySpellings.OthersOf(_text[cell]).Prepend(_text.String(cell));

@@ -113,13 +113,17 @@ internal sealed class LockMatcher(ReadContext context, Tree tree, LockIndex inde
         return isAlone && !IsAnothers(line!, node) ? line : null;
     }
 
-    /// <summary>Of the locked nodes that are said to be a node, the one whose id it keeps: its namesake, or else the first.</summary>
-    private LockEntry? SameNode(int node, List<Answer> named) =>
-        named
-            .Where(answer => answer.IsSameNode)
-            .Select(answer => index.ById[answer.Id])
-            .OrderBy(entry => (entry.Kind, entry.Name != tree.NameOf(node)))
-            .FirstOrDefault();
+    /// <summary>
+    /// Of the locked nodes that are said to be a node, the one whose id it keeps: its namesake, or else the first. A map that merges
+    /// several into a new name retires them all, because none of their ids meant the whole.
+    /// </summary>
+    private LockEntry? SameNode(int node, List<Answer> named)
+    {
+        var same = named.FindAll(answer => answer.IsSameNode).ConvertAll(answer => index.ById[answer.Id]);
+        var first = same.OrderBy(entry => (entry.Kind, entry.Name != tree.NameOf(node))).FirstOrDefault();
+        var isMerge = same.Count(entry => entry.Kind == LockKind.Node) > 1 && named.TrueForAll(answer => answer.Kind == AnswerKind.Mapped);
+        return isMerge && first!.Name != tree.NameOf(node) ? null : first;
+    }
 
     /// <summary>Whether another node has claimed a locked one, or an answer gives it to another.</summary>
     private bool IsAnothers(LockEntry entry, int node)
