@@ -80,10 +80,11 @@ internal static class LockUpdates
             {
                 kept.Add(line);
             }
-            else if (!kept.Exists(other => other.OwnAddress == line.OwnAddress))
-            {
-                kept.Add(line with { Class = "" });
-            }
+        }
+
+        foreach (var line in lines.Where(line => line.OwnAddress != "" && !kept.Exists(other => other.OwnAddress == line.OwnAddress)))
+        {
+            kept.Add(line with { Class = "" });
         }
 
         return kept;

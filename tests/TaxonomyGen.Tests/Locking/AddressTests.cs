@@ -53,6 +53,7 @@ public class AddressTests
         var both = Rows(Wines + " / 9,Wines > Rose!");
         var given = First(Wines).Then(both).Then(both, "reuse 9").Then(both);
         Assert.Equal((9, 9, 5), (At(given, "wines/rose"), At(given, "wines/rose-9"), At(given, "wines/rose-5")));
+        Assert.Equal(9, At(given.Then(both.Replace("Rose!", "Blush")), "wines/rose"));
     }
 
     [Fact]

@@ -50,6 +50,9 @@ internal sealed class Locked
     /// <summary>The tree as generated code has it.</summary>
     public Taxonomy<long> Taxonomy => new(PackedTable.Unpack(PackedTable.Pack(_compiled.Reading.Tree!)));
 
+    /// <summary>The same before <c>Root</c> and <c>Depth</c>.</summary>
+    public Taxonomy<long> Whole => new(PackedTable.Unpack(PackedTable.Pack(_compiled.Reading.Lock!.Whole)));
+
     /// <summary>The lock that the tool would write. There must be no error.</summary>
     public string Text => LockWriter.TextOf(Content(dropAliases: false))!;
 

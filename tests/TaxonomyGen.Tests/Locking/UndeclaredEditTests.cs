@@ -1,172 +1,154 @@
 using CsCheck;
+using static TaxonomyGen.Tests.EditedShop;
 
 namespace TaxonomyGen.Tests;
 
-/// <summary>Random releases with mistakes, of which the lock is told nothing, beside a model that knows what each id and class meant.</summary>
+/// <summary>
+/// Random releases and branches with mistakes, of which the lock is told nothing. Either the build fails, and then a proposal mends
+/// it, or whatever has changed its meaning has been pointed out.
+/// </summary>
 public class UndeclaredEditTests
 {
-    private static readonly string[] Names = ["Cups", "Pans", "Lids", "Woks", "Pots & Pans", "Pots and Pans", "Sale", "Boots", "a=b", "7"];
-
-    private enum Edit
-    {
-        Add,
-        Remove,
-        Rename,
-        Respell,
-        Move,
-        AddParent,
-        SwapKeys,
-        ShiftKeys,
-        ReuseKey,
-        ChangeRoot,
-    }
-
     [Theory]
     [InlineData(true)]
     [InlineData(false)]
-    public void Either_the_build_fails_or_nothing_has_changed_its_meaning_and_a_proposal_always_mends_it(bool keyed) =>
-        Gen.Select(Gen.Enum<Edit>(), Gen.Int[0, 99], Gen.Int[0, 99], Seeded.Pick(Names)).Array[1, 3].Array[1, 5].Check(250, releases =>
+    public void No_id_class_or_address_changes_its_meaning_in_silence(bool keyed) =>
+        Edit.Few.Array[1, 5].Check(250, releases =>
         {
-            var model = new Model(keyed);
-            var locked = Locked.First(model.Csv);
+            var shop = new EditedShop(keyed);
+            var locked = Locked.First(shop.Csv, shop.Options);
             Dictionary<string, long> classes = [];
-            foreach (var edits in releases)
+            Dictionary<string, long> addresses = [];
+            foreach (var (edits, release) in releases.Select((edits, i) => (edits, i)))
             {
                 locked.Classes.ToList().ForEach(pair => classes[pair.Key] = pair.Value);
-                var issued = locked.Taxonomy;
-                var before = issued.Select(found => (Node: model.At(found.Path), found.Id)).Select(old => (old.Node, old.Id, old.Node.Name, Parent: old.Node.Parents[0])).ToList();
-                var oldLock = locked.Text;
-                Array.ForEach(edits, edit => model.Apply(edit.Item1, edit.Item2, edit.Item3, edit.Item4));
-                locked = Locked.With(model.Csv, oldLock, model.Options);
+                locked.Whole.ToList().ForEach(node => addresses[node.SlugPath] = node.Id);
+                var (oldLock, issued) = (locked.Text, locked.Taxonomy);
+
+                shop.With(edits, firstKey: 200 + (10 * release));
+                locked = Locked.With(shop.Csv, oldLock, shop.Options);
                 if (locked.HasErrors)
                 {
-                    Assert.All(locked.Diagnostics.Where(found => found.Severity == TaxonomySeverity.Error), found => Assert.Matches("TAX02[01267]", found.Id));
-                    locked = Locked.With(model.Csv, oldLock, [.. model.Options, "map " + locked.Proposal]);
-                    Assert.False(locked.HasErrors, string.Join("\n", [.. locked.Diagnostics, oldLock, model.Csv]));
+                    locked = Mend(locked, shop.Csv, oldLock, shop.Options);
                     classes.Clear();
+                    addresses.Clear();
                 }
                 else
                 {
-                    var taxonomy = locked.Taxonomy;
-                    foreach (var (node, id, name, parent) in before)
-                    {
-                        var now = model.At(taxonomy[id].Path);
-                        var staysInPlace = model.Nodes.Contains(node) && node.Name == name && node.Parents.Contains(parent);
-
-                        // Another node that has the id and the name, or the id and the parent, cannot be told from a move or a rename.
-                        var looksAlike = now.Name.Equals(name, StringComparison.OrdinalIgnoreCase) || now.Parents.Exists(other => other?.Id == parent?.Id || other?.Path == parent?.Path || model.WasReplaced(parent));
-                        Assert.True(now == node || (looksAlike && (!staysInPlace || model.WasReplaced(parent))), $"The id of {name} is now that of {now.Path}.\n{oldLock}\n{model.Csv}");
-                    }
-
-                    Assert.All(locked.Classes.Where(now => classes.ContainsKey(now.Key)), now => Assert.Contains(now.Value, taxonomy.SuccessorsOf(classes[now.Key]).Select(node => node.Id)));
+                    var now = locked.Whole;
+                    Assert.All(issued, old => AssertSameOrPointedOut(old, now[old.Id], locked));
+                    Assert.All(locked.Classes.Where(pair => classes.ContainsKey(pair.Key)), pair => Assert.Equal(now[classes[pair.Key]].Id, pair.Value));
+                    Assert.All(addresses, pair => Assert.Equal(pair.Value, At(now, pair.Key)?.Id));
+                    Assert.True(locked.Text == oldLock || locked.Reminder is not null || OnlyOptionsDiffer(locked.Text, oldLock), $"No warning for\n{oldLock}\n{locked.Text}");
                 }
 
-                var again = locked.Then(model.Csv, model.Options);
-                Assert.Equal(locked.Text, again.Text);
-                locked = again;
-                model.EndRelease();
+                locked = AssertUpToDate(locked, shop.Csv, shop.Options);
             }
         });
 
-    private sealed class Node(int id, string name, Node? parent)
+    [SkippableTheory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Nothing_that_either_branch_has_issued_changes_its_meaning_when_git_merges_them(bool keyed)
     {
-        public int Id { get; } = id;
-
-        public int Key { get; set; } = id;
-
-        public string Name { get; set; } = name;
-
-        /// <summary>A root has null for its one parent.</summary>
-        public List<Node?> Parents { get; set; } = [parent];
-
-        public string Path => Parents[0] is { } above ? $"{above.Path} > {Name}" : Name;
-
-        public bool IsAtOrUnder(Node other) => this == other || Parents.Exists(above => above?.IsAtOrUnder(other) == true);
-    }
-
-    private sealed class Model
-    {
-        private readonly bool _keyed;
-        private readonly List<int> _freedKeys = [];
-        private Dictionary<Node, int> _lockedKeys = [];
-        private int _next = 101;
-        private Node? _root;
-
-        public Model(bool keyed)
+        Git.SkipIfMissing();
+        var (cases, built, retirements) = (0, 0, 0);
+        Gen.Select(Edit.Few, Edit.Few).Check(300, edits =>
         {
-            _keyed = keyed;
-            var (men, women) = (Add("Men", null), Add("Women", null));
-            Add("Lids", Add("Boots", men));
-            Add("Cups", men);
-            Add("Boots", women);
-            EndRelease();
-        }
-
-        public List<Node> Nodes { get; } = [];
-
-        public string[] Options => _root is not null && Nodes.Contains(_root) ? [$"set Root={_root.Path}"] : [];
-
-        public string Csv => _keyed
-            ? RandomTree.Csv(Nodes.Select(node => new object?[] { node.Key, string.Join("|", node.Parents.Select(parent => parent?.Key)), node.Name }).Prepend(["id", "parent_id", "name"]))
-            : RandomTree.Csv(Nodes.Select(node => new object?[] { node.Path }).Prepend(["path"]));
-
-        public Node At(string path) => Nodes.Single(node => node.Path == path);
-
-        public void EndRelease() => _lockedKeys = Nodes.ToDictionary(node => node, node => node.Key);
-
-        /// <summary>Whether a parent has lost its key in this release, which its children then cannot show.</summary>
-        public bool WasReplaced(Node? parent) => parent is not null && (!Nodes.Contains(parent) || _lockedKeys[parent] != parent.Key);
-
-        public void Apply(Edit edit, int first, int second, string name)
-        {
-            var (node, other) = (Nodes[first % Nodes.Count], Nodes[second % Nodes.Count]);
-            var respelled = !node.Name.Any(char.IsLower) ? node.Name.ToLowerInvariant() : node.Name.ToUpperInvariant();
-            switch (edit)
+            cases++;
+            var start = Locked.First(new EditedShop(keyed).Csv);
+            var (ourShop, theirShop) = (new EditedShop(keyed).With(edits.Item1, 200), new EditedShop(keyed).With(edits.Item2, 300));
+            var (ours, theirs) = (LockBranch(start, ourShop), LockBranch(start, theirShop));
+            ourShop.TakeChanges(new EditedShop(keyed), theirShop);
+            var (csv, lockText) = (ourShop.Csv, Git.Merge(start.Text, ours.Text, theirs.Text));
+            var merged = Locked.With(csv, lockText, "update");
+            if (Read.File("t.csv", csv).Diagnostics.Any(found => found.Severity == TaxonomySeverity.Error) || merged.Faults.Contains("TAX023"))
             {
-                case Edit.Add when IsFree(node, name):
-                    Add(name, node);
-                    break;
-                case Edit.Remove when Nodes.Count > 2 && !Nodes.Exists(child => child.Parents.Contains(node)):
-                    Nodes.Remove(node);
-                    _freedKeys.Add(node.Key);
-                    break;
-                case Edit.Rename when node.Parents.TrueForAll(parent => IsFree(parent, name)):
-                    node.Name = name;
-                    break;
-                case Edit.Respell:
-                    node.Name = respelled;
-                    break;
-                case Edit.Move when !other.IsAtOrUnder(node) && IsFree(other, node.Name):
-                    node.Parents = [other];
-                    break;
-                case Edit.AddParent when _keyed && node.Parents[0] is not null && !other.IsAtOrUnder(node) && IsFree(other, node.Name):
-                    node.Parents.Insert(first % 2, other);
-                    break;
-                case Edit.SwapKeys:
-                    (node.Key, other.Key) = (other.Key, node.Key);
-                    break;
-                case Edit.ShiftKeys when IsFree(node, name):
-                    var shifted = Nodes.Skip(second % Nodes.Count).Prepend(Add(name, node)).Distinct().ToList();
-                    var keys = shifted.ConvertAll(each => each.Key);
-                    shifted.ForEach(each => each.Key = keys[(shifted.IndexOf(each) + 1) % keys.Count]);
-                    break;
-                case Edit.ReuseKey when _freedKeys is [.., var key] && IsFree(node, name):
-                    Add(name, node).Key = key;
-                    _freedKeys.Remove(key);
-                    break;
-                case Edit.ChangeRoot:
-                    _root = second % 3 == 0 ? null : node;
-                    break;
+                // The merged file is itself faulty, or the branches contradict each other, and a person has to settle that.
+                return;
             }
+
+            if (merged.HasErrors)
+            {
+                Mend(merged, csv, lockText, ["update"]);
+                return;
+            }
+
+            built++;
+            retirements += AssertKept(start, ours, theirs, merged) + AssertKept(start, theirs, ours, merged);
+            AssertUpToDate(merged, csv);
+        });
+        Assert.True(built > cases / 2 && retirements > cases / 20, $"Of {cases} merges, {built} built, with {retirements} successors.");
+    }
+
+    /// <summary>Checks one side's ids and addresses in the merged taxonomy, and returns how many of them were retired ids.</summary>
+    private static int AssertKept(Locked start, Locked side, Locked other, Locked merged)
+    {
+        var (issued, now) = (side.Taxonomy, merged.Taxonomy);
+
+        // Where a branch has taken one category for another, its user was told, and the merge cannot put that right.
+        var mistaken = start.Taxonomy.Where(old => !new[] { side, other }.All(branch => FatesOf(branch, old.Id).Contains(TruthOf(old)))).Select(TruthOf).ToHashSet();
+        var kept = issued.Where(node => !mistaken.Contains(TruthOf(node)) && now.Any(twin => TruthOf(twin) == TruthOf(node))).ToList();
+        var reissued = other.Changes.Split('\n').Where(line => line.StartsWith("reissued", StringComparison.Ordinal)).Select(line => line.Split(' ')[1]).ToList();
+        var retired = issued.Records.Where(row => row.SuccessorId is { } id && kept.Contains(issued[id])).Select(row => row.Id).ToList();
+        foreach (var id in kept.Select(node => node.Id).Concat(retired).Where(id => !reissued.Contains($"{id}")))
+        {
+            var isAnsweredByBoth = issued.IsRetired(id) && other.Taxonomy.IsRetired(id);
+            Assert.All(isAnsweredByBoth ? [] : new[] { id }, one => AssertSameOrPointedOut(issued[one], now[one], merged));
         }
 
-        private bool IsFree(Node? parent, string name) =>
-            !Nodes.Exists(node => node.Parents.Contains(parent) && node.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
-
-        private Node Add(string name, Node? parent)
+        // An address that the other branch has issued for another node cannot be kept for both.
+        foreach (var node in kept.Where(node => At(other.Taxonomy, node.SlugPath) is not { } rival || TruthOf(rival) == TruthOf(node)))
         {
-            Nodes.Add(new Node(_next++, name, parent));
-            return Nodes[^1];
+            Assert.True(At(now, node.SlugPath) is not null, $"{node.SlugPath} is lost.\n{side.Text}\n{other.Text}\n{merged.Text}");
+            AssertSameOrPointedOut(node, At(now, node.SlugPath)!.Value, merged);
+        }
+
+        return retired.Count;
+    }
+
+    /// <summary>A row with the same id and path cannot be told from the old one. Otherwise a warning and the tool have to show it.</summary>
+    private static void AssertSameOrPointedOut(TaxonomyNode<long> old, TaxonomyNode<long> now, Locked read)
+    {
+        if (TruthOf(old) != TruthOf(now) && (old.Id, old.Path) != (now.Id, now.Path))
+        {
+            var shown = read.Changes.Split('\n').Select(line => line.Split("  ->  ")[^1]).ToList();
+            var isShown = now.Ancestors.Append(now).Any(step => shown.Contains(step.Path));
+            Assert.True(read.Reminder is not null && isShown, $"What meant {old.Path} now means {now.Path}.\n{read.Changes}\n{read.Text}");
         }
     }
+
+    /// <summary>A lock that has just been written needs no second update. Returns the file as it is read with that lock.</summary>
+    private static Locked AssertUpToDate(Locked updated, string csv, params string[] options)
+    {
+        var again = updated.Then(csv, options);
+        Assert.True(again.Text == updated.Text && again.Reminder is null, $"{again.Reminder}\n{csv}\n{updated.Text}\n{again.Text}");
+        return again;
+    }
+
+    private static IEnumerable<string> FatesOf(Locked branch, long id)
+    {
+        var rows = branch.IdMap.Split(' ').Select(row => row.Split('>')).Where(row => row[0] == $"{id}").Select(row => row[1]).DefaultIfEmpty($"{id}");
+        return branch.Taxonomy.Where(node => rows.Contains($"{node.Id}")).Select(TruthOf);
+    }
+
+    private static Locked LockBranch(Locked start, EditedShop shop)
+    {
+        var told = start.Then(shop.Csv, shop.Retirements).Faults.Contains("TAX015") ? [] : shop.Retirements;
+        var read = start.Then(shop.Csv, told);
+        return read.HasErrors ? Mend(read, shop.Csv, start.Text, told) : read;
+    }
+
+    private static Locked Mend(Locked faulty, string csv, string lockText, string[] commands)
+    {
+        Assert.All(faulty.Diagnostics.Where(found => found.Severity == TaxonomySeverity.Error), found => Assert.Matches("TAX0(2[01267]|39)", found.Id));
+        var mended = Locked.With(csv, lockText, [.. commands, "map " + faulty.Proposal]);
+        Assert.False(mended.HasErrors, string.Join("\n", [.. mended.Diagnostics, lockText, csv, faulty.Proposal]));
+        return mended;
+    }
+
+    private static TaxonomyNode<long>? At(Taxonomy<long> taxonomy, string address) => taxonomy.TryGetBySlugPath(address, out var node) ? node : null;
+
+    private static bool OnlyOptionsDiffer(string one, string other) =>
+        one.Split('\n').Where(line => line is [>= '0' and <= '9', ..]).SequenceEqual(other.Split('\n').Where(line => line is [>= '0' and <= '9', ..]));
 }

@@ -46,9 +46,19 @@ internal sealed class AddressIssuer
         var suffixed = _tree.Nodes.Where(node => _slugs[node] != _wanted[node]).ToList();
         suffixed.FindAll(IsWorthAWarning).ForEach(node => Warn(context, node, command));
         var readdressed = _tree.Nodes.Where(node => _locked[node] is { } locked && locked != AddressOf(node)).ToHashSet();
-        var addresses = new LockedAddresses(suffixed.ToDictionary(node => _tree.Ids[node], node => _slugs[node]), Former(readdressed));
-        var whole = addresses.IsEmpty ? _tree : new Tree(_tree.Shape, _tree.Content with { Addresses = addresses });
-        return _state with { Whole = whole, Slugs = _slugs, Readdressed = readdressed };
+        var earlier = FindEarlierAddresses(readdressed);
+        var former = earlier[null].Select(line => new FormerPath(line.Address, line.Id)).Distinct();
+        var addresses = new LockedAddresses(suffixed.ToDictionary(node => _tree.Ids[node], node => _slugs[node]), [.. former]);
+
+        // An address that has gone to another node is that node's from now on, also when it moves on.
+        var givenUp = earlier.SelectMany(lines => lines.Where(line => lines.Key is { } node && !_state.Leads(line, node))).ToHashSet();
+        return _state with
+        {
+            Whole = addresses.IsEmpty ? _tree : new Tree(_tree.Shape, _tree.Content with { Addresses = addresses }),
+            Entries = [.. _state.Entries.Select(line => givenUp.Contains(line) ? line with { OwnAddress = "" } : line)],
+            Slugs = _slugs,
+            Readdressed = readdressed,
+        };
     }
 
     /// <summary>A suffix stays when its cause is gone, because it is part of a published address.</summary>
@@ -132,13 +142,13 @@ internal sealed class AddressIssuer
             + $"To give it the other node's address, run: {command} --reuse {Spellings.Plain(_tree.Ids[node])}"
         );
 
-    private List<FormerPath> Former(HashSet<int> readdressed)
+    /// <summary>The lines with another address than their node has now, by the node that has that address today, if any does.</summary>
+    private ILookup<int?, LockEntry> FindEarlierAddresses(HashSet<int> readdressed)
     {
-        var lines = _state.Entries.Where(line =>
-            line.Kind != LockKind.Node || _tree.FindId(line.Id) is not { } node || readdressed.Contains(node)
-        );
-        var issued = lines.Select(line => new FormerPath(line.Address, line.Id)).Distinct().ToList();
-        var present = issued.Count == 0 ? null : new SlugIndex(_tree, _slugs);
-        return issued.FindAll(former => present!.FindPresent(former.Path) is null);
+        var present = new Lazy<SlugIndex>(() => new SlugIndex(_tree, _slugs));
+        return _state
+            .Entries.Where(line => line.Kind != LockKind.Node || _tree.FindId(line.Id) is not { } node || readdressed.Contains(node))
+            .Where(line => line.OwnAddress != "")
+            .ToLookup(line => present.Value.FindPresent(line.Address));
     }
 }

@@ -40,6 +40,7 @@ internal sealed class LockConflicts
     public List<LockEntry> Settle(List<LockEntry> entries, Action<Cell, string> dispute)
     {
         var idsByPath = entries.ToLookup(entry => entry.Path, entry => entry.Id);
+        var displaced = entries.Where(entry => entry.IsDisplaced).ToLookup(entry => entry.IssuedId, entry => entry.Path);
         List<LockEntry> settled = [];
         foreach (var lines in entries.GroupBy(entry => entry.Id))
         {
@@ -53,7 +54,9 @@ internal sealed class LockConflicts
                 .ToList();
             foreach (var other in mains.Skip(1))
             {
-                if (FindContradiction(mains[0], other, [.. lines]) is { } contradiction)
+                // One branch may have given the id to another node, while the other went on with the first.
+                var wasGivenAway = displaced[other.Id].Contains(other.Path) != displaced[other.Id].Contains(mains[0].Path);
+                if (FindContradiction(mains[0], other, [.. lines], wasGivenAway) is { } contradiction)
                 {
                     dispute(other.At, $"The id {other.Id} is disputed: {contradiction}");
                 }
@@ -84,7 +87,7 @@ internal sealed class LockConflicts
         }
     }
 
-    private string? FindContradiction(LockEntry one, LockEntry other, List<LockEntry> lines)
+    private string? FindContradiction(LockEntry one, LockEntry other, List<LockEntry> lines, bool wasGivenAway)
     {
         var areBothRetired = other.Kind == LockKind.Retired;
         var haveBothPaths = one.SuccessorPaths.Count > 0 && other.SuccessorPaths.Count > 0;
@@ -100,7 +103,7 @@ internal sealed class LockConflicts
         var sharesHistory = history.Exists(line =>
             line.Path == one.Path || line.Path == other.Path || !_oneSided.Contains(_text.String(line.At))
         );
-        if (sharesHistory || one.Name == other.Name)
+        if (!wasGivenAway && (sharesHistory || one.Name == other.Name))
         {
             return null;
         }

@@ -39,7 +39,7 @@ internal sealed record LockEntry(long Id, LockKind Kind, string Key, string Path
     /// <summary>The last parent of a retired node. Its path alone would not do, because a path can be given to another node.</summary>
     public long? ParentId { get; init; }
 
-    /// <summary>The address, if it is not the one that the names of the path give.</summary>
+    /// <summary>The address, if it is not the one that the names of the path give. It is empty once it has been given up.</summary>
     public string? OwnAddress { get; init; }
 
     /// <summary>The slugs along the path.</summary>

@@ -30,7 +30,9 @@ internal sealed record ProjectClasses(IReadOnlyList<LockEntry> Entries, bool Are
             return new ProjectClasses([.. content.Entries.Select(line => line with { Class = "" })], AreRecorded: true);
         }
 
-        return new ProjectClasses(content.Entries, content.Version > 1 && (isAlike || isListed));
+        // Version 1 does not say which part it was written for, and version 2 was shared by allowing TAX027.
+        var areRecorded = isAlike ? content.Version > 1 : isProject && content.Version > 2;
+        return new ProjectClasses(content.Entries, areRecorded);
     }
 
     private static List<LockEntry> Combine(LockIndex shared, IReadOnlyList<LockEntry> ownLines)
