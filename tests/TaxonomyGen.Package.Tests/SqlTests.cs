@@ -121,9 +121,7 @@ public sealed class SqlTests(PackedFeed feed) : IDisposable
 
     private static DbConnection Open(string dialect)
     {
-        var server = Environment.GetEnvironmentVariable("TAXONOMYGEN_POSTGRES");
-        Skip.If(dialect == "postgres" && server is null, "Set TAXONOMYGEN_POSTGRES to the connection string of a PostgreSQL server that the tests may write to.");
-        DbConnection database = dialect == "sqlite" ? new SqliteConnection("Data Source=:memory:;Foreign Keys=False") : new NpgsqlConnection(server + ";Pooling=false");
+        DbConnection database = dialect == "sqlite" ? new SqliteConnection("Data Source=:memory:;Foreign Keys=False") : new NpgsqlConnection(Postgres.ConnectionOrSkip() + ";Pooling=false");
         database.Open();
 
         // Temporary tables go with the connection.
