@@ -21,6 +21,7 @@ root.Add(new HelpOption { Action = new HelpWithExamples(), Recursive = true });
 
 // A path or a search text may start with '@'.
 var call = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+var memory = new MemoryGuard();
 try
 {
     if (call.Errors.Count > 0 && call.Action is not HelpWithExamples)
@@ -43,12 +44,7 @@ catch (TaxonomyException e)
 }
 catch (OutOfMemoryException)
 {
-    var megabytes = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / (1024 * 1024);
-    Terminal.Note(
-        $"error: The taxonomy and its lock do not fit into the {megabytes:N0} MB of memory that the tool may use. "
-            + "Give it more memory, or split the file."
-    );
-    return (int)ExitCode.Faulty;
+    return memory.Refuse();
 }
 catch (Exception e)
     when (e is ToolException or IOException or UnauthorizedAccessException or NotSupportedException or ArgumentException)

@@ -18,7 +18,6 @@ internal sealed class LockUpdate
     private readonly LockContent _content;
     private readonly List<string> _changes = [];
     private readonly string _file;
-    private readonly string _text;
     private readonly string? _onDisk;
 
     /// <param name="documents">The file as each project that has it reads it.</param>
@@ -30,7 +29,7 @@ internal sealed class LockUpdate
         var input = _documents[0].Lock!;
         _state = _documents[0].Reading.Lock!;
         _file = input.File;
-        _onDisk = File.Exists(_file) ? input.Source.Text.Replace("\r\n", "\n") : null;
+        _onDisk = File.Exists(_file) ? input.Source.Text : null;
         _content = _state.Before;
         foreach (var document in _documents)
         {
@@ -38,8 +37,6 @@ internal sealed class LockUpdate
             _content = LockUpdates.Apply(_content, lines, document.Item.ProjectName);
             _changes.AddRange(_onDisk is null ? [] : LockChanges.Describe(document.Reading.Lock!, lines));
         }
-
-        _text = LockWriter.TextOf(_content) ?? throw TooLarge();
     }
 
     /// <summary>The text of <c>--id-map</c>. For several taxonomies, a last column says which one a row is of.</summary>
@@ -66,7 +63,7 @@ internal sealed class LockUpdate
     /// <summary>Returns whether the lock on disk is up to date. One of an earlier version is, while it has all that it can hold.</summary>
     public bool Check(Page page)
     {
-        if (_onDisk == LockWriter.TextOf(LockUpdates.InFormOf(_state.Before, _content)))
+        if (IsOnDisk(LockUpdates.InFormOf(_state.Before, _content)))
         {
             page.Line(($"{_file} is up to date.", null));
             return true;
@@ -80,15 +77,22 @@ internal sealed class LockUpdate
 
     public void Write(Page page)
     {
-        if (_onDisk == _text)
+        if (IsOnDisk(_content))
         {
             page.Line(($"{_file} is up to date.", null));
             return;
         }
 
-        _documents.ForEach(ReadBack);
+        var text = LockWriter.TextOf(_content) ?? throw TooLarge();
+
+        // A lock that has changed in nothing but its version has just passed.
+        if (!IsOnDisk(LockUpdates.InFormOf(_state.Before, _content)))
+        {
+            _documents.ForEach(document => ReadBack(document, text));
+        }
+
         ListChanges(page);
-        AtomicFile.Write(_file, _text);
+        AtomicFile.Write(_file, text);
         page.Line(($"{_file} now locks {_state.Whole.Count:N0} nodes.", "green"));
         if (_state.OldIds.Count > 0)
         {
@@ -102,6 +106,8 @@ internal sealed class LockUpdate
     private static bool HasLockedBranch(Document document) =>
         document.Reading.Lock!.Before.Reading.HasBranchOf(Pins.Of(document.Item.Options));
 
+    private bool IsOnDisk(LockContent content) => _onDisk is not null && LockWriter.IsTextOf(content, _onDisk);
+
     private void ListChanges(Page page)
     {
         foreach (var change in _changes.Distinct())
@@ -111,9 +117,9 @@ internal sealed class LockUpdate
     }
 
     /// <summary>The new lock has to pass on its own, without this call's answers.</summary>
-    private void ReadBack(Document document)
+    private void ReadBack(Document document, string text)
     {
-        var input = new LockInput(_file, TextDecoder.Accept(_text))
+        var input = new LockInput(_file, TextDecoder.Accept(text))
         {
             Command = document.Item.LockCommand,
             KeepsBranch = document.Lock!.KeepsBranch,

@@ -1,5 +1,6 @@
 using TaxonomyGen.Core;
 using TaxonomyGen.Core.Model;
+using TaxonomyGen.Core.Text;
 using TaxonomyGen.Reading.Locking;
 
 namespace TaxonomyGen.CodeModel;
@@ -31,6 +32,14 @@ internal sealed class LockWriter(CompiledFile compiled)
         return text.ToString();
     }
 
+    /// <summary>Whether a text is that of a lock, whatever an editor has done to its line ends.</summary>
+    public static bool IsTextOf(LockContent content, string text)
+    {
+        var store = new TextStore(text);
+        var lines = store.Lines().Select(store.Trim).Where(line => !line.IsEmpty).Select(store.String);
+        return LockFormat.Lines(content).SequenceEqual(lines);
+    }
+
     /// <summary>The lock that was read, with this reader's lines.</summary>
     public LockContent Update(bool dropAliases = false) => LockUpdates.Apply(_state.Before, Lines(dropAliases), _state.Project);
 
@@ -40,10 +49,11 @@ internal sealed class LockWriter(CompiledFile compiled)
     {
         var mains = _state.Entries.Where(line => line.IsMain).ToDictionary(line => line.Id);
         var today = _state.Whole.Nodes.Select(node => LineOf(node, mains)).Concat(OtherRoutes()).ToList();
-        var present = today.Where(line => line.IsMain).Select(line => line.Id).ToHashSet();
+        var present = today.Where(line => line.IsMain).ToDictionary(line => line.Id);
         var earlier = _state
-            .Entries.Select(line => dropAliases || compiled.Classes!.GivenUp.Contains(line) ? line with { Class = "" } : line)
-            .Select(line => present.Contains(line.Id) ? line.AsHistory() : line);
+            .Entries.Where(line => !present.TryGetValue(line.Id, out var now) || !ReferenceEquals(line, now))
+            .Select(line => dropAliases || compiled.Classes!.GivenUp.Contains(line) ? line with { Class = "" } : line)
+            .Select(line => present.ContainsKey(line.Id) ? line.AsHistory() : line);
         var lines = today.Concat(earlier).Select(WithSuccessorPaths).ToList();
         var reading = LockedReading.Of(compiled.Reading.Description!, compiled.Reading.Context.Options);
         return new LockContent(reading with { IsFlatSoFar = _state.Whole.IsFlat && !compiled.Reading.IsLayoutChosen }, lines);
@@ -61,12 +71,18 @@ internal sealed class LockWriter(CompiledFile compiled)
         var id = _state.Whole.Ids[node];
         mains.TryGetValue(id, out var before);
         var classPath = _emitted.FindId(id) is { } kept ? _names.ClassPathOf(kept) : "";
-        var line = new LockEntry(id, LockKind.Node, _state.Whole.KeyOf(node) ?? before?.Key ?? "", _state.Index.Paths[node], classPath)
-            .WithAddress(Slugs.AddressOf(_state.Whole, _state.Slugs, node));
-        return before is { Kind: LockKind.Node }
-            ? line with { Successors = before.Successors, SuccessorPaths = before.SuccessorPaths }
-            : line;
+        var (key, path) = (_state.Whole.KeyOf(node) ?? before?.Key ?? "", _state.Index.Paths[node]);
+        if (before is not { Kind: LockKind.Node })
+        {
+            return new LockEntry(id, LockKind.Node, key, path, classPath).WithAddress(AddressOf(node));
+        }
+
+        // A line that is as it was is not made again, which a large lock has no room for.
+        var isSame = (before.Key, before.Path, before.Class) == (key, path, classPath) && !_state.Readdressed.Contains(node);
+        return isSame ? before : (before with { Key = key, Path = path, Class = classPath }).WithAddress(AddressOf(node));
     }
+
+    private string AddressOf(int node) => Slugs.AddressOf(_state.Whole, _state.Slugs, node);
 
     /// <summary>The whole tree's routes have their paths, and those of the part that gets classes have these too.</summary>
     private IEnumerable<LockEntry> OtherRoutes()

@@ -14,20 +14,20 @@ internal sealed class AddressIssuer
     private readonly string[] _wanted;
     private readonly string[] _slugs;
 
-    // The address that the lock has for each node, unless the node is new.
-    private readonly string?[] _locked;
+    // The line that the lock has for each node, unless the node is new.
+    private readonly LockEntry?[] _locked;
     private ILookup<string, LockEntry>? _linesByAddress;
 
     public AddressIssuer(LockState state)
     {
         _state = state;
         _tree = state.Whole;
-        _locked = new string?[_tree.Count];
+        _locked = new LockEntry?[_tree.Count];
         foreach (var line in state.Entries.Where(line => line.Kind == LockKind.Node))
         {
             if (_tree.FindId(line.Id) is { } node)
             {
-                _locked[node] = line.Address;
+                _locked[node] = line;
             }
         }
 
@@ -38,14 +38,16 @@ internal sealed class AddressIssuer
     /// <summary>Returns the state with today's slugs, and with a tree that knows them and the former addresses.</summary>
     public LockState Issue(ReadContext context, string command)
     {
+        List<int> changed;
         do
         {
             Slugs.Separate(_tree, _slugs, ClaimOf);
-        } while (GiveWayToIssuedAddresses());
+            changed = FindChanged();
+        } while (GiveWayToIssuedAddresses(changed));
 
         var suffixed = _tree.Nodes.Where(node => _slugs[node] != _wanted[node]).ToList();
         suffixed.FindAll(IsWorthAWarning).ForEach(node => Warn(context, node, command));
-        var readdressed = _tree.Nodes.Where(node => _locked[node] is { } locked && locked != AddressOf(node)).ToHashSet();
+        var readdressed = changed.Where(node => _locked[node] is not null).ToHashSet();
         var earlier = FindEarlierAddresses(readdressed);
         var former = earlier[null].Select(line => new FormerPath(line.Address, line.Id)).Distinct();
         var addresses = new LockedAddresses(suffixed.ToDictionary(node => _tree.Ids[node], node => _slugs[node]), [.. former]);
@@ -64,7 +66,7 @@ internal sealed class AddressIssuer
     /// <summary>A suffix stays when its cause is gone, because it is part of a published address.</summary>
     private string WithLockedSuffix(int node)
     {
-        var locked = _locked[node] is { } address && !IsGivenByUser(node) ? Slugs.LastOf(address) : "";
+        var locked = _locked[node] is { OwnAddress: { } address } && !IsGivenByUser(node) ? Slugs.LastOf(address) : "";
         var slug = _wanted[node];
         while (slug.Length < locked.Length)
         {
@@ -86,15 +88,35 @@ internal sealed class AddressIssuer
             return SlugClaim.HadAddress;
         }
 
-        var hadSlug = _locked[node] is { } address && Slugs.Key(Slugs.LastOf(address)) == Slugs.Key(_slugs[node]);
+        var hadSlug = _locked[node] is { } own && Slugs.Key(Slugs.LastOf(own.Address)) == Slugs.Key(_slugs[node]);
         return hadSlug ? SlugClaim.HadSlug : SlugClaim.None;
     }
 
+    /// <summary>The nodes that do not have the address which the lock has for them.</summary>
+    private List<int> FindChanged()
+    {
+        // Where all slugs on the way to a node are made from the names, its address need not be spelled out.
+        var isOfNames = new bool[_tree.Count];
+        List<int> changed = [];
+        foreach (var node in _tree.Nodes)
+        {
+            var isParentOfNames = _tree.ParentOf(node) is not { } parent || isOfNames[parent];
+            isOfNames[node] = isParentOfNames && _slugs[node] == PlainWords.Of(_tree.NameOf(node), '-');
+            var isPlainlySame = isOfNames[node] && _locked[node] is { OwnAddress: null } line && line.Path == _state.Index.Paths[node];
+            if (!isPlainlySame && _locked[node]?.Address != AddressOf(node))
+            {
+                changed.Add(node);
+            }
+        }
+
+        return changed;
+    }
+
     /// <summary>Adds a suffix to each node that would take over another node's address. Returns whether there was one.</summary>
-    private bool GiveWayToIssuedAddresses()
+    private bool GiveWayToIssuedAddresses(List<int> changed)
     {
         var hasChanged = false;
-        foreach (var node in _tree.Nodes.Where(node => _tree.ParentsOf(node).Count > 1 || _locked[node] != AddressOf(node)))
+        foreach (var node in changed.Union(_tree.Nodes.Where(node => _tree.ParentsOf(node).Count > 1)).OrderBy(node => node))
         {
             if (_tree.ParentsOf(node).DefaultIfEmpty(_tree.Top).Any(parent => IsTaken(parent, node)))
             {

@@ -1,4 +1,5 @@
 using TaxonomyGen.Core.Model;
+using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
 
 namespace TaxonomyGen.Reading.Locking;
@@ -7,7 +8,9 @@ namespace TaxonomyGen.Reading.Locking;
 internal sealed class AddressMigration(LockMatch match)
 {
     private readonly TaxonomyColumn? _column = match.Tree.ColumnFor(ColumnMeaning.Slug);
-    private readonly Dictionary<string, string> _prefixesByPath = new() { [""] = "" };
+
+    // The first line of each path that has been migrated.
+    private readonly Dictionary<string, LockEntry> _byPath = [];
 
     public List<LockEntry> AddAddresses(List<LockEntry> entries)
     {
@@ -16,20 +19,28 @@ internal sealed class AddressMigration(LockMatch match)
         var colliding = collisions.SelectMany(same => same).Select(line => (line.Id, line.Path)).ToHashSet();
 
         // Parents come before their children, and a node that has a path before those that once had it.
-        var migrated = entries.ToArray();
+        List<LockEntry> migrated = [.. entries];
         foreach (var i in Enumerable.Range(0, entries.Count).OrderBy(i => (entries[i].Path.Length, entries[i].Kind)))
         {
-            var line = entries[i];
-            var slug = colliding.Contains((line.Id, line.Path)) ? Slugs.WithId(SlugOf(line), line.Id) : SlugOf(line);
-            var address = Prefix(LockEntry.Above(line.Path)) + slug;
-            _prefixesByPath.TryAdd(line.Path, address + "/");
-            migrated[i] = line.WithAddress(address);
+            migrated[i] = WithAddress(entries[i], colliding.Contains((entries[i].Id, entries[i].Path)));
+            _byPath.TryAdd(entries[i].Path, migrated[i]);
         }
 
-        return [.. migrated];
+        return migrated;
     }
 
-    private string Prefix(string path) => _prefixesByPath.TryGetValue(path, out var prefix) ? prefix : Slugs.AddressOfPath(path) + "/";
+    private LockEntry WithAddress(LockEntry line, bool hasSuffix)
+    {
+        var slug = hasSuffix ? Slugs.WithId(SlugOf(line), line.Id) : SlugOf(line);
+        var above = LockEntry.Above(line.Path);
+        var parentAddress = _byPath.TryGetValue(above, out var parent) ? parent.OwnAddress : null;
+        if (parentAddress is null && slug == PlainWords.Of(line.Name, '-'))
+        {
+            return line;
+        }
+
+        return line.WithAddress(above.Length == 0 ? slug : $"{parentAddress ?? Slugs.AddressOfPath(above)}/{slug}");
+    }
 
     /// <summary>A node is taken to have had the <c>slug</c> cell that it has today.</summary>
     private string SlugOf(LockEntry line)

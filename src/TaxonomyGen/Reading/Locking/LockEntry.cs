@@ -64,7 +64,11 @@ internal sealed record LockEntry(long Id, LockKind Kind, string Key, string Path
 
     public LockEntry WithSuccessors(IEnumerable<long> ids) => this with { Successors = [.. ids.OrderBy(id => id)], SuccessorPaths = [] };
 
-    public LockEntry WithAddress(string address) => this with { OwnAddress = address == Slugs.AddressOfPath(Path) ? null : address };
+    public LockEntry WithAddress(string address)
+    {
+        var own = address == Slugs.AddressOfPath(Path) ? null : address;
+        return own == OwnAddress ? this : this with { OwnAddress = own };
+    }
 
     /// <summary>The same path, class and address as a line of history, which says nothing else about the id.</summary>
     public LockEntry AsHistory() => IsMain ? WithSuccessors([]) with { Kind = LockKind.Was, Key = "", ParentId = null } : this;
@@ -77,7 +81,11 @@ internal sealed record LockEntry(long Id, LockKind Kind, string Key, string Path
     }
 
     /// <summary>A path's parent, which is empty for a root.</summary>
-    public static string Above(string path) => Lineage(path).Skip(1).FirstOrDefault() ?? "";
+    public static string Above(string path)
+    {
+        var steps = PathSyntax.Default.Split(path);
+        return PathSyntax.Default.Join(steps.Take(steps.Length - 1));
+    }
 
     /// <summary>A path and its ancestors' paths, the longest first.</summary>
     public static IEnumerable<string> Lineage(string path)

@@ -9,6 +9,8 @@ namespace TaxonomyGen.Reading.Locking;
 /// <summary>A lock's lines beside today's paths, with the ways to look both up.</summary>
 internal sealed class LockIndex(Tree tree, IReadOnlyList<LockEntry> entries)
 {
+    private string[]? _paths;
+
     public IReadOnlyList<LockEntry> Entries => entries;
 
     /// <summary>The <c>node</c> or <c>retired</c> line of each id that was ever issued.</summary>
@@ -18,7 +20,7 @@ internal sealed class LockIndex(Tree tree, IReadOnlyList<LockEntry> entries)
     public ILookup<string, LockEntry> ByPath { get; } = entries.ToLookup(entry => entry.Path);
 
     /// <summary>The path of each of today's nodes, as a lock spells it.</summary>
-    public IReadOnlyList<string> Paths { get; } = SpellPaths(tree);
+    public IReadOnlyList<string> Paths => _paths ??= SpellPaths();
 
     public LockEntry? WithId(long id) => ById.TryGetValue(id, out var entry) ? entry : null;
 
@@ -102,12 +104,14 @@ internal sealed class LockIndex(Tree tree, IReadOnlyList<LockEntry> entries)
         }
     }
 
-    private static string[] SpellPaths(Tree tree)
+    private string[] SpellPaths()
     {
         var paths = new string[tree.Count];
         foreach (var node in tree.Nodes)
         {
-            paths[node] = LockEntry.Join(tree.ParentOf(node) is { } parent ? paths[parent] : "", tree.NameOf(node));
+            // Most paths are in the lock too, and a large tree has no room for them twice.
+            var path = LockEntry.Join(tree.ParentOf(node) is { } parent ? paths[parent] : "", tree.NameOf(node));
+            paths[node] = ByPath[path].FirstOrDefault()?.Path ?? path;
         }
 
         return paths;
