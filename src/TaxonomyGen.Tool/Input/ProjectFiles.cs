@@ -11,12 +11,14 @@ internal static class ProjectFiles
     public static bool IsProjectOrSolution(string file) =>
         IsProject(file) || Path.GetExtension(file).ToLowerInvariant() is ".sln" or ".slnx";
 
-    /// <summary>The files of each project and target framework. <c>ClassName</c> chooses a file, and other flags win over its options.</summary>
+    /// <summary>
+    /// The files of each project and target framework. <c>ClassName</c> chooses a file, and the other flags win over its options.
+    /// </summary>
     public static List<List<TaxonomyItem>> Read(string project, Dictionary<string, string> flags)
     {
         var overrides = new Dictionary<string, string>(flags, StringComparer.OrdinalIgnoreCase);
         overrides.Remove("ClassName", out var wanted);
-        var builds = Terminal.While($"Evaluating {project}", () => ProjectsIn(project).SelectMany(one => Builds(one, overrides)).ToList());
+        var builds = Terminal.While($"Evaluating {project}", () => Builds(project, overrides).ToList());
         var classNames = builds.SelectMany(items => items).Select(item => item.Code.ClassName).Distinct().ToList();
         if (classNames.Count == 0)
         {
@@ -56,10 +58,14 @@ internal static class ProjectFiles
         return listed.Where(IsProject).Select(project => Path.GetRelativePath(".", Path.Combine(folder, project)));
     }
 
-    private static IEnumerable<List<TaxonomyItem>> Builds(string project, Dictionary<string, string> overrides) =>
-        ProjectEvaluation.ForEachFramework(project).Select(evaluation => Items(project, evaluation, overrides));
+    private static IEnumerable<List<TaxonomyItem>> Builds(string file, Dictionary<string, string> overrides)
+    {
+        var solution = IsProject(file) ? null : file;
+        return ProjectsIn(file)
+            .SelectMany(path => ProjectEvaluation.ForEachFramework(path).Select(project => Items(solution, path, project, overrides)));
+    }
 
-    private static List<TaxonomyItem> Items(string path, ProjectEvaluation project, Dictionary<string, string> overrides)
+    private static List<TaxonomyItem> Items(string? solution, string path, ProjectEvaluation project, Dictionary<string, string> overrides)
     {
         List<TaxonomyItem> items = [];
         foreach (var inclusions in project.AdditionalFiles.GroupBy(item => Path.GetRelativePath(".", item["FullPath"])))
@@ -72,6 +78,7 @@ internal static class ProjectFiles
             items.Add(
                 new TaxonomyItem(inclusions.Key, metadata, project.RootNamespace)
                 {
+                    Solution = solution,
                     Project = path,
                     ProjectName = Path.GetFileNameWithoutExtension(path),
                     Overrides = Pins.Of(overrides),

@@ -70,7 +70,7 @@ internal sealed class LockUpdate
         }
 
         ListChanges(page);
-        var commands = string.Join(" && ", _documents.Select(document => document.Lock!.Command));
+        var commands = string.Join(" && ", _documents.Select(document => document.Lock!.Command).Distinct());
         Terminal.Note($"error: {_file} is {(_onDisk is null ? "missing" : "out of date")}. Commit the result of: {commands}");
         return false;
     }

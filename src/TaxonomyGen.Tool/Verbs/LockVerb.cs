@@ -119,11 +119,16 @@ internal sealed class LockVerb : Verb
     private List<Document> Read(List<TaxonomyItem> items, LockAnswers answers)
     {
         var neighbours = items.ConvertAll(item => Pins.Of(item.Options));
-        return items.ConvertAll(item =>
+        var documents = items.ConvertAll(item =>
             Document
                 .Read(item, editLock: found => answers.AddTo(Prepare(item, found) with { Neighbours = neighbours }))
                 .Ignoring(fault => fault == Fault.NotLocked)
         );
+
+        // Projects that share a file find the same things in it.
+        HashSet<string> warnings = [];
+        documents.ForEach(one => one.Diagnostics.RemoveAll(found => found.Severity != TaxonomySeverity.Error && !warnings.Add($"{found}")));
+        return documents;
     }
 
     private LockInput Prepare(TaxonomyItem item, LockInput? found)

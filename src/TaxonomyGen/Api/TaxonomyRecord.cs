@@ -23,7 +23,7 @@ public sealed class TaxonomyRecord<TId>
 #endif
     public TId Id { get; private set; }
 
-    /// <summary>The canonical parent, or the last parent of a retired node. It is null for a root, and otherwise has a record too.</summary>
+    /// <summary>The canonical parent, or the last parent of a retired node. It has a record too, and is null for a root.</summary>
     public TId? ParentId { get; private set; }
 
     /// <summary>The file's own id as text, or null if the node has none.</summary>

@@ -55,7 +55,8 @@ internal static class LockUpdates
         var entries = content
             .Entries.Where(line => version > 1 || line.Kind != LockKind.Also)
             .Select(line => line is { SuccessorPaths.Count: 0, ParentId: null, OwnAddress: null } ? line : AsBeforeVersion3(line));
-        return new LockContent(version > 1 ? content.Reading with { IsFlatSoFar = false } : LockedReading.None, WithoutRepeats(entries)) { Version = version };
+        var reading = version > 1 ? content.Reading with { IsFlatSoFar = false } : LockedReading.None;
+        return new LockContent(reading, WithoutRepeats(entries)) { Version = version };
     }
 
     private static LockEntry AsBeforeVersion3(LockEntry line) => line with { SuccessorPaths = [], ParentId = null, OwnAddress = null };

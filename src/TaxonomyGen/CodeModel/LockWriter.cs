@@ -43,7 +43,7 @@ internal sealed class LockWriter(CompiledFile compiled)
     /// <summary>The lock that was read, with this reader's lines.</summary>
     public LockContent Update(bool dropAliases = false) => LockUpdates.Apply(_state.Before, Lines(dropAliases), _state.Project);
 
-    /// <summary>A line for each of today's nodes and routes, and every earlier line. <see cref="LockUpdates"/> makes a lock of them.</summary>
+    /// <summary>A line for each of today's nodes and routes, and the earlier lines, for <see cref="LockUpdates"/>.</summary>
     /// <param name="dropAliases">Whether the earlier lines lose their classes.</param>
     public LockContent Lines(bool dropAliases)
     {

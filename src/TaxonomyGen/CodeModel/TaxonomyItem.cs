@@ -58,6 +58,9 @@ internal sealed class TaxonomyItem
     /// <summary>Its name, under which a lock keeps its classes.</summary>
     public string? ProjectName { get; init; }
 
+    /// <summary>The solution that the tool was given, if it found the project there.</summary>
+    public string? Solution { get; init; }
+
     /// <summary>The options that the tool was given beside that project.</summary>
     public Pins Overrides { get; init; } = new();
 
@@ -65,7 +68,7 @@ internal sealed class TaxonomyItem
     public string LockCommand =>
         Project is null
             ? ToolCommands.Lock(File, Pins.Of(_metadata.Values).Without(Mark)) + SheetFlag
-            : ToolCommands.Lock(Project, Overrides.With(nameof(Code.ClassName), Code.ClassName));
+            : ToolCommands.Lock(Solution ?? Project, Overrides.With(nameof(Code.ClassName), Code.ClassName));
 
     public static bool HasClaimedName(string file) =>
         HasMarkedName(file)

@@ -166,7 +166,7 @@ internal abstract class SqlScript(ExportView view)
             _ => Spellings.Plain(value) ?? "NULL",
         };
 
-    /// <summary>A retired row stands under each branch in which it counts, so that a query for a subtree finds what still uses it.</summary>
+    /// <summary>A retired row stands under each branch in which it counts, so that a query for a subtree finds its users.</summary>
     private IEnumerable<object?[]> ClosureOf(TaxonomyRecord<long> row)
     {
         yield return [row.Id, row.Id, 0];

@@ -6,7 +6,7 @@ using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Locking;
 
-/// <summary>Gives today's nodes their slugs so that no issued address changes its meaning. A node that is in the way gets a suffix.</summary>
+/// <summary>Gives today's nodes their slugs, and a suffix to each that would take over an issued address.</summary>
 internal sealed class AddressIssuer
 {
     private readonly LockState _state;
@@ -128,7 +128,7 @@ internal sealed class AddressIssuer
         return hasChanged;
     }
 
-    /// <summary>A node with the very path of another does not count. That is TAX021, and the answer to it settles the address too.</summary>
+    /// <summary>A node with the very path of another does not count. That is TAX021, whose answer settles the address too.</summary>
     private bool IsTaken(int parent, int node)
     {
         var lines = LinesAt(parent, node).ToList();

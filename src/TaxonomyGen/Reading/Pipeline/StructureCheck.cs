@@ -55,13 +55,14 @@ internal sealed class StructureCheck(LockedReading reading, ReadResult asLocked)
 
     private static int CountUnchanged(ReadResult result) => result.Lock!.Whole.Nodes.Count(result.Lock.Match.IsAsLocked);
 
+    private static int CountFaults(ReadResult result) => FaultsOfStructure.Sum(result.Context.Diagnostics.Count);
+
     private static long SumOfDepths(Tree tree) => tree.Depths.Sum(depth => (long)depth);
 
     private bool ShowsMore(ReadResult anew)
     {
         var tree = anew.Lock!.Whole;
-        var hasMoreFaults = FaultsOfStructure.Any(fault => anew.Context.Diagnostics.Count(fault) > asLocked.Context.Diagnostics.Count(fault));
-        return hasMoreFaults || tree.Count != _tree.Count || SumOfDepths(tree) > SumOfDepths(_tree);
+        return CountFaults(anew) > CountFaults(asLocked) || tree.Count != _tree.Count || SumOfDepths(tree) > SumOfDepths(_tree);
     }
 
     private void PointOut(FileDescription other, Tree otherTree)
