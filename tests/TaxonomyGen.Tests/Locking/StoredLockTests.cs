@@ -8,6 +8,7 @@ public class StoredLockTests
 {
     private static readonly string Version1 = Repository.PathOf("tests/TaxonomyGen.Tests/Locking/Version1/shop.csv");
     private static readonly string Version2 = Repository.PathOf("tests/TaxonomyGen.Tests/Locking/Version2/shop.csv");
+    private static readonly string Version3 = Repository.PathOf("tests/TaxonomyGen.Tests/Locking/Version3/shop.csv");
 
     [Fact]
     public void A_version_1_lock_opens_whole()
@@ -69,6 +70,25 @@ public class StoredLockTests
         var shop = new Taxonomy<long>(PackedTable.Unpack(File.ReadAllText(Path.ChangeExtension(Version2, "packed"))));
         Assert.Equal(["Bakers", "Butchers"], shop.SuccessorsOf(10).Select(node => node.Name));
         Assert.Equal(2, shop.Parse("Sale > Cups").Id);
+    }
+
+    [Fact]
+    public void A_version_3_lock_and_its_packed_table_open_whole()
+    {
+        var (csv, text) = (File.ReadAllText(Version3), File.ReadAllText(Version3 + ".lock"));
+        var packed = new Taxonomy<long>(PackedTable.Unpack(File.ReadAllText(Path.ChangeExtension(Version3, "packed"))));
+        Assert.All([Taxonomy.Load(Version3), packed], shop =>
+        {
+            Assert.Equal(["cellar", "cellar/rose", "cellar/rose-9", "bakers", "butchers"], shop.Select(node => node.SlugPath));
+            Assert.True(shop.TryGetBySlugPath("drinks/rose", out var found) && found.Id == 2);
+            Assert.Equal(["3 1 2", "4 1 ", "10  "], shop.Records.Where(row => row.IsRetired).Select(row => $"{row.Key} {row.ParentId} {row.SuccessorId}"));
+            Assert.Equal([11, 12], shop.SuccessorsOf(10).Select(node => node.Id));
+        });
+        Assert.All<string[]>([["project Shop"], ["project Cellar", "set Root=1"]], project =>
+        {
+            var read = Locked.With(csv, text, project);
+            Assert.Equal(("", null, text), (read.Faults, read.Reminder, read.Text));
+        });
     }
 
     private static Locked Open(string file) => Locked.With(File.ReadAllText(file), File.ReadAllText(file + ".lock"));
