@@ -38,7 +38,7 @@ public sealed class CategoryModel(Shop shop, TagVocabulary vocabulary) : PageMod
             }
 
             var ids = category.SubtreeIds();
-            products = products.Where(product => ids.Contains(product.Category));
+            products = products.Where(product => EF.Parameter(ids).Contains(product.Category));
             Category = category;
         }
 
