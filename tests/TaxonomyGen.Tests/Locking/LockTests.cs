@@ -120,6 +120,7 @@ public class LockTests
     [InlineData("map old,new\n1,4")]
     [InlineData("map old,new\n1,77")]
     [InlineData("map a,b\nx,y")]
+    [InlineData("map old,new\nx,y")]
     [InlineData("reuse Nothing")]
     public void A_command_that_cannot_be_done_is_refused(string command) => Assert.Contains("TAX015", Locked.First(Keyed).Then(Keyed, command).Faults);
 

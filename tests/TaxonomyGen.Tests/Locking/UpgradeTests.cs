@@ -11,6 +11,8 @@ public class UpgradeTests
     [Theory]
     [InlineData("old,new / 10,11 / 10,12 / 20,11 / 30,")]
     [InlineData("Concordance;; / 2019;2024;note / 10.0;11.0;x / 10;12; / Stalls;Bakers; / 30;; / ;13;new")]
+    [InlineData("Old ID,Old Path,New ID,New Path / 10,Shop,11,Bakery / 10,Shop,12,Meat / 20,Stall,11,Bakery / 30,Fair,,")]
+    [InlineData("OLD;NEW;Old Path;New Path;Reason;Give Up;Proposed / 10;11;;;;; / 10;;;Butchers;;; / 20;;;Bakers;;; / 30;;;;;;")]
     [InlineData("10\t11 / 10\t12 / 20\t11 / 30\t")]
     public void A_publishers_table_merges_splits_and_retires(string map)
     {

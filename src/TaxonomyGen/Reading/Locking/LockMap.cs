@@ -34,9 +34,11 @@ internal sealed class LockMap
             _map.Diagnostics.Report(refusal);
         }
 
-        var hasOwnHeader = _table.Count > 0 && IsOwnHeader(0);
-        _firstRow = hasOwnHeader ? 1 : _table.Rows.FirstOrNull(NamesNode);
-        _columns = ProposalColumns.Find(_text, _table, _table.Rows.Take(_firstRow ?? 0));
+        // A header stands above every row that names a node, unless it is the first row and nodes are called as its cells are.
+        var firstNaming = _table.Rows.FirstOrNull(NamesNode);
+        var header = _table.Rows.Take(Math.Max(1, firstNaming ?? 1)).FirstOrNull(row => ColumnsIn(row) is not null);
+        _firstRow = header is null ? firstNaming : header + 1;
+        _columns = header is null ? ProposalColumns.None : ColumnsIn(header.Value)!;
     }
 
     /// <summary>The number of rows, with the header and with those that are about other taxonomies.</summary>
@@ -44,21 +46,23 @@ internal sealed class LockMap
 
     public List<Answer> Read()
     {
-        if (_firstRow is null && _table.Count > 1)
+        var rows = _table.Rows.Skip(_firstRow ?? _table.Count).Where(row => !OldCell(row).IsEmpty && IsAboutThisTaxonomy(row)).ToList();
+        var hasData = _firstRow is null ? _table.Count > 1 : rows.Count > 0;
+        if (hasData && !rows.Exists(row => NamesNode(row) || OldLines(OldCell(row)).Count > 0))
         {
             _map.Report(Fault.BadOption, default, () =>
                 "No row of the map starts with the key or path of a locked node. Its first two columns must be the old and the new one."
             );
+            return [];
         }
 
-        var rows = _table.Rows.Skip(_firstRow ?? _table.Count).Where(row => !OldCell(row).IsEmpty && IsAboutThisTaxonomy(row)).ToList();
         var newColumn = _columns is { GiveUp: null, NewPath: null } && HasTitlesSecond(rows) ? 2 : 1;
         return [.. rows.Select(row => ReadRow(row, newColumn)).OfType<Answer>()];
     }
 
-    private bool IsOwnHeader(int row) => _text[_table[row, 0]] is "old" && _text[_table[row, 1]] is "new";
+    private ProposalColumns? ColumnsIn(int row) => ProposalColumns.In(_table[row].ToArray().Select(_text.String));
 
-    private bool NamesNode(int row) => !IsOwnHeader(row) && (OldLines(_table[row, 0]).Count > 0 || NewNode(_table[row, 1]) is not null);
+    private bool NamesNode(int row) => OldLines(_table[row, 0]).Count > 0 || NewNode(_table[row, 1]) is not null;
 
     private Cell OldCell(int row) => _table[row, 0].IsEmpty ? _table[row, _columns.OldPath] : _table[row, 0];
 

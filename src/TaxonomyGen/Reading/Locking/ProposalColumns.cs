@@ -1,5 +1,4 @@
-using TaxonomyGen.Core.Collections;
-using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
 
 namespace TaxonomyGen.Reading.Locking;
 
@@ -20,20 +19,22 @@ internal sealed record ProposalColumns(int? GiveUp, int? OldPath, int? NewPath, 
     public static IReadOnlyList<string> Headers { get; } =
         ["old", "new", OldPathHeader, NewPathHeader, "reason", GiveUpHeader, ProposedHeader];
 
-    /// <summary>Finds the columns by their headers, which may stand under titles.</summary>
-    public static ProposalColumns Find(TextStore text, Table table, IEnumerable<int> rowsAboveData)
+    public static ProposalColumns None { get; } = new(null, null, null, null, null);
+
+    /// <summary>The columns of a header, or null if the cells are not a proposal's header.</summary>
+    public static ProposalColumns? In(IEnumerable<string> cells)
     {
-        return new ProposalColumns(At(GiveUpHeader), At(OldPathHeader), At(NewPathHeader), At(ProposedHeader), At(TaxonomyHeader));
+        var keys = cells.Select(HeaderText.Key).ToList();
+        var isProposal = keys is ["old", "new", ..] || At(GiveUpHeader) is not null;
+        return isProposal ? new(At(GiveUpHeader), At(OldPathHeader), At(NewPathHeader), At(ProposedHeader), At(TaxonomyHeader)) : null;
 
-        int? At(string header) => rowsAboveData.Select(row => IndexIn(row, header)).FirstOrNull(column => column >= 0);
-
-        int IndexIn(int row, string header) => Array.FindIndex(table[row].ToArray(), cell => text.String(cell) == header);
+        int? At(string header) => keys.IndexOf(HeaderText.Key(header)) is >= 0 and var column ? column : null;
     }
 
     /// <summary>Whether the rows of a map say which taxonomy each is about.</summary>
     public static bool NamesTaxonomies(string map)
     {
         var header = string.Concat(map.TakeWhile(c => c is not ('\r' or '\n')));
-        return header.Contains(GiveUpHeader) && header.Contains(TaxonomyHeader);
+        return In(header.Split(',', ';', '\t', '|')) is { GiveUp: not null, Taxonomy: not null };
     }
 }
