@@ -44,17 +44,19 @@ public class WorkTests
             }))));
     }
 
-    [Fact]
-    public void A_chain_of_successors_is_followed_once()
+    [Theory]
+    [InlineData(2, "{0}\tretired\t{0}\tOld {0}\tOld{0}\t{1}\n")]
+    [InlineData(3, "{0}\tretired\t{0}\tTea\tTea\t{1}\t\t\tTea\n")]
+    public void A_chain_of_successors_is_followed_once(int version, string line)
     {
         var (shortChain, longChain) = (Read(Few), Read(Many));
         Assert.Equal(("", 1), (longChain.Faults, longChain.Nodes));
         Assert.InRange(longChain.Steps, Many, 12 * shortChain.Steps);
 
-        static (long Steps, string Faults, int Nodes) Read(int length)
+        (long Steps, string Faults, int Nodes) Read(int length)
         {
-            var retired = Enumerable.Range(Many + 1, length).Select(id => $"{id}\tretired\t{id}\tOld {id}\tOld{id}\t{id - 1}\n");
-            return CountedReader.ReadLocked($"id,path\n{Many},Tea", $"taxonomy-lock 2\n{Many}\tnode\t{Many}\tTea\tTea\n{string.Concat(retired)}");
+            var retired = Enumerable.Range(Many + 1, length).Select(id => string.Format(CultureInfo.InvariantCulture, line, id, id - 1));
+            return CountedReader.ReadLocked($"id,path\n{Many},Tea", $"taxonomy-lock {version}\n{Many}\tnode\t{Many}\tTea\tTea\n{string.Concat(retired)}");
         }
     }
 

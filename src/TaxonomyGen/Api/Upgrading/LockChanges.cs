@@ -91,7 +91,7 @@ internal static class LockChanges
             return hasNewSlug ? $"address  {before.Address}  ->  {now.Address}" : null;
         }
 
-        if (!state.KeepsParent(before, node))
+        if (!state.KeepsCanonicalParent(before, node))
         {
             return $"moved    {before.Path}  ->  {now.Path}";
         }

@@ -40,13 +40,13 @@ internal sealed class LockIndex(Tree tree, IReadOnlyList<LockEntry> entries)
     /// </summary>
     public long? IdMeant(long id, string path)
     {
-        var holders = ByPath[path].Select(line => ById[line.Id]).Distinct().ToList();
-        if (holders.Exists(holder => holder.Id == id))
+        if (WithId(id)?.Path == path || ByPath[path].Any(line => line.Id == id))
         {
             return id;
         }
 
-        return holders.FindAll(holder => holder.IssuedId == id) is [var only] ? only.Id : null;
+        var displaced = ByPath[path].Select(line => line.Id).Where(holder => ById[holder].IssuedId == id).Distinct().ToList();
+        return displaced is [var only] ? only : null;
     }
 
     /// <summary>Today's nodes at the end of a path, along any route.</summary>

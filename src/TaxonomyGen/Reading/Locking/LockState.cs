@@ -42,7 +42,7 @@ internal sealed record LockState(
     public long IssuedId(long id) => OldIds.TryGetValue(id, out var issued) ? issued : id;
 
     /// <summary>Whether a node's canonical parent is the one that it has in a line, or a declared successor of that one.</summary>
-    public bool KeepsParent(LockEntry line, int node) =>
+    public bool KeepsCanonicalParent(LockEntry line, int node) =>
         (Index.ParentOf(line), Whole.ParentOf(node)) switch
         {
             ({ } before, { } now) => Leads(before, now),

@@ -66,7 +66,7 @@ internal sealed class StaleLock(LockState state, FileDescription file)
 
         if (line.Path != state.Index.Paths[node])
         {
-            return $"{Quote.Of(line.Path)} was {(state.KeepsParent(line, node) ? "renamed" : "moved")} to {PathOf(node)}";
+            return $"{Quote.Of(line.Path)} was {(state.KeepsCanonicalParent(line, node) ? "renamed" : "moved")} to {PathOf(node)}";
         }
 
         if (state.Before.HasAddresses && state.Readdressed.Contains(node))
