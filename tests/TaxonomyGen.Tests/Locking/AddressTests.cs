@@ -1,3 +1,4 @@
+using TaxonomyGen.CodeModel;
 using static TaxonomyGen.Tests.MeaningTests;
 
 namespace TaxonomyGen.Tests;
@@ -81,6 +82,19 @@ public class AddressTests
         var migrated = Locked.With(csv, Lock, "retire 6=5").Then(csv);
         Assert.Equal(["headwear", "bags", "bags/peaked", "rose-5", "pate", "pate-8"], migrated.Taxonomy.Select(node => node.SlugPath));
         Assert.Equal((3, 3, 5), (At(migrated, "headwear/peaked"), At(migrated, "hats/caps"), At(migrated, "rose-6")));
+    }
+
+    [Theory]
+    [InlineData("set Depth=3")]
+    [InlineData("set Depth=1")]
+    public void Namesakes_keep_their_addresses_when_a_lock_of_version_2_is_migrated(string cut)
+    {
+        var csv = Rows("id,parent_id,name / 1,,Other / 2,,Other / 3,1,Spare / 4,2,Spare / 5,2,Rest / 6,2,Rest");
+        string[] options = ["set Allow=TAX001", cut];
+        var version2 = LockWriter.TextOf(LockUpdates.AsVersion(Locked.First(csv, options).Content(dropAliases: false), 2))!;
+        var read = Locked.With(csv, version2, options);
+        Assert.Equal(["other-1", "other-1/spare", "other-2", "other-2/spare", "other-2/rest-5", "other-2/rest-6"], read.Whole.Select(node => node.SlugPath));
+        Assert.Equal(Locked.First(csv, options).Text, read.Text);
     }
 
     [Theory]

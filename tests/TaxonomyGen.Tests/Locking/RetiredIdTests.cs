@@ -35,6 +35,14 @@ public class RetiredIdTests
     }
 
     [Fact]
+    public void A_retired_id_stays_with_the_right_one_of_two_parents_with_one_path()
+    {
+        const string Twins = "id,parent_id,name / 1,,Other / 2,,Other";
+        var retired = Locked.First(Rows(Twins + " / 3,2,Spare"), "set Allow=TAX001").Then(Rows(Twins), "set Allow=TAX001", "retire 3");
+        Assert.Equal([[1], [2, 3]], retired.Then(Rows(Twins), "set Allow=TAX001").Taxonomy.Select(node => node.SubtreeIds()));
+    }
+
+    [Fact]
     public void Every_id_that_was_issued_has_a_record()
     {
         var second = First(Shop).Then(Rows("id,path / 1,Hats / 5,Bags / 6,Bags > Totes"), "retire 2", "retire 4=6");

@@ -9,21 +9,20 @@ internal sealed class AddressMigration(LockMatch match)
 {
     private readonly TaxonomyColumn? _column = match.Tree.ColumnFor(ColumnMeaning.Slug);
 
-    // The first line of each path that has been migrated.
-    private readonly Dictionary<string, LockEntry> _byPath = [];
+    // The addresses found so far that are not the ones which the names give.
+    private readonly Dictionary<(long? Id, string Path), string> _addresses = [];
 
     public List<LockEntry> AddAddresses(List<LockEntry> entries)
     {
-        var siblings = match.Index.Entries.Where(line => line.Kind == LockKind.Node).GroupBy(line => LockEntry.Above(line.Path));
+        var siblings = match.Index.Entries.Where(line => line.Kind == LockKind.Node).GroupBy(ParentIdOf);
         var collisions = siblings.SelectMany(lines => lines.GroupBy(line => Slugs.Key(SlugOf(line)))).Where(same => same.Count() > 1);
         var colliding = collisions.SelectMany(same => same).Select(line => (line.Id, line.Path)).ToHashSet();
 
-        // Parents come before their children, and a node that has a path before those that once had it.
+        // A parent's path is shorter than its children's, so it comes first.
         List<LockEntry> migrated = [.. entries];
-        foreach (var i in Enumerable.Range(0, entries.Count).OrderBy(i => (entries[i].Path.Length, entries[i].Kind)))
+        foreach (var i in Enumerable.Range(0, entries.Count).OrderBy(i => entries[i].Path.Length))
         {
             migrated[i] = WithAddress(entries[i], colliding.Contains((entries[i].Id, entries[i].Path)));
-            _byPath.TryAdd(entries[i].Path, migrated[i]);
         }
 
         return migrated;
@@ -33,13 +32,22 @@ internal sealed class AddressMigration(LockMatch match)
     {
         var slug = hasSuffix ? Slugs.WithId(SlugOf(line), line.Id) : SlugOf(line);
         var above = LockEntry.Above(line.Path);
-        var parentAddress = _byPath.TryGetValue(above, out var parent) ? parent.OwnAddress : null;
-        if (parentAddress is null && slug == PlainWords.Of(line.Name, '-'))
+        if (!_addresses.TryGetValue((ParentIdOf(line), above), out var parentAddress) && slug == PlainWords.Of(line.Name, '-'))
         {
             return line;
         }
 
-        return line.WithAddress(above.Length == 0 ? slug : $"{parentAddress ?? Slugs.AddressOfPath(above)}/{slug}");
+        var address = above.Length == 0 ? slug : $"{parentAddress ?? Slugs.AddressOfPath(above)}/{slug}";
+        _addresses[(line.Id, line.Path)] = address;
+        return line.WithAddress(address);
+    }
+
+    /// <summary>Several nodes can have the parent's path, so the tree is asked wherever the node is still in its place.</summary>
+    private long? ParentIdOf(LockEntry line)
+    {
+        var isInPlace = match.OwnerOf(line.Id) is { } owner && match.Index.Paths[owner] == line.Path;
+        var parent = isInPlace ? match.Tree.ParentOf(match.Owners[line.Id]) : null;
+        return parent is { } node && match.IsAsLocked(node) ? match.Tree.Ids[node] : match.Index.ParentOf(line)?.Id;
     }
 
     /// <summary>A node is taken to have had the <c>slug</c> cell that it has today.</summary>

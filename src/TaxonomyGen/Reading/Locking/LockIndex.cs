@@ -31,7 +31,11 @@ internal sealed class LockIndex(Tree tree, IReadOnlyList<LockEntry> entries)
     {
         var above = LockEntry.Above(entry.Path);
         var recorded = entry.ParentId is { } id ? IdMeant(id, above) : null;
-        return (recorded ?? ByPath[above].OrderBy(line => line.Kind).FirstOrDefault()?.Id) is { } parent ? WithId(parent) : null;
+
+        // Where TAX001 is allowed, several nodes have one path, and only their classes tell them apart.
+        var enclosing = entry.Class[..Math.Max(0, entry.Class.LastIndexOf('.'))];
+        var likeliest = ByPath[above].OrderBy(line => (line.Kind, line.Class != enclosing));
+        return (recorded ?? likeliest.FirstOrDefault()?.Id) is { } parent ? WithId(parent) : null;
     }
 
     /// <summary>
