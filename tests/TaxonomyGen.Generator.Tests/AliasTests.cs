@@ -24,7 +24,7 @@ public class AliasTests
             }
             """;
         var built = new Built([new InMemoryFile("/app/goods.csv", Csv, $"Emit={emit}"), new InMemoryFile("/app/goods.csv.lock", Lock)], Source, version);
-        Assert.Equal(("", "3|D > Bee > C|7|2|5|A|F|D > Bee"), (built.Faults, built.Probe()));
+        Assert.Equal(("TAX028", "3|D > Bee > C|7|2|5|A|F|D > Bee"), (built.Faults, built.Probe()));
     }
 
     [Theory]

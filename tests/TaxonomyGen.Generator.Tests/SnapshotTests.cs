@@ -39,7 +39,7 @@ public class SnapshotTests
     [InlineData("Used")]
     public Task Aliases(string emit)
     {
-        InMemoryFile[] files = [new("/app/goods.csv", AliasTests.Csv, $"Emit={emit}"), new("/app/goods.csv.lock", AliasTests.Lock)];
+        InMemoryFile[] files = [new("/app/goods.csv", AliasTests.Csv, $"Emit={emit}", "Allow=TAX028"), new("/app/goods.csv.lock", AliasTests.Lock)];
         var built = new Built(files, "static class Probe { public static object Value => App.Goods.D.Id; }");
         return Verify(built.Driver).UseDirectory("Snapshots").UseFileName($"Aliases{emit}");
     }

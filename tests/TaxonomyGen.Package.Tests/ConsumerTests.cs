@@ -118,13 +118,14 @@ public sealed class ConsumerTests(PackedFeed feed) : IDisposable
     [Fact]
     public void A_lock_is_picked_up_and_dotnet_format_moves_code_along()
     {
-        _app.WriteProject(Item, Consumer.Console + "<WarningsNotAsErrors>CS0618;TAX030</WarningsNotAsErrors>");
+        _app.WriteProject(Item, Consumer.Console + "<WarningsNotAsErrors>CS0618;TAX028;TAX030</WarningsNotAsErrors>");
         _app.Files.Write("App/products.csv", Csv);
         _app.Files.Write("App/Program.cs", "using App;\nConsole.WriteLine($\"{Products.Kitchen.CupsAndMugs.Name} {Products.Taxonomy.Parse(\"Kitchen > Cups & Mugs\").Name} {Products.Taxonomy.TryParse(\"x\", out _)}\");\nAction later = () => Products.Taxonomy.Find(\"Kitchn\");\n");
         feed.Tool(_app.Files["App"], "lock", "App.csproj").Succeeded();
         _app.Files.Write("App/products.csv", Csv.Replace("Cups & Mugs", "Mugs"));
         var log = _app.Run();
         Assert.Contains("'Kitchen > Cups & Mugs' is now 'Kitchen > Mugs'. Use Products.Kitchen.Mugs instead.", log);
+        Assert.Contains("warning TAX028: The lock is out of date: 'Kitchen > Cups & Mugs' was renamed", log);
         Assert.EndsWith("Mugs Mugs False", log);
 
         _app.Dotnet("format", "analyzers", "--severity", "info", "--diagnostics", "CS0618", "TAX030", "TAX031").Succeeded();

@@ -81,8 +81,8 @@ namespace App
 
 	/// <summary>Leads from a <see cref="GoodsId"/> to its node and its values.</summary>
 	[global::TaxonomyGen.GeneratedTaxonomyAttribute(
-		"1,4,1,9,3: > :4:size3,2,41,1:A1:1:41,1:D1:4:73,3:Bee1:2:105,1:C1:31:72,5,5:D > E1,6,1:F6,4,5:A > B2," +
-		"9:A > B > C3,5:D > E5,1:F6,")]
+		"3,4,1,9,3: > :4:size3,2,41,1:A1:1:41,1:D1:4:73,3:Bee1:2:105,1:C1:31:72,5,5:D > E1,6,1:F6,4,5:A > B2," +
+		"9:A > B > C3,5:D > E5,1:F6,,1:54,1:66,,4,3:a/b2,5:a/b/c3,3:d/e5,1:f6,")]
 	public static class GoodsIdExtensions
 	{
 		/// <summary>The node with this id. It throws a <see cref="global::System.Collections.Generic.KeyNotFoundException"/> if there is none.</summary>

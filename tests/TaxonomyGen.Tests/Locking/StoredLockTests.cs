@@ -65,6 +65,15 @@ public class StoredLockTests
     }
 
     [Fact]
+    public void A_packed_table_of_version_1_opens_with_its_history()
+    {
+        const string Packed = "1,4,1,9,3: > :4:size3,2,41,1:A1:1:41,1:D1:4:73,3:Bee1:2:105,1:C1:31:72,5,5:D > E1,6,1:F6,4,5:A > B2,9:A > B > C3,5:D > E5,1:F6,";
+        var shop = new Taxonomy<long>(PackedTable.Unpack(Packed));
+        Assert.True(shop.TryGetBySlugPath("a/b/c", out var moved) && moved.Path == "D > Bee > C");
+        Assert.Equal(["E 1", "F "], shop.Records.Where(row => row.IsRetired).Select(row => $"{row.Name} {row.SuccessorId}"));
+    }
+
+    [Fact]
     public void A_packed_table_of_version_2_opens_whole()
     {
         var shop = new Taxonomy<long>(PackedTable.Unpack(File.ReadAllText(Path.ChangeExtension(Version2, "packed"))));
