@@ -21,7 +21,6 @@ root.Add(new HelpOption { Action = new HelpWithExamples(), Recursive = true });
 
 // A path or a search text may start with '@'.
 var call = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-var memory = new MemoryGuard();
 try
 {
     if (call.Errors.Count > 0 && call.Action is not HelpWithExamples)
@@ -44,7 +43,7 @@ catch (TaxonomyException e)
 }
 catch (OutOfMemoryException)
 {
-    return memory.Refuse();
+    return MemoryGuard.Refuse();
 }
 catch (Exception e)
     when (e is ToolException or IOException or UnauthorizedAccessException or NotSupportedException or ArgumentException)

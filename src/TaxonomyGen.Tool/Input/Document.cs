@@ -110,6 +110,11 @@ internal sealed class Document
     {
         var source = SourceFile.Read(item);
         var found = item.File == StandardInputName ? null : LockInput.Find(item.File, null);
+        if (found is not null || editLock is not null)
+        {
+            MemoryGuard.Watch();
+        }
+
         var locked = found is null ? null : found with { Command = item.LockCommand };
         return new Document(item, source, editLock is null ? locked : editLock(locked), forCode);
     }
