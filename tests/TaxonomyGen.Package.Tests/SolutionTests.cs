@@ -36,20 +36,24 @@ public sealed class SolutionTests(PackedFeed feed) : IDisposable
         Assert.Equal("2 6 2", _app.Run());
     }
 
-    [Fact]
-    public void One_sheet_upgrades_all_taxonomies_of_a_project()
+    [Theory]
+    [InlineData("changes.csv")]
+    [InlineData("changes.xlsx")]
+    public void One_sheet_upgrades_all_taxonomies_of_a_project(string sheet)
     {
         _app.Files.Write("App/goods.csv", Goods);
         _app.Files.Write("App/data/regions.csv", "id,path\n1,North\n2,South\n3,Far South\n");
-        _app.WriteProject("""<AdditionalFiles Include="goods.csv;data/regions.csv" />""");
+        _app.Files.Write("App/sizes.csv", "id,path\n70,Small\n");
+        _app.WriteProject("""<AdditionalFiles Include="goods.csv;data/regions.csv;sizes.csv" />""");
         Tool("lock", "App/App.csproj").Succeeded();
 
         _app.Files.Write("App/goods.csv", Goods.Replace("3,Men > Ties\n", ""));
         _app.Files.Write("App/data/regions.csv", "id,path\n1,North\n2,South\n");
         Assert.Contains("Choose one with --class-name", Tool("lock", "App/App.csproj", "--retire", "3").Errors);
-        Tool("lock", "App/App.csproj", "--propose", "changes.csv").Succeeded();
-        Assert.Contains("holds answers", Tool("lock", "App/App.csproj", "--class-name", "Goods", "--propose", "changes.csv").Errors);
-        Tool("lock", "App/App.csproj", "--map", "changes.csv", "--id-map", "ids.csv").Succeeded();
+        Tool("lock", "App/App.csproj", "--propose", sheet).Succeeded();
+        Tool("lock", "App/App.csproj", "--propose", sheet).Succeeded();
+        Assert.Contains("holds answers", Tool("lock", "App/App.csproj", "--class-name", "Goods", "--propose", sheet).Errors);
+        Tool("lock", "App/App.csproj", "--map", sheet, "--id-map", "ids.csv").Succeeded();
         Assert.Equal(
             "old_id,new_id,old_path,new_path,taxonomy\n3,,Men > Ties,,App/goods.csv\n3,2,Far South,South,App/data/regions.csv\n",
             File.ReadAllText(_app.Files["ids.csv"]));

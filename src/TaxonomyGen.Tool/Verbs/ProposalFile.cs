@@ -55,10 +55,10 @@ internal sealed class ProposalFile(string path, List<List<Document>> files)
             var proposed = proposal.Read().ToLookup(answer => answer.Id);
             var same = map.Read().GroupBy(answer => answer.Id).Where(answers => IsNoNews(state, answers, proposed[answers.Key]));
             harmless.UnionWith(same.SelectMany(answers => answers).Select(answer => answer.Source!.At));
-            rows = map.RowCount;
+            rows = Math.Max(rows, map.RowCount);
         }
 
-        return harmless.Count < rows - 1;
+        return harmless.Count < rows;
     }
 
     private static bool IsNoNews(LockState state, IGrouping<long, Answer> answers, IEnumerable<Answer> proposed)

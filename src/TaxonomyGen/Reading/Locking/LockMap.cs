@@ -1,3 +1,4 @@
+using TaxonomyGen.Core;
 using TaxonomyGen.Core.Collections;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
@@ -36,13 +37,14 @@ internal sealed class LockMap
 
         // A header stands above every row that names a node, unless it is the first row and nodes are called as its cells are.
         var firstNaming = _table.Rows.FirstOrNull(NamesNode);
-        var header = _table.Rows.Take(Math.Max(1, firstNaming ?? 1)).FirstOrNull(row => ColumnsIn(row) is not null);
+        var rowsAbove = _table.Rows.Take(Math.Max(1, firstNaming ?? Limits.TitleRows));
+        var header = rowsAbove.FirstOrNull(row => ColumnsIn(row) is not null);
         _firstRow = header is null ? firstNaming : header + 1;
         _columns = header is null ? ProposalColumns.None : ColumnsIn(header.Value)!;
     }
 
-    /// <summary>The number of rows, with the header and with those that are about other taxonomies.</summary>
-    public int RowCount => _table.Count;
+    /// <summary>The number of rows below the header, with those that are about other taxonomies.</summary>
+    public int RowCount => _table.Count - (_firstRow ?? 0);
 
     public List<Answer> Read()
     {

@@ -1,3 +1,5 @@
+using TaxonomyGen.Core;
+using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
 
 namespace TaxonomyGen.Reading.Locking;
@@ -34,7 +36,8 @@ internal sealed record ProposalColumns(int? GiveUp, int? OldPath, int? NewPath, 
     /// <summary>Whether the rows of a map say which taxonomy each is about.</summary>
     public static bool NamesTaxonomies(string map)
     {
-        var header = string.Concat(map.TakeWhile(c => c is not ('\r' or '\n')));
-        return In(header.Split(',', ';', '\t', '|')) is { GiveUp: not null, Taxonomy: not null };
+        var text = new TextStore(map);
+        var headers = text.Lines().Take(Limits.TitleRows).Select(line => In(text.String(line).Split(',', ';', '\t', '|')));
+        return headers.Any(columns => columns is { GiveUp: not null, Taxonomy: not null });
     }
 }
