@@ -13,6 +13,9 @@ internal sealed record ReadResult(ReadContext Context)
     /// <summary>All that could be recovered.</summary>
     public Tree? Tree { get; init; }
 
+    /// <summary>The same before <c>Root</c>, <c>Depth</c> and <c>Columns</c>.</summary>
+    public Tree? Whole { get; init; }
+
     /// <summary>How the file was understood.</summary>
     public FileDescription? Description { get; init; }
 

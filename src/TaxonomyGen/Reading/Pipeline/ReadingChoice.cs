@@ -3,7 +3,9 @@ using TaxonomyGen.Reading.Locking;
 namespace TaxonomyGen.Reading.Pipeline;
 
 /// <summary>Reads a locked file as it was read before, unless it has been saved in another form since.</summary>
-internal sealed class ReadingChoice(LockContent content, Func<LockedReading, ReadResult> read)
+/// <param name="content">The lock.</param>
+/// <param name="read">Reads the file in one way, and holds it to a lock if it is given one.</param>
+internal sealed class ReadingChoice(LockContent content, Func<LockedReading, LockContent?, ReadResult> read)
 {
     private const int Refused = -1;
 
@@ -11,7 +13,7 @@ internal sealed class ReadingChoice(LockContent content, Func<LockedReading, Rea
 
     public ReadResult Choose(LockedReading reading)
     {
-        var best = read(reading);
+        var best = read(reading, content);
         if (!reading.Options.Values.Any())
         {
             return best;
@@ -24,7 +26,7 @@ internal sealed class ReadingChoice(LockContent content, Func<LockedReading, Rea
 
         foreach (var looser in new[] { reading.WithoutDelimiter(), reading.WithoutLayout() })
         {
-            var other = read(looser);
+            var other = read(looser, content);
 
             // A refusal is best explained without the lock's options, which the user has not set.
             if (best.Tree is null || CountFound(other) > CountFound(best))

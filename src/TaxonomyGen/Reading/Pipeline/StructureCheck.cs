@@ -22,7 +22,7 @@ internal sealed class StructureCheck(LockedReading reading, ReadResult asLocked)
     /// Returns the new reading if well-known headers state it. If it is a guess, it is only pointed out, because a guess must not
     /// change a locked tree without the user's word.
     /// </summary>
-    public ReadResult Run(Func<LockedReading, ReadResult> read)
+    public ReadResult Run(Func<LockedReading, LockContent?, ReadResult> read)
     {
         var newColumns = asLocked.Description!.Values.Select(value => value.Known).Where(column => !reading.Knows(column)).ToList();
         var unchanged = CountUnchanged(asLocked);
@@ -31,11 +31,14 @@ internal sealed class StructureCheck(LockedReading reading, ReadResult asLocked)
             return asLocked;
         }
 
-        var anew = read(reading.WithoutStructure());
-        if (anew is not { Description: { } file, Lock.Whole.Count: > 0 } || !ShowsMore(anew))
+        // Most edits bring no new structure, which shows without the work of holding a second tree to the lock.
+        if (!ShowsMore(read(reading.WithoutStructure(), null)))
         {
             return asLocked;
         }
+
+        var anew = read(reading.WithoutStructure(), asLocked.Lock!.Before);
+        var file = anew.Description!;
 
         // Structure in what the lock has already seen was there when the user chose the locked reading.
         var isInNewColumn = newColumns.Exists(column => !file.Columns.Any(other => other.Name == column.Name));
@@ -47,7 +50,7 @@ internal sealed class StructureCheck(LockedReading reading, ReadResult asLocked)
                 return anew;
             }
 
-            PointOut(file, anew.Lock!.Whole);
+            PointOut(file, anew.Whole!);
         }
 
         return asLocked with { IsLayoutChosen = true };
@@ -61,7 +64,11 @@ internal sealed class StructureCheck(LockedReading reading, ReadResult asLocked)
 
     private bool ShowsMore(ReadResult anew)
     {
-        var tree = anew.Lock!.Whole;
+        if (anew.Whole is not { Count: > 0 } tree)
+        {
+            return false;
+        }
+
         return CountFaults(anew) > CountFaults(asLocked) || tree.Count != _tree.Count || SumOfDepths(tree) > SumOfDepths(_tree);
     }
 

@@ -31,7 +31,7 @@ internal static class TaxonomyReader
             return Attempt(request, content, LockedReading.None);
         }
 
-        var result = new ReadingChoice(content, one => Attempt(request, content, one)).Choose(reading);
+        var result = new ReadingChoice(content, (one, locked) => Attempt(request, locked, one)).Choose(reading);
         return LockedReading.StatesLayout(request.Options) ? result with { IsLayoutChosen = true } : result;
     }
 
@@ -57,7 +57,7 @@ internal static class TaxonomyReader
         var whole = locked?.Whole ?? built;
         new TeamRules(context, file.Sheet, whole).Check(request.Rules);
         var tree = BranchCutter.Cut(context, ColumnCutter.Cut(context, file.Sheet, whole));
-        return new ReadResult(context) { Tree = tree, Description = file, Lock = locked };
+        return new ReadResult(context) { Tree = tree, Whole = whole, Description = file, Lock = locked };
     }
 
     private static (FileDescription File, Tree Tree) ReadTree(ReadContext given, ReadRequest request, IReadOnlyList<KnownColumn> known)
