@@ -16,7 +16,8 @@ internal static class LockUpdates
                 return With(update, WithoutRepeats(update.Entries), own: LockContent.Empty);
             }
 
-            others.ForEach(other => projects[other] = ClassesOf(stored));
+            var common = ClassesOf(stored);
+            others.ForEach(other => projects[other] = common);
         }
 
         var shared = WithoutRepeats(update.Entries.Select(line => line with { Class = "" }));

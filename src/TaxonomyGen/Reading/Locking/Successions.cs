@@ -6,11 +6,7 @@ namespace TaxonomyGen.Reading.Locking;
 /// <summary>Applies the user's answers to a lock's lines: it retires, splits and restores nodes.</summary>
 internal sealed class Successions(LockMatch match)
 {
-    private readonly HashSet<long> _inDoubt =
-    [
-        .. SuccessorCheck.FindBreaches(match.Index, match.Index.Entries).Select(breach => breach.Line.Id),
-    ];
-
+    private HashSet<long>? _inDoubt;
     private History? _before;
 
     public List<LockEntry> Apply() => [.. match.Index.Entries.Select(line => line.IsMain ? WithParent(Decide(line)) : line)];
@@ -24,7 +20,7 @@ internal sealed class Successions(LockMatch match)
     private LockEntry Decide(LockEntry line)
     {
         var answer = match.Answers.Of(line.Id);
-        if (answer is not null && _inDoubt.Contains(line.Id))
+        if (answer is not null && IsInDoubt(line))
         {
             line = line.WithSuccessors([]);
         }
@@ -42,6 +38,12 @@ internal sealed class Successions(LockMatch match)
         }
 
         return (SuccessorsOf(line) ?? OfRetiredAncestor(line)) is { } successors ? Retire(line, successors) : line;
+    }
+
+    private bool IsInDoubt(LockEntry line)
+    {
+        _inDoubt ??= [.. SuccessorCheck.FindBreaches(match.Index, match.Index.Entries).Select(breach => breach.Line.Id)];
+        return _inDoubt.Contains(line.Id);
     }
 
     private LockEntry Keep(LockEntry line, int owner, Answer? answer)
