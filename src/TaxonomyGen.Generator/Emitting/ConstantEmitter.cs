@@ -15,7 +15,7 @@ internal static class ConstantEmitter
         {
             if (tree.ValueOf(node, column) is { } value)
             {
-                code.Line($"public const {ColumnTypeWords.WordFor(column.Type)} {name} = {CodeWriter.Literal(value)};");
+                code.Line($"public const {column.Format.Type} {name} = {CodeWriter.Literal(value)};");
             }
         }
     }

@@ -50,7 +50,7 @@ internal sealed class ExtensionsEmitter(CodeWriter code, TaxonomyModel model, bo
     {
         var hasGaps = _tree.Nodes.Any(node => _tree.ValueOf(node, column) is null);
         var canSayNullable = hasNullable || column.Type != typeof(string);
-        var type = ColumnTypeWords.WordFor(column.Type) + (hasGaps && canSayNullable ? "?" : "");
+        var type = column.Format.Type.Spelling + (hasGaps && canSayNullable ? "?" : "");
         var notNull = hasNullable && !hasGaps ? "!" : "";
         var orNull = hasGaps ? ", or null if it has none" : "";
 

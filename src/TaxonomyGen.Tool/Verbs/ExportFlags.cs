@@ -66,7 +66,7 @@ internal sealed class ExportFlags
         losses.ForEach(NoteLoss);
         if (isWorkbook)
         {
-            var numbers = taxonomy.Columns.Where(column => column.Type != typeof(string) && column.Type != typeof(bool));
+            var numbers = taxonomy.Columns.Where(column => column.Format.Type.IsNumber);
             page.Write(WorkbookWriter.Write(text, format == TaxonomyFormat.Closure ? [] : numbers.Select(column => column.Name)));
         }
         else

@@ -1,6 +1,5 @@
 using TaxonomyGen.CodeModel;
 using TaxonomyGen.Core.Text;
-using TaxonomyGen.Core.Values;
 using TaxonomyGen.Reading.Options;
 using TaxonomyGen.Reading.Sources;
 using TaxonomyGen.Tool.Input;
@@ -81,7 +80,7 @@ internal sealed class StatsVerb : Verb
             yield return ("Children column", HeaderOf(roles.Children));
         }
 
-        var values = document.Taxonomy.Columns.Select(column => $"{column.Name} ({ColumnTypeWords.WordFor(column.Type)})");
+        var values = document.Taxonomy.Columns.Select(column => $"{column.Name} ({column.Format.Type})");
         yield return ("Level columns", string.Join(", ", roles.Levels.Select(column => sheet.Headers[column])));
         yield return ("Value columns", string.Join(", ", values));
         yield return document.IsConverted ? ("For a project", ExportFor(document)) : ("Item", ItemFor(document));

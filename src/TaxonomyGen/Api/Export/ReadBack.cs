@@ -1,7 +1,6 @@
 using TaxonomyGen.Core.Model;
 using TaxonomyGen.Core.Model.Queries;
 using TaxonomyGen.Core.Text;
-using TaxonomyGen.Core.Values;
 using TaxonomyGen.Reading.Diagnostics;
 using TaxonomyGen.Reading.Options;
 using TaxonomyGen.Reading.Pipeline;
@@ -163,7 +162,7 @@ internal sealed class ReadBack(ExportView view, TaxonomyFormat format, Action<st
         }
         else if (view.Nodes.Any(node => !Equals(_tree.ValueOf(node, column), back.ValueOf(Counterpart(node, back), read))))
         {
-            var type = _speller.Set(nameof(TaxonomyOptions.ColumnTypes), $"{column.Name}:{ColumnTypeWords.WordFor(column.Type)}");
+            var type = _speller.Set(nameof(TaxonomyOptions.ColumnTypes), $"{column.Name}:{column.Format.Type}");
             onLoss($"To read the column {name} back as it is, set {type}.");
         }
     }

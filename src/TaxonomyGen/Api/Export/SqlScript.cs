@@ -177,12 +177,12 @@ internal abstract class SqlScript(ExportView view)
     }
 
     private static string TypeOf(TaxonomyColumn column) =>
-        Type.GetTypeCode(column.Type) switch
+        column.Kind switch
         {
-            TypeCode.Boolean => "boolean",
-            TypeCode.Int32 => "integer",
-            TypeCode.Int64 => "bigint",
-            TypeCode.Decimal => "numeric",
+            ColumnKind.Bool => "boolean",
+            ColumnKind.Int => "integer",
+            ColumnKind.Long => "bigint",
+            ColumnKind.Decimal => "numeric",
             _ => "text",
         };
 }

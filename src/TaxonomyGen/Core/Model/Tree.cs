@@ -158,7 +158,7 @@ internal sealed partial class Tree(TreeShape shape, TreeContent content)
     public ReadOnlySpan<char> CellOf(int node, TaxonomyColumn? column) =>
         column is not null && HasRow(node) ? Text[content.Table[Rows[node], column.Index]] : [];
 
-    public object? ValueOf(int node, TaxonomyColumn column) => column.Read(CellOf(node, column));
+    public object? ValueOf(int node, TaxonomyColumn column) => column.Format.Read(CellOf(node, column));
 
     public TaxonomyColumn? ColumnFor(ColumnMeaning meaning) => Columns.FirstOrDefault(column => column.Meaning == meaning);
 

@@ -25,8 +25,6 @@ internal static class PackedTable
     /// <summary>A node's depth and its flags are one number, in which the depth counts this much.</summary>
     public const int DepthUnit = 32;
 
-    public static readonly Type[] Types = [typeof(string), typeof(bool), typeof(int), typeof(long), typeof(decimal)];
-
     public static string Pack(Tree tree) => new TableWriter(tree).Write();
 
     public static bool CanUnpack(string packed) =>

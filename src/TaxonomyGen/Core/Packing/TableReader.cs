@@ -2,6 +2,7 @@ using TaxonomyGen.Core.Collections;
 using TaxonomyGen.Core.Model;
 using TaxonomyGen.Core.Paths;
 using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
 
 namespace TaxonomyGen.Core.Packing;
 
@@ -29,7 +30,7 @@ internal sealed class TableReader(string packed)
         var syntax = new PathSyntax(String(), (flags & TableFlags.NeedsSpaces) != 0) { Prefix = String() };
         for (var i = 0; i < columns.Length; i++)
         {
-            columns[i] = new TaxonomyColumn(name: String(), position: Int(), i, PackedTable.Types[Int()], decimalComma: false);
+            columns[i] = new TaxonomyColumn(name: String(), position: Int(), i, ReadFormat());
         }
 
         var parents = new int[count];
@@ -45,6 +46,12 @@ internal sealed class TableReader(string packed)
         var history = (flags & TableFlags.HasHistory) != 0 ? ReadHistory(version) : History.None;
         var addresses = version >= PackedTable.VersionWithAddresses ? ReadAddresses() : LockedAddresses.None;
         return new Tree(new TreeShape(parents, children), content with { History = history, Addresses = addresses });
+    }
+
+    private ColumnFormat ReadFormat()
+    {
+        var kind = (ColumnKind)Int();
+        return new ColumnFormat(ColumnType.Simple.First(type => type.Kind == kind));
     }
 
     private void ReadNodes(int[] parents, TreeContent content)

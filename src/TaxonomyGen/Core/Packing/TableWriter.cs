@@ -56,7 +56,7 @@ internal sealed class TableWriter(Tree tree)
         {
             Text(column.Name);
             Number(column.Position);
-            Number(Array.IndexOf(PackedTable.Types, column.Type));
+            Number((int)column.Kind);
         }
     }
 

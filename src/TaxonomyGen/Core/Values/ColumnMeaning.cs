@@ -21,21 +21,21 @@ internal static class ColumnMeanings
         + " ja ka kk kl km kn ko ku ky la lb lo lt lv mi mk ml mn mr ms mt my nb ne nl nn no or pa pl ps pt rm ro ru rw se si sk sl"
         + " so sq sr sv sw ta te tg th ti tk tl tr tt ug uk ur uz vi wo xh yi yo zh zu ";
 
-    public static ColumnMeaning Of(string header, Type type) =>
+    public static ColumnMeaning Of(string header, ColumnType type) =>
         HeaderText.Key(header) switch
         {
             "description" or "termdescription" => ColumnMeaning.Description,
             "identifier" => ColumnMeaning.Identifier,
             "slug" => ColumnMeaning.Slug,
             "synonyms" => ColumnMeaning.Synonyms,
-            "weight" when type != typeof(string) && type != typeof(bool) => ColumnMeaning.Weight,
+            "weight" when type.IsNumber => ColumnMeaning.Weight,
             "formerly" => ColumnMeaning.Formerly,
             _ when LanguageOf(header) is not null => ColumnMeaning.Label,
             _ => ColumnMeaning.None,
         };
 
     /// <summary>Whether the column holds text even when every cell looks like a number.</summary>
-    public static bool IsText(string header) => Of(header, typeof(string)) != ColumnMeaning.None;
+    public static bool IsText(string header) => Of(header, ColumnType.String) != ColumnMeaning.None;
 
     /// <summary><c>fr-FR</c> for <c>label-fr_FR</c>, <c>de</c> for <c>name_de</c>, and null for other headers.</summary>
     public static string? LanguageOf(string header)

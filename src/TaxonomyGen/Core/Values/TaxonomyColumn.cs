@@ -5,14 +5,13 @@ namespace TaxonomyGen;
 /// <summary>A column of values: any column of the file that does not state the tree itself.</summary>
 public sealed class TaxonomyColumn
 {
-    internal TaxonomyColumn(string name, int position, int index, Type type, bool decimalComma)
+    internal TaxonomyColumn(string name, int position, int index, ColumnFormat format)
     {
         Name = name;
         Position = position;
         Index = index;
-        Type = type;
-        DecimalComma = decimalComma;
-        Meaning = ColumnMeanings.Of(name, type);
+        Format = format;
+        Meaning = ColumnMeanings.Of(name, format.Type);
         Language = ColumnMeanings.LanguageOf(name);
     }
 
@@ -26,12 +25,14 @@ public sealed class TaxonomyColumn
     /// The type of its values: <see cref="bool"/>, <see cref="int"/>, <see cref="long"/>, <see cref="decimal"/> or
     /// <see cref="string"/>.
     /// </summary>
-    public Type Type { get; }
+    public Type Type => Format.Type.ValueType;
 
     /// <summary>Where its cells are in the tree's table.</summary>
     internal int Index { get; }
 
-    internal bool DecimalComma { get; }
+    internal ColumnFormat Format { get; }
+
+    internal ColumnKind Kind => Format.Type.Kind;
 
     internal ColumnMeaning Meaning { get; }
 
@@ -43,36 +44,4 @@ public sealed class TaxonomyColumn
 
     /// <summary>The column's name.</summary>
     public override string ToString() => Name;
-
-    /// <summary>A cell's value as <see cref="Type"/>, or null if it has none.</summary>
-    internal object? Read(ReadOnlySpan<char> cell)
-    {
-        if (Type == typeof(string))
-        {
-            return cell.IsEmpty ? null : cell.ToString();
-        }
-
-        if (Type == typeof(bool))
-        {
-            return Spellings.Flag(cell);
-        }
-
-        var number = NumberText.Read(cell, DecimalComma);
-        return number is null || Type == typeof(decimal) ? number : AsWholeNumber(number.Value);
-    }
-
-    private object? AsWholeNumber(decimal number)
-    {
-        if (number != decimal.Truncate(number))
-        {
-            return null;
-        }
-
-        if (Type == typeof(int))
-        {
-            return number is >= int.MinValue and <= int.MaxValue ? decimal.ToInt32(number) : null;
-        }
-
-        return number is >= long.MinValue and <= long.MaxValue ? decimal.ToInt64(number) : null;
-    }
 }

@@ -97,35 +97,35 @@ internal sealed class ColumnEvidence(int column, string header)
     }
 
     /// <param name="decimalComma">How numbers are written, or null if that cannot be known.</param>
-    public Type Infer(bool? decimalComma)
+    public ColumnType Infer(bool? decimalComma)
     {
         if (_values == 0)
         {
-            return typeof(string);
+            return ColumnType.String;
         }
 
         if (_nonFlags == 0 && SaysFlags)
         {
-            return typeof(bool);
+            return ColumnType.Bool;
         }
 
         var numbers = decimalComma == true ? _withComma : _withPoint;
         if (decimalComma is null || !numbers.Fits)
         {
-            return typeof(string);
+            return ColumnType.String;
         }
 
         // A data frame writes a column of whole numbers as 1.0, 2.0 once it has a gap.
         if (numbers.HasFractions || (numbers.HasPointZero && !_hasGaps))
         {
-            return typeof(decimal);
+            return ColumnType.Decimal;
         }
 
         return numbers.Largest switch
         {
-            <= int.MaxValue => typeof(int),
-            <= long.MaxValue => typeof(long),
-            _ => typeof(string),
+            <= int.MaxValue => ColumnType.Int,
+            <= long.MaxValue => ColumnType.Long,
+            _ => ColumnType.String,
         };
     }
 

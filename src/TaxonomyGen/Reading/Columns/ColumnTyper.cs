@@ -24,14 +24,14 @@ internal sealed class ColumnTyper(ReadContext context, Sheet sheet, IReadOnlyLis
     }
 
     /// <summary>The types that <c>ColumnTypes</c> gives. Validation reports the names that are no column.</summary>
-    private Dictionary<int, Type> DeclaredTypes()
+    private Dictionary<int, ColumnType> DeclaredTypes()
     {
-        Dictionary<int, Type> declared = [];
-        foreach (var pair in context.Options.ColumnTypes.Where(pair => ColumnTypeWords.IsColumnType(pair.Value)))
+        Dictionary<int, ColumnType> declared = [];
+        foreach (var (name, type) in context.Options.DeclaredTypes)
         {
-            if (HeaderText.Find(sheet.Headers, pair.Key) is { } column)
+            if (HeaderText.Find(sheet.Headers, name) is { } column)
             {
-                declared[column] = pair.Value;
+                declared[column] = type;
             }
         }
 
@@ -58,7 +58,7 @@ internal sealed class ColumnTyper(ReadContext context, Sheet sheet, IReadOnlyLis
         return [.. evidence];
     }
 
-    private ValueColumn Decide(ColumnEvidence cells, Type? declared, bool? commasElsewhere)
+    private ValueColumn Decide(ColumnEvidence cells, ColumnType? declared, bool? commasElsewhere)
     {
         var name = sheet.Headers[cells.Column];
         var known = _locked[HeaderText.Key(name)].FirstOrDefault();
@@ -71,14 +71,14 @@ internal sealed class ColumnTyper(ReadContext context, Sheet sheet, IReadOnlyLis
 
         if (known?.Type is { } lockedType && IsKept(cells.Column))
         {
-            var isAmbiguous = lockedType != typeof(string) && decimalComma is null && cells.IsAmbiguous;
+            var isAmbiguous = lockedType != ColumnType.String && decimalComma is null && cells.IsAmbiguous;
             decimalComma ??= cells.ProvesDecimalCommas;
             return Typed(cells, lockedType, TypeSource.Lock, decimalComma) with { IsAmbiguous = isAmbiguous };
         }
 
         if (ColumnMeanings.IsText(name) || sheet.TextColumns.Contains(cells.Column))
         {
-            return Typed(cells, typeof(string), TypeSource.Cells, decimalComma);
+            return Typed(cells, ColumnType.String, TypeSource.Cells, decimalComma);
         }
 
         var type = cells.Infer(decimalComma);
@@ -93,13 +93,13 @@ internal sealed class ColumnTyper(ReadContext context, Sheet sheet, IReadOnlyLis
         };
     }
 
-    private ValueColumn Typed(ColumnEvidence cells, Type type, TypeSource source, bool? decimalComma)
+    private ValueColumn Typed(ColumnEvidence cells, ColumnType type, TypeSource source, bool? decimalComma)
     {
         var name = sheet.Headers[cells.Column];
         var isSettled = source != TypeSource.Cells || cells.HasValues;
-        var showsMark = cells.HasMarks && type != typeof(string) && type != typeof(bool);
+        var showsMark = cells.HasMarks && type.IsNumber;
         return new ValueColumn(
-            new TaxonomyColumn(name, cells.Column + 1, cells.Column, type, decimalComma == true),
+            new TaxonomyColumn(name, cells.Column + 1, cells.Column, new ColumnFormat(type) { DecimalComma = decimalComma == true }),
             source,
             IsAmbiguous: false,
             new KnownColumn(name, isSettled ? type : null, showsMark ? decimalComma : null)
@@ -109,14 +109,14 @@ internal sealed class ColumnTyper(ReadContext context, Sheet sheet, IReadOnlyLis
     private bool IsKept(int column) =>
         context.Options.Columns.Count == 0 || context.Options.Columns.Any(name => HeaderText.Find(sheet.Headers, name) == column);
 
-    private void PointOutDoubts(ColumnEvidence cells, Type type, bool? decimalComma, bool? commasElsewhere)
+    private void PointOutDoubts(ColumnEvidence cells, ColumnType type, bool? decimalComma, bool? commasElsewhere)
     {
         var hasCommas = context.Options.DecimalMark is null ? cells.LeansToCommas : decimalComma == true;
-        if (type != typeof(bool) && cells.HasOddFlags)
+        if (type != ColumnType.Bool && cells.HasOddFlags)
         {
             PointOutOddCells(cells.Column, "Boolean", type, cell => Spellings.Flag(cell) is null);
         }
-        else if (type == typeof(string) && cells.HasOddNumbers(hasCommas))
+        else if (type == ColumnType.String && cells.HasOddNumbers(hasCommas))
         {
             // Codes such as 007 among numbers are text on purpose.
             PointOutOddCells(cells.Column, "number", type, cell =>
@@ -135,10 +135,9 @@ internal sealed class ColumnTyper(ReadContext context, Sheet sheet, IReadOnlyLis
         }
     }
 
-    private void PointOutOddCells(int column, string expected, Type type, Func<string, bool> isOdd)
+    private void PointOutOddCells(int column, string expected, ColumnType type, Func<string, bool> isOdd)
     {
-        var word = ColumnTypeWords.WordFor(type);
-        var pin = context.Spell(nameof(TaxonomyOptions.ColumnTypes), $"{ColumnPins.NameOf(sheet.Headers, column)}:{word}");
+        var pin = context.Spell(nameof(TaxonomyOptions.ColumnTypes), $"{ColumnPins.NameOf(sheet.Headers, column)}:{type}");
         foreach (
             var cell in sheet
                 .FilledCells(column)
@@ -147,7 +146,7 @@ internal sealed class ColumnTyper(ReadContext context, Sheet sheet, IReadOnlyLis
         {
             context.Report(Fault.OddCell, cell, () =>
                 $"{context.Quoted(cell)} is no {expected}, unlike the rest of column {Quote.Of(sheet.Headers[column])}, "
-                + $"so the whole column is of type {word}. Correct the cell, or set: {pin}"
+                + $"so the whole column is of type {type}. Correct the cell, or set: {pin}"
             );
         }
     }
@@ -173,7 +172,7 @@ internal sealed class ColumnTyper(ReadContext context, Sheet sheet, IReadOnlyLis
     /// <param name="cells">The column.</param>
     /// <param name="commasElsewhere">The answer for the file's other columns, if they give one.</param>
     /// <param name="declared">The type that <c>ColumnTypes</c> gives the column, if any.</param>
-    private bool? DecimalComma(ColumnEvidence cells, bool? commasElsewhere, Type? declared)
+    private bool? DecimalComma(ColumnEvidence cells, bool? commasElsewhere, ColumnType? declared)
     {
         if (context.Options.DecimalMark is { } mark)
         {
@@ -192,7 +191,7 @@ internal sealed class ColumnTyper(ReadContext context, Sheet sheet, IReadOnlyLis
         }
 
         // In a whole number, the mark groups thousands.
-        if (declared == typeof(int) || declared == typeof(long))
+        if (declared == ColumnType.Int || declared == ColumnType.Long)
         {
             return !cells.HasCommas;
         }

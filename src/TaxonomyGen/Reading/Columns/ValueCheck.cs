@@ -11,13 +11,13 @@ internal static class ValueCheck
 {
     public static void Run(ReadContext context, FileDescription file)
     {
-        foreach (var declared in context.Options.ColumnTypes.Where(pair => ColumnTypeWords.IsColumnType(pair.Value)))
+        foreach (var (name, type) in context.Options.DeclaredTypes)
         {
             // A column of ids gives no values, but its cells have to fit the type all the same.
-            var column = file.Sheet.Require(context.Spell("ColumnTypes"), declared.Key);
-            if (declared.Value != typeof(string) && (column == file.Roles.Id || file.Roles.LevelIds.Contains(column)))
+            var column = file.Sheet.Require(context.Spell("ColumnTypes"), name);
+            if (type != ColumnType.String && (column == file.Roles.Id || file.Roles.LevelIds.Contains(column)))
             {
-                var ids = new TaxonomyColumn(file.Sheet.Headers[column], column + 1, column, declared.Value, decimalComma: false);
+                var ids = new TaxonomyColumn(file.Sheet.Headers[column], column + 1, column, new ColumnFormat(type));
                 CheckCells(context, file.Sheet, ids, TypeSource.Option);
             }
         }
@@ -33,7 +33,7 @@ internal static class ValueCheck
             {
                 ReportAmbiguous(context, file.Sheet, value.Column);
             }
-            else if (value.TypedBy != TypeSource.Cells && value.Column.Type != typeof(string))
+            else if (value.TypedBy != TypeSource.Cells && value.Column.Kind != ColumnKind.String)
             {
                 CheckCells(context, file.Sheet, value.Column, value.TypedBy);
             }
@@ -60,7 +60,7 @@ internal static class ValueCheck
         {
             context.Report(Fault.RuleBroken, cell, () =>
                 $"{context.Quoted(cell)} in column {Quote.Of(column.Name)} is not of type "
-                + $"{ColumnTypeWords.WordFor(column.Type)}, {Advice(cell)}"
+                + $"{column.Format.Type}, {Advice(cell)}"
             );
         }
 
@@ -71,13 +71,13 @@ internal static class ValueCheck
                 return $"which {context.Spell("ColumnTypes")} asks for. Correct the cell or the type.";
             }
 
-            var wider = NumberText.Read(context.Text[cell], column.DecimalComma) is null ? typeof(string) : typeof(decimal);
-            var pin = $"{ColumnPins.NameOf(sheet.Headers, column.Index)}:{ColumnTypeWords.WordFor(wider)}";
+            var wider = NumberText.Read(context.Text[cell], column.Format.DecimalComma) is null ? ColumnType.String : ColumnType.Decimal;
+            var pin = $"{ColumnPins.NameOf(sheet.Headers, column.Index)}:{wider}";
             return "which the lock has for it. Correct the cell, or to change the type set: "
                 + context.Spell(nameof(TaxonomyOptions.ColumnTypes), pin);
         }
 
-        bool IsMisfit(Cell cell) => !Spellings.IsNothing(context.Text[cell]) && column.Read(context.Text[cell]) is null;
+        bool IsMisfit(Cell cell) => !Spellings.IsNothing(context.Text[cell]) && column.Format.Read(context.Text[cell]) is null;
     }
 
     private static void ReportAmbiguous(ReadContext context, Sheet sheet, TaxonomyColumn column)

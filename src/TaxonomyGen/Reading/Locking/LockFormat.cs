@@ -57,7 +57,7 @@ internal static class LockFormat
         }
 
         string[] rest = [.. fields.Skip(2)];
-        var type = ColumnTypeWords.TypeFor(rest.FirstOrDefault() ?? "");
+        var type = ColumnType.Parse(rest.FirstOrDefault() ?? "");
         return rest switch
         {
             [] => new KnownColumn(name, Type: null, DecimalComma: null),
@@ -121,14 +121,13 @@ internal static class LockFormat
 
     private static string ColumnLine(KnownColumn column)
     {
-        var type = column.Type is null ? null : ColumnTypeWords.WordFor(column.Type);
         var mark = column.DecimalComma switch
         {
             true => "comma",
             false => "point",
             null => null,
         };
-        return Line(ColumnWord, InQuotes(column.Name), type, mark);
+        return Line(ColumnWord, InQuotes(column.Name), column.Type?.Spelling, mark);
     }
 
     private static string EntryLine(LockEntry entry)

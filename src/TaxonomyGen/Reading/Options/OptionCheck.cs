@@ -19,7 +19,7 @@ internal sealed class OptionCheck(OptionSpeller speller, DiagnosticBag diagnosti
             Reject("Allow", id, "List the ids of diagnostics, such as TAX001,TAX002.");
         }
 
-        foreach (var type in options.ColumnTypes.Values.Where(type => !ColumnTypeWords.IsColumnType(type)))
+        foreach (var type in options.ColumnTypes.Values.Where(type => ColumnType.Of(type) is null))
         {
             Reject("ColumnTypes", type.Name, "Use bool, int, long, decimal or string.");
         }

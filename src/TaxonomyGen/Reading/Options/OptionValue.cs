@@ -83,13 +83,13 @@ internal sealed class OptionValue(string name, string? text, List<string> proble
         foreach (var item in Items)
         {
             var colon = item.LastIndexOf(':');
-            if (colon > 0 && ColumnTypeWords.TypeFor(item[(colon + 1)..].Trim()) is { } type)
+            if (colon > 0 && ColumnType.Parse(item[(colon + 1)..].Trim()) is { } type)
             {
-                types[item[..colon].Trim()] = type;
+                types[item[..colon].Trim()] = type.ValueType;
             }
             else
             {
-                Reject(item, $"Write a column, a colon and one of: {string.Join(", ", ColumnTypeWords.All)}.");
+                Reject(item, $"Write a column, a colon and one of: {string.Join(", ", ColumnType.Simple)}.");
             }
         }
     }

@@ -21,7 +21,7 @@ internal sealed class Pins
 
     /// <summary>Every option that is set.</summary>
     public static Pins Of(TaxonomyOptions options) =>
-        OptionTable.All.Aggregate(new Pins(), (pins, option) => pins.With(option.Name, TextOf(option.Property?.GetValue(options))));
+        OptionTable.All.Aggregate(new Pins(), (pins, option) => pins.With(option.Name, TextOf(option, options)));
 
     public static Pins Of(IEnumerable<KeyValuePair<string, string>> values) =>
         values.Aggregate(new Pins(), (pins, pair) => pins.With(pair.Key, pair.Value));
@@ -58,17 +58,17 @@ internal sealed class Pins
         return options;
     }
 
+    private static string? TextOf(OptionDefinition option, TaxonomyOptions options) =>
+        option.Name == nameof(options.ColumnTypes)
+            ? TextOf(options.DeclaredTypes.Select(declared => $"{declared.Column}:{declared.Type}"))
+            : TextOf(option.Property?.GetValue(options));
+
     private static string? TextOf(object? value) =>
         value switch
         {
             Enum word => word.ToString().ToLowerInvariant(),
             IEnumerable<string> items => string.Join(",", items),
             IEnumerable<int> numbers => string.Join(",", numbers.Select(number => Spellings.Plain(number))),
-            IDictionary<string, Type> types => string.Join(",", types.Where(IsSpellable).Select(SpellType)),
             _ => Spellings.Plain(value),
         };
-
-    private static bool IsSpellable(KeyValuePair<string, Type> pair) => ColumnTypeWords.IsColumnType(pair.Value);
-
-    private static string SpellType(KeyValuePair<string, Type> pair) => $"{pair.Key}:{ColumnTypeWords.WordFor(pair.Value)}";
 }

@@ -1,3 +1,4 @@
+using TaxonomyGen.Core.Values;
 using TaxonomyGen.Reading.Diagnostics;
 
 namespace TaxonomyGen;
@@ -130,6 +131,21 @@ public sealed partial class TaxonomyOptions
     internal bool? GivenMultipleParents { get; set; }
 
     internal bool? GivenStrict { get; set; }
+
+    /// <summary>The types that <see cref="ColumnTypes"/> gives, without those that no column can have.</summary>
+    internal IEnumerable<(string Column, ColumnType Type)> DeclaredTypes
+    {
+        get
+        {
+            foreach (var pair in ColumnTypes)
+            {
+                if (ColumnType.Of(pair.Value) is { } type)
+                {
+                    yield return (pair.Key, type);
+                }
+            }
+        }
+    }
 
     internal bool Allows(Fault fault) => Allow.Contains(fault.Id(), StringComparer.OrdinalIgnoreCase);
 

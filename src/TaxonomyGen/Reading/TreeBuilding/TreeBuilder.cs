@@ -51,7 +51,7 @@ internal static class TreeBuilder
             return graph.Children;
         }
 
-        var hasCommas = file.Columns.Any(column => column.Index == order && column.DecimalComma);
+        var hasCommas = file.Columns.Any(column => column.Index == order && column.Format.DecimalComma);
         return graph.Children.SortedBy(graph.Entries.Count + 1, index => PlaceOf(graph.Entries[index]) ?? decimal.MaxValue);
 
         decimal? PlaceOf(Entry entry) =>

@@ -16,7 +16,7 @@ internal static class TypedValues
         if (!isWider && wanted != column.Type && wanted != typeof(string) && wanted != typeof(object))
         {
             throw new InvalidCastException(
-                $"The column {Quote.Of(column.Name)} is of type {ColumnTypeWords.WordFor(column.Type)}, which is no {wanted.Name}."
+                $"The column {Quote.Of(column.Name)} is of type {column.Format.Type}, which is no {wanted.Name}."
             );
         }
 
