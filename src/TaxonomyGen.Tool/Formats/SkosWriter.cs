@@ -75,7 +75,7 @@ internal sealed class SkosWriter(ExportView view, string baseIri)
 
     private IEnumerable<string> ValuesOf(int node, TaxonomyColumn column)
     {
-        if (_tree.ValueOf(node, column) is not { } value)
+        if (_tree.OwnValueOf(node, column) is not { } value)
         {
             return [];
         }

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Reflection;
+using TaxonomyGen.Core.Model;
 using TaxonomyGen.Core.Packing;
 
 namespace TaxonomyGen;

@@ -90,6 +90,7 @@ public readonly partial struct TaxonomyNode<TId> : IEquatable<TaxonomyNode<TId>>
     internal Tree Tree => _tree ?? NoTree();
 
     /// <summary>The node's value in a column, as the column's <see cref="TaxonomyColumn.Type"/>, or null if the cell is empty.</summary>
+    /// <remarks>In a column that <see cref="TaxonomyOptions.Inherit"/> names, an empty cell gives the nearest ancestor's value.</remarks>
     /// <param name="column">The column's header, in any letter case, or its number.</param>
     /// <exception cref="KeyNotFoundException">The taxonomy has no such column of values.</exception>
     public object? this[string column] => Tree.ValueOf(Index, Tree.ColumnNamed(column));

@@ -16,8 +16,7 @@ namespace TaxonomyGen;
 public sealed class TaxonomyBuilder
 {
     private readonly Dictionary<long, Draft> _drafts = [];
-    private readonly List<string> _columns = [];
-    private readonly HashSet<string> _textColumns = [];
+    private readonly DraftColumns _columns = new();
     private readonly PathSyntax _syntax = PathSyntax.Default;
     private int _lastPlace;
 
@@ -27,15 +26,18 @@ public sealed class TaxonomyBuilder
     internal TaxonomyBuilder(Tree tree)
     {
         _syntax = tree.Syntax;
-        _columns.AddRange(tree.Columns.Select(column => column.Name));
-        _textColumns.UnionWith(tree.Columns.Where(column => column.Type == typeof(string)).Select(column => column.Name));
+        foreach (var column in tree.Columns)
+        {
+            _columns.Add(column.Name, column.Format).IsText = column.Kind == ColumnKind.String;
+        }
+
         foreach (var node in tree.Nodes)
         {
             var draft = new Draft(tree.Ids[node], tree.NameOf(node), tree.KeyOf(node), ++_lastPlace);
             _drafts[draft.Id] = draft;
             foreach (var column in tree.Columns)
             {
-                draft.Values[column.Name] = Spellings.Plain(tree.ValueOf(node, column));
+                draft.Values[column.Name] = Spellings.Plain(tree.OwnValueOf(node, column));
             }
         }
 
@@ -131,18 +133,9 @@ public sealed class TaxonomyBuilder
     {
         ArgumentNullException.ThrowIfNull(column);
         var draft = Require(id);
-        var header = _columns.Find(known => HeaderText.Key(known) == HeaderText.Key(column));
-        if (header is null)
-        {
-            header = column;
-            _columns.Add(header);
-        }
-
-        draft.Values[header] = Spellings.Plain(value);
-        if (value is string { Length: > 0 })
-        {
-            _textColumns.Add(header);
-        }
+        var target = _columns.Find(column) ?? _columns.Add(column, format: null);
+        draft.Values[target.Name] = Spellings.Plain(value);
+        target.IsText |= value is string { Length: > 0 };
     }
 
     /// <summary>Validates the nodes as a file's would be. The builder can be used again afterwards.</summary>
@@ -154,15 +147,26 @@ public sealed class TaxonomyBuilder
         return Taxonomy.FromMemory(drafts.Count, options, context => ToSheet(context, drafts));
     }
 
+    /// <summary>Gives a node the value that another tree has, if it has one. A new column is as it is in that tree.</summary>
+    internal void CopyValue(long id, Tree source, int node, TaxonomyColumn column)
+    {
+        var target = _columns.Find(column.Name);
+        var inherits = target is null || target.Format?.IsInherited == true;
+        if ((inherits ? source.OwnValueOf(node, column) : source.ValueOf(node, column)) is { } value)
+        {
+            target ??= _columns.Add(column.Name, column.Format);
+            SetValue(id, target.Name, value);
+        }
+    }
+
     private Sheet ToSheet(ReadContext context, List<Draft> drafts)
     {
         List<TaxonomyEntry> entries = [.. drafts.Select((draft, i) => ToEntry(draft, line: i + 1))];
-        var sheet = EntrySheet.Of(context, entries, drafts.ConvertAll(draft => draft.Handle), _columns);
-        return sheet with
+        var sheet = EntrySheet.Of(context, entries, drafts.ConvertAll(draft => draft.Handle), _columns.Names);
+        return _columns.Describe(sheet) with
         {
             References = [.. sheet.References!.OrderBy(PlaceAmongSiblings)],
             Syntax = _syntax,
-            TextColumns = [.. _textColumns.Select(column => _columns.IndexOf(column))],
         };
 
         int PlaceAmongSiblings(Reference link)

@@ -33,6 +33,17 @@ internal sealed class ChangeFinder(Tree before, Tree after)
             };
     }
 
+    /// <summary>Inherited values count only if both sides inherit, since an earlier file is often read without its options.</summary>
+    private static object? ValueOf(Tree tree, int node, TaxonomyColumn? column, TaxonomyColumn? other)
+    {
+        if (column is null)
+        {
+            return null;
+        }
+
+        return other?.Format.IsInherited == true ? tree.ValueOf(node, column) : tree.OwnValueOf(node, column);
+    }
+
     /// <summary>One odd cell can make a column text in one file and numbers in the other, without changing the other cells.</summary>
     private static bool AreEqual(object? a, object? b) =>
         (a, b) switch
@@ -74,8 +85,8 @@ internal sealed class ChangeFinder(Tree before, Tree after)
 
         foreach (var column in _columns)
         {
-            var oldValue = column.Old is null ? null : before.ValueOf(oldNode, column.Old);
-            var newValue = column.New is null ? null : after.ValueOf(node, column.New);
+            var oldValue = ValueOf(before, oldNode, column.Old, column.New);
+            var newValue = ValueOf(after, node, column.New, column.Old);
             if (!AreEqual(oldValue, newValue))
             {
                 yield return new TaxonomyChange(TaxonomyChangeKind.Changed, was, now, column.Name, oldValue, newValue);

@@ -109,10 +109,7 @@ internal sealed class TreeMerger(Tree target, Tree source, TaxonomyMergeMode mod
 
         foreach (var column in source.Columns)
         {
-            if (source.ValueOf(node, column) is { } value)
-            {
-                _builder.SetValue(_ids[node], column.Name, value);
-            }
+            _builder.CopyValue(_ids[node], source, node, column);
         }
     }
 }

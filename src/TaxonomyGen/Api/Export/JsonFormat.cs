@@ -62,7 +62,7 @@ internal sealed class JsonFormat(ExportView view)
         foreach (var column in _tree.Columns)
         {
             // The first node names every column, so that their order is kept and an empty one is not lost.
-            var value = _tree.ValueOf(node, column);
+            var value = _tree.OwnValueOf(node, column);
             if (value is not null || isFirst)
             {
                 WriteName(column.Name).Append(Literal(value));

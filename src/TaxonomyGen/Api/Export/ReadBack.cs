@@ -144,6 +144,13 @@ internal sealed class ReadBack(ExportView view, TaxonomyFormat format, Action<st
             TellLostValues(column, back);
         }
 
+        var inherited = _tree.Columns.Where(column => column.Format.IsInherited).Select(column => column.Name);
+        var rules = new Pins().With(nameof(TaxonomyOptions.Inherit), string.Join(",", inherited));
+        if (rules.Values.Any())
+        {
+            onLoss($"Each node is written with its own cells only. To hand them down again, set: {_speller.Set(rules)}");
+        }
+
         if (!view.Nodes.All(node => KeepsOrderOfChildren(node, back)))
         {
             onLoss("Some siblings will be read back in another order.");
@@ -160,7 +167,7 @@ internal sealed class ReadBack(ExportView view, TaxonomyFormat format, Action<st
                 onLoss($"The column {name} will be read back as part of the tree, not as values. Rename it to keep it.");
             }
         }
-        else if (view.Nodes.Any(node => !Equals(_tree.ValueOf(node, column), back.ValueOf(Counterpart(node, back), read))))
+        else if (view.Nodes.Any(node => !Equals(_tree.OwnValueOf(node, column), back.ValueOf(Counterpart(node, back), read))))
         {
             var type = _speller.Set(nameof(TaxonomyOptions.ColumnTypes), $"{column.Name}:{column.Format.Type}");
             onLoss($"To read the column {name} back as it is, set {type}.");

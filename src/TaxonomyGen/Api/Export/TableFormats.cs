@@ -118,8 +118,8 @@ internal static class TableFormats
         // Under a header such as is_active, 0 and 1 read back as they are, and a loader may need them so.
         object? ValueOf(int node, TaxonomyColumn column)
         {
-            var cell = tree.CellOf(node, column);
-            return cell is "0" or "1" && questions.Contains(column) ? cell.ToString() : tree.ValueOf(node, column);
+            var cell = tree.Text[tree.OwnCellOf(node, column)];
+            return cell is "0" or "1" && questions.Contains(column) ? cell.ToString() : tree.OwnValueOf(node, column);
         }
     }
 }

@@ -155,11 +155,6 @@ internal sealed partial class Tree(TreeShape shape, TreeContent content)
     public string SpellFormerPath(string path) =>
         Syntax.Token == PathSyntax.Default.Token && IsFlat ? path : Syntax.Join(PathSyntax.Default.Split(path));
 
-    public ReadOnlySpan<char> CellOf(int node, TaxonomyColumn? column) =>
-        column is not null && HasRow(node) ? Text[content.Table[Rows[node], column.Index]] : [];
-
-    public object? ValueOf(int node, TaxonomyColumn column) => column.Format.Read(CellOf(node, column));
-
     public TaxonomyColumn? ColumnFor(ColumnMeaning meaning) => Columns.FirstOrDefault(column => column.Meaning == meaning);
 
     /// <summary>Turns the path of a node's parent, which <paramref name="path"/> holds, into the node's.</summary>

@@ -16,6 +16,12 @@ internal sealed record TreeContent(TextStore Text, long[] Ids, Cell[] Names, Cel
 
     public IReadOnlyList<TaxonomyColumn> Columns { get; init; } = [];
 
+    /// <summary>
+    /// The cells that nodes have inherited from ancestors which <c>Root</c> or <c>Depth</c> has cut off. They stand in for the
+    /// nodes' own cells. It is null if there are none.
+    /// </summary>
+    public Dictionary<(int Node, int Column), Cell>? CellsFromAbove { get; init; }
+
     public PathSyntax Syntax { get; init; } = PathSyntax.Default;
 
     /// <summary>Whether the file has a column of keys.</summary>

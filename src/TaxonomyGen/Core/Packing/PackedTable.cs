@@ -15,12 +15,15 @@ namespace TaxonomyGen.Core.Packing;
 /// Version 2 goes on with the count and list of splits (id, count and list of parts).
 /// Version 3 is written wherever there is a history. After the splits it has the key and the parent, or itself, of each retired id;
 /// the count and list of locked slugs (id, slug); and the count and list of former addresses (address, id).
+/// Version 4 is written only if a column needs it. Each column's type is followed by its spelling and its flags, and the table ends
+/// with the count and list of cells from above the cut (node, column, cell). A history is as in version 3.
 /// </remarks>
 internal static class PackedTable
 {
     public const int FirstVersion = 1;
     public const int VersionWithSplits = 2;
     public const int VersionWithAddresses = 3;
+    public const int VersionWithFormats = 4;
 
     /// <summary>A node's depth and its flags are one number, in which the depth counts this much.</summary>
     public const int DepthUnit = 32;
@@ -28,7 +31,7 @@ internal static class PackedTable
     public static string Pack(Tree tree) => new TableWriter(tree).Write();
 
     public static bool CanUnpack(string packed) =>
-        packed is [>= (char)('0' + FirstVersion) and <= (char)('0' + VersionWithAddresses), ',', ..];
+        packed is [>= (char)('0' + FirstVersion) and <= (char)('0' + VersionWithFormats), ',', ..];
 
     public static Tree Unpack(string packed) => new TableReader(packed).Read();
 }
@@ -41,6 +44,13 @@ internal enum TableFlags
     NeedsSpaces = 2,
     SeveralParents = 4,
     HasHistory = 8,
+}
+
+[Flags]
+internal enum ColumnFlags
+{
+    None = 0,
+    IsInherited = 1,
 }
 
 [Flags]

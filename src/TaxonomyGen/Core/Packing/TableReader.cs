@@ -30,7 +30,7 @@ internal sealed class TableReader(string packed)
         var syntax = new PathSyntax(String(), (flags & TableFlags.NeedsSpaces) != 0) { Prefix = String() };
         for (var i = 0; i < columns.Length; i++)
         {
-            columns[i] = new TaxonomyColumn(name: String(), position: Int(), i, ReadFormat());
+            columns[i] = new TaxonomyColumn(name: String(), position: Int(), i, ReadFormat(version));
         }
 
         var parents = new int[count];
@@ -43,15 +43,38 @@ internal sealed class TableReader(string packed)
         };
         ReadNodes(parents, content);
         var children = (flags & TableFlags.SeveralParents) != 0 ? ReadChildren(parents) : null;
-        var history = (flags & TableFlags.HasHistory) != 0 ? ReadHistory(version) : History.None;
-        var addresses = version >= PackedTable.VersionWithAddresses ? ReadAddresses() : LockedAddresses.None;
-        return new Tree(new TreeShape(parents, children), content with { History = history, Addresses = addresses });
+        if ((flags & TableFlags.HasHistory) != 0)
+        {
+            var history = ReadHistory(version);
+            var addresses = version >= PackedTable.VersionWithAddresses ? ReadAddresses() : LockedAddresses.None;
+            content = content with { History = history, Addresses = addresses };
+        }
+
+        if (version >= PackedTable.VersionWithFormats)
+        {
+            content = content with { CellsFromAbove = ReadCellsFromAbove() };
+        }
+
+        return new Tree(new TreeShape(parents, children), content);
     }
 
-    private ColumnFormat ReadFormat()
+    private ColumnFormat ReadFormat(long version)
     {
         var kind = (ColumnKind)Int();
-        return new ColumnFormat(ColumnType.Simple.First(type => type.Kind == kind));
+        if (version < PackedTable.VersionWithFormats)
+        {
+            return new ColumnFormat(ColumnType.Simple.First(type => type.Kind == kind));
+        }
+
+        var type = ColumnType.Parse(String())!;
+        var flags = (ColumnFlags)Int();
+        return new ColumnFormat(type) { IsInherited = (flags & ColumnFlags.IsInherited) != 0 };
+    }
+
+    private Dictionary<(int Node, int Column), Cell>? ReadCellsFromAbove()
+    {
+        var cells = List(() => (Node: Int(), Column: Int(), Cell: Text()));
+        return cells.Count == 0 ? null : cells.ToDictionary(found => (found.Node, found.Column), found => found.Cell);
     }
 
     private void ReadNodes(int[] parents, TreeContent content)

@@ -13,6 +13,8 @@ internal sealed class TableWriter(Tree tree)
 
     private bool HasHistory => tree.History.FormerPaths.Count > 0 || tree.History.Splits.Count > 0 || !tree.Content.Addresses.IsEmpty;
 
+    private bool HasFormats => tree.Columns.Any(column => column.Format.IsInherited);
+
     public string Write()
     {
         WriteHead();
@@ -32,12 +34,19 @@ internal sealed class TableWriter(Tree tree)
             WriteHistory();
         }
 
+        if (HasFormats)
+        {
+            WriteCellsFromAbove();
+        }
+
         return _packed.ToString();
     }
 
     private static TableFlags If(bool isSet, TableFlags flag) => isSet ? flag : TableFlags.None;
 
     private static NodeFlags If(bool isSet, NodeFlags flag) => isSet ? flag : NodeFlags.None;
+
+    private static ColumnFlags If(bool isSet, ColumnFlags flag) => isSet ? flag : ColumnFlags.None;
 
     private void WriteHead()
     {
@@ -46,7 +55,8 @@ internal sealed class TableWriter(Tree tree)
             | If(tree.Syntax.NeedsSpaces, TableFlags.NeedsSpaces)
             | If(tree.HasSeveralParents, TableFlags.SeveralParents)
             | If(HasHistory, TableFlags.HasHistory);
-        Number(HasHistory ? PackedTable.VersionWithAddresses : PackedTable.FirstVersion);
+        var version = LowestVersion();
+        Number(version);
         Number(tree.Count);
         Number(tree.Columns.Count);
         Number((int)flags);
@@ -57,7 +67,27 @@ internal sealed class TableWriter(Tree tree)
             Text(column.Name);
             Number(column.Position);
             Number((int)column.Kind);
+            if (version >= PackedTable.VersionWithFormats)
+            {
+                WriteFormat(column.Format);
+            }
         }
+    }
+
+    private int LowestVersion()
+    {
+        if (HasFormats)
+        {
+            return PackedTable.VersionWithFormats;
+        }
+
+        return HasHistory ? PackedTable.VersionWithAddresses : PackedTable.FirstVersion;
+    }
+
+    private void WriteFormat(ColumnFormat format)
+    {
+        Text(format.Type.Spelling);
+        Number((int)If(format.IsInherited, ColumnFlags.IsInherited));
     }
 
     /// <summary>Rows are numbered afresh, so that titles and blank lines leave no trace.</summary>
@@ -121,14 +151,31 @@ internal sealed class TableWriter(Tree tree)
         _nextRow = row + 1;
         foreach (var column in tree.Columns)
         {
-            var cell = tree.ValueOf(node, column) switch
-            {
-                true => "1",
-                false => "0",
-                var value => Spellings.Plain(value),
-            };
-            Text(cell);
+            WriteCell(node, column);
         }
+    }
+
+    private void WriteCell(int node, TaxonomyColumn column)
+    {
+        var cell = tree.OwnValueOf(node, column) switch
+        {
+            true => "1",
+            false => "0",
+            var value => Spellings.Plain(value),
+        };
+        Text(cell);
+    }
+
+    private void WriteCellsFromAbove()
+    {
+        var positions = Enumerable.Range(0, tree.Columns.Count).ToDictionary(position => tree.Columns[position].Index);
+        var places = tree.Content.CellsFromAbove?.Keys.OrderBy(place => place).ToList() ?? [];
+        List(places, place =>
+        {
+            Number(place.Node);
+            Number(positions[place.Column]);
+            WriteCell(place.Node, tree.Columns[positions[place.Column]]);
+        });
     }
 
     private void WriteChildren()

@@ -10,32 +10,15 @@ namespace TaxonomyGen.Reading.Columns;
 internal sealed class ColumnTyper(ReadContext context, Sheet sheet, IReadOnlyList<KnownColumn> locked)
 {
     private readonly ILookup<string, KnownColumn> _locked = locked.ToLookup(column => HeaderText.Key(column.Name));
+    private readonly ColumnOptions _options = new(context.Options, sheet);
 
     public List<ValueColumn> Find()
     {
-        var declared = DeclaredTypes();
         var evidence = Gather();
         var provesCommas = evidence.Exists(found => found.ProvesDecimalCommas);
         var provesPoints = evidence.Exists(found => found.ProvesDecimalPoints);
         bool? commasElsewhere = provesCommas == provesPoints ? null : provesCommas;
-        return evidence.ConvertAll(cells =>
-            Decide(cells, declared.TryGetValue(cells.Column, out var type) ? type : null, commasElsewhere)
-        );
-    }
-
-    /// <summary>The types that <c>ColumnTypes</c> gives. Validation reports the names that are no column.</summary>
-    private Dictionary<int, ColumnType> DeclaredTypes()
-    {
-        Dictionary<int, ColumnType> declared = [];
-        foreach (var (name, type) in context.Options.DeclaredTypes)
-        {
-            if (HeaderText.Find(sheet.Headers, name) is { } column)
-            {
-                declared[column] = type;
-            }
-        }
-
-        return declared;
+        return evidence.ConvertAll(cells => Decide(cells, _options.TypeOf(cells.Column), commasElsewhere));
     }
 
     /// <summary>Row by row, because fetching a row's text from memory costs more than judging its cells.</summary>
@@ -98,8 +81,9 @@ internal sealed class ColumnTyper(ReadContext context, Sheet sheet, IReadOnlyLis
         var name = sheet.Headers[cells.Column];
         var isSettled = source != TypeSource.Cells || cells.HasValues;
         var showsMark = cells.HasMarks && type.IsNumber;
+        var format = _options.FormatOf(cells.Column, name, type) with { DecimalComma = decimalComma == true };
         return new ValueColumn(
-            new TaxonomyColumn(name, cells.Column + 1, cells.Column, new ColumnFormat(type) { DecimalComma = decimalComma == true }),
+            new TaxonomyColumn(name, cells.Column + 1, cells.Column, format),
             source,
             IsAmbiguous: false,
             new KnownColumn(name, isSettled ? type : null, showsMark ? decimalComma : null)

@@ -11,17 +11,8 @@ internal static class ValueCheck
 {
     public static void Run(ReadContext context, FileDescription file)
     {
-        foreach (var (name, type) in context.Options.DeclaredTypes)
-        {
-            // A column of ids gives no values, but its cells have to fit the type all the same.
-            var column = file.Sheet.Require(context.Spell("ColumnTypes"), name);
-            if (type != ColumnType.String && (column == file.Roles.Id || file.Roles.LevelIds.Contains(column)))
-            {
-                var ids = new TaxonomyColumn(file.Sheet.Headers[column], column + 1, column, new ColumnFormat(type));
-                CheckCells(context, file.Sheet, ids, TypeSource.Option);
-            }
-        }
-
+        ColumnOptions.Check(context, file);
+        CheckIds(context, file);
         if (file.Roles.Order is { } order)
         {
             CheckOrder(context, file.Sheet, order);
@@ -33,11 +24,26 @@ internal static class ValueCheck
             {
                 ReportAmbiguous(context, file.Sheet, value.Column);
             }
-            else if (value.TypedBy != TypeSource.Cells && value.Column.Kind != ColumnKind.String)
+            else if (value.TypedBy != TypeSource.Cells || value.Column.Format.IsInherited)
             {
                 CheckCells(context, file.Sheet, value.Column, value.TypedBy);
             }
         }
+    }
+
+    /// <summary>A column of ids gives no values, but its cells have to fit a declared type all the same.</summary>
+    private static void CheckIds(ReadContext context, FileDescription file)
+    {
+        foreach (var (name, type) in context.Options.DeclaredTypes)
+        {
+            if (HeaderText.Find(file.Sheet.Headers, name) is { } column && HoldsIds(column))
+            {
+                var ids = new TaxonomyColumn(file.Sheet.Headers[column], column + 1, column, new ColumnFormat(type));
+                CheckCells(context, file.Sheet, ids, TypeSource.Option);
+            }
+        }
+
+        bool HoldsIds(int column) => column == file.Roles.Id || file.Roles.LevelIds.Contains(column);
     }
 
     private static void CheckOrder(ReadContext context, Sheet sheet, int column)
@@ -56,13 +62,20 @@ internal static class ValueCheck
 
     private static void CheckCells(ReadContext context, Sheet sheet, TaxonomyColumn column, TypeSource source)
     {
+        if (column.Kind == ColumnKind.String)
+        {
+            return;
+        }
+
         foreach (var cell in sheet.FilledCells(column.Index).Where(IsMisfit))
         {
-            context.Report(Fault.RuleBroken, cell, () =>
-                $"{context.Quoted(cell)} in column {Quote.Of(column.Name)} is not of type "
-                + $"{column.Format.Type}, {Advice(cell)}"
-            );
+            context.Report(Fault.RuleBroken, cell, () => $"{context.Quoted(cell)} in column {Quote.Of(column.Name)} {Explain(cell)}");
         }
+
+        string Explain(Cell cell) =>
+            Spellings.IsNothing(context.Text[cell])
+                ? "could mean that there is no value, or that it is inherited. Give the node a value, or empty the cell to inherit one."
+                : $"is not of type {column.Format.Type}, {Advice(cell)}";
 
         string Advice(Cell cell)
         {
@@ -77,7 +90,7 @@ internal static class ValueCheck
                 + context.Spell(nameof(TaxonomyOptions.ColumnTypes), pin);
         }
 
-        bool IsMisfit(Cell cell) => !Spellings.IsNothing(context.Text[cell]) && column.Format.Read(context.Text[cell]) is null;
+        bool IsMisfit(Cell cell) => !column.Format.MeansNoValue(context.Text[cell]) && column.Format.Read(context.Text[cell]) is null;
     }
 
     private static void ReportAmbiguous(ReadContext context, Sheet sheet, TaxonomyColumn column)

@@ -94,6 +94,9 @@ public sealed partial class TaxonomyOptions
     /// </summary>
     public IDictionary<string, Type> ColumnTypes { get; } = new Dictionary<string, Type>(StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>Columns in which an empty cell takes the value of the nearest ancestor on the canonical path.</summary>
+    public IList<string> Inherit { get; } = [];
+
     /// <summary>The path or key of the one branch to keep. The whole file is still validated.</summary>
     public string? Root { get; set; }
 

@@ -64,6 +64,7 @@ internal sealed class BranchCutter(Tree whole, int maxDepth)
             Keys = order.Pick(whole.Keys),
             Rows = order.Pick(whole.Rows),
             Spellings = [.. order.Sources.Select((source, node) => SpellingOf(source, order, node))],
+            CellsFromAbove = CellsFromAbove(order),
         };
         return new Tree(order.Shape, content);
     }
@@ -92,12 +93,29 @@ internal sealed class BranchCutter(Tree whole, int maxDepth)
     private int? FirstKeptParent(int node) => whole.ParentsOf(node).FirstOrNull(KeepsChildren);
 
     /// <summary>A node that has lost its canonical parent needs its whole path spelled out.</summary>
-    private Cell SpellingOf(int source, Preorder order, int node)
+    private Cell SpellingOf(int source, Preorder order, int node) =>
+        KeepsParent(order, node) ? whole.Spellings[source] : whole.Text.Add(whole.PathOf(source), whole.Names[source]);
+
+    /// <summary>Such a node also keeps the values that it had from its ancestors.</summary>
+    private Dictionary<(int Node, int Column), Cell>? CellsFromAbove(Preorder order)
+    {
+        Dictionary<(int Node, int Column), Cell> cells = [];
+        var inherited = whole.Columns.Where(column => column.Format.IsInherited).ToList();
+        foreach (var node in Enumerable.Range(0, order.Sources.Length).Where(node => !KeepsParent(order, node)))
+        {
+            foreach (var column in inherited)
+            {
+                cells[(node, column.Index)] = whole.OwnCellOf(whole.SourceOf(order.Sources[node], column), column);
+            }
+        }
+
+        return cells.Count > 0 ? cells : null;
+    }
+
+    private bool KeepsParent(Preorder order, int node)
     {
         var parent = order.Shape.Parents[node];
         int? parentSource = parent == Tree.None ? null : order.Sources[parent];
-        return parentSource == whole.ParentOf(source)
-            ? whole.Spellings[source]
-            : whole.Text.Add(whole.PathOf(source), whole.Names[source]);
+        return parentSource == whole.ParentOf(order.Sources[node]);
     }
 }

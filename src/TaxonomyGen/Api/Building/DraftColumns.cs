@@ -1,0 +1,43 @@
+using TaxonomyGen.Core.Values;
+using TaxonomyGen.Reading.Sheets;
+
+namespace TaxonomyGen.Api.Building;
+
+/// <summary>A builder's column of values.</summary>
+/// <param name="Name">Its header.</param>
+/// <param name="Format">The format that it had in a tree, unless it is new.</param>
+internal sealed record DraftColumn(string Name, ColumnFormat? Format)
+{
+    /// <summary>Whether it has been given text, which stays text even if it looks like a number.</summary>
+    public bool IsText { get; set; }
+}
+
+/// <summary>The columns of a builder, in their order.</summary>
+internal sealed class DraftColumns
+{
+    private readonly List<DraftColumn> _columns = [];
+    private readonly Dictionary<string, DraftColumn> _byKey = [];
+
+    public IEnumerable<string> Names => _columns.Select(column => column.Name);
+
+    public DraftColumn? Find(string name) => _byKey.TryGetValue(HeaderText.Key(name), out var column) ? column : null;
+
+    public DraftColumn Add(string name, ColumnFormat? format)
+    {
+        var column = new DraftColumn(name, format);
+        _columns.Add(column);
+        _byKey.TryAdd(HeaderText.Key(name), column);
+        return column;
+    }
+
+    /// <summary>Adds what is known of these columns to a sheet that starts with them.</summary>
+    public Sheet Describe(Sheet sheet)
+    {
+        var indexes = Enumerable.Range(0, _columns.Count);
+        return sheet with
+        {
+            TextColumns = [.. indexes.Where(i => _columns[i].IsText)],
+            Formats = indexes.Where(i => _columns[i].Format is not null).ToDictionary(i => i, i => _columns[i].Format!),
+        };
+    }
+}

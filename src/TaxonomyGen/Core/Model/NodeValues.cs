@@ -1,0 +1,39 @@
+using TaxonomyGen.Core.Text;
+
+namespace TaxonomyGen.Core.Model;
+
+/// <summary>A node's cells and values: its own, or in an inherited column those of the nearest ancestor that has a value.</summary>
+internal static class NodeValues
+{
+    public static object? ValueOf(this Tree tree, int node, TaxonomyColumn column) =>
+        tree.OwnValueOf(tree.SourceOf(node, column), column);
+
+    /// <summary>The text of that value. A column that the tree does not have is empty.</summary>
+    public static ReadOnlySpan<char> CellOf(this Tree tree, int node, TaxonomyColumn? column) =>
+        column is null ? [] : tree.Text[tree.OwnCellOf(tree.SourceOf(node, column), column)];
+
+    /// <summary>The value that a file has to give the node itself, because no ancestor in the tree hands it down.</summary>
+    public static object? OwnValueOf(this Tree tree, int node, TaxonomyColumn column) =>
+        column.Format.Read(tree.Text[tree.OwnCellOf(node, column)]);
+
+    public static Cell OwnCellOf(this Tree tree, int node, TaxonomyColumn column)
+    {
+        if (tree.Content.CellsFromAbove?.TryGetValue((node, column.Index), out var fromAbove) == true)
+        {
+            return fromAbove;
+        }
+
+        return tree.HasRow(node) ? tree.Content.Table[tree.Rows[node], column.Index] : default;
+    }
+
+    /// <summary>The node whose own cell gives a node its value. If there is no value, that cell has none.</summary>
+    public static int SourceOf(this Tree tree, int node, TaxonomyColumn column)
+    {
+        while (column.Format.IsInherited && !tree.IsRoot(node) && tree.OwnValueOf(node, column) is null)
+        {
+            node = tree.Parents[node];
+        }
+
+        return node;
+    }
+}

@@ -1,0 +1,83 @@
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
+using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Sheets;
+using TaxonomyGen.Reading.Sources;
+
+namespace TaxonomyGen.Reading.Columns;
+
+/// <summary>What the options say about each column of values.</summary>
+internal sealed class ColumnOptions
+{
+    private readonly Dictionary<int, ColumnType> _types = [];
+    private readonly HashSet<int> _inherited = [];
+
+    public ColumnOptions(TaxonomyOptions options, Sheet sheet)
+    {
+        foreach (var given in sheet.Formats)
+        {
+            TakeOver(given.Key, given.Value);
+        }
+
+        foreach (var (name, type) in options.DeclaredTypes)
+        {
+            if (Find(name) is { } column)
+            {
+                _types[column] = type;
+            }
+        }
+
+        _inherited.UnionWith(options.Inherit.Select(Find).OfType<int>());
+
+        int? Find(string name) => HeaderText.Find(sheet.Headers, name);
+    }
+
+    /// <summary>Reports the options that name a column which the file does not have, or which they do not suit.</summary>
+    public static void Check(ReadContext context, FileDescription file)
+    {
+        // A file of additions need not have every column of the file that it is merged into.
+        if (context.IsParentElsewhere is not null)
+        {
+            return;
+        }
+
+        foreach (var (name, _) in context.Options.DeclaredTypes)
+        {
+            file.Sheet.Require(context.Spell(nameof(TaxonomyOptions.ColumnTypes)), name);
+        }
+
+        foreach (var name in context.Options.Inherit)
+        {
+            RequireValues(context, file, context.Spell(nameof(TaxonomyOptions.Inherit)), name);
+        }
+    }
+
+    public ColumnType? TypeOf(int column) => _types.TryGetValue(column, out var type) ? type : null;
+
+    public ColumnFormat FormatOf(int column, string header, ColumnType type) =>
+        new(type) { IsInherited = _inherited.Contains(column) && !NamesNodes(header) };
+
+    /// <summary>Such a column gives each node a name or an address of its own, which cannot be handed down.</summary>
+    private static bool NamesNodes(string header) =>
+        ColumnMeanings.Of(header, ColumnType.String)
+            is ColumnMeaning.Identifier or ColumnMeaning.Formerly or ColumnMeaning.Slug or ColumnMeaning.Label;
+
+    private static void RequireValues(ReadContext context, FileDescription file, string option, string name)
+    {
+        var index = file.Sheet.Require(option, name);
+        if (!file.Columns.Any(column => column.Index == index) || NamesNodes(file.Sheet.Headers[index]))
+        {
+            context.Report(Fault.BadOption, file.Sheet.HeaderCell(index), () =>
+                $"{option} needs a column of values, but {Quote.Of(file.Sheet.Headers[index])} states the tree or names its nodes."
+            );
+        }
+    }
+
+    private void TakeOver(int column, ColumnFormat format)
+    {
+        if (format.IsInherited)
+        {
+            _inherited.Add(column);
+        }
+    }
+}
