@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
-using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
 using TaxonomyGen.CodeModel;
 using TaxonomyGen.Generator.Emitting;
@@ -54,11 +53,8 @@ public sealed class TaxonomyGenerator : IIncrementalGenerator
 
     private static IncrementalValueProvider<CodeTarget> FindTarget(IncrementalGeneratorInitializationContext context)
     {
-        var hasNullable = context.ParseOptionsProvider.Select(
-            (options, _) => ((CSharpParseOptions)options).LanguageVersion >= LanguageVersion.CSharp8
-        );
         var hasLibrary = context.MetadataReferencesProvider.Collect().Select((all, _) => all.Any(LibraryReference.MayBe));
-        return hasNullable.Combine(hasLibrary).Select((pair, _) => new CodeTarget(pair.Left, pair.Right));
+        return context.ParseOptionsProvider.Combine(hasLibrary).Select((pair, _) => CodeTarget.For(pair.Left, pair.Right));
     }
 
     /// <summary>Reads each file and reports its faults. Yields those that get code.</summary>

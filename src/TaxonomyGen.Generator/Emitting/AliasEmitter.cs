@@ -8,7 +8,7 @@ using TaxonomyGen.Reading.Locking;
 namespace TaxonomyGen.Generator.Emitting;
 
 /// <summary>Writes the classes and enum members that a lock has issued and today's nodes no longer have, as obsolete ones.</summary>
-internal sealed class AliasEmitter(CodeWriter code, TaxonomyModel model)
+internal sealed class AliasEmitter(CodeWriter code, TaxonomyModel model, ConstantEmitter constants)
 {
     private readonly Tree _tree = model.Tree;
 
@@ -70,13 +70,13 @@ internal sealed class AliasEmitter(CodeWriter code, TaxonomyModel model)
     {
         if (_tree.FindId(entry.Id) is { } node)
         {
-            ConstantEmitter.Emit(code, model, node);
+            constants.Emit(node);
             return;
         }
 
         // The constants of a retired node keep their values, which stored data still holds.
         var key = entry is { Key.Length: > 0, IsDisplaced: false } && _tree.HasKeys ? entry.Key : null;
-        ConstantEmitter.Emit(code, entry.Id, _tree.SpellFormerPath(entry.Path), entry.Name, key);
+        constants.Emit(entry.Id, _tree.SpellFormerPath(entry.Path), entry.Name, key);
     }
 
     /// <summary>The line behind a class, unless its node is only outside what <c>Root</c> and <c>Depth</c> keep.</summary>

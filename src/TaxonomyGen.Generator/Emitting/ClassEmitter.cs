@@ -5,7 +5,13 @@ using TaxonomyGen.Core.Values;
 namespace TaxonomyGen.Generator.Emitting;
 
 /// <summary>Writes the nested classes. They hold only constants, because anything more multiplies the compiler's work.</summary>
-internal sealed class ClassEmitter(CodeWriter code, Emission emission, AliasEmitter aliases, CancellationToken cancellation)
+internal sealed class ClassEmitter(
+    CodeWriter code,
+    Emission emission,
+    ConstantEmitter constants,
+    AliasEmitter aliases,
+    CancellationToken cancellation
+)
 {
     private readonly Tree _tree = emission.Model.Tree;
     private readonly CodeNames _names = emission.Model.Names;
@@ -53,7 +59,7 @@ internal sealed class ClassEmitter(CodeWriter code, Emission emission, AliasEmit
         code.Gap();
         EmitDocComment(node);
         code.Open($"public static class {Identifiers.Escape(name)}");
-        ConstantEmitter.Emit(code, emission.Model, node);
+        constants.Emit(node);
         EmitChildren(node, name, locked, depth + 1);
         code.Close();
     }

@@ -1,27 +1,23 @@
 using TaxonomyGen.CodeModel;
+using TaxonomyGen.Core.Model;
 using TaxonomyGen.Core.Values;
-using TaxonomyGen.Generator.Pipeline;
 
 namespace TaxonomyGen.Generator.Emitting;
 
 /// <summary>Writes the constants of one class.</summary>
-internal static class ConstantEmitter
+internal sealed class ConstantEmitter(CodeWriter code, Tree tree, List<ColumnEmitter> columns)
 {
-    public static void Emit(CodeWriter code, TaxonomyModel model, int node)
+    public void Emit(int node)
     {
-        var tree = model.Tree;
-        Emit(code, tree.Ids[node], tree.PathOf(node), tree.NameOf(node), tree.KeyOf(node));
-        foreach (var (column, name) in model.Names.Constants)
+        Emit(tree.Ids[node], tree.PathOf(node), tree.NameOf(node), tree.KeyOf(node));
+        foreach (var column in columns)
         {
-            if (tree.ValueOf(node, column) is { } value)
-            {
-                code.Line($"public const {column.Format.Type} {name} = {CodeWriter.Literal(value)};");
-            }
+            column.EmitConstant(node);
         }
     }
 
     // The compiler's time follows the amount of syntax: an alias and a number bind faster than a qualified member.
-    public static void Emit(CodeWriter code, long id, string path, string name, string? key)
+    public void Emit(long id, string path, string name, string? key)
     {
         const string IdType = GeneratedNames.IdAlias;
         var texts = $"{GeneratedNames.Path} = {CodeWriter.Literal(path)}, {GeneratedNames.Name} = {CodeWriter.Literal(name)}";

@@ -1,18 +1,15 @@
 using TaxonomyGen.CodeModel;
 using TaxonomyGen.Core.Model;
 using TaxonomyGen.Core.Packing;
-using TaxonomyGen.Core.Values;
 using TaxonomyGen.Generator.Pipeline;
 
 namespace TaxonomyGen.Generator.Emitting;
 
 /// <summary>Writes the class that holds the packed table, and leads from an id to its node and its values.</summary>
-internal sealed class ExtensionsEmitter(CodeWriter code, TaxonomyModel model, bool hasNullable, CancellationToken cancellation)
+internal sealed class ExtensionsEmitter(CodeWriter code, TaxonomyModel model, List<ColumnEmitter> columns, CancellationToken cancellation)
 {
     // A generated name never starts with a small ASCII letter, so no column's method can be called this.
     public const string TaxonomyField = "taxonomy";
-
-    private const string Entry = $"{TypeSpellings.Library}.GeneratedTaxonomy";
 
     // Few enough pieces that joining them is no work for the compiler.
     private const int MaxPieces = 100;
@@ -32,38 +29,21 @@ internal sealed class ExtensionsEmitter(CodeWriter code, TaxonomyModel model, bo
         );
         code.Line($"public static {_types.Node} {GeneratedNames.Node}(this {_types.Id} id) => {TaxonomyField}[id];");
 
-        var positions = Enumerable.Range(0, _tree.Columns.Count).ToDictionary(position => _tree.Columns[position]);
-        foreach (var (column, name) in model.Names.Constants)
+        foreach (var column in columns)
         {
             cancellation.ThrowIfCancellationRequested();
-            EmitValueMethod(column, name, positions[column]);
+            column.EmitMethod();
         }
 
         code.Gap();
-        code.Line(
-            $"internal static readonly {_types.Taxonomy} {TaxonomyField} = {Entry}.Unpack<{_types.Id}>(typeof({_types.Extensions}));"
-        );
+        var unpack = $"{TypeSpellings.Entry}.Unpack<{_types.Id}>(typeof({_types.Extensions}))";
+        code.Line($"internal static readonly {_types.Taxonomy} {TaxonomyField} = {unpack};");
         code.Close();
-    }
-
-    private void EmitValueMethod(TaxonomyColumn column, string name, int position)
-    {
-        var hasGaps = _tree.Nodes.Any(node => _tree.ValueOf(node, column) is null);
-        var canSayNullable = hasNullable || column.Type != typeof(string);
-        var type = column.Format.Type.Spelling + (hasGaps && canSayNullable ? "?" : "");
-        var notNull = hasNullable && !hasGaps ? "!" : "";
-        var orNull = hasGaps ? ", or null if it has none" : "";
-
-        code.Gap();
-        code.Summary($"The node's value in the column <c>{CodeWriter.Xml(column.Name)}</c>{orNull}.");
-        code.Line(
-            $"public static {type} {name}(this {_types.Id} id) => ({type}){Entry}.Value({TaxonomyField}[id], {position}){notNull};"
-        );
     }
 
     private void EmitTable(string table)
     {
-        code.Line($"[{Entry}Attribute(");
+        code.Line($"[{TypeSpellings.Entry}Attribute(");
         var pieceLength = Math.Max(MinPieceLength, table.Length / MaxPieces);
         var start = 0;
         while (start < table.Length)

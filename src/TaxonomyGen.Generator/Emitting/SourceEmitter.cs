@@ -29,16 +29,19 @@ internal sealed class SourceEmitter(Emission emission, CodeTarget target, Cancel
             _code.Open($"namespace {_types.Namespace}");
         }
 
-        var aliases = new AliasEmitter(_code, _model);
-        var hasClass = EmitRootClass(aliases);
+        var columns = _model.Names.Constants.Select(names => new ColumnEmitter(_code, _model, names, target)).ToList();
+        var constants = new ConstantEmitter(_code, _tree, columns);
+        var aliases = new AliasEmitter(_code, _model, constants);
+        var hasClass = EmitRootClass(constants, aliases);
         if (HasIds)
         {
             EmitEnum(Members(hasClass), aliases);
+            columns.ForEach(column => column.EmitEnum());
         }
 
         if (HasIds && target.HasLibrary)
         {
-            new ExtensionsEmitter(_code, _model, target.HasNullable, cancellation).Emit();
+            new ExtensionsEmitter(_code, _model, columns, cancellation).Emit();
         }
 
         if (hasNamespace)
@@ -68,7 +71,7 @@ internal sealed class SourceEmitter(Emission emission, CodeTarget target, Cancel
     }
 
     /// <summary>Returns which nodes got a class.</summary>
-    private bool[] EmitRootClass(AliasEmitter aliases)
+    private bool[] EmitRootClass(ConstantEmitter constants, AliasEmitter aliases)
     {
         if (HasIds)
         {
@@ -84,7 +87,7 @@ internal sealed class SourceEmitter(Emission emission, CodeTarget target, Cancel
             );
         }
 
-        var hasClass = HasClasses ? new ClassEmitter(_code, emission, aliases, cancellation).Emit() : [];
+        var hasClass = HasClasses ? new ClassEmitter(_code, emission, constants, aliases, cancellation).Emit() : [];
         _code.Close();
         return hasClass;
     }

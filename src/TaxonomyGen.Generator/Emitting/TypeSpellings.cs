@@ -6,6 +6,7 @@ namespace TaxonomyGen.Generator.Emitting;
 internal sealed class TypeSpellings(CodeOptions options)
 {
     public const string Library = "global::TaxonomyGen";
+    public const string Entry = $"{Library}.GeneratedTaxonomy";
 
     public string Visibility => options.IsPublic ? "public" : "internal";
 
@@ -19,7 +20,7 @@ internal sealed class TypeSpellings(CodeOptions options)
 
     public string Node => $"{Library}.TaxonomyNode<{Id}>";
 
-    private static string Escaped(string dotted) => string.Join(".", dotted.Split('.').Select(Identifiers.Escape));
+    public string Global(string type) => $"global::{Escaped(options.FullName(type))}";
 
-    private string Global(string type) => $"global::{Escaped(options.FullName(type))}";
+    private static string Escaped(string dotted) => string.Join(".", dotted.Split('.').Select(Identifiers.Escape));
 }

@@ -12,7 +12,7 @@ namespace TaxonomyGen.Generator.Pipeline;
 /// <param name="Depth">The deepest level that gets classes.</param>
 internal sealed record TaxonomyModel(string File, CodeOptions Options, Tree Tree, CodeNames Names, int Depth)
 {
-    public TypeClaim Claim => new(File, Options);
+    public TypeClaim Claim => TypeClaim.Of(File, Options, Names);
 
     /// <summary>Null for a file that yields no code.</summary>
     public static TaxonomyModel? From(TaxonomyItem item, CompiledFile compiled)

@@ -45,6 +45,7 @@ internal static class Descriptors
     private static readonly DiagnosticDescriptor LibraryMissing = new("TAX035", Fault.LibraryMissing.Title(), "{0}", Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
     private static readonly DiagnosticDescriptor SuccessorInDoubt = new("TAX039", Fault.SuccessorInDoubt.Title(), "{0}", Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
     private static readonly DiagnosticDescriptor AddressTaken = new("TAX040", Fault.AddressTaken.Title(), "{0}", Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
+    private static readonly DiagnosticDescriptor EnumRenumbered = new("TAX041", Fault.EnumRenumbered.Title(), "{0}", Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
     private static readonly DiagnosticDescriptor GeneratorFailed = new("TAX099", Fault.GeneratorFailed.Title(), "{0}", Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
 
     private static readonly DiagnosticDescriptor[] All =
@@ -53,7 +54,7 @@ internal static class Descriptors
         ColumnsDisagree, NameCollision, LookAlike, NotUnicode, BadOption, PastLimit, RuleBroken, StrictRuleBroken, ManyClasses,
         LockedNodeGone, LockedPathRenumbered, RetiredIdReused, LockDamaged, UnknownPath, PathCouldBeConstant, ClassNotFound,
         Guessed, OddCell, KeyInDoubt, ClassChanged, NotLocked, LockWithoutFile, TypesHidden, ConverterShadowed, LibraryMissing,
-        SuccessorInDoubt, AddressTaken, GeneratorFailed,
+        SuccessorInDoubt, AddressTaken, EnumRenumbered, GeneratorFailed,
     ];
 
     public static DiagnosticDescriptor For(Fault fault) => All.First(descriptor => descriptor.Id == fault.Id());

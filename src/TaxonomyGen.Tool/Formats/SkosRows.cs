@@ -103,17 +103,7 @@ internal sealed class SkosRows
         _json.Append("]");
     }
 
-    /// <summary>A lone synonym with a comma in it gets a bar after it, which makes the bar the separator.</summary>
-    private void WriteSynonyms(string[] synonyms) =>
-        WriteText(
-            "synonyms",
-            synonyms switch
-            {
-                [] => null,
-                [var only] when only.AsSpan().ContainsAny(',', ';') => only + "|",
-                _ => string.Join('|', synonyms),
-            }
-        );
+    private void WriteSynonyms(string[] synonyms) => WriteText("synonyms", synonyms.Length == 0 ? null : ListText.Join(synonyms));
 
     private void WriteValues(SkosConcept concept)
     {

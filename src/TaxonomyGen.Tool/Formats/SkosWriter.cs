@@ -80,7 +80,12 @@ internal sealed class SkosWriter(ExportView view, string baseIri)
             return [];
         }
 
-        var literal = value is string text ? Literal(text) : Spellings.Plain(value);
+        var literal = value switch
+        {
+            string or ListValue => Literal(Spellings.Plain(value)),
+            DateTime => $"{Literal(Spellings.Plain(value))}^^<{SkosHandler.Xsd}date>",
+            _ => Spellings.Plain(value),
+        };
         return column.Meaning switch
         {
             ColumnMeaning.Description => [$"skos:definition {literal}"],

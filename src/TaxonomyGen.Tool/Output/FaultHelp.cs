@@ -126,6 +126,10 @@ internal sealed record FaultHelp(string Cause, string Mend)
                 "The file that a lock belongs to is not beside it.",
                 "Rename or move the lock with its file, or delete it."
             ),
+            Fault.EnumRenumbered => new(
+                "A number that the lock has for a member of an enum would mean something else.",
+                "Keep the members in their order, or confirm the change with 'taxonomy lock --renumber'."
+            ),
             _ => throw new ArgumentOutOfRangeException(nameof(fault), fault, "Only the compiler reports this."),
         };
 }

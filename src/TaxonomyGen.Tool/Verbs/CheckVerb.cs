@@ -45,7 +45,7 @@ internal sealed class CheckVerb : Verb
         var documents = items.ConvertAll(item => Document.Read(item, forCode: true));
         var claims = documents
             .Where(document => document.Names is not null)
-            .Select(document => new TypeClaim(document.Item.File, document.Item.Code));
+            .Select(document => TypeClaim.Of(document.Item.File, document.Item.Code, document.Names!));
         foreach (var clash in TypeClaim.FindClashes(claims))
         {
             documents.Single(document => document.Item.File == clash.File).Diagnostics.Add(clash);

@@ -33,13 +33,22 @@ internal sealed class LockFlags
         HelpName = "PATH",
     };
 
-    public Option<string[]>[] All => [_map, _moved, _retire, _restore, _reuse];
+    private readonly Option<string[]> _renumber = new("--renumber")
+    {
+        Description = "The members of a column's enum may have other numbers or names than the lock has for them",
+        HelpName = "COLUMN",
+    };
+
+    public Option<string[]>[] All => [_map, _moved, _retire, _restore, _reuse, _renumber];
 
     public LockAnswers Read(ParseResult call, string? sheet)
     {
         var words = All.SelectMany(flag => Values(flag).Select(value => $" {flag.Name} {ShellWord.Of(value)}"));
         List<MapFile> maps = [.. Values(_map).Select(file => ReadMap(file, sheet))];
-        return new LockAnswers(Values(_moved), Values(_retire), Values(_restore), Values(_reuse), maps, string.Concat(words));
+        return new LockAnswers(Values(_moved), Values(_retire), Values(_restore), Values(_reuse), maps, string.Concat(words))
+        {
+            Renumbered = Values(_renumber),
+        };
 
         string[] Values(Option<string[]> flag) => call.GetValue(flag) ?? [];
     }
@@ -53,8 +62,12 @@ internal sealed class LockFlags
 /// <summary>The values of those flags. <see cref="Words"/> repeats them for the commands that messages suggest, so none is lost.</summary>
 internal sealed record LockAnswers(string[] Moved, string[] Retired, string[] Restored, string[] Reused, List<MapFile> Maps, string Words)
 {
+    /// <summary>These apply to every taxonomy that has such a column.</summary>
+    public string[] Renumbered { get; init; } = [];
+
     /// <summary>Only the maps whose rows say which taxonomy they are about, and which can therefore be given to all.</summary>
-    public LockAnswers ForAnyTaxonomy => new([], [], [], [], Maps.FindAll(map => ProposalColumns.NamesTaxonomies(map.Source.Text)), Words);
+    public LockAnswers ForAnyTaxonomy =>
+        new([], [], [], [], Maps.FindAll(map => ProposalColumns.NamesTaxonomies(map.Source.Text)), Words) { Renumbered = Renumbered };
 
     public int Count => Moved.Length + Retired.Length + Restored.Length + Reused.Length + Maps.Count;
 
@@ -65,6 +78,7 @@ internal sealed record LockAnswers(string[] Moved, string[] Retired, string[] Re
             Retired = Retired,
             Restored = Restored,
             Reused = Reused,
+            Renumbered = Renumbered,
             Maps = Maps,
             Command = input.Command + Words,
         };

@@ -25,5 +25,5 @@ public static class GeneratedTaxonomy
 
     /// <summary>A node's value in the column at a position of <see cref="Taxonomy{TId}.Columns"/>.</summary>
     public static object? Value<TId>(TaxonomyNode<TId> node, int column)
-        where TId : struct => node.Tree.ValueOf(node.Index, node.Tree.Columns[column]);
+        where TId : struct => node.Tree.ValueForCode(node.Index, node.Tree.Columns[column]);
 }

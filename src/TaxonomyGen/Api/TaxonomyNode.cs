@@ -93,7 +93,7 @@ public readonly partial struct TaxonomyNode<TId> : IEquatable<TaxonomyNode<TId>>
     /// <remarks>In a column that <see cref="TaxonomyOptions.Inherit"/> names, an empty cell gives the nearest ancestor's value.</remarks>
     /// <param name="column">The column's header, in any letter case, or its number.</param>
     /// <exception cref="KeyNotFoundException">The taxonomy has no such column of values.</exception>
-    public object? this[string column] => Tree.ValueOf(Index, Tree.ColumnNamed(column));
+    public object? this[string column] => Tree.ValueAs<object>(Index, Tree.ColumnNamed(column));
 
     /// <summary>Whether two values are the same node.</summary>
     public static bool operator ==(TaxonomyNode<TId> left, TaxonomyNode<TId> right) => left.Equals(right);
@@ -102,8 +102,8 @@ public readonly partial struct TaxonomyNode<TId> : IEquatable<TaxonomyNode<TId>>
     public static bool operator !=(TaxonomyNode<TId> left, TaxonomyNode<TId> right) => !left.Equals(right);
 
     /// <summary>
-    /// The node's value in a column, as the column's type, as a wider type of number or as text. For a column with empty cells,
-    /// ask for a type that can be null.
+    /// The node's value in a column, as the column's type, as a wider type of number, as a C# enum with the same members, or as text.
+    /// For a column with empty cells, ask for a type that can be null.
     /// </summary>
     /// <param name="column">The column's header, in any letter case, or its number.</param>
     /// <exception cref="KeyNotFoundException">The taxonomy has no such column of values.</exception>

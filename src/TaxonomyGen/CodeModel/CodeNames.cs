@@ -52,7 +52,7 @@ internal sealed class CodeNames
     public string ClassName { get; }
 
     /// <summary>The columns that become constants, and their names.</summary>
-    public IReadOnlyList<(TaxonomyColumn Column, string Name)> Constants { get; }
+    public IReadOnlyList<ColumnConstant> Constants { get; }
 
     /// <summary>The root class as the lock knows it, if there is a lock.</summary>
     public LockedClass? Locked { get; }
@@ -135,10 +135,11 @@ internal sealed class CodeNames
         }
     }
 
-    private List<(TaxonomyColumn Column, string Name)> NameConstants()
+    private List<ColumnConstant> NameConstants()
     {
         HashSet<string> taken = [.. _reserved, GeneratedNames.Key, GeneratedNames.Node];
-        var columns = _tree.Columns.Where(column => !column.SteersNamesOrIds).ToList();
+        var positions = Enumerable.Range(0, _tree.Columns.Count).Where(position => !_tree.Columns[position].SteersNamesOrIds).ToList();
+        var columns = positions.ConvertAll(position => _tree.Columns[position]);
         var names = columns.Select(PlainConstantName).ToArray();
 
         // The suffix comes from the header, so that moving columns cannot swap their constants.
@@ -151,7 +152,13 @@ internal sealed class CodeNames
             }
         }
 
-        return [.. columns.Select((column, i) => (column, names[i]))];
+        return [.. columns.Select((column, i) => new ColumnConstant(positions[i], names[i], EnumNameOf(column, names[i])))];
+    }
+
+    private string? EnumNameOf(TaxonomyColumn column, string constant)
+    {
+        var suffix = constant == GeneratedNames.ExtensionsSuffix ? "_" : "";
+        return column.Kind == ColumnKind.Enum ? ClassName + constant + suffix : null;
     }
 
     private static string PlainConstantName(TaxonomyColumn column) =>

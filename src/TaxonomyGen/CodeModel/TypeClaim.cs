@@ -4,9 +4,18 @@ using TaxonomyGen.Reading.Diagnostics;
 namespace TaxonomyGen.CodeModel;
 
 /// <summary>The types that one file would generate.</summary>
-internal sealed record TypeClaim(string File, CodeOptions Options)
+/// <param name="File">The file.</param>
+/// <param name="FullNames">The types with spaces between them, so that two claims with the same types are equal.</param>
+internal sealed record TypeClaim(string File, string FullNames)
 {
-    private string[] Types => Array.ConvertAll([Options.ClassName, Options.EnumName, Options.ExtensionsName], Options.FullName);
+    private string[] Types => FullNames.Split(' ');
+
+    public static TypeClaim Of(string file, CodeOptions options, CodeNames names)
+    {
+        var enums = names.Constants.Select(constant => constant.EnumName).OfType<string>();
+        string[] types = [options.ClassName, options.EnumName, options.ExtensionsName, .. enums];
+        return new TypeClaim(file, string.Join(" ", types.Select(options.FullName)));
+    }
 
     /// <summary>
     /// An error for each file that wants a type of an earlier one. Names that differ only by case count as one,
@@ -28,7 +37,7 @@ internal sealed record TypeClaim(string File, CodeOptions Options)
 
             foreach (var type in claim.Types)
             {
-                owners.Add(type, claim.File);
+                owners[type] = claim.File;
             }
         }
     }

@@ -1,6 +1,6 @@
 using TaxonomyGen.Core.Packing;
 
-namespace TaxonomyGen.Tests.Columns;
+namespace TaxonomyGen.Tests;
 
 public class InheritTests
 {

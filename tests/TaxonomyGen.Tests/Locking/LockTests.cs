@@ -127,7 +127,7 @@ public class LockTests
     [Theory]
     [InlineData("", 1, "empty")]
     [InlineData("hello", 1, "does not start with")]
-    [InlineData("taxonomy-lock 4\nanything", 1, "format version 4")]
+    [InlineData("taxonomy-lock 5\nanything", 1, "format version 5")]
     [InlineData("taxonomy-lock 1\n<<<<<<< HEAD\n1\tnode\t1\tA\tA\n=======", 2, "merge marker")]
     [InlineData("taxonomy-lock 1\n1 node 1 A A", 2, "separated by tabs")]
     [InlineData("taxonomy-lock 1\n1\tnode\t1\tA\tA{}", 2, "separated by tabs")]

@@ -8,7 +8,7 @@ namespace TaxonomyGen.Tests;
 
 /// <summary>
 /// A file read with a lock, and with what <c>taxonomy lock</c> was told: <c>moved A=B</c>, <c>retire A</c>, <c>restore A</c>,
-/// <c>reuse A</c>, <c>map TEXT</c>, <c>set Option=value</c>, <c>file NAME</c>, <c>project NAME</c>, and <c>update</c> to read as that verb does.
+/// <c>reuse A</c>, <c>renumber COLUMN</c>, <c>map TEXT</c>, <c>set Option=value</c>, <c>file NAME</c>, <c>project NAME</c>, and <c>update</c> to read as that verb does.
 /// </summary>
 internal sealed class Locked
 {
@@ -27,6 +27,7 @@ internal sealed class Locked
             Retired = Told("retire "),
             Restored = Told("restore "),
             Reused = Told("reuse "),
+            Renumbered = Told("renumber "),
             Maps = [.. Told("map ").Select(text => new MapFile("map.csv", TextDecoder.Accept(text)))],
             IsForUpdate = commands.Contains("update"),
             Command = _item.LockCommand,

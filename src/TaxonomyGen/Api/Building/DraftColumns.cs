@@ -10,6 +10,26 @@ internal sealed record DraftColumn(string Name, ColumnFormat? Format)
 {
     /// <summary>Whether it has been given text, which stays text even if it looks like a number.</summary>
     public bool IsText { get; set; }
+
+    /// <summary>The format of a new column, if its first value has a type that could not be inferred from its text.</summary>
+    public static ColumnFormat? FormatFor(object? value) =>
+        value switch
+        {
+#if NET
+            DateOnly => new ColumnFormat(ColumnType.Date),
+#endif
+            IEnumerable<string> => new ColumnFormat(ColumnType.List),
+            _ => null,
+        };
+
+    public string? Spell(object? value) =>
+        value switch
+        {
+            ListValue list => list.ToString(),
+            IEnumerable<string> items => ListText.Join([.. items]),
+            Enum member => Format?.Type.MemberCalled(member.ToString()) ?? member.ToString(),
+            _ => Spellings.Plain(value),
+        };
 }
 
 /// <summary>The columns of a builder, in their order.</summary>

@@ -127,14 +127,14 @@ public sealed class TaxonomyBuilder
     /// <summary>Sets a node's cell, and adds the column if it is new.</summary>
     /// <param name="id">The node.</param>
     /// <param name="column">The column's header, in any letter case.</param>
-    /// <param name="value">A string, a Boolean or a number; or null to empty the cell.</param>
+    /// <param name="value">A string, a Boolean, a number, a date, a list of strings or an enum's member; or null to empty the cell.</param>
     /// <exception cref="KeyNotFoundException">No node has the id.</exception>
     public void SetValue(long id, string column, object? value)
     {
         ArgumentNullException.ThrowIfNull(column);
         var draft = Require(id);
-        var target = _columns.Find(column) ?? _columns.Add(column, format: null);
-        draft.Values[target.Name] = Spellings.Plain(value);
+        var target = _columns.Find(column) ?? _columns.Add(column, DraftColumn.FormatFor(value));
+        draft.Values[target.Name] = target.Spell(value);
         target.IsText |= value is string { Length: > 0 };
     }
 

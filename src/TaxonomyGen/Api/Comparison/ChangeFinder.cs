@@ -33,7 +33,10 @@ internal sealed class ChangeFinder(Tree before, Tree after)
             };
     }
 
-    /// <summary>Inherited values count only if both sides inherit, since an earlier file is often read without its options.</summary>
+    /// <summary>
+    /// One of the two files is often read without its options. So inherited values count only if both sides inherit, and a type
+    /// that only the other side declares is tried on this one too.
+    /// </summary>
     private static object? ValueOf(Tree tree, int node, TaxonomyColumn? column, TaxonomyColumn? other)
     {
         if (column is null)
@@ -41,7 +44,12 @@ internal sealed class ChangeFinder(Tree before, Tree after)
             return null;
         }
 
-        return other?.Format.IsInherited == true ? tree.ValueOf(node, column) : tree.OwnValueOf(node, column);
+        var value = other?.Format.IsInherited == true ? tree.ValueOf(node, column) : tree.OwnValueOf(node, column);
+        var takesOtherType = column.Format.Type.CanBeInferred && other?.Format.Type.CanBeInferred == false;
+        var typed = takesOtherType ? other!.Format.Read(Spellings.Plain(value)) : null;
+        return typed is null ? Shown(column, value) : Shown(other!, typed);
+
+        static object? Shown(TaxonomyColumn column, object? value) => value is null ? null : column.Format.ForProgram(value);
     }
 
     /// <summary>One odd cell can make a column text in one file and numbers in the other, without changing the other cells.</summary>
@@ -51,7 +59,7 @@ internal sealed class ChangeFinder(Tree before, Tree after)
             (string, string) => a.Equals(b),
             (null, _) or (_, null) => a == b,
             (bool, _) or (_, bool) => Spellings.Flag(Spellings.Plain(a)) == Spellings.Flag(Spellings.Plain(b)),
-            _ => AsNumber(a) == AsNumber(b),
+            _ => a.Equals(b) || (AsNumber(a) is { } number && number == AsNumber(b)),
         };
 
     private static decimal? AsNumber(object value) => NumberText.Read(Spellings.Plain(value), decimalComma: false);

@@ -80,5 +80,6 @@ public sealed class TaxonomyChange
     private static string Routes(TaxonomyNode<long>? node) =>
         string.Join(" and ", node!.Value.Parents.Skip(1).Select(parent => $"under {parent}").Prepend(node.Value.Path));
 
-    private static string Show(object? value) => value is string text ? Quote.Of(text) : Spellings.Plain(value) ?? "(empty)";
+    private static string Show(object? value) =>
+        value is string or ListValue ? Quote.Of(Spellings.Plain(value)) : Spellings.Plain(value) ?? "(empty)";
 }

@@ -20,6 +20,7 @@ internal sealed class CsvWriter(char delimiter = ',', bool raw = false)
     private string Spell(object? cell) =>
         cell switch
         {
+            ListValue list => Spell(list.ToString()),
             string text when !raw && FormulaGuard.IsNeeded(text) => "'" + text,
             decimal when !raw && delimiter == ';' => Spellings.Plain(cell).Replace('.', ','),
             _ => Spellings.Plain(cell) ?? "",

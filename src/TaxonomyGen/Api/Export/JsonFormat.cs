@@ -13,7 +13,12 @@ internal sealed class JsonFormat(ExportView view)
 
     /// <summary>A value as JSON. System.Text.Json is not there on every target.</summary>
     public static string Literal(object? value) =>
-        value is string text ? $"\"{Escaping.Replace(text, Escape)}\"" : Spellings.Plain(value) ?? "null";
+        value switch
+        {
+            string or DateTime => $"\"{Escaping.Replace(Spellings.Plain(value), Escape)}\"",
+            ListValue items => $"[{string.Join(", ", items.Select(Literal))}]",
+            _ => Spellings.Plain(value) ?? "null",
+        };
 
     public string Write()
     {

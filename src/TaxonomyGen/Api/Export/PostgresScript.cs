@@ -17,6 +17,8 @@ internal sealed class PostgresScript(ExportView view, Action<string> onLoss) : S
 
     protected override string[] NodeColumns => [.. base.NodeColumns, "lineage"];
 
+    protected override string ListType => "text[]";
+
     protected override void WriteStatements()
     {
         Line("BEGIN;");
@@ -54,9 +56,14 @@ internal sealed class PostgresScript(ExportView view, Action<string> onLoss) : S
             )
             : base.Name(name);
 
-    // An E string means the same whatever standard_conforming_strings is.
     protected override string Literal(object? value) =>
-        value is string text && text.Contains('\\') ? "E" + base.Literal(text.Replace("\\", "\\\\")) : base.Literal(value);
+        value switch
+        {
+            // An E string means the same whatever standard_conforming_strings is.
+            string text when text.Contains('\\') => "E" + base.Literal(text.Replace("\\", "\\\\")),
+            ListValue items => $"ARRAY[{string.Join(", ", items.Select(Literal))}]::{ListType}",
+            _ => base.Literal(value),
+        };
 
     private void IndexLineage()
     {

@@ -144,16 +144,24 @@ internal sealed class ReadBack(ExportView view, TaxonomyFormat format, Action<st
             TellLostValues(column, back);
         }
 
-        var inherited = _tree.Columns.Where(column => column.Format.IsInherited).Select(column => column.Name);
-        var rules = new Pins().With(nameof(TaxonomyOptions.Inherit), string.Join(",", inherited));
-        if (rules.Values.Any())
-        {
-            onLoss($"Each node is written with its own cells only. To hand them down again, set: {_speller.Set(rules)}");
-        }
-
+        TellColumnOptions();
         if (!view.Nodes.All(node => KeepsOrderOfChildren(node, back)))
         {
             onLoss("Some siblings will be read back in another order.");
+        }
+    }
+
+    /// <summary>A file has no place for the options that its columns were read with.</summary>
+    private void TellColumnOptions()
+    {
+        var typed = _tree.Columns.Where(column => !column.Format.Type.CanBeInferred);
+        var inherited = _tree.Columns.Where(column => column.Format.IsInherited);
+        var options = new Pins()
+            .With(nameof(TaxonomyOptions.ColumnTypes), string.Join(",", typed.Select(column => $"{column}:{column.Format.Type}")))
+            .With(nameof(TaxonomyOptions.Inherit), string.Join(",", inherited));
+        if (options.Values.Any())
+        {
+            onLoss($"To read the columns back as they are, set: {_speller.Set(options)}");
         }
     }
 
@@ -167,11 +175,13 @@ internal sealed class ReadBack(ExportView view, TaxonomyFormat format, Action<st
                 onLoss($"The column {name} will be read back as part of the tree, not as values. Rename it to keep it.");
             }
         }
-        else if (view.Nodes.Any(node => !Equals(_tree.OwnValueOf(node, column), back.ValueOf(Counterpart(node, back), read))))
+        else if (column.Format.Type.CanBeInferred && view.Nodes.Any(node => !ComesBack(node)))
         {
             var type = _speller.Set(nameof(TaxonomyOptions.ColumnTypes), $"{column.Name}:{column.Format.Type}");
             onLoss($"To read the column {name} back as it is, set {type}.");
         }
+
+        bool ComesBack(int node) => Equals(_tree.OwnValueOf(node, column), back.ValueOf(Counterpart(node, back), read));
     }
 
     private bool KeepsOrderOfChildren(int node, Tree back)

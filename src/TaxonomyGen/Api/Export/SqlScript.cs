@@ -32,6 +32,8 @@ internal abstract class SqlScript(ExportView view)
 
     protected virtual string[] NodeColumns => ["id", "parent_id", "key", "name", "path", "depth", "position"];
 
+    protected abstract string ListType { get; }
+
     protected string NodeColumnNames => string.Join(", ", NodeColumns);
 
     protected string UpdateOnConflict =>
@@ -123,10 +125,7 @@ internal abstract class SqlScript(ExportView view)
         var columns = Tree.Columns.Select((column, i) => $"{names[i]} {TypeOf(column)}").Prepend("id bigint PRIMARY KEY");
         Line($"DROP TABLE IF EXISTS {Values};");
         Line($"CREATE TABLE {Values} ({string.Join(", ", columns)});");
-        Insert(
-            Values,
-            Tree.Nodes.Select(node => Tree.Columns.Select(column => Tree.ValueOf(node, column)).Prepend(view.Ids[node]))
-        );
+        Insert(Values, Tree.Nodes.Select(node => Tree.Columns.Select(column => ValueOf(node, column)).Prepend(view.Ids[node])));
         return ["id", .. names];
     }
 
@@ -163,6 +162,7 @@ internal abstract class SqlScript(ExportView view)
                 $"{Quote.Of(text)} has a NUL character, which SQL text cannot hold."
             ),
             string text => $"'{text.Replace("'", "''")}'",
+            _ when value?.GetType() == ColumnType.Date.ValueType => Literal(Spellings.Plain(value)),
             _ => Spellings.Plain(value) ?? "NULL",
         };
 
@@ -176,13 +176,17 @@ internal abstract class SqlScript(ExportView view)
         }
     }
 
-    private static string TypeOf(TaxonomyColumn column) =>
+    private object? ValueOf(int node, TaxonomyColumn column) => column.Format.ForProgram(Tree.ValueOf(node, column));
+
+    private string TypeOf(TaxonomyColumn column) =>
         column.Kind switch
         {
             ColumnKind.Bool => "boolean",
             ColumnKind.Int => "integer",
             ColumnKind.Long => "bigint",
             ColumnKind.Decimal => "numeric",
+            ColumnKind.Date => "date",
+            ColumnKind.List => ListType,
             _ => "text",
         };
 }

@@ -1,4 +1,5 @@
 using TaxonomyGen.Core.Model;
+using TaxonomyGen.Core.Values;
 
 namespace TaxonomyGen.Api.Export;
 
@@ -10,6 +11,9 @@ internal sealed class SqliteScript(ExportView view) : SqlScript(view)
 {
     private const string Unfinished = "temp.taxonomy_unfinished";
     private const string Staged = "temp.taxonomy_staged";
+
+    /// <summary>A list is a JSON array, which <c>json_each</c> can take apart.</summary>
+    protected override string ListType => "text";
 
     protected override void WriteStatements()
     {
@@ -28,7 +32,13 @@ internal sealed class SqliteScript(ExportView view) : SqlScript(view)
         Line("COMMIT;");
     }
 
-    protected override string Literal(object? value) => base.Literal(value is bool flag ? Convert.ToInt32(flag) : value);
+    protected override string Literal(object? value) =>
+        value switch
+        {
+            bool flag => base.Literal(Convert.ToInt32(flag)),
+            ListValue => base.Literal(JsonFormat.Literal(value)),
+            _ => base.Literal(value),
+        };
 
     // With a table's name before it, a column that is missing is an error instead of a string.
     private static string Qualified(string table, IEnumerable<string> columns) =>

@@ -8,7 +8,10 @@ internal static class NodeValues
     public static object? ValueOf(this Tree tree, int node, TaxonomyColumn column) =>
         tree.OwnValueOf(tree.SourceOf(node, column), column);
 
-    /// <summary>The text of that value. A column that the tree does not have is empty.</summary>
+    public static object? ValueForCode(this Tree tree, int node, TaxonomyColumn column) =>
+        column.Format.ForCode(tree.ValueOf(node, column));
+
+    /// <summary>The text of a node's value. A column that the tree does not have is empty.</summary>
     public static ReadOnlySpan<char> CellOf(this Tree tree, int node, TaxonomyColumn? column) =>
         column is null ? [] : tree.Text[tree.OwnCellOf(tree.SourceOf(node, column), column)];
 

@@ -13,7 +13,7 @@ internal sealed class TableWriter(Tree tree)
 
     private bool HasHistory => tree.History.FormerPaths.Count > 0 || tree.History.Splits.Count > 0 || !tree.Content.Addresses.IsEmpty;
 
-    private bool HasFormats => tree.Columns.Any(column => column.Format.IsInherited);
+    private bool HasFormats => tree.Columns.Any(column => column.Format.IsInherited || !column.Format.Type.CanBeInferred);
 
     public string Write()
     {

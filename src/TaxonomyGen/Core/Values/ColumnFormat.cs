@@ -3,7 +3,17 @@ namespace TaxonomyGen.Core.Values;
 /// <summary>How the cells of one column become values.</summary>
 internal sealed record ColumnFormat(ColumnType Type)
 {
+    /// <summary>The end of a sentence about a word such as <c>none</c> in an inherited column.</summary>
+    public const string NoValueInDoubt =
+        "could mean that there is no value, or that it is inherited. Give the node a value, or empty the cell to inherit one.";
+
     public bool DecimalComma { get; init; }
+
+    /// <summary>In a column of dates, the order of day and month that its cells prove.</summary>
+    public string? DatePattern { get; init; }
+
+    /// <summary>In a column of lists, whether the cells were JSON arrays, whose items have been joined by bars.</summary>
+    public bool HoldsArrays { get; init; }
 
     /// <summary>Whether a node without a value takes that of its nearest ancestor.</summary>
     public bool IsInherited { get; init; }
@@ -15,7 +25,7 @@ internal sealed record ColumnFormat(ColumnType Type)
     public bool MeansNoValue(ReadOnlySpan<char> cell) =>
         IsInherited ? cell is "" or "NA" || Spellings.IsFiller(cell) : Spellings.IsNothing(cell);
 
-    /// <summary>A cell's value, or null if it has none.</summary>
+    /// <summary>A cell's value, or null if it has none. A date is a <see cref="DateTime"/>, and an enum's member is its text.</summary>
     public object? Read(ReadOnlySpan<char> cell) =>
         Type.Kind switch
         {
@@ -23,8 +33,41 @@ internal sealed record ColumnFormat(ColumnType Type)
             ColumnKind.String => cell.ToString(),
             ColumnKind.Bool => Spellings.Flag(cell),
             ColumnKind.Decimal => NumberText.Read(cell, DecimalComma),
+            ColumnKind.Date => DateText.Read(cell.ToString(), DatePattern),
+            ColumnKind.List => ReadList(cell.ToString()),
+            ColumnKind.Enum => Type.NumberOf(cell.ToString()) is { } number ? Type.Members[number - 1] : null,
             _ => ReadWholeNumber(cell),
         };
+
+    /// <summary>A value as the library's callers get it.</summary>
+    public object? ForProgram(object? value) =>
+        value switch
+        {
+            null when Type.Kind == ColumnKind.List => ListValue.None,
+#if NET
+            DateTime date => DateOnly.FromDateTime(date),
+#endif
+            _ => value,
+        };
+
+    /// <summary>A value as generated code gets it. It is the same for every target of the library.</summary>
+    public object? ForCode(object? value) =>
+        value switch
+        {
+            string member when Type.Kind == ColumnKind.Enum => Type.NumberOf(member),
+            DateTime => value,
+            _ => ForProgram(value),
+        };
+
+    private ListValue? ReadList(string cell)
+    {
+        if (HoldsArrays)
+        {
+            return new ListValue(ListText.Join(cell.Split('|')));
+        }
+
+        return Spellings.IsFiller(cell) ? null : new ListValue(cell);
+    }
 
     private object? ReadWholeNumber(ReadOnlySpan<char> cell)
     {

@@ -14,6 +14,20 @@ internal static class ListText
     /// </summary>
     public static List<Cell> Items(TextStore text, Cell list) => Split(text, list, SeparatorOf(text[list]));
 
+    /// <inheritdoc cref="Items(TextStore, Cell)"/>
+    public static string[] Items(string list)
+    {
+        var text = new TextStore(list);
+        return [.. Items(text, new Cell(0, list.Length)).Select(text.String)];
+    }
+
+    /// <summary>A cell with these items. A bar at its end keeps a lone item from being split at its commas.</summary>
+    public static string Join(IReadOnlyCollection<string> items)
+    {
+        var list = string.Join("|", items);
+        return Items(list).SequenceEqual(items) ? list : list + "|";
+    }
+
     /// <summary>The items of a list with only spaces between them.</summary>
     public static List<Cell> Words(TextStore text, Cell list) => Split(text, list, ' ');
 

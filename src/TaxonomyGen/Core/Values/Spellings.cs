@@ -47,6 +47,10 @@ internal static class Spellings
         value switch
         {
             bool flag => flag ? "true" : "false",
+            DateTime { TimeOfDay.Ticks: 0 } date => date.ToString(DateText.Iso, CultureInfo.InvariantCulture),
+#if NET
+            DateOnly date => date.ToString(DateText.Iso, CultureInfo.InvariantCulture),
+#endif
             IFormattable number => number.ToString(null, CultureInfo.InvariantCulture),
             null => null,
             _ => value.ToString() ?? "",

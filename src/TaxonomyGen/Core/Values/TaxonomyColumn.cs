@@ -23,7 +23,8 @@ public sealed class TaxonomyColumn
 
     /// <summary>
     /// The type of its values: <see cref="bool"/>, <see cref="int"/>, <see cref="long"/>, <see cref="decimal"/> or
-    /// <see cref="string"/>.
+    /// <see cref="string"/>. For a date it is <c>DateOnly</c>, or <see cref="DateTime"/> before .NET 8. For a list it is an
+    /// <see cref="IReadOnlyList{T}"/> of strings. A member of an enum is its text.
     /// </summary>
     public Type Type => Format.Type.ValueType;
 

@@ -75,6 +75,11 @@ internal sealed class ColumnOptions
 
     private void TakeOver(int column, ColumnFormat format)
     {
+        if (!format.Type.CanBeInferred)
+        {
+            _types[column] = format.Type;
+        }
+
         if (format.IsInherited)
         {
             _inherited.Add(column);

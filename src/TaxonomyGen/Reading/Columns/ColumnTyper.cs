@@ -54,7 +54,7 @@ internal sealed class ColumnTyper(ReadContext context, Sheet sheet, IReadOnlyLis
 
         if (known?.Type is { } lockedType && IsKept(cells.Column))
         {
-            var isAmbiguous = lockedType != ColumnType.String && decimalComma is null && cells.IsAmbiguous;
+            var isAmbiguous = lockedType.IsNumber && decimalComma is null && cells.IsAmbiguous;
             decimalComma ??= cells.ProvesDecimalCommas;
             return Typed(cells, lockedType, TypeSource.Lock, decimalComma) with { IsAmbiguous = isAmbiguous };
         }
@@ -81,7 +81,12 @@ internal sealed class ColumnTyper(ReadContext context, Sheet sheet, IReadOnlyLis
         var name = sheet.Headers[cells.Column];
         var isSettled = source != TypeSource.Cells || cells.HasValues;
         var showsMark = cells.HasMarks && type.IsNumber;
-        var format = _options.FormatOf(cells.Column, name, type) with { DecimalComma = decimalComma == true };
+        var format = _options.FormatOf(cells.Column, name, type) with
+        {
+            DecimalComma = decimalComma == true,
+            DatePattern = type == ColumnType.Date ? FindDatePattern(cells.Column) : null,
+            HoldsArrays = sheet.ArrayColumns.Contains(cells.Column),
+        };
         return new ValueColumn(
             new TaxonomyColumn(name, cells.Column + 1, cells.Column, format),
             source,
@@ -89,6 +94,8 @@ internal sealed class ColumnTyper(ReadContext context, Sheet sheet, IReadOnlyLis
             new KnownColumn(name, isSettled ? type : null, showsMark ? decimalComma : null)
         );
     }
+
+    private string? FindDatePattern(int column) => DateText.FindPattern(sheet.FilledCells(column).Select(context.Text.String));
 
     private bool IsKept(int column) =>
         context.Options.Columns.Count == 0 || context.Options.Columns.Any(name => HeaderText.Find(sheet.Headers, name) == column);

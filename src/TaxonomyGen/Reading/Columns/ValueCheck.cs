@@ -62,7 +62,7 @@ internal static class ValueCheck
 
     private static void CheckCells(ReadContext context, Sheet sheet, TaxonomyColumn column, TypeSource source)
     {
-        if (column.Kind == ColumnKind.String)
+        if (column.Kind is ColumnKind.String or ColumnKind.List)
         {
             return;
         }
@@ -73,9 +73,13 @@ internal static class ValueCheck
         }
 
         string Explain(Cell cell) =>
-            Spellings.IsNothing(context.Text[cell])
-                ? "could mean that there is no value, or that it is inherited. Give the node a value, or empty the cell to inherit one."
-                : $"is not of type {column.Format.Type}, {Advice(cell)}";
+            column.Kind switch
+            {
+                _ when Spellings.IsNothing(context.Text[cell]) => ColumnFormat.NoValueInDoubt,
+                ColumnKind.Date => DateText.Explain(context.Text.String(cell)),
+                ColumnKind.Enum => ExplainMember(context, column.Format.Type, cell),
+                _ => $"is not of type {column.Format.Type}, {Advice(cell)}",
+            };
 
         string Advice(Cell cell)
         {
@@ -91,6 +95,13 @@ internal static class ValueCheck
         }
 
         bool IsMisfit(Cell cell) => !column.Format.MeansNoValue(context.Text[cell]) && column.Format.Read(context.Text[cell]) is null;
+    }
+
+    private static string ExplainMember(ReadContext context, ColumnType type, Cell cell)
+    {
+        var members = type.Members.Where(member => member.Length > 0).ToList();
+        return $"is not one of {Quote.List(members)}.{NearestText.Suggest(context.Text.String(cell), members)} "
+            + $"Correct the cell, or add a member at the end of the enum in {context.Spell("ColumnTypes")}.";
     }
 
     private static void ReportAmbiguous(ReadContext context, Sheet sheet, TaxonomyColumn column)

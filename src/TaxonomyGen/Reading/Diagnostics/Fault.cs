@@ -40,6 +40,7 @@ internal enum Fault
     LibraryMissing = 35,
     SuccessorInDoubt = 39,
     AddressTaken = 40,
+    EnumRenumbered = 41,
     GeneratorFailed = 99,
 }
 
@@ -97,6 +98,7 @@ internal static class FaultExtensions
             Fault.LibraryMissing => "The project lacks the TaxonomyGen library",
             Fault.SuccessorInDoubt => "A successor in the lock cannot be followed",
             Fault.AddressTaken => "A slug is taken",
+            Fault.EnumRenumbered => "A locked enum is renumbered",
             _ => "The generator failed",
         };
 

@@ -19,6 +19,7 @@ internal sealed class JsonRows(ReadContext context, JsonValues json, JsonKeys ke
     private readonly List<string> _headers = [];
     private readonly List<Cell> _headerCells = [];
     private readonly HashSet<int> _textColumns = [];
+    private readonly HashSet<int> _arrayColumns = [];
     private readonly List<Reference> _references = [.. nodes.ListedChildren];
 
     /// <param name="hasLinksApart">Whether the document gives the links outside the nodes, so that no column has to.</param>
@@ -46,6 +47,7 @@ internal sealed class JsonRows(ReadContext context, JsonValues json, JsonKeys ke
             Origin = TaxonomyLayout.Json,
             HeaderCells = _headerCells,
             TextColumns = _textColumns,
+            ArrayColumns = _arrayColumns,
             NestedIn = [.. nodes.All.Select(node => node.NestedIn)],
             References = isLinked || (hasLists && layout == TaxonomyLayout.Adjacency) ? _references : null,
             HandleColumn = keyColumn,
@@ -150,6 +152,11 @@ internal sealed class JsonRows(ReadContext context, JsonValues json, JsonKeys ke
             if (json.KindOf(value) != JsonKind.Literal && !cell.IsEmpty)
             {
                 _textColumns.Add(column);
+            }
+
+            if (json.IsArray(value))
+            {
+                _arrayColumns.Add(column);
             }
 
             table[row][column] = cell;

@@ -1,5 +1,6 @@
 using TaxonomyGen.Core.Model;
 using TaxonomyGen.Reading.Columns;
+using TaxonomyGen.Reading.Diagnostics;
 using TaxonomyGen.Reading.Options;
 using TaxonomyGen.Reading.Sources;
 
@@ -33,7 +34,8 @@ internal static class LockCheck
         var state = new AddressIssuer(WithBreaches(matched, context.Cancellation)).Issue(context, input.Command);
 
         new BreachReport(context, lockFile, state, input.Command).Run();
-        if (state.Breaches.Count == 0 && content.Damage.Count == 0)
+        EnumCheck.Run(context, file, input, content);
+        if (state.Breaches.Count == 0 && content.Damage.Count == 0 && context.Diagnostics.Count(Fault.EnumRenumbered) == 0)
         {
             StaleLock.Report(context, input.Command, new StaleLock(state, file).FindChanges());
         }

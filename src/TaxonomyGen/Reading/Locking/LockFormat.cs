@@ -12,6 +12,10 @@ internal static class LockFormat
 {
     public const string Signature = "taxonomy-lock ";
     public const int Version = 3;
+
+    /// <summary>Version 3 with a type of column that earlier releases do not know. A lock is marked so only while it has one.</summary>
+    public const int VersionWithDeclaredTypes = 4;
+
     public const string FlatWord = "flat";
 
     private const string OptionWord = "option";
@@ -38,7 +42,9 @@ internal static class LockFormat
         var projectLines = projects.SelectMany(project =>
             OwnLines(project.Value).DefaultIfEmpty().Select(line => Line(ProjectWord, InQuotes(project.Key), line))
         );
-        return OwnLines(content).Concat(projectLines).Prepend($"{Signature}{content.Version}");
+        var hasDeclaredTypes = content.Reading.Columns.Any(column => column.Type?.CanBeInferred == false);
+        var version = hasDeclaredTypes ? VersionWithDeclaredTypes : content.Version;
+        return OwnLines(content).Concat(projectLines).Prepend($"{Signature}{version}");
     }
 
     /// <summary>The name in a project's line. The fields after it, if there are any, are an option's or an entry's.</summary>
@@ -57,7 +63,7 @@ internal static class LockFormat
         }
 
         string[] rest = [.. fields.Skip(2)];
-        var type = ColumnType.Parse(rest.FirstOrDefault() ?? "");
+        var type = ColumnType.Parse(Unescape(rest.FirstOrDefault() ?? "") ?? "");
         return rest switch
         {
             [] => new KnownColumn(name, Type: null, DecimalComma: null),
@@ -127,7 +133,7 @@ internal static class LockFormat
             false => "point",
             null => null,
         };
-        return Line(ColumnWord, InQuotes(column.Name), column.Type?.Spelling, mark);
+        return Line(ColumnWord, InQuotes(column.Name), Escape(column.Type?.Spelling ?? ""), mark);
     }
 
     private static string EntryLine(LockEntry entry)

@@ -22,6 +22,9 @@ internal sealed record LockInput(string File, DecodedText Source)
     /// <summary>Retired nodes that are back.</summary>
     public IReadOnlyList<string> Restored { get; init; } = [];
 
+    /// <summary>Columns whose enum may give its numbers to other members.</summary>
+    public IReadOnlyList<string> Renumbered { get; init; } = [];
+
     /// <summary>Tables of old and new nodes.</summary>
     public IReadOnlyList<MapFile> Maps { get; init; } = [];
 

@@ -67,11 +67,11 @@ internal sealed class LockReader
 
         switch (LockFormat.VersionIn(line))
         {
-            case > LockFormat.Version and var version:
-                return $"The lock file has format version {version}, and this TaxonomyGen reads up to version {LockFormat.Version}. "
-                    + "Update the TaxonomyGen package and the taxonomy tool.";
+            case > LockFormat.VersionWithDeclaredTypes and var version:
+                return $"The lock file has format version {version}, and this TaxonomyGen reads up to version "
+                    + $"{LockFormat.VersionWithDeclaredTypes}. Update the TaxonomyGen package and the taxonomy tool.";
             case > 0 and var version:
-                _version = Math.Max(_version ?? 0, (int)version);
+                _version = Math.Max(_version ?? 0, Math.Min((int)version, LockFormat.Version));
                 return null;
             case var _ when _version is null:
                 return $"The lock file does not start with '{LockFormat.Signature}' and its version. {Restore}";

@@ -92,9 +92,17 @@ internal sealed record LockedReading(Pins Options, IReadOnlyList<KnownColumn> Co
         return hasHeader ? Keeping([.. ForAnyLayout, .. ForAnyStructure]) : Keeping([.. ForAnyLayout, Delimiter]);
     }
 
-    /// <summary>Whether the lock has seen a column. It has not if the column was empty then and is filled now.</summary>
-    public bool Knows(KnownColumn column) =>
-        Columns.Any(known => known.Name == column.Name && (known.Type is not null || column.Type is null));
+    /// <summary>The file's columns that the lock has not seen. It has not seen one that was empty then and is filled now.</summary>
+    public List<TaxonomyColumn> NewColumnsOf(FileDescription file)
+    {
+        var types = Columns.ToLookup(column => column.Name, column => column.Type);
+        var unseen = file.Values.Where(value => !types[value.Known.Name].Any(type => type is not null || value.Known.Type is null));
+        return [.. unseen.Select(value => value.Column)];
+    }
+
+    /// <summary>The type that the lock has for a column, if any.</summary>
+    public ColumnType? TypeOf(TaxonomyColumn column) =>
+        Columns.FirstOrDefault(known => HeaderText.Key(known.Name) == HeaderText.Key(column.Name))?.Type;
 
     /// <summary>The user's options, with these wherever they are silent.</summary>
     public TaxonomyOptions AddTo(TaxonomyOptions given)

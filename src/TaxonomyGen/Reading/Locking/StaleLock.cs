@@ -51,10 +51,22 @@ internal sealed class StaleLock(LockState state, FileDescription file)
         }
 
         // Version 1 has no columns.
-        foreach (var value in file.Values.Where(value => state.Before.Version > 1 && !state.Before.Reading.Knows(value.Known)))
+        foreach (var column in state.Before.Version > 1 ? state.Before.Reading.NewColumnsOf(file) : [])
         {
-            yield return (file.Sheet.HeaderCell(value.Column.Index), $"the column {Quote.Of(value.Column.Name)} is new");
+            yield return (file.Sheet.HeaderCell(column.Index), $"the column {Quote.Of(column.Name)} is new");
         }
+
+        foreach (var column in file.Columns.Where(HasNewDeclaredType))
+        {
+            yield return (file.Sheet.HeaderCell(column.Index), $"the column {Quote.Of(column.Name)} has a new type");
+        }
+    }
+
+    private bool HasNewDeclaredType(TaxonomyColumn column)
+    {
+        var type = column.Format.Type;
+        return !type.CanBeInferred
+            && !type.Spelling.Equals(state.Before.Reading.TypeOf(column)?.Spelling, StringComparison.OrdinalIgnoreCase);
     }
 
     private string? ChangeOf(int node)

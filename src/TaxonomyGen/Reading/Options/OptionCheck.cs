@@ -21,7 +21,7 @@ internal sealed class OptionCheck(OptionSpeller speller, DiagnosticBag diagnosti
 
         foreach (var type in options.ColumnTypes.Values.Where(type => ColumnType.Of(type) is null))
         {
-            Reject("ColumnTypes", type.Name, "Use bool, int, long, decimal or string.");
+            Reject("ColumnTypes", type.Name, "Use bool, int, long, decimal, string, DateOnly, IReadOnlyList<string> or an enum.");
         }
 
         foreach (var width in options.CodeWidths.Where(width => width is < 1 or > CheckedOptions.MaxCodeLength))

@@ -1,4 +1,5 @@
 using System.Reflection;
+using TaxonomyGen.Core.Values;
 
 namespace TaxonomyGen.Reading.Options;
 
@@ -25,7 +26,7 @@ internal sealed record OptionDefinition(string Name, string Meaning)
             case IList<int> numbers:
                 value.AddNumbersTo(numbers);
                 break;
-            case IDictionary<string, Type> types:
+            case IDictionary<string, ColumnType> types:
                 value.AddTypesTo(types);
                 break;
             default:

@@ -36,7 +36,7 @@ internal static class OptionTable
         new("MultipleParents", "An id may repeat, once for each parent"),
         new("Where", "The rows to read, such as kind=group, kind=group|section or kind!=item"),
         new("Columns", "The extra columns to keep"),
-        new("ColumnTypes", "Types in place of inferred ones, such as price:decimal"),
+        new("ColumnTypes", "Types in place of inferred ones, such as price:decimal,since:date,tags:list,vat:enum(standard|zero)"),
         new("Inherit", "Columns in which an empty cell takes the value of the nearest ancestor"),
         new("Root", "The path or key of the one branch to keep"),
         new("Depth", "The number of levels to keep"),

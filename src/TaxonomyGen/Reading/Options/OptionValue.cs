@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
 
@@ -9,6 +10,13 @@ namespace TaxonomyGen.Reading.Options;
 /// <param name="problems">Receives a sentence for a value that cannot be used.</param>
 internal sealed class OptionValue(string name, string? text, List<string> problems)
 {
+    public const string TypeChoices =
+        "one of: bool, int, long, decimal, string, date, list, or enum(a|b) with members that differ in more than letter case.";
+
+    // A column and its type, or anything else up to the next item. The members of an enum may hold the separators.
+    private const string TypeItem =
+        @"(?<column>[^,;\n]+?):\s*(?<type>(?i:enum)\s*\((?s:.*?)\)|[^:,;\n]*)(?=[ \t\r]*([,;\n]|$))|[^,;\n]+";
+
     public string? Untrimmed => text;
 
     public string? Text => string.IsNullOrWhiteSpace(text) ? null : text!.Trim();
@@ -78,18 +86,23 @@ internal sealed class OptionValue(string name, string? text, List<string> proble
     }
 
     /// <summary>Reads a list such as <c>price:decimal,zip:string</c>.</summary>
-    public void AddTypesTo(IDictionary<string, Type> types)
+    public void AddTypesTo(IDictionary<string, ColumnType> types)
     {
-        foreach (var item in Items)
+        if (Text is not { } given)
         {
-            var colon = item.LastIndexOf(':');
-            if (colon > 0 && ColumnType.Parse(item[(colon + 1)..].Trim()) is { } type)
+            return;
+        }
+
+        var items = Regex.Matches(given, TypeItem, RegexOptions.CultureInvariant).Cast<Match>();
+        foreach (var item in items.Where(item => item.Value.Trim().Length > 0))
+        {
+            if (ColumnType.Parse(item.Groups["type"].Value.Trim()) is { } type)
             {
-                types[item[..colon].Trim()] = type.ValueType;
+                types[item.Groups["column"].Value.Trim()] = type;
             }
             else
             {
-                Reject(item, $"Write a column, a colon and one of: {string.Join(", ", ColumnType.Simple)}.");
+                Reject(item.Value.Trim(), $"Write a column, a colon and {TypeChoices}");
             }
         }
     }

@@ -1,5 +1,7 @@
+using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
 using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Options;
 
 namespace TaxonomyGen;
 
@@ -90,7 +92,8 @@ public sealed partial class TaxonomyOptions
 
     /// <summary>
     /// Types for columns, in place of inferred ones: <see cref="bool"/>, <see cref="int"/>, <see cref="long"/>,
-    /// <see cref="decimal"/> or <see cref="string"/>.
+    /// <see cref="decimal"/>, <see cref="string"/>, <c>DateOnly</c> or <see cref="DateTime"/> for dates, an
+    /// <see cref="IReadOnlyList{T}"/> of strings, or an enum whose names are the cells. See also <see cref="SetColumnType"/>.
     /// </summary>
     public IDictionary<string, Type> ColumnTypes { get; } = new Dictionary<string, Type>(StringComparer.OrdinalIgnoreCase);
 
@@ -135,7 +138,10 @@ public sealed partial class TaxonomyOptions
 
     internal bool? GivenStrict { get; set; }
 
-    /// <summary>The types that <see cref="ColumnTypes"/> gives, without those that no column can have.</summary>
+    /// <summary>The types that were given as text.</summary>
+    internal Dictionary<string, ColumnType> GivenColumnTypes { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Those and the <see cref="ColumnTypes"/>, without the types that no column can have.</summary>
     internal IEnumerable<(string Column, ColumnType Type)> DeclaredTypes
     {
         get
@@ -147,7 +153,22 @@ public sealed partial class TaxonomyOptions
                     yield return (pair.Key, type);
                 }
             }
+
+            foreach (var pair in GivenColumnTypes)
+            {
+                yield return (pair.Key, pair.Value);
+            }
         }
+    }
+
+    /// <summary>Gives a column a type as a project file spells it, such as <c>enum(standard|half-rate)</c> or <c>date</c>.</summary>
+    /// <exception cref="ArgumentException">The text is no type.</exception>
+    public void SetColumnType(string column, string type)
+    {
+        ArgumentNullException.ThrowIfNull(column);
+        ArgumentNullException.ThrowIfNull(type);
+        GivenColumnTypes[column] = ColumnType.Parse(type)
+            ?? throw new ArgumentException($"{Quote.Of(type)} is no type. Use {OptionValue.TypeChoices}", nameof(type));
     }
 
     internal bool Allows(Fault fault) => Allow.Contains(fault.Id(), StringComparer.OrdinalIgnoreCase);

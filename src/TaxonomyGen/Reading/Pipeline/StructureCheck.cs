@@ -24,7 +24,7 @@ internal sealed class StructureCheck(LockedReading reading, ReadResult asLocked)
     /// </summary>
     public ReadResult Run(Func<LockedReading, LockContent?, ReadResult> read)
     {
-        var newColumns = asLocked.Description!.Values.Select(value => value.Known).Where(column => !reading.Knows(column)).ToList();
+        var newColumns = reading.NewColumnsOf(asLocked.Description!);
         var unchanged = CountUnchanged(asLocked);
         if (newColumns.Count == 0 && unchanged == _tree.Count && !_tree.IsFlat)
         {

@@ -37,6 +37,9 @@ internal sealed record Sheet(Table Table, int[] Rows, IReadOnlyList<string> Head
     /// <summary>The columns that the source itself marks as text.</summary>
     public IReadOnlyCollection<int> TextColumns { get; init; } = [];
 
+    /// <summary>The columns that hold JSON arrays.</summary>
+    public IReadOnlyCollection<int> ArrayColumns { get; init; } = [];
+
     /// <summary>For a sheet that is made from a tree, the formats that its columns had there.</summary>
     public IReadOnlyDictionary<int, ColumnFormat> Formats { get; init; } = new Dictionary<int, ColumnFormat>();
 

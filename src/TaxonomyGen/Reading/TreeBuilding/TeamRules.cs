@@ -1,6 +1,7 @@
 using TaxonomyGen.Core;
 using TaxonomyGen.Core.Model;
 using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
 using TaxonomyGen.Reading.Diagnostics;
 using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
@@ -50,7 +51,7 @@ internal sealed class TeamRules(ReadContext context, Sheet sheet, Tree tree)
         var demanded = $"in column {Quote.Of(sheet.Headers[column])}, which {option} demands.";
         foreach (var (node, value) in ValuesOf(nodes, column))
         {
-            if (value is null)
+            if (value is null or ListValue { Count: 0 })
             {
                 Report(node, CellOf(node, column), () => $"has no value {demanded} Fill it in.");
             }

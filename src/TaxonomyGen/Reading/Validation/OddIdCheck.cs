@@ -53,7 +53,7 @@ internal sealed class OddIdCheck(ReadContext context, Sheet sheet, SoundGraph gr
     {
         var keys = nodes.Select(node => _entries[node].Key);
         var odd = keys.Where(key => !key.IsEmpty && !StableHash.IsPlainNumber(context.Text[key], out _)).Take(MaxOdd + 1).ToList();
-        var hasDeclaredType = context.Options.ColumnTypes.Keys.Any(name => HeaderText.Find(sheet.Headers, name) == column);
+        var hasDeclaredType = context.Options.DeclaredTypes.Any(declared => HeaderText.Find(sheet.Headers, declared.Column) == column);
         if (hasDeclaredType || sheet.Layout == TaxonomyLayout.Codes || !AreOdd(odd.Count, keyed))
         {
             return;

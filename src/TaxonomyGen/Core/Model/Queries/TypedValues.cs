@@ -12,23 +12,48 @@ internal static class TypedValues
     public static T? ValueAs<T>(this Tree tree, int node, TaxonomyColumn column)
     {
         var wanted = Nullable.GetUnderlyingType(typeof(T)) ?? typeof(T);
-        var isWider = Numbers.Contains(column.Type) && Array.IndexOf(Numbers, wanted) > Array.IndexOf(Numbers, column.Type);
-        if (!isWider && wanted != column.Type && wanted != typeof(string) && wanted != typeof(object))
+        if (!CanGive(column, wanted))
         {
             throw new InvalidCastException(
                 $"The column {Quote.Of(column.Name)} is of type {column.Format.Type}, which is no {wanted.Name}."
             );
         }
 
-        return tree.ValueOf(node, column) switch
+        return ConvertTo(wanted, column, tree.ValueOf(node, column)) switch
         {
-            T same => same,
-            null when default(T) is null => default,
-            null => throw new InvalidCastException(
+            T value => value,
+            _ when default(T) is null => default,
+            _ => throw new InvalidCastException(
                 $"{Quote.Of(tree.PathOf(node))} has no value in column {Quote.Of(column.Name)}. Ask for {wanted.Name}? to get null."
             ),
-            var value when isWider => (T)Convert.ChangeType(value, wanted, CultureInfo.InvariantCulture),
-            var value => (T)(object)Spellings.Plain(value),
         };
     }
+
+    private static bool CanGive(TaxonomyColumn column, Type wanted)
+    {
+        if (wanted.IsEnum)
+        {
+            return column.Kind == ColumnKind.Enum;
+        }
+
+        var isWider = column.Format.Type.IsNumber && Array.IndexOf(Numbers, wanted) > Array.IndexOf(Numbers, column.Type);
+        var isDate = column.Kind == ColumnKind.Date && wanted == typeof(DateTime);
+        return isWider || isDate || wanted == column.Type || wanted == typeof(string) || wanted == typeof(object);
+    }
+
+    private static object? ConvertTo(Type wanted, TaxonomyColumn column, object? value) =>
+        value switch
+        {
+            _ when wanted == typeof(string) => Spellings.Plain(value),
+            DateTime when wanted == typeof(DateTime) => value,
+            string member when wanted.IsEnum => MemberOf(wanted, column.Format.Type, member),
+            int or long or decimal when wanted != typeof(object) => Convert.ChangeType(value, wanted, CultureInfo.InvariantCulture),
+            _ => column.Format.ForProgram(value),
+        };
+
+    /// <summary>By name, because a C# enum that was written by hand has numbers of its own.</summary>
+    private static object MemberOf(Type wanted, ColumnType type, string member) =>
+        Array.Find(Enum.GetNames(wanted), name => type.MemberCalled(name) == member) is { } found
+            ? Enum.Parse(wanted, found)
+            : throw new InvalidCastException($"{wanted.Name} has no member that is called as {Quote.Of(member)} is.");
 }

@@ -1,4 +1,3 @@
-using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
 
 namespace TaxonomyGen.Core.Model.Queries;
@@ -6,12 +5,8 @@ namespace TaxonomyGen.Core.Model.Queries;
 /// <summary>The other words for a node: its synonyms, and its labels in other languages.</summary>
 internal static class Wording
 {
-    public static string[] SynonymsOf(this Tree tree, int node)
-    {
-        var cell = tree.CellOf(node, tree.ColumnFor(ColumnMeaning.Synonyms)).ToString();
-        var text = new TextStore(cell);
-        return [.. ListText.Items(text, new Cell(0, cell.Length)).Select(text.String)];
-    }
+    public static string[] SynonymsOf(this Tree tree, int node) =>
+        ListText.Items(tree.CellOf(node, tree.ColumnFor(ColumnMeaning.Synonyms)).ToString());
 
     /// <summary>The label for the tag itself, then for ever shorter tags, then for any region of the language; at last the name.</summary>
     public static string LabelOf(this Tree tree, int node, string tag)

@@ -1,0 +1,38 @@
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace TaxonomyGen.Tests;
+
+public class TypedColumnTests
+{
+    private const string Csv = "id,path,vat,grade,tags,since\n1,Food,half-rate,A-,\"\"\"x\"\" & y|z\",2026-03-01\n2,Food > Cakes,,,,\n3,Tools,FULL,a+,,";
+    private const string Types = "ColumnTypes=vat:enum(full||half-rate),grade:enum(A+|A|A-),tags:list,since:date";
+
+    [Theory]
+    [InlineData("All", LanguageVersion.CSharp7_3)]
+    [InlineData("All", LanguageVersion.Preview)]
+    [InlineData("UsedClasses", LanguageVersion.Preview)]
+    [InlineData("Used", LanguageVersion.Preview)]
+    public void Constants_and_methods_have_the_declared_types(string emit, LanguageVersion version)
+    {
+        const string Source = """
+            using App;
+            static class Probe
+            {
+                const GoodsVat Inherited = Goods.Food.Cakes.Vat;
+                static readonly GoodsVat NeverNull = Goods.Tools.Id.Vat();
+                static readonly System.DateTime? Since = Goods.Food.Id.Since();
+                public static string Value => string.Join(" ", Inherited, (int)Inherited, NeverNull, Goods.Food.Grade, Goods.Tools.Id.Grade(), Goods.Food.Cakes.Id.Grade() == null,
+                    Goods.Food.Tags[0], Goods.Food.Id.Tags()[1], Goods.Tools.Tags.Count, Goods.Tools.Id.Tags().Count, Since == Goods.Food.Since, Goods.Tools.Id.Since() == null);
+            }
+            """;
+        var built = new Built([new InMemoryFile("/app/goods.csv", Csv, Types, "Inherit=vat", $"Emit={emit}")], Source, version, nullable: version > LanguageVersion.CSharp7_3);
+        Assert.Equal(("", "HalfRate 3 Full A_3 APlus True \"x\" & y z 0 0 True True"), (built.Faults, built.Probe()));
+    }
+
+    [Fact]
+    public void An_enum_cannot_take_the_name_of_another_taxonomy()
+    {
+        var built = new Built([new InMemoryFile("/app/goods.csv", Csv, Types), new InMemoryFile("/app/goods_vat.csv", "path\nA")]);
+        Assert.Equal("TAX015", built.Faults);
+    }
+}
