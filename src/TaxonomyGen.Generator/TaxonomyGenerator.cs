@@ -20,7 +20,7 @@ public sealed class TaxonomyGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         var target = FindTarget(context);
-        var models = ReadModels(context, target);
+        var models = ResolveReferences(context, ReadModels(context, target));
 
         // What depends only on the taxonomy files is added before other generators run, where the compiler can do that.
         var fixedParts = models.Where(model => model.Options.Emit != EmitMode.Used).Select((model, _) => FixedPart(model));
@@ -72,9 +72,7 @@ public sealed class TaxonomyGenerator : IIncrementalGenerator
             .SelectMany((pair, _) => TaxonomyFile.Pair(pair.Left, pair.Right))
             .Select(FileResult.Read)
             .WithTrackingName("Read");
-        context.RegisterSourceOutput(results.Select((result, _) => result.Diagnostics), Report);
-
-        var models = results.Where(result => result.Model is not null).Select((result, _) => result.Model!);
+        var models = ReportAndKeepModels(context, results);
         var claims = models.Select((model, _) => model.Claim).Collect();
         var clashes = claims.Select((all, _) => FileDiagnostic.From(TypeClaim.FindClashes(all)));
         context.RegisterSourceOutput(clashes, Report);
@@ -87,6 +85,27 @@ public sealed class TaxonomyGenerator : IIncrementalGenerator
             .Combine(clashes)
             .Where(pair => !pair.Right.Items.Any(clash => clash.File == pair.Left.File))
             .Select((pair, _) => pair.Left);
+    }
+
+    private static IncrementalValuesProvider<TaxonomyModel> ResolveReferences(
+        IncrementalGeneratorInitializationContext context,
+        IncrementalValuesProvider<TaxonomyModel> models
+    )
+    {
+        var results = models
+            .Combine(models.Collect())
+            .Select((pair, _) => ReferringModel.Among(pair.Left, pair.Right))
+            .Select((model, cancellation) => model.Resolve(cancellation));
+        return ReportAndKeepModels(context, results);
+    }
+
+    private static IncrementalValuesProvider<TaxonomyModel> ReportAndKeepModels(
+        IncrementalGeneratorInitializationContext context,
+        IncrementalValuesProvider<FileResult> results
+    )
+    {
+        context.RegisterSourceOutput(results.Select((result, _) => result.Diagnostics), Report);
+        return results.Where(result => result.Model is not null).Select((result, _) => result.Model!);
     }
 
     private static Emission FixedPart(TaxonomyModel model) =>

@@ -28,6 +28,21 @@ public class IncrementalTests
         Assert.Equal(("Cached Modified Cached", 1), (Reasons(result, "Read"), Reruns(result)));
     }
 
+    [Theory]
+    [InlineData(0, "Modified Cached Cached")]
+    [InlineData(1, "Modified Modified Cached")]
+    [InlineData(2, "Cached Cached Modified")]
+    public void Editing_one_file_emits_again_only_those_that_refer_to_it(int edited, string emitted)
+    {
+        const string Referring = "path,b\nA,A > B";
+        InMemoryFile[] files = [new("/app/a.csv", Referring, "ColumnTypes=b:BId"), new("/app/b.csv", Csv), new("/app/c.csv", Csv)];
+        var compilation = InMemoryProject.Compilation();
+        var replacement = new InMemoryFile(files[edited].Path, edited == 0 ? Referring + "\nNew," : Csv + "\nNew", files[edited].Options);
+        var result = InMemoryProject.Driver(files).RunGenerators(compilation)
+            .ReplaceAdditionalText(files[edited], replacement).RunGenerators(compilation).GetRunResult().Results[0];
+        Assert.Equal(emitted, Reasons(result, "Emit"));
+    }
+
     [Fact]
     public void New_options_objects_with_the_same_values_rerun_nothing()
     {

@@ -18,6 +18,7 @@ internal sealed class ColumnEmitter
     private readonly TypeSpellings _types;
     private readonly TaxonomyColumn _column;
     private readonly Dictionary<int, string> _members;
+    private readonly CodeOptions? _referenced;
     private readonly string _type;
 
     public ColumnEmitter(CodeWriter code, TaxonomyModel model, ColumnConstant names, CodeTarget target)
@@ -29,14 +30,19 @@ internal sealed class ColumnEmitter
         _types = new TypeSpellings(model.Options);
         _column = _tree.Columns[names.Position];
         _members = NameMembers(_column.Format.Type);
+        model.Targets?.TryGetValue(_column.Position, out _referenced);
         _type = _column.Kind switch
         {
             ColumnKind.Date => target.HasDateOnly ? DateOnly : DateTime,
             ColumnKind.List => "global::System.Collections.Generic.IReadOnlyList<string>",
             ColumnKind.Enum => _types.Global(names.EnumName!),
+            ColumnKind.Reference => _referenced is null ? "string" : new TypeSpellings(_referenced).Id,
             _ => _column.Format.Type.Spelling,
         };
     }
+
+    /// <summary>A member cannot be more visible than its type.</summary>
+    private string Visibility => _referenced?.IsPublic == false ? "internal" : "public";
 
     private string Header => $"<c>{CodeWriter.Xml(_column.Name)}</c>";
 
@@ -54,14 +60,14 @@ internal sealed class ColumnEmitter
         }
         else
         {
-            _code.Line($"public const {_type} {_names.Name} = {Literal(value)};");
+            _code.Line($"{Visibility} const {_type} {_names.Name} = {Literal(value)};");
         }
     }
 
     public void EmitMethod()
     {
         var hasGaps = _tree.Nodes.Any(node => _tree.ValueForCode(node, _column) is null);
-        var canSayNullable = _target.HasNullable || _column.Kind != ColumnKind.String;
+        var canSayNullable = _target.HasNullable || _type != "string";
         var type = hasGaps && canSayNullable ? _type + "?" : _type;
         var notNull = _target.HasNullable && !hasGaps ? "!" : "";
         var value = $"{TypeSpellings.Entry}.Value({ExtensionsEmitter.TaxonomyField}[id], {_names.Position}){notNull}";
@@ -69,7 +75,7 @@ internal sealed class ColumnEmitter
         var orNull = hasGaps ? ", or null if it has none" : "";
         _code.Gap();
         _code.Summary($"The node's value in the column {Header}{inherited}{orNull}.");
-        _code.Line($"public static {type} {_names.Name}(this {_types.Id} id) => {Convert(value, type, hasGaps)};");
+        _code.Line($"{Visibility} static {type} {_names.Name}(this {_types.Id} id) => {Convert(value, type, hasGaps)};");
     }
 
     public void EmitEnum()
@@ -106,6 +112,9 @@ internal sealed class ColumnEmitter
             System.DateTime date => $"new {_type}({date.Year}, {date.Month}, {date.Day})",
             ListValue items => $"new string[] {{{string.Join(",", items.Select(item => " " + CodeWriter.Literal(item)))} }}",
             int number when _column.Kind == ColumnKind.Enum => $"{_type}.{_members[number]}",
+
+            // Under Emit="Used" the other enum may have no member with this id.
+            long id when _referenced is not null => $"({_type}){Spellings.Plain(id)}",
             _ => CodeWriter.Literal(value),
         };
 
@@ -117,6 +126,7 @@ internal sealed class ColumnEmitter
                 $"{value} is {DateTime} day ? {DateOnly}.FromDateTime(day) : default({type})",
             (ColumnKind.Date, false) when _target.HasDateOnly => $"{DateOnly}.FromDateTime(({DateTime}){value})",
             (ColumnKind.Enum, true) => $"({type})(int?){value}",
+            (ColumnKind.Reference, true) when _referenced is not null => $"({type})(long?){value}",
             _ => $"({type}){value}",
         };
 }

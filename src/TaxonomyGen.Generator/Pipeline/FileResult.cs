@@ -6,9 +6,8 @@ namespace TaxonomyGen.Generator.Pipeline;
 /// <summary>What came of one file: its diagnostics, and a model unless nothing is to be generated.</summary>
 internal sealed record FileResult(TaxonomyModel? Model, EquatableArray<FileDiagnostic> Diagnostics)
 {
-    public static FileResult Read(TaxonomyFile file, CancellationToken cancellation)
-    {
-        try
+    public static FileResult Read(TaxonomyFile file, CancellationToken cancellation) =>
+        Catching(file.Text.Path, () =>
         {
             var item = file.ToItem();
             if (!item.IsClaimed)
@@ -21,10 +20,18 @@ internal sealed record FileResult(TaxonomyModel? Model, EquatableArray<FileDiagn
                 : new LockInput(file.Lock.Path, FileText.Read(file.Lock, null, cancellation)) { Command = item.LockCommand };
             var compiled = item.Compile(FileText.Read(file.Text, item.Options.Encoding, cancellation), locked, cancellation);
             return new FileResult(TaxonomyModel.From(item, compiled), FileDiagnostic.From(compiled.Diagnostics));
+        });
+
+    /// <summary>A fault in the generator itself becomes a diagnostic, so that it does not stop the other files.</summary>
+    public static FileResult Catching(string path, Func<FileResult> work)
+    {
+        try
+        {
+            return work();
         }
         catch (Exception e) when (e is not OperationCanceledException)
         {
-            return new FileResult(null, new([FileDiagnostic.Failure(file.Text.Path, e)]));
+            return new FileResult(null, new([FileDiagnostic.Failure(path, e)]));
         }
     }
 }

@@ -5,13 +5,20 @@ using TaxonomyGen.Core.Model;
 namespace TaxonomyGen.Generator.Pipeline;
 
 /// <summary>All that the emitter needs of one file. It holds nothing of the compiler's.</summary>
-/// <param name="File">The file's path.</param>
-/// <param name="Options">What the code is called.</param>
-/// <param name="Tree">The nodes.</param>
+/// <param name="Source">The file, its options and its nodes.</param>
 /// <param name="Names">Their C# names.</param>
 /// <param name="Depth">The deepest level that gets classes.</param>
-internal sealed record TaxonomyModel(string File, CodeOptions Options, Tree Tree, CodeNames Names, int Depth)
+internal sealed record TaxonomyModel(ProjectTaxonomy Source, CodeNames Names, int Depth)
 {
+    public string File => Source.Item.File;
+
+    public CodeOptions Options => Source.Item.Code;
+
+    public Tree Tree => Source.Tree;
+
+    /// <summary>The taxonomy that each column refers to, by the column's position in the file.</summary>
+    public IReadOnlyDictionary<int, CodeOptions>? Targets { get; init; }
+
     public TypeClaim Claim => TypeClaim.Of(File, Options, Names);
 
     /// <summary>Null for a file that yields no code.</summary>
@@ -22,6 +29,7 @@ internal sealed record TaxonomyModel(string File, CodeOptions Options, Tree Tree
             return null;
         }
 
-        return new TaxonomyModel(item.File, item.Code, tree, names, compiled.Reading.Context.Checked.Depth ?? Limits.Levels);
+        var source = new ProjectTaxonomy(item, tree, compiled.Reading.Whole!);
+        return new TaxonomyModel(source, names, compiled.Reading.Context.Checked.Depth ?? Limits.Levels);
     }
 }

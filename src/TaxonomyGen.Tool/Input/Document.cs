@@ -101,7 +101,7 @@ internal sealed class Document
 
     /// <summary>Reads each item for a verb that makes no code, and leaves out a project's CSV files that are no taxonomies.</summary>
     public static IEnumerable<Document> ReadTaxonomies(IEnumerable<TaxonomyItem> items) =>
-        items.Select(item => Read(item).Ignoring(IsAboutCode)).Where(document => !document.IsSkipped);
+        items.Select(item => Read(item).WithReferences(forCode: false).Ignoring(IsAboutCode)).Where(document => !document.IsSkipped);
 
     /// <param name="item">The file and its options.</param>
     /// <param name="forCode">Whether the limits and advice on generated code apply.</param>
@@ -123,7 +123,8 @@ internal sealed class Document
     public Document With(LockInput? locked) => new(Item, _source, locked, forCode: false);
 
     /// <summary>A request to read the same text again, for a verb that has to change something in it.</summary>
-    public ReadRequest Request() => new(Item.File, _source, Item.Options) { Speller = Item.Speller, Lock = Lock };
+    public ReadRequest Request() =>
+        new(Item.File, _source, Item.Options) { Speller = Item.Speller, Lock = Lock, ResolvesReferences = true };
 
     /// <summary>The same text as another request reads it, with no names for code.</summary>
     public Document With(ReadRequest request)
@@ -132,6 +133,23 @@ internal sealed class Document
         return new Document(Item, _source, request.Lock, new CompiledFile(reading, Names: null, reading.Diagnostics())).Ignoring(
             IsAboutCode
         );
+    }
+
+    /// <summary>This with its references looked up in the other taxonomies of its project, or in itself if it has no project.</summary>
+    /// <param name="forCode">Whether a referenced node has to get code, as in a build.</param>
+    public Document WithReferences(bool forCode)
+    {
+        if (AsProjectTaxonomy(forCode) is not { } own)
+        {
+            return this;
+        }
+
+        var needed = ReferenceColumns.Needed(own.Whole, [.. Item.ProjectItems.DefaultIfEmpty(Item)], item => item.Code);
+        var targets = needed.Select(item => item.File == Item.File ? this : Read(item, forCode));
+        var candidates = targets.Select(target => target.AsProjectTaxonomy(forCode)).OfType<ProjectTaxonomy>().ToList();
+        var resolved = new ReferenceColumns(own with { Tree = Reading.Tree! }, candidates, CancellationToken.None).Resolve();
+        Diagnostics.AddRange(resolved.Diagnostics);
+        return new Document(Item, _source, Lock, Compiled with { Reading = Reading with { Tree = resolved.Tree } });
     }
 
     /// <summary>Drops the diagnostics that do not concern a verb.</summary>
@@ -154,6 +172,9 @@ internal sealed class Document
     public ExitCode Failure => Diagnostics.Exists(found => found.Fault == Fault.BadOption) ? ExitCode.WrongCall : ExitCode.Faulty;
 
     public static bool IsAboutCode(Fault fault) => fault is Fault.NameCollision or Fault.ClassChanged or Fault.NotLocked;
+
+    private ProjectTaxonomy? AsProjectTaxonomy(bool forCode) =>
+        Names is null ? null : new ProjectTaxonomy(Item, forCode ? Reading.Tree! : Reading.Whole!, Reading.Whole!);
 
     private string? TextOf(string file)
     {

@@ -68,6 +68,9 @@ internal static class ProjectFiles
     private static List<TaxonomyItem> Items(string? solution, string path, ProjectEvaluation project, Dictionary<string, string> overrides)
     {
         List<TaxonomyItem> items = [];
+
+        // Flags are meant for the file that the user asks about, and not for those that it refers to.
+        var asBuilt = overrides.Count == 0 ? items : Items(solution, path, project, []);
         foreach (var inclusions in project.AdditionalFiles.GroupBy(item => Path.GetRelativePath(".", item["FullPath"])))
         {
             var values = inclusions
@@ -82,10 +85,12 @@ internal static class ProjectFiles
                     Project = path,
                     ProjectName = Path.GetFileNameWithoutExtension(path),
                     Overrides = Pins.Of(overrides),
+                    ProjectItems = asBuilt,
                 }
             );
         }
 
-        return items.FindAll(item => item.IsClaimed);
+        items.RemoveAll(item => !item.IsClaimed);
+        return items;
     }
 }

@@ -130,6 +130,14 @@ internal sealed record FaultHelp(string Cause, string Mend)
                 "A number that the lock has for a member of an enum would mean something else.",
                 "Keep the members in their order, or confirm the change with 'taxonomy lock --renumber'."
             ),
+            Fault.RetiredReference => new(
+                "A cell refers to a node that another has replaced.",
+                "Write the successor into the cell."
+            ),
+            Fault.ReferenceNotChecked => new(
+                "A column refers to a taxonomy that is not at hand.",
+                "Check the project instead of the file."
+            ),
             _ => throw new ArgumentOutOfRangeException(nameof(fault), fault, "Only the compiler reports this."),
         };
 }

@@ -42,7 +42,7 @@ internal sealed class CheckVerb : Verb
 
     private static List<Document> Compile(List<TaxonomyItem> items)
     {
-        var documents = items.ConvertAll(item => Document.Read(item, forCode: true));
+        var documents = items.ConvertAll(item => Document.Read(item, forCode: true).WithReferences(forCode: true));
         var claims = documents
             .Where(document => document.Names is not null)
             .Select(document => TypeClaim.Of(document.Item.File, document.Item.Code, document.Names!));

@@ -64,6 +64,9 @@ internal sealed class TaxonomyItem
     /// <summary>The options that the tool was given beside that project.</summary>
     public Pins Overrides { get; init; } = new();
 
+    /// <summary>All taxonomies of that project, as the build has them. The tool looks up references in these.</summary>
+    public IReadOnlyList<TaxonomyItem> ProjectItems { get; init; } = [];
+
     /// <summary>The command that locks the file with the options that it is read with here.</summary>
     public string LockCommand =>
         Project is null
@@ -85,6 +88,7 @@ internal sealed class TaxonomyItem
         var request = new ReadRequest(File, source, Options)
         {
             MayBeForeign = MayBeForeign && locked is null,
+            ResolvesReferences = true,
             Speller = Speller,
             Lock = locked is null ? null : locked with { Project = ProjectName },
             Cancellation = cancellation,

@@ -157,6 +157,17 @@ public class DeclaredTypeTests
         Assert.Equal("Full", Taxonomy.FromText("path,vat\nA,full", new() { ColumnTypes = { ["vat"] = typeof(Vat) } }).Single()["vat"]);
     }
 
+    [Fact]
+    public void Loading_keeps_references_as_text_and_says_so()
+    {
+        var options = new TaxonomyOptions { Inherit = { "google" } };
+        options.SetColumnType("google", "GoogleId");
+        var goods = Taxonomy.FromText("path,google\nA,010\nA > B,\nC,Drinks > Tea", options);
+        Assert.Equal(["010", "010", "Drinks > Tea"], goods.Select(node => node["google"]));
+        Assert.Equal("TAX042", Assert.Single(goods.Warnings).Id);
+        Assert.Contains("its cells stay text and are not checked", goods.Warnings[0].Message);
+    }
+
     private static void AssertAreGoods(Taxonomy<long> goods)
     {
         Assert.Equal(["half-rate", null, "full"], goods.Select(node => node["vat"]));

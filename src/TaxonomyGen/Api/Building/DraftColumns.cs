@@ -27,6 +27,7 @@ internal sealed record DraftColumn(string Name, ColumnFormat? Format)
         {
             ListValue list => list.ToString(),
             IEnumerable<string> items => ListText.Join([.. items]),
+            Enum id when Format?.Type.Kind == ColumnKind.Reference => id.ToString("D"),
             Enum member => Format?.Type.MemberCalled(member.ToString()) ?? member.ToString(),
             _ => Spellings.Plain(value),
         };

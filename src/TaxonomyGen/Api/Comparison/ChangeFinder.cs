@@ -45,7 +45,8 @@ internal sealed class ChangeFinder(Tree before, Tree after)
         }
 
         var value = other?.Format.IsInherited == true ? tree.ValueOf(node, column) : tree.OwnValueOf(node, column);
-        var takesOtherType = column.Format.Type.CanBeInferred && other?.Format.Type.CanBeInferred == false;
+        var isUnresolved = column.Format is { Type.Kind: ColumnKind.Reference, ReferencedIds: null };
+        var takesOtherType = (column.Format.Type.CanBeInferred || isUnresolved) && other?.Format.Type.CanBeInferred == false;
         var typed = takesOtherType ? other!.Format.Read(Spellings.Plain(value)) : null;
         return typed is null ? Shown(column, value) : Shown(other!, typed);
 

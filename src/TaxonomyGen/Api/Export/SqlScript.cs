@@ -185,6 +185,7 @@ internal abstract class SqlScript(ExportView view)
             ColumnKind.Int => "integer",
             ColumnKind.Long => "bigint",
             ColumnKind.Decimal => "numeric",
+            ColumnKind.Reference when column.Format.ReferencedIds is not null => "bigint",
             ColumnKind.Date => "date",
             ColumnKind.List => ListType,
             _ => "text",

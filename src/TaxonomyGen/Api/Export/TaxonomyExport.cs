@@ -1,4 +1,6 @@
 using TaxonomyGen.Api.Export;
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
 
 namespace TaxonomyGen;
 
@@ -25,6 +27,11 @@ public static class TaxonomyExport
         ArgumentNullException.ThrowIfNull(taxonomy);
         var view = new ExportView(taxonomy.Tree, options ?? new());
         onLoss ??= _ => { };
+        foreach (var column in taxonomy.Columns.Where(column => column.Kind == ColumnKind.Reference && options?.SerialFloor is not null))
+        {
+            onLoss($"The nodes get serial numbers, but the column {Quote.Of(column.Name)} still refers to nodes as the file does.");
+        }
+
         var check = new ReadBack(view, format, onLoss);
         return format switch
         {

@@ -15,8 +15,9 @@ namespace TaxonomyGen.Core.Packing;
 /// Version 2 goes on with the count and list of splits (id, count and list of parts).
 /// Version 3 is written wherever there is a history. After the splits it has the key and the parent, or itself, of each retired id;
 /// the count and list of locked slugs (id, slug); and the count and list of former addresses (address, id).
-/// Version 4 is written only if a column needs it. Each column's type is followed by its spelling and its flags, and the table ends
-/// with the count and list of cells from above the cut (node, column, cell). A history is as in version 3.
+/// Version 4 is written only if a column needs it. Each column's type is followed by its spelling, its flags, and if they say so the
+/// count and list of its references (cell, id). A history is as in version 3. The table ends with the count and list of cells from
+/// above the cut (node, column, cell).
 /// </remarks>
 internal static class PackedTable
 {
@@ -51,6 +52,7 @@ internal enum ColumnFlags
 {
     None = 0,
     IsInherited = 1,
+    HasReferencedIds = 2,
 }
 
 [Flags]

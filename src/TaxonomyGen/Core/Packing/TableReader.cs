@@ -68,7 +68,12 @@ internal sealed class TableReader(string packed)
 
         var type = ColumnType.Parse(String())!;
         var flags = (ColumnFlags)Int();
-        return new ColumnFormat(type) { IsInherited = (flags & ColumnFlags.IsInherited) != 0 };
+        var references = (flags & ColumnFlags.HasReferencedIds) != 0 ? List(() => (Cell: String(), Id: Number())) : null;
+        return new ColumnFormat(type)
+        {
+            IsInherited = (flags & ColumnFlags.IsInherited) != 0,
+            ReferencedIds = references?.ToDictionary(reference => reference.Cell, reference => reference.Id),
+        };
     }
 
     private Dictionary<(int Node, int Column), Cell>? ReadCellsFromAbove()

@@ -87,7 +87,18 @@ internal sealed class TableWriter(Tree tree)
     private void WriteFormat(ColumnFormat format)
     {
         Text(format.Type.Spelling);
-        Number((int)If(format.IsInherited, ColumnFlags.IsInherited));
+        var flags =
+            If(format.IsInherited, ColumnFlags.IsInherited)
+            | If(format.ReferencedIds is not null, ColumnFlags.HasReferencedIds);
+        Number((int)flags);
+        if (format.ReferencedIds is { } ids)
+        {
+            List(ids.OrderBy(reference => reference.Key, StringComparer.Ordinal).ToList(), reference =>
+            {
+                Text(reference.Key);
+                Number(reference.Value);
+            });
+        }
     }
 
     /// <summary>Rows are numbered afresh, so that titles and blank lines leave no trace.</summary>

@@ -15,6 +15,12 @@ internal sealed record ColumnFormat(ColumnType Type)
     /// <summary>In a column of lists, whether the cells were JSON arrays, whose items have been joined by bars.</summary>
     public bool HoldsArrays { get; init; }
 
+    /// <summary>
+    /// In a column of references, the id that each cell stands for. It is null where the other taxonomy is not at hand, and the
+    /// cells are then only text.
+    /// </summary>
+    public IReadOnlyDictionary<string, long>? ReferencedIds { get; init; }
+
     /// <summary>Whether a node without a value takes that of its nearest ancestor.</summary>
     public bool IsInherited { get; init; }
 
@@ -25,7 +31,7 @@ internal sealed record ColumnFormat(ColumnType Type)
     public bool MeansNoValue(ReadOnlySpan<char> cell) =>
         IsInherited ? cell is "" or "NA" || Spellings.IsFiller(cell) : Spellings.IsNothing(cell);
 
-    /// <summary>A cell's value, or null if it has none. A date is a <see cref="DateTime"/>, and an enum's member is its text.</summary>
+    /// <summary>A cell's value, or null. A date is a <see cref="DateTime"/>, and an enum's member or a reference is its text.</summary>
     public object? Read(ReadOnlySpan<char> cell) =>
         Type.Kind switch
         {
@@ -36,6 +42,7 @@ internal sealed record ColumnFormat(ColumnType Type)
             ColumnKind.Date => DateText.Read(cell.ToString(), DatePattern),
             ColumnKind.List => ReadList(cell.ToString()),
             ColumnKind.Enum => Type.NumberOf(cell.ToString()) is { } number ? Type.Members[number - 1] : null,
+            ColumnKind.Reference => ReadReference(cell.ToString()),
             _ => ReadWholeNumber(cell),
         };
 
@@ -44,6 +51,7 @@ internal sealed record ColumnFormat(ColumnType Type)
         value switch
         {
             null when Type.Kind == ColumnKind.List => ListValue.None,
+            string cell when ReferencedIds is not null => ReferencedIds[cell],
 #if NET
             DateTime date => DateOnly.FromDateTime(date),
 #endif
@@ -58,6 +66,12 @@ internal sealed record ColumnFormat(ColumnType Type)
             DateTime => value,
             _ => ForProgram(value),
         };
+
+    private string? ReadReference(string cell)
+    {
+        var hasValue = ReferencedIds?.ContainsKey(cell) ?? !Spellings.IsFiller(cell);
+        return hasValue ? cell : null;
+    }
 
     private ListValue? ReadList(string cell)
     {

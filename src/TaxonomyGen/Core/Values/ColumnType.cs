@@ -13,6 +13,9 @@ internal enum ColumnKind
     Date = 5,
     List = 6,
     Enum = 7,
+
+    /// <summary>The id type of a taxonomy in the same project.</summary>
+    Reference = 8,
 }
 
 /// <summary>The type of a column's values.</summary>
@@ -49,6 +52,9 @@ internal sealed record ColumnType(ColumnKind Kind, string Spelling, Type ValueTy
     /// <summary>An enum's members, which are numbered from 1. An empty one only holds the number of a member that has gone.</summary>
     public IReadOnlyList<string> Members { get; private init; } = [];
 
+    /// <summary>The id type that a reference names, without its namespace.</summary>
+    public string IdTypeName => Spelling[(Spelling.LastIndexOf('.') + 1)..];
+
     public bool IsNumber => Kind is ColumnKind.Int or ColumnKind.Long or ColumnKind.Decimal;
 
     /// <summary>Whether cells alone can give a column this type. The other types have to be declared.</summary>
@@ -63,6 +69,11 @@ internal sealed record ColumnType(ColumnKind Kind, string Spelling, Type ValueTy
             return EnumOf(spelling[(open + 1)..^1].Split('|').Select(member => UnicodeForms.Compose(member.Trim())));
         }
 
+        if (spelling is [_, .., 'I', 'd'] && spelling.Split('.').All(name => IdentifierText.IsValid(name)))
+        {
+            return new ColumnType(ColumnKind.Reference, spelling, typeof(string));
+        }
+
         return Simple.FirstOrDefault(type => type.Spelling.Equals(spelling, StringComparison.OrdinalIgnoreCase));
     }
 
@@ -71,7 +82,8 @@ internal sealed record ColumnType(ColumnKind Kind, string Spelling, Type ValueTy
     {
         if (valueType.IsEnum)
         {
-            return EnumOf(Enum.GetNames(valueType));
+            var mayBeIds = Enum.GetUnderlyingType(valueType) == typeof(long);
+            return mayBeIds && Parse(valueType.Name) is { Kind: ColumnKind.Reference } ids ? ids : EnumOf(Enum.GetNames(valueType));
         }
 
         return valueType == typeof(DateTime) ? Date : Simple.FirstOrDefault(type => type.ValueType == valueType);

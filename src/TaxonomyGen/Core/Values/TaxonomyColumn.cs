@@ -24,9 +24,10 @@ public sealed class TaxonomyColumn
     /// <summary>
     /// The type of its values: <see cref="bool"/>, <see cref="int"/>, <see cref="long"/>, <see cref="decimal"/> or
     /// <see cref="string"/>. For a date it is <c>DateOnly</c>, or <see cref="DateTime"/> before .NET 8. For a list it is an
-    /// <see cref="IReadOnlyList{T}"/> of strings. A member of an enum is its text.
+    /// <see cref="IReadOnlyList{T}"/> of strings. A member of an enum is its text. A reference is the <see cref="long"/> id of
+    /// the other node in a generated taxonomy, and the cell's text in one that was loaded.
     /// </summary>
-    public Type Type => Format.Type.ValueType;
+    public Type Type => Format.ReferencedIds is null ? Format.Type.ValueType : typeof(long);
 
     /// <summary>Where its cells are in the tree's table.</summary>
     internal int Index { get; }
@@ -45,4 +46,6 @@ public sealed class TaxonomyColumn
 
     /// <summary>The column's name.</summary>
     public override string ToString() => Name;
+
+    internal TaxonomyColumn With(ColumnFormat format) => new(Name, Position, Index, format);
 }

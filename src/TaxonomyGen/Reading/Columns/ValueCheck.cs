@@ -31,6 +31,11 @@ internal static class ValueCheck
         }
     }
 
+    /// <summary>What a reader that has only this file says of a column of references.</summary>
+    public static string ExplainUncheckedReference(TaxonomyColumn column) =>
+        $"The column {Quote.Of(column.Name)} is of type {column.Format.Type}, but no other taxonomy is at hand when one file is read "
+        + "alone. So its cells stay text and are not checked. The build checks them, and so does 'taxonomy check' on the project.";
+
     /// <summary>A column of ids gives no values, but its cells have to fit a declared type all the same.</summary>
     private static void CheckIds(ReadContext context, FileDescription file)
     {
@@ -62,7 +67,7 @@ internal static class ValueCheck
 
     private static void CheckCells(ReadContext context, Sheet sheet, TaxonomyColumn column, TypeSource source)
     {
-        if (column.Kind is ColumnKind.String or ColumnKind.List)
+        if (column.Kind is ColumnKind.String or ColumnKind.List or ColumnKind.Reference)
         {
             return;
         }

@@ -38,9 +38,11 @@ internal enum Fault
     TypesHidden = 33,
     ConverterShadowed = 34,
     LibraryMissing = 35,
+    RetiredReference = 38,
     SuccessorInDoubt = 39,
     AddressTaken = 40,
     EnumRenumbered = 41,
+    ReferenceNotChecked = 42,
     GeneratorFailed = 99,
 }
 
@@ -99,6 +101,8 @@ internal static class FaultExtensions
             Fault.SuccessorInDoubt => "A successor in the lock cannot be followed",
             Fault.AddressTaken => "A slug is taken",
             Fault.EnumRenumbered => "A locked enum is renumbered",
+            Fault.RetiredReference => "A cell refers to a retired node",
+            Fault.ReferenceNotChecked => "References are not checked",
             _ => "The generator failed",
         };
 
@@ -118,6 +122,8 @@ internal static class FaultExtensions
             or Fault.UnknownPath
             or Fault.ClassNotFound
             or Fault.TypesHidden
+            or Fault.RetiredReference
+            or Fault.ReferenceNotChecked
             or Fault.ConverterShadowed => TaxonomySeverity.Warning,
             Fault.ManyClasses or Fault.PathCouldBeConstant => TaxonomySeverity.Info,
             _ => TaxonomySeverity.Error,

@@ -11,7 +11,8 @@ namespace TaxonomyGen.Reading.Options;
 internal sealed class OptionValue(string name, string? text, List<string> problems)
 {
     public const string TypeChoices =
-        "one of: bool, int, long, decimal, string, date, list, or enum(a|b) with members that differ in more than letter case.";
+        "one of: bool, int, long, decimal, string, date, list, the id type of a taxonomy such as GoogleId, "
+        + "or enum(a|b) with members that differ in more than letter case.";
 
     // A column and its type, or anything else up to the next item. The members of an enum may hold the separators.
     private const string TypeItem =

@@ -18,6 +18,9 @@ internal sealed record ReadRequest(string File, DecodedText Source, TaxonomyOpti
     /// <summary>Whether having no rows is fine, as it is for data in memory.</summary>
     public bool MayBeEmpty { get; init; }
 
+    /// <summary>Whether the caller goes on to look up the cells that refer to other taxonomies.</summary>
+    public bool ResolvesReferences { get; init; }
+
     public OptionSpeller Speller { get; init; } = OptionSpeller.Attributes;
 
     /// <inheritdoc cref="ReadContext.IsParentElsewhere"/>

@@ -1,5 +1,6 @@
 using TaxonomyGen.Core.Model;
 using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
 using TaxonomyGen.Reading.Columns;
 using TaxonomyGen.Reading.Detection;
 using TaxonomyGen.Reading.Detection.Scoring;
@@ -57,6 +58,12 @@ internal static class TaxonomyReader
         var whole = locked?.Whole ?? built;
         new TeamRules(context, file.Sheet, whole).Check(request.Rules);
         var tree = BranchCutter.Cut(context, ColumnCutter.Cut(context, file.Sheet, whole));
+        foreach (var column in tree.Columns.Where(column => column.Kind == ColumnKind.Reference && !request.ResolvesReferences))
+        {
+            var header = file.Sheet.HeaderCell(column.Index);
+            context.Report(Fault.ReferenceNotChecked, header, () => ValueCheck.ExplainUncheckedReference(column));
+        }
+
         return new ReadResult(context) { Tree = tree, Whole = whole, Description = file, Lock = locked };
     }
 

@@ -33,7 +33,8 @@ internal static class TypedValues
     {
         if (wanted.IsEnum)
         {
-            return column.Kind == ColumnKind.Enum;
+            var isIdType = column.Format.ReferencedIds is not null && wanted.Name == column.Format.Type.IdTypeName;
+            return isIdType || column.Kind == ColumnKind.Enum;
         }
 
         var isWider = column.Format.Type.IsNumber && Array.IndexOf(Numbers, wanted) > Array.IndexOf(Numbers, column.Type);
@@ -46,6 +47,7 @@ internal static class TypedValues
         {
             _ when wanted == typeof(string) => Spellings.Plain(value),
             DateTime when wanted == typeof(DateTime) => value,
+            string cell when wanted.IsEnum && column.Format.ReferencedIds is { } ids => Enum.ToObject(wanted, ids[cell]),
             string member when wanted.IsEnum => MemberOf(wanted, column.Format.Type, member),
             int or long or decimal when wanted != typeof(object) => Convert.ChangeType(value, wanted, CultureInfo.InvariantCulture),
             _ => column.Format.ForProgram(value),
