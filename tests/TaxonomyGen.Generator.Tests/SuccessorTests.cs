@@ -23,6 +23,20 @@ public class SuccessorTests
     }
 
     [Fact]
+    public void A_deprecated_class_is_the_successor_of_its_alias_and_has_none_itself()
+    {
+        AdditionalText[] files =
+        [
+            new InMemoryFile("/app/goods.csv", "id,path,gone\n1,New,true", "DeprecatedColumn=gone"),
+            new InMemoryFile("/app/goods.csv.lock", "taxonomy-lock 1\n1\tnode\t1\tOld\tOld\n"),
+        ];
+        InMemoryProject.Driver(files).RunGeneratorsAndUpdateCompilation(InMemoryProject.Compilation(), out var compilation, out _);
+        var project = new AnalyzerOptions([.. files], new InMemoryOptions());
+        Assert.Equal("Goods.New", Successors.Of(compilation.GetTypeByMetadataName("App.Goods+Old")!, project, default));
+        Assert.Null(Successors.Of(compilation.GetTypeByMetadataName("App.Goods+New")!, project, default));
+    }
+
+    [Fact]
     public void The_generator_holds_nothing_that_only_programs_use()
     {
         var compiledIn = typeof(Successors).Assembly.GetTypes().Select(type => type.Name).ToList();

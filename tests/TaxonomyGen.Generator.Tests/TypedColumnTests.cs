@@ -1,3 +1,4 @@
+using System.Reflection;
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace TaxonomyGen.Tests;
@@ -27,6 +28,18 @@ public class TypedColumnTests
             """;
         var built = new Built([new InMemoryFile("/app/goods.csv", Csv, Types, "Inherit=vat", $"Emit={emit}")], Source, version, nullable: version > LanguageVersion.CSharp7_3);
         Assert.Equal(("", "HalfRate 3 Full A_3 APlus True \"x\" & y z 0 0 True True"), (built.Faults, built.Probe()));
+    }
+
+    [Theory]
+    [InlineData("All")]
+    [InlineData("Used")]
+    public void Deprecated_classes_and_members_are_obsolete_with_the_cell_as_their_message(string emit)
+    {
+        const string Marked = "id,path,gone\n1,A,\"Use \"\"C\"\"\nnow\"\n2,A > B,\n3,C,false\n4,D,x";
+        var built = new Built([new InMemoryFile("/app/goods.csv", Marked, "DeprecatedColumn=gone", $"Emit={emit}")], "static class Probe { const int A = 0; }");
+        var ids = built.Type("App.GoodsId");
+        MemberInfo[] symbols = [built.Type("App.Goods+A+B"), ids.GetField("A_B")!, built.Type("App.Goods+C"), ids.GetField("D")!];
+        Assert.Equal(["Use \"C\"\nnow", "Use \"C\"\nnow", null, "'D' is being phased out."], symbols.Select(symbol => symbol.GetCustomAttribute<ObsoleteAttribute>()?.Message));
     }
 
     [Fact]

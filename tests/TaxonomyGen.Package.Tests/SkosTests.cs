@@ -39,6 +39,23 @@ public sealed class SkosTests(PackedFeed feed) : ToolFiles(feed)
         Assert.Contains("taxonomy export", Assert.Single(Taxonomy.Validate(Files[file])).Message);
     }
 
+    [Fact]
+    public void Deprecated_concepts_are_marked_in_both_directions()
+    {
+        Files.Write("t.ttl", Prefixes + """
+            @prefix owl: <http://www.w3.org/2002/07/owl#> .
+            :a a skos:Concept ; skos:notation "1" ; skos:prefLabel "Tea" ; owl:deprecated false .
+            :b a skos:Concept ; skos:notation "2" ; skos:prefLabel "Snuff" ; owl:deprecated true .
+            """);
+        var run = Run("export", "t.ttl", "--to", "adjacency");
+        Assert.Equal("id,parent_id,name,deprecated\n1,,Tea,\n2,,Snuff,true\n", run.Output);
+        Assert.EndsWith("set: --deprecated-column deprecated\n", run.Errors);
+
+        Files.Write("u.csv", "id,path,gone\n1,Tea,\n2,Snuff,Banned\n3,Snuff > Dry,");
+        Run("export", "u.csv", "--deprecated-column", "gone", "--to", "skos", "--output", "u.ttl").Succeeded();
+        Assert.Equal("Tea\nSnuff (1) [deprecated]\n└── Dry [deprecated]\n", Run("tree", "u.ttl").Succeeded());
+    }
+
     [Theory]
     [InlineData("id,parent_id,name,description,name_de,synonyms,price,is_hot,code\n1,,Tea,\"Two\nlines\",Tee,Chai|Cha,1.50,true,007\na b,,\"\\ \"\"<b>\"\" 😀\",,,,2,false,x\n3,a b|1,Sencha,,,,,,\n")]
     [InlineData("path\nTea\nTea > 5\nTea > true\n")]

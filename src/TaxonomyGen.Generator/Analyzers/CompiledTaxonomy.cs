@@ -48,7 +48,7 @@ internal sealed record CompiledTaxonomy(Tree Tree, string Name, INamespaceSymbol
         ISymbol? found = Namespace.GetTypeMembers(Name).FirstOrDefault();
         foreach (var step in Tree.Lineage(node))
         {
-            found = (found as INamedTypeSymbol)?.GetTypeMembers().FirstOrDefault(type => StandsFor(type, step));
+            found = found is INamedTypeSymbol type ? SymbolOf(step, type.GetTypeMembers()) : null;
         }
 
         return found;
@@ -56,12 +56,15 @@ internal sealed record CompiledTaxonomy(Tree Tree, string Name, INamespaceSymbol
 
     /// <summary>A node's member of the enum, if it was emitted.</summary>
     public ISymbol? MemberOf(int node) =>
-        Namespace
-            .GetTypeMembers(Name + GeneratedNames.EnumSuffix)
-            .SelectMany(ids => ids.GetMembers())
-            .FirstOrDefault(member => StandsFor(member, node));
+        SymbolOf(node, Namespace.GetTypeMembers(Name + GeneratedNames.EnumSuffix).SelectMany(ids => ids.GetMembers()));
 
-    private bool StandsFor(ISymbol symbol, int node) =>
-        IdOf(symbol) == Tree.Ids[node]
-        && !symbol.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == nameof(ObsoleteAttribute));
+    /// <summary>An alias has its node's id too, but is obsolete. A deprecated node's own symbol is obsolete with another message.</summary>
+    private ISymbol? SymbolOf(int node, IEnumerable<ISymbol> symbols) =>
+        symbols.FirstOrDefault(symbol => IdOf(symbol) == Tree.Ids[node] && ObsoleteMessageOf(symbol) == Tree.DeprecationOf(node));
+
+    private static string? ObsoleteMessageOf(ISymbol symbol)
+    {
+        var obsolete = symbol.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass?.Name == nameof(ObsoleteAttribute));
+        return obsolete?.ConstructorArguments.FirstOrDefault().Value as string;
+    }
 }

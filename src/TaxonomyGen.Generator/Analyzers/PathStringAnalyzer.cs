@@ -99,7 +99,7 @@ public sealed class PathStringAnalyzer : DiagnosticAnalyzer
         }
 
         var spellingIsFree = use.IsLookUp && !use.MatchesEnd;
-        var couldBeConstant = constant is ILiteralOperation && (spellingIsFree || tree.PathOf(node) == path);
+        var couldBeConstant = constant is ILiteralOperation && !tree.IsDeprecated(node) && (spellingIsFree || tree.PathOf(node) == path);
         var owner = couldBeConstant ? use.Taxonomy.ClassOf(node) : null;
         if (owner is not null && context.Compilation.IsSymbolAccessibleWithin(owner, context.Compilation.Assembly))
         {

@@ -24,7 +24,9 @@ internal static class Successors
         var isMember = alias is IFieldSymbol;
         if ((isMember ? taxonomy.MemberOf(node) : taxonomy.ClassOf(node)) is { } emitted)
         {
-            return string.Join(".", Nesting(emitted).Select(symbol => symbol.Name));
+            // A deprecated node is obsolete without having a successor.
+            var isItself = SymbolEqualityComparer.Default.Equals(emitted, alias);
+            return isItself ? null : string.Join(".", Nesting(emitted).Select(symbol => symbol.Name));
         }
 
         // Under Used and UsedClasses the successor has no symbol until the code names it, so the file is asked.

@@ -102,6 +102,6 @@ internal sealed class AliasEmitter(CodeWriter code, TaxonomyModel model, Constan
             fate = $"{verb} {Quote.Of(_tree.PathOf(node))}. Use {spell(node)} instead.";
         }
 
-        code.Line($"[global::System.Obsolete({CodeWriter.Literal($"{Quote.Of(entry.Path)} {fate}")})]");
+        code.Obsolete($"{Quote.Of(entry.Path)} {fate}");
     }
 }

@@ -58,6 +58,7 @@ internal sealed class ClassEmitter(
         _emitted[node] = true;
         code.Gap();
         EmitDocComment(node);
+        code.Obsolete(_tree.DeprecationOf(node));
         code.Open($"public static class {Identifiers.Escape(name)}");
         constants.Emit(node);
         EmitChildren(node, name, locked, depth + 1);

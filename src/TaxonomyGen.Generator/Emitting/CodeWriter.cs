@@ -35,6 +35,15 @@ internal sealed class CodeWriter
 
     public void Summary(string xml) => Line($"/// <summary>{xml}</summary>");
 
+    /// <summary>Marks the next declaration as obsolete, if there is a message.</summary>
+    public void Obsolete(string? message)
+    {
+        if (message is not null)
+        {
+            Line($"[global::System.Obsolete({Literal(message)})]");
+        }
+    }
+
     public override string ToString() => _code.ToString();
 
     public static string Literal(object value) =>

@@ -60,7 +60,7 @@ internal sealed class SourceEmitter(Emission emission, CodeTarget target, Cancel
             _code.Line("#nullable enable");
         }
 
-        // Constants without doc comments, names that differ only by case or start with '_', and aliases of former names.
+        // Constants without doc comments, names that differ only by case or start with '_', and the use of obsolete members.
         _code.Line("#pragma warning disable CS0612, CS0618, CS1591, CS3005, CS3008");
         if (HasClasses)
         {
@@ -114,6 +114,7 @@ internal sealed class SourceEmitter(Emission emission, CodeTarget target, Cancel
         foreach (var node in members)
         {
             cancellation.ThrowIfCancellationRequested();
+            _code.Obsolete(_tree.DeprecationOf(node));
             _code.Line($"{Identifiers.Escape(_model.Names.MemberOf(node))} = {Spellings.Plain(_tree.Ids[node])},");
         }
 

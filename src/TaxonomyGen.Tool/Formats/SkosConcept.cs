@@ -18,6 +18,8 @@ internal sealed class SkosConcept(string iri)
     /// <summary>Whether it is the subject of some statement, and is not only pointed to.</summary>
     public bool IsDescribed { get; set; }
 
+    public bool IsDeprecated { get; set; }
+
     public List<SkosConcept> Broader { get; } = [];
 
     public List<SkosConcept> Narrower { get; } = [];

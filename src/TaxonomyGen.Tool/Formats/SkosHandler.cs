@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using TaxonomyGen.Core;
+using TaxonomyGen.Core.Values;
 using VDS.RDF;
 using VDS.RDF.Parsing.Handlers;
 
@@ -9,6 +10,7 @@ namespace TaxonomyGen.Tool.Formats;
 internal sealed class SkosHandler(IUriFactory uris) : BaseRdfHandler(FactoryOver(uris))
 {
     public const string Skos = "http://www.w3.org/2004/02/skos/core#";
+    public const string Deprecated = "http://www.w3.org/2002/07/owl#deprecated";
     public const string Xsd = "http://www.w3.org/2001/XMLSchema#";
 
     /// <summary>The start of the property for a column of values.</summary>
@@ -89,6 +91,10 @@ internal sealed class SkosHandler(IUriFactory uris) : BaseRdfHandler(FactoryOver
         if (Parts.TryGetValue(predicate, out var part))
         {
             Describe(subject).Add(part, new TaggedText(literal.Value, literal.Language ?? ""));
+        }
+        else if (predicate == Deprecated)
+        {
+            Describe(subject).IsDeprecated |= Spellings.Flag(literal.Value.Trim()) == true;
         }
         else if (predicate.StartsWith(Columns, StringComparison.Ordinal))
         {

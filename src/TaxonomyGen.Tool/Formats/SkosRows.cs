@@ -11,6 +11,8 @@ internal sealed class SkosRows
     /// <summary>The <c>IdColumn</c> that makes IRIs the keys even where there are notations.</summary>
     private const string IriColumn = "iri";
 
+    private const string DeprecatedColumn = "deprecated";
+
     private readonly List<SkosConcept> _concepts;
     private readonly ConvertedText _json;
     private readonly ILookup<SkosConcept, SkosConcept> _listedBy;
@@ -47,7 +49,9 @@ internal sealed class SkosRows
         }
 
         _json.Append("]");
-        return _json.Finish("SKOS", ".json");
+        var text = _json.Finish("SKOS", ".json");
+        var marks = _concepts.Exists(concept => concept.IsDeprecated) ? DeprecatedColumn : null;
+        return text with { Conversion = text.Conversion! with { DeprecatedColumn = marks } };
     }
 
     /// <summary>Statements have no order, so of several notations the lowest counts.</summary>
@@ -86,6 +90,12 @@ internal sealed class SkosRows
         WriteText("description", _languages.Best(concept.Texts(SkosPart.Definition)));
         WriteSynonyms([.. concept.Texts(SkosPart.OtherLabel).Select(label => label.Text).Distinct()]);
         WriteValues(concept);
+        if (concept.IsDeprecated && concept.Values?.ContainsKey(DeprecatedColumn) != true)
+        {
+            WriteName(DeprecatedColumn);
+            _json.Append("true");
+        }
+
         _json.Append("}");
     }
 

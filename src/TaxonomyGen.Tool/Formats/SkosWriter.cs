@@ -67,6 +67,11 @@ internal sealed class SkosWriter(ExportView view, string baseIri)
         }
 
         yield return $"skos:prefLabel {Literal(_tree.NameOf(node))}";
+        if (_tree.IsDeprecated(node))
+        {
+            yield return $"<{SkosHandler.Deprecated}> true";
+        }
+
         foreach (var parent in _tree.ParentsOf(node))
         {
             yield return $"skos:broader {IriOf(parent)}";

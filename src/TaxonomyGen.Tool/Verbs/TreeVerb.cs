@@ -42,7 +42,8 @@ internal sealed class TreeVerb : Verb
         page.Line(
             (lead, "dim"),
             (node.Name, lead.Length == 0 ? "bold" : null),
-            (node.IsLeaf ? "" : $" ({node.DescendantCount():N0})", "dim")
+            (node.IsLeaf ? "" : $" ({node.DescendantCount():N0})", "dim"),
+            (node.IsDeprecated ? " [deprecated]" : "", "dim")
         );
         var children = levels > 1 ? node.Children : [];
         for (var i = 0; i < children.Count; i++)

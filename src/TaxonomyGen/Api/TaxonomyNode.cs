@@ -62,6 +62,10 @@ public readonly partial struct TaxonomyNode<TId> : IEquatable<TaxonomyNode<TId>>
     [JsonIgnore]
     public bool IsLeaf => Tree.IsLeaf(Index);
 
+    /// <summary>Whether <see cref="TaxonomyOptions.DeprecatedColumn"/> marks the node, or one above it on its canonical path.</summary>
+    [JsonIgnore]
+    public bool IsDeprecated => Tree.IsDeprecated(Index);
+
     /// <summary>The canonical parent, or null for a root.</summary>
     [JsonIgnore]
     public TaxonomyNode<TId>? Parent => At(Tree.ParentOf(Index));

@@ -158,7 +158,8 @@ internal sealed class ReadBack(ExportView view, TaxonomyFormat format, Action<st
         var inherited = _tree.Columns.Where(column => column.Format.IsInherited);
         var options = new Pins()
             .With(nameof(TaxonomyOptions.ColumnTypes), string.Join(",", typed.Select(column => $"{column}:{column.Format.Type}")))
-            .With(nameof(TaxonomyOptions.Inherit), string.Join(",", inherited));
+            .With(nameof(TaxonomyOptions.Inherit), string.Join(",", inherited))
+            .With(nameof(TaxonomyOptions.DeprecatedColumn), _tree.DeprecatedColumn?.Name);
         if (options.Values.Any())
         {
             onLoss($"To read the columns back as they are, set: {_speller.Set(options)}");
@@ -175,7 +176,7 @@ internal sealed class ReadBack(ExportView view, TaxonomyFormat format, Action<st
                 onLoss($"The column {name} will be read back as part of the tree, not as values. Rename it to keep it.");
             }
         }
-        else if (column.Format.Type.CanBeInferred && view.Nodes.Any(node => !ComesBack(node)))
+        else if (column.Format is { Type.CanBeInferred: true, Deprecates: false } && view.Nodes.Any(node => !ComesBack(node)))
         {
             var type = _speller.Set(nameof(TaxonomyOptions.ColumnTypes), $"{column.Name}:{column.Format.Type}");
             onLoss($"To read the column {name} back as it is, set {type}.");

@@ -24,7 +24,7 @@ public sealed class TaxonomyPicker<TId>(Taxonomy<TId> taxonomy)
     /// </summary>
     public int? MaxChoices { get; set; } = 1;
 
-    /// <summary>Whether only nodes without children may be chosen.</summary>
+    /// <summary>Whether only nodes without children may be chosen. Deprecated children do not count.</summary>
     public bool LeavesOnly { get; set; }
 
     /// <summary>Whether a selection holds each chosen node's ancestors too, instead of only the deepest nodes.</summary>
@@ -131,7 +131,10 @@ public sealed class TaxonomyPicker<TId>(Taxonomy<TId> taxonomy)
     private static TaxonomyRefusal Unknown(TId id) =>
         new(TaxonomyRefusalReason.UnknownId, $"There is no category with the id {id}.");
 
-    private bool CanAdd(TaxonomyNode<TId>? parent) => (parent?.Depth ?? 0) < Limits.Levels && CanAddUnder?.Invoke(parent) == true;
+    private bool CanAdd(TaxonomyNode<TId>? parent) =>
+        (parent?.Depth ?? 0) < Limits.Levels && parent?.IsDeprecated != true && CanAddUnder?.Invoke(parent) == true;
+
+    private bool IsOffered(TaxonomyNode<TId> node) => !node.IsDeprecated && HasItems(node);
 
     private bool HasItems(TaxonomyNode<TId> node) =>
         ItemCounts is null || (ItemCounts.TryGetValue(node.Id, out var count) && count > 0);
@@ -139,7 +142,7 @@ public sealed class TaxonomyPicker<TId>(Taxonomy<TId> taxonomy)
     private TaxonomyLevel<TId> Level(TaxonomyNode<TId>? parent, TaxonomyNode<TId>? selected)
     {
         var depth = parent?.Depth ?? 0;
-        var options = (parent?.Children ?? Taxonomy.Roots).Where(node => node == selected || HasItems(node));
+        var options = (parent?.Children ?? Taxonomy.Roots).Where(node => node == selected || IsOffered(node));
         return new TaxonomyLevel<TId>(
             parent,
             depth < LevelLabels.Count ? LevelLabels[depth] : null,
@@ -167,7 +170,12 @@ public sealed class TaxonomyPicker<TId>(Taxonomy<TId> taxonomy)
             );
         }
 
-        foreach (var node in chosen.Where(node => LeavesOnly && !node.IsLeaf))
+        foreach (var node in chosen.Where(node => node.IsDeprecated))
+        {
+            yield return new(TaxonomyRefusalReason.Deprecated, $"{Quote.Of(node.Name)} is no longer offered. Choose another category.");
+        }
+
+        foreach (var node in chosen.Where(node => LeavesOnly && node.Children.Any(child => !child.IsDeprecated)))
         {
             yield return new(
                 TaxonomyRefusalReason.NotALeaf,

@@ -26,6 +26,9 @@ public enum TaxonomyRefusalReason
 
     /// <summary>A new node has a sibling's name, or one that looks like it.</summary>
     NameTaken,
+
+    /// <summary>A chosen node <see cref="TaxonomyNode{TId}.IsDeprecated"/>.</summary>
+    Deprecated,
 }
 
 /// <summary>Why a picker refuses something.</summary>

@@ -63,6 +63,8 @@ internal sealed partial class Tree(TreeShape shape, TreeContent content)
 
     public IReadOnlyList<TaxonomyColumn> Columns => content.Columns;
 
+    public TaxonomyColumn? DeprecatedColumn { get; } = content.Columns.FirstOrDefault(column => column.Format.Deprecates);
+
     public PathSyntax Syntax => content.Syntax;
 
     public bool HasKeys => content.HasKeys;

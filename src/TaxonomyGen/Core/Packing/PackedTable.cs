@@ -53,6 +53,7 @@ internal enum ColumnFlags
     None = 0,
     IsInherited = 1,
     HasReferencedIds = 2,
+    Deprecates = 4,
 }
 
 [Flags]

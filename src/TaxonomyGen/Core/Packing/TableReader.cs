@@ -72,6 +72,7 @@ internal sealed class TableReader(string packed)
         return new ColumnFormat(type)
         {
             IsInherited = (flags & ColumnFlags.IsInherited) != 0,
+            Deprecates = (flags & ColumnFlags.Deprecates) != 0,
             ReferencedIds = references?.ToDictionary(reference => reference.Cell, reference => reference.Id),
         };
     }

@@ -13,7 +13,7 @@ internal sealed class TableWriter(Tree tree)
 
     private bool HasHistory => tree.History.FormerPaths.Count > 0 || tree.History.Splits.Count > 0 || !tree.Content.Addresses.IsEmpty;
 
-    private bool HasFormats => tree.Columns.Any(column => column.Format.IsInherited || !column.Format.Type.CanBeInferred);
+    private bool HasFormats => tree.Columns.Any(column => column.Format.NeedsOptions);
 
     public string Write()
     {
@@ -89,7 +89,8 @@ internal sealed class TableWriter(Tree tree)
         Text(format.Type.Spelling);
         var flags =
             If(format.IsInherited, ColumnFlags.IsInherited)
-            | If(format.ReferencedIds is not null, ColumnFlags.HasReferencedIds);
+            | If(format.ReferencedIds is not null, ColumnFlags.HasReferencedIds)
+            | If(format.Deprecates, ColumnFlags.Deprecates);
         Number((int)flags);
         if (format.ReferencedIds is { } ids)
         {

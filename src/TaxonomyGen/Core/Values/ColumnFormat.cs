@@ -24,6 +24,12 @@ internal sealed record ColumnFormat(ColumnType Type)
     /// <summary>Whether a node without a value takes that of its nearest ancestor.</summary>
     public bool IsInherited { get; init; }
 
+    /// <summary>Whether it is the column that <c>DeprecatedColumn</c> names.</summary>
+    public bool Deprecates { get; init; }
+
+    /// <summary>Whether the cells alone could not tell that they are to be read so.</summary>
+    public bool NeedsOptions => IsInherited || Deprecates || !Type.CanBeInferred;
+
     /// <summary>
     /// Whether a cell says that it has no value. A person who writes <c>none</c> does not mean "the same as above", so in an
     /// inherited column only the words that programs write for an empty cell count.

@@ -11,6 +11,7 @@ internal sealed class ColumnOptions
 {
     private readonly Dictionary<int, ColumnType> _types = [];
     private readonly HashSet<int> _inherited = [];
+    private int? _deprecating;
 
     public ColumnOptions(TaxonomyOptions options, Sheet sheet)
     {
@@ -28,6 +29,7 @@ internal sealed class ColumnOptions
         }
 
         _inherited.UnionWith(options.Inherit.Select(Find).OfType<int>());
+        _deprecating = options.DeprecatedColumn is { } deprecated ? Find(deprecated) : _deprecating;
 
         int? Find(string name) => HeaderText.Find(sheet.Headers, name);
     }
@@ -50,12 +52,19 @@ internal sealed class ColumnOptions
         {
             RequireValues(context, file, context.Spell(nameof(TaxonomyOptions.Inherit)), name);
         }
+
+        if (context.Options.DeprecatedColumn is { } deprecated)
+        {
+            RequireValues(context, file, context.Spell(nameof(TaxonomyOptions.DeprecatedColumn)), deprecated);
+        }
     }
 
     public ColumnType? TypeOf(int column) => _types.TryGetValue(column, out var type) ? type : null;
 
+    public bool Deprecates(int column) => column == _deprecating;
+
     public ColumnFormat FormatOf(int column, string header, ColumnType type) =>
-        new(type) { IsInherited = _inherited.Contains(column) && !NamesNodes(header) };
+        new(type) { IsInherited = _inherited.Contains(column) && !NamesNodes(header), Deprecates = Deprecates(column) };
 
     /// <summary>Such a column gives each node a name or an address of its own, which cannot be handed down.</summary>
     private static bool NamesNodes(string header) =>
@@ -84,5 +93,7 @@ internal sealed class ColumnOptions
         {
             _inherited.Add(column);
         }
+
+        _deprecating ??= format.Deprecates ? column : null;
     }
 }

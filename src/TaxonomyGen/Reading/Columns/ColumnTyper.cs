@@ -52,6 +52,12 @@ internal sealed class ColumnTyper(ReadContext context, Sheet sheet, IReadOnlyLis
             return Typed(cells, declared, TypeSource.Option, decimalComma);
         }
 
+        // This column may mix "true" with messages, and gain its first message at any time.
+        if (_options.Deprecates(cells.Column) && known?.Type?.CanBeInferred != false)
+        {
+            return Typed(cells, cells.Infer(decimalComma), TypeSource.Cells, decimalComma);
+        }
+
         if (known?.Type is { } lockedType && IsKept(cells.Column))
         {
             var isAmbiguous = lockedType.IsNumber && decimalComma is null && cells.IsAmbiguous;

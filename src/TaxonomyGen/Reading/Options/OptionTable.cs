@@ -38,6 +38,7 @@ internal static class OptionTable
         new("Columns", "The extra columns to keep"),
         new("ColumnTypes", "Types in place of inferred ones, such as price:decimal,since:date,tags:list,vat:enum(standard|zero)"),
         new("Inherit", "Columns in which an empty cell takes the value of the nearest ancestor"),
+        new("DeprecatedColumn", "The column that marks the nodes and branches which are being phased out"),
         new("Root", "The path or key of the one branch to keep"),
         new("Depth", "The number of levels to keep"),
         new("Allow", "Diagnostics to excuse, such as TAX001,TAX002"),

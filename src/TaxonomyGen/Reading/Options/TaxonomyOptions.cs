@@ -100,6 +100,9 @@ public sealed partial class TaxonomyOptions
     /// <summary>Columns in which an empty cell takes the value of the nearest ancestor on the canonical path.</summary>
     public IList<string> Inherit { get; } = [];
 
+    /// <summary>The column in which a filled cell, unless it is false, marks a node and its branch as deprecated.</summary>
+    public string? DeprecatedColumn { get; set; }
+
     /// <summary>The path or key of the one branch to keep. The whole file is still validated.</summary>
     public string? Root { get; set; }
 

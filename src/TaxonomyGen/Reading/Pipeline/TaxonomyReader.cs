@@ -20,6 +20,12 @@ internal static class TaxonomyReader
     public static ReadResult Read(ReadRequest request)
     {
         request = request with { Source = MergeMarkers.Remove(request.Source) };
+        if (request is { Source.Conversion.DeprecatedColumn: { } deprecated, Options.DeprecatedColumn: null })
+        {
+            request = request with { Options = request.Options.Copy() };
+            request.Options.DeprecatedColumn = deprecated;
+        }
+
         if (request.Lock is not { } input)
         {
             return Attempt(request, content: null, LockedReading.None);

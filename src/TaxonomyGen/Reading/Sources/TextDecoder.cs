@@ -36,7 +36,11 @@ internal sealed record DecodedText(string Text, string EncodingName, Refusal? Pr
 /// <param name="Extension">That of the format which the text is in now.</param>
 /// <param name="Map">Where its parts have come from.</param>
 /// <param name="Doubts">The warnings about the conversion.</param>
-internal sealed record Conversion(string Extension, SourceMap Map, IReadOnlyList<Refusal> Doubts);
+internal sealed record Conversion(string Extension, SourceMap Map, IReadOnlyList<Refusal> Doubts)
+{
+    /// <summary>The column that holds what the format itself says of deprecated nodes.</summary>
+    public string? DeprecatedColumn { get; init; }
+}
 
 /// <summary>Turns a file's bytes into text.</summary>
 internal static class TextDecoder

@@ -96,16 +96,18 @@ internal sealed class BranchCutter(Tree whole, int maxDepth)
     private Cell SpellingOf(int source, Preorder order, int node) =>
         KeepsParent(order, node) ? whole.Spellings[source] : whole.Text.Add(whole.PathOf(source), whole.Names[source]);
 
-    /// <summary>Such a node also keeps the values that it had from its ancestors.</summary>
+    /// <summary>Such a node also keeps the values that it had from its ancestors, and stays deprecated if one of them was.</summary>
     private Dictionary<(int Node, int Column), Cell>? CellsFromAbove(Preorder order)
     {
         Dictionary<(int Node, int Column), Cell> cells = [];
-        var inherited = whole.Columns.Where(column => column.Format.IsInherited).ToList();
+        var inherited = whole.Columns.Where(column => column.Format.IsInherited || column.Format.Deprecates).ToList();
         foreach (var node in Enumerable.Range(0, order.Sources.Length).Where(node => !KeepsParent(order, node)))
         {
             foreach (var column in inherited)
             {
-                cells[(node, column.Index)] = whole.OwnCellOf(whole.SourceOf(order.Sources[node], column), column);
+                var source = order.Sources[node];
+                var marked = column.Format.Deprecates ? whole.DeprecatedBy(source) : null;
+                cells[(node, column.Index)] = whole.OwnCellOf(marked ?? whole.SourceOf(source, column), column);
             }
         }
 

@@ -16,11 +16,13 @@ internal static class ColumnCutter
             return whole;
         }
 
-        var kept = whole.Columns.Where(column => wanted.Contains(column.Index) || column.SteersNamesOrIds).ToList();
+        var kept = whole.Columns.Where(column => wanted.Contains(column.Index) || IsAlwaysKept(column)).ToList();
 
         // The lock's addresses are made with the column of slugs, so they say nothing about a tree without it.
         var losesSlugs = whole.ColumnFor(ColumnMeaning.Slug) is { } slugs && !kept.Contains(slugs);
         var addresses = losesSlugs ? LockedAddresses.None : whole.Content.Addresses;
         return new Tree(whole.Shape, whole.Content with { Columns = [.. kept], Addresses = addresses });
     }
+
+    private static bool IsAlwaysKept(TaxonomyColumn column) => column.SteersNamesOrIds || column.Format.Deprecates;
 }

@@ -1,0 +1,37 @@
+using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
+
+namespace TaxonomyGen.Core.Model;
+
+/// <summary>The nodes that are being phased out: those that <c>DeprecatedColumn</c> marks, and their branches.</summary>
+internal static class Deprecation
+{
+    public static bool IsDeprecated(this Tree tree, int node) => tree.DeprecatedBy(node) is not null;
+
+    /// <summary>The nearest node on the canonical path that is marked, which may be the node itself.</summary>
+    public static int? DeprecatedBy(this Tree tree, int node)
+    {
+        for (var at = node; tree.DeprecatedColumn is { } column && at != Tree.None; at = tree.Parents[at])
+        {
+            var cell = tree.Text[tree.OwnCellOf(at, column)];
+            if (!Spellings.IsNothing(cell) && Spellings.Flag(cell) != false)
+            {
+                return at;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The text in the marking cell, or a sentence of ours if that only says "true". It is null for a node in use.</summary>
+    public static string? DeprecationOf(this Tree tree, int node)
+    {
+        if (tree.DeprecatedBy(node) is not { } marked)
+        {
+            return null;
+        }
+
+        var cell = tree.Text[tree.OwnCellOf(marked, tree.DeprecatedColumn!)];
+        return Spellings.Flag(cell) is null ? cell.ToString() : $"{Quote.Of(tree.PathOf(marked))} is being phased out.";
+    }
+}
