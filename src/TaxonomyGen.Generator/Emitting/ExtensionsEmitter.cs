@@ -29,6 +29,7 @@ internal sealed class ExtensionsEmitter(CodeWriter code, TaxonomyModel model, Li
         );
         code.Line($"public static {_types.Node} {GeneratedNames.Node}(this {_types.Id} id) => {TaxonomyField}[id];");
 
+        EmitBranchMethods();
         foreach (var column in columns)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -39,6 +40,45 @@ internal sealed class ExtensionsEmitter(CodeWriter code, TaxonomyModel model, Li
         var unpack = $"{TypeSpellings.Entry}.Unpack<{_types.Id}>(typeof({_types.Extensions}))";
         code.Line($"internal static readonly {_types.Taxonomy} {TaxonomyField} = {unpack};");
         code.Close();
+    }
+
+    private void EmitBranchMethods()
+    {
+        var id = $"this {_types.Id} id";
+        var node = $"{TaxonomyField}[id]";
+
+        // With 'in', a method of the same name that a team has written itself is the better overload, and not an ambiguous one.
+        var other = $"in {_types.Id}";
+        EmitUnlessTaken(
+            GeneratedNames.Root,
+            "The root above this node, or the node itself if it is a root. A switch over it has to handle every root.",
+            $"{_types.Id} {GeneratedNames.Root}({id}) => {node}.Root.Id"
+        );
+        EmitUnlessTaken(
+            GeneratedNames.BranchUnder,
+            "The child of the parent on the way down to this node, or null. A switch over it has to handle every child.",
+            $"{_types.Id}? {GeneratedNames.BranchUnder}({id}, {other} parent) => {node}.BranchUnder(parent)?.Id"
+        );
+        EmitUnlessTaken(
+            "IsUnder",
+            "Whether this node is strictly below another.",
+            $"bool IsUnder({id}, {other} ancestor) => {node}.IsUnder(ancestor)"
+        );
+        EmitUnlessTaken(
+            "IsAtOrUnder",
+            "Whether this node is another, or is below it.",
+            $"bool IsAtOrUnder({id}, {other} ancestor) => {node}.IsAtOrUnder(ancestor)"
+        );
+    }
+
+    private void EmitUnlessTaken(string name, string summary, string method)
+    {
+        if (!model.Names.Constants.Any(column => column.Name == name))
+        {
+            code.Gap();
+            code.Summary(summary);
+            code.Line($"public static {method};");
+        }
     }
 
     private void EmitTable(string table)

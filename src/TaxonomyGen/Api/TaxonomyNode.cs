@@ -89,6 +89,14 @@ public readonly partial struct TaxonomyNode<TId> : IEquatable<TaxonomyNode<TId>>
     [JsonIgnore]
     public IReadOnlyList<TaxonomyNode<TId>> Ancestors => List(new ArraySegment<int>(Tree.Lineage(Index), 0, Depth - 1));
 
+    /// <summary>The nodes of the canonical path, from the root down to this one, as a breadcrumb shows them.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<TaxonomyNode<TId>> AncestorsAndSelf => List(Tree.Lineage(Index));
+
+    /// <summary>The first node of the canonical path. A root gives itself.</summary>
+    [JsonIgnore]
+    public TaxonomyNode<TId> Root => new(Tree, Tree.RootOf(Index));
+
     internal int Index { get; }
 
     internal Tree Tree => _tree ?? NoTree();
@@ -159,6 +167,13 @@ public readonly partial struct TaxonomyNode<TId> : IEquatable<TaxonomyNode<TId>>
     /// <inheritdoc cref="IsAtOrUnder(TId)" path="/summary"/>
     /// <exception cref="ArgumentException">The other node is of another taxonomy.</exception>
     public bool IsAtOrUnder(TaxonomyNode<TId> ancestor) => this == ancestor || IsUnder(ancestor);
+
+    /// <summary>
+    /// The child of <paramref name="parent"/> that this node is or is below, or null if this node is not below
+    /// <paramref name="parent"/>. Of several routes, the canonical one counts first.
+    /// </summary>
+    /// <exception cref="KeyNotFoundException">No node has the id.</exception>
+    public TaxonomyNode<TId>? BranchUnder(TId parent) => At(Tree.BranchUnder(Index, IndexOf(parent)));
 
     /// <summary>The lowest node that is, or is above, both this node and another; or null if they share no root.</summary>
     /// <exception cref="KeyNotFoundException">No node has the id.</exception>

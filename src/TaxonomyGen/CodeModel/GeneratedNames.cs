@@ -9,6 +9,10 @@ internal static class GeneratedNames
     /// <summary>The extension method that gives an id's node.</summary>
     public const string Node = "Node";
 
+    // The extension methods that give a node's branch. A switch over them is checked.
+    public const string Root = "Root";
+    public const string BranchUnder = "BranchUnder";
+
     /// <summary>What the enum's name adds to the root class's.</summary>
     public const string EnumSuffix = "Id";
 

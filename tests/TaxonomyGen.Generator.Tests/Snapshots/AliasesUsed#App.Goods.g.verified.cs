@@ -88,6 +88,18 @@ namespace App
 		/// <summary>The node with this id. It throws a <see cref="global::System.Collections.Generic.KeyNotFoundException"/> if there is none.</summary>
 		public static global::TaxonomyGen.TaxonomyNode<global::App.GoodsId> Node(this global::App.GoodsId id) => taxonomy[id];
 
+		/// <summary>The root above this node, or the node itself if it is a root. A switch over it has to handle every root.</summary>
+		public static global::App.GoodsId Root(this global::App.GoodsId id) => taxonomy[id].Root.Id;
+
+		/// <summary>The child of the parent on the way down to this node, or null. A switch over it has to handle every child.</summary>
+		public static global::App.GoodsId? BranchUnder(this global::App.GoodsId id, in global::App.GoodsId parent) => taxonomy[id].BranchUnder(parent)?.Id;
+
+		/// <summary>Whether this node is strictly below another.</summary>
+		public static bool IsUnder(this global::App.GoodsId id, in global::App.GoodsId ancestor) => taxonomy[id].IsUnder(ancestor);
+
+		/// <summary>Whether this node is another, or is below it.</summary>
+		public static bool IsAtOrUnder(this global::App.GoodsId id, in global::App.GoodsId ancestor) => taxonomy[id].IsAtOrUnder(ancestor);
+
 		/// <summary>The node's value in the column <c>size</c>, or null if it has none.</summary>
 		public static int? Size(this global::App.GoodsId id) => (int?)global::TaxonomyGen.GeneratedTaxonomy.Value(taxonomy[id], 0);
 

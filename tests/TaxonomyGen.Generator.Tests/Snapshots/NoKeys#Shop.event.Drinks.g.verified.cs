@@ -58,6 +58,18 @@ namespace Shop.@event
 		/// <summary>The node with this id. It throws a <see cref="global::System.Collections.Generic.KeyNotFoundException"/> if there is none.</summary>
 		public static global::TaxonomyGen.TaxonomyNode<global::Shop.@event.DrinksId> Node(this global::Shop.@event.DrinksId id) => taxonomy[id];
 
+		/// <summary>The root above this node, or the node itself if it is a root. A switch over it has to handle every root.</summary>
+		public static global::Shop.@event.DrinksId Root(this global::Shop.@event.DrinksId id) => taxonomy[id].Root.Id;
+
+		/// <summary>The child of the parent on the way down to this node, or null. A switch over it has to handle every child.</summary>
+		public static global::Shop.@event.DrinksId? BranchUnder(this global::Shop.@event.DrinksId id, in global::Shop.@event.DrinksId parent) => taxonomy[id].BranchUnder(parent)?.Id;
+
+		/// <summary>Whether this node is strictly below another.</summary>
+		public static bool IsUnder(this global::Shop.@event.DrinksId id, in global::Shop.@event.DrinksId ancestor) => taxonomy[id].IsUnder(ancestor);
+
+		/// <summary>Whether this node is another, or is below it.</summary>
+		public static bool IsAtOrUnder(this global::Shop.@event.DrinksId id, in global::Shop.@event.DrinksId ancestor) => taxonomy[id].IsAtOrUnder(ancestor);
+
 		internal static readonly global::TaxonomyGen.Taxonomy<global::Shop.@event.DrinksId> taxonomy = global::TaxonomyGen.GeneratedTaxonomy.Unpack<global::Shop.@event.DrinksId>(typeof(global::Shop.@event.DrinksIdExtensions));
 	}
 }

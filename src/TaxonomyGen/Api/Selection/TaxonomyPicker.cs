@@ -61,7 +61,7 @@ public sealed class TaxonomyPicker<TId>(Taxonomy<TId> taxonomy)
     public IReadOnlyList<TaxonomyLevel<TId>> GetLevels(TId selected)
     {
         var node = Taxonomy[selected];
-        var levels = node.Ancestors.Append(node).Select(step => Level(step.Parent, selected: step)).ToList();
+        var levels = node.AncestorsAndSelf.Select(step => Level(step.Parent, selected: step)).ToList();
         var below = Level(node, selected: null);
         if (below.Options.Count > 0 || below.CanAdd)
         {
@@ -94,7 +94,7 @@ public sealed class TaxonomyPicker<TId>(Taxonomy<TId> taxonomy)
             return new TaxonomySelection<TId>([], refusals);
         }
 
-        var nodes = KeepLineage ? [.. chosen.SelectMany(node => node.Ancestors.Append(node)).Distinct()] : chosen;
+        var nodes = KeepLineage ? [.. chosen.SelectMany(node => node.AncestorsAndSelf).Distinct()] : chosen;
         return new TaxonomySelection<TId>(nodes, refusals);
     }
 

@@ -22,6 +22,36 @@ internal static class Kinship
         return (uint)(node - ancestor - 1) < (uint)(tree.Ends[ancestor] - ancestor - 1);
     }
 
+    public static int RootOf(this Tree tree, int node)
+    {
+        while (!tree.IsRoot(node))
+        {
+            node = tree.Parents[node];
+        }
+
+        return node;
+    }
+
+    /// <summary>The child of an ancestor on the way down to a node: on the canonical path, or else on the first other route.</summary>
+    public static int? BranchUnder(this Tree tree, int node, int ancestor)
+    {
+        // The depth of this recursion is that of the tree, and validation has limited the number of routes too.
+        foreach (var parent in tree.ParentsOf(node).AsSpan())
+        {
+            if (parent == ancestor)
+            {
+                return node;
+            }
+
+            if (tree.BranchUnder(parent, ancestor) is { } branch)
+            {
+                return branch;
+            }
+        }
+
+        return null;
+    }
+
     /// <summary>In preorder.</summary>
     public static int[] Descendants(this Tree tree, int node, int generations)
     {
