@@ -2,11 +2,12 @@ using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Microsoft.CodeAnalysis.Simplification;
 
 namespace TaxonomyGen.CodeFixes;
 
-/// <summary>A fix that replaces one expression with another. Fix All takes the first choice for each diagnostic.</summary>
+/// <summary>A fix that replaces one expression, or one switch, with another. Fix All takes the first choice for each diagnostic.</summary>
 public abstract class ExpressionFix : CodeFixProvider
 {
     private protected ExpressionFix() { }
@@ -43,6 +44,9 @@ public abstract class ExpressionFix : CodeFixProvider
     /// <summary>Whether the first choice is safe to take without asking.</summary>
     private protected virtual bool CanFixUnasked(Diagnostic diagnostic) => true;
 
+    /// <summary>Has a name that is spelled in full shortened as far as its place allows.</summary>
+    private protected static ExpressionSyntax Shortened(ExpressionSyntax name) => name.WithAdditionalAnnotations(Simplifier.Annotation);
+
     private static async Task<OpenFile> OpenAsync(Document document, CancellationToken cancellation)
     {
         var model = (await document.GetSemanticModelAsync(cancellation).ConfigureAwait(false))!;
@@ -54,9 +58,7 @@ public abstract class ExpressionFix : CodeFixProvider
     {
         // Each obsolete class in a chain has a diagnostic of its own, and they all lead to one expression.
         var replacements = choices.GroupBy(choice => choice.Old).ToDictionary(same => same.Key, same => same.First().New);
-        var root = file.Root.ReplaceNodes(replacements.Keys, (old, _) =>
-            replacements[old].WithTriviaFrom(old).WithAdditionalAnnotations(Simplifier.Annotation)
-        );
+        var root = file.Root.ReplaceNodes(replacements.Keys, (old, _) => replacements[old].WithTriviaFrom(old));
         return file.Document.WithSyntaxRoot(root);
     }
 

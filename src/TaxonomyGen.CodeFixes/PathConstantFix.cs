@@ -20,6 +20,6 @@ public sealed class PathConstantFix : ExpressionFix
     private protected override IEnumerable<Choice> Choices(SyntaxNode node, OpenFile file, Diagnostic diagnostic)
     {
         var constant = $"{diagnostic.Properties[FixProperties.Class]}.{GeneratedNames.Path}";
-        return [new Choice("Use the category's Path constant", node, SyntaxFactory.ParseExpression(constant))];
+        return [new Choice("Use the category's Path constant", node, Shortened(SyntaxFactory.ParseExpression(constant)))];
     }
 }

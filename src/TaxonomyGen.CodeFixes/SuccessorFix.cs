@@ -36,7 +36,7 @@ public sealed class SuccessorFix : ExpressionFix
 
         var name = Prefix(alias.ContainingNamespace) + string.Join(".", successor.Split('.').Select(EscapeKeyword));
         var replacement = IsInPlaceOfType(node) ? SyntaxFactory.ParseName(name) : SyntaxFactory.ParseExpression(name);
-        return [new Choice($"Use {successor}", node, replacement)];
+        return [new Choice($"Use {successor}", node, Shortened(replacement))];
     }
 
     private static bool NamesNestedType(SyntaxNode node, SemanticModel model) =>

@@ -26,7 +26,7 @@ internal sealed record CompiledTaxonomy(Tree Tree, string Name, INamespaceSymbol
         var attribute = type
             .ContainingNamespace.GetTypeMembers(name + GeneratedNames.ExtensionsSuffix)
             .SelectMany(holder => holder.GetAttributes())
-            .FirstOrDefault(attribute => attribute.AttributeClass?.Name == TableAttribute);
+            .FirstOrDefault(IsTable);
         if (attribute?.ConstructorArguments is not [{ Value: string table }] || !PackedTable.CanUnpack(table))
         {
             return null;
@@ -34,6 +34,8 @@ internal sealed record CompiledTaxonomy(Tree Tree, string Name, INamespaceSymbol
 
         return new CompiledTaxonomy(PackedTable.Unpack(table), name, type.ContainingNamespace);
     }
+
+    public static bool IsTable(AttributeData attribute) => attribute.AttributeClass?.Name == TableAttribute;
 
     /// <summary>The id of a node's class or member of the enum.</summary>
     public static long? IdOf(ISymbol symbol)

@@ -11,8 +11,8 @@ namespace TaxonomyGen.Generator.Analyzers;
 internal sealed record PathUse(CompiledTaxonomy Taxonomy, bool IsLookUp, bool MatchesEnd);
 
 /// <summary>
-/// Finds the taxonomy that a parameter, property or field takes paths of. Each is unpacked once, and only if some constant
-/// needs it.
+/// Finds the taxonomy of an id type, or the one that a parameter, property or field takes paths of. Each is unpacked once, and
+/// only if some constant or switch needs it.
 /// </summary>
 internal sealed class KnownTaxonomies(INamedTypeSymbol taxonomyType, INamedTypeSymbol marker)
 {
@@ -55,6 +55,8 @@ internal sealed class KnownTaxonomies(INamedTypeSymbol taxonomyType, INamedTypeS
         return null;
     }
 
+    public CompiledTaxonomy? WithIdType(INamedTypeSymbol ids) => _byIdType.GetOrAdd(ids, _ => new(() => CompiledTaxonomy.Of(ids))).Value;
+
     private static bool MaySeeTaxonomy(Compilation compilation, IAssemblySymbol library)
     {
         if (compilation.ContainsSymbolsWithName(IsHolder, SymbolFilter.Type))
@@ -89,6 +91,6 @@ internal sealed class KnownTaxonomies(INamedTypeSymbol taxonomyType, INamedTypeS
             return null;
         }
 
-        return _byIdType.GetOrAdd(ids, _ => new(() => CompiledTaxonomy.Of(ids))).Value;
+        return WithIdType(ids);
     }
 }

@@ -48,6 +48,8 @@ internal static class Descriptors
     private static readonly DiagnosticDescriptor EnumRenumbered = new("TAX041", Fault.EnumRenumbered.Title(), "{0}", Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
     private static readonly DiagnosticDescriptor RetiredReference = new("TAX038", Fault.RetiredReference.Title(), "{0}", Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
     private static readonly DiagnosticDescriptor ReferenceNotChecked = new("TAX042", Fault.ReferenceNotChecked.Title(), "{0}", Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
+    private static readonly DiagnosticDescriptor SwitchIncomplete = new("TAX036", Fault.SwitchIncomplete.Title(), "{0}", Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
+    private static readonly DiagnosticDescriptor ArmNeverMatches = new("TAX037", Fault.ArmNeverMatches.Title(), "{0}", Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
     private static readonly DiagnosticDescriptor GeneratorFailed = new("TAX099", Fault.GeneratorFailed.Title(), "{0}", Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
 
     private static readonly DiagnosticDescriptor[] All =
@@ -56,7 +58,8 @@ internal static class Descriptors
         ColumnsDisagree, NameCollision, LookAlike, NotUnicode, BadOption, PastLimit, RuleBroken, StrictRuleBroken, ManyClasses,
         LockedNodeGone, LockedPathRenumbered, RetiredIdReused, LockDamaged, UnknownPath, PathCouldBeConstant, ClassNotFound,
         Guessed, OddCell, KeyInDoubt, ClassChanged, NotLocked, LockWithoutFile, TypesHidden, ConverterShadowed, LibraryMissing,
-        SuccessorInDoubt, AddressTaken, EnumRenumbered, RetiredReference, ReferenceNotChecked, GeneratorFailed,
+        SwitchIncomplete, ArmNeverMatches, RetiredReference, SuccessorInDoubt, AddressTaken, EnumRenumbered, ReferenceNotChecked,
+        GeneratorFailed,
     ];
 
     public static DiagnosticDescriptor For(Fault fault) => All.First(descriptor => descriptor.Id == fault.Id());

@@ -38,6 +38,8 @@ internal enum Fault
     TypesHidden = 33,
     ConverterShadowed = 34,
     LibraryMissing = 35,
+    SwitchIncomplete = 36,
+    ArmNeverMatches = 37,
     RetiredReference = 38,
     SuccessorInDoubt = 39,
     AddressTaken = 40,
@@ -103,6 +105,8 @@ internal static class FaultExtensions
             Fault.EnumRenumbered => "A locked enum is renumbered",
             Fault.RetiredReference => "A cell refers to a retired node",
             Fault.ReferenceNotChecked => "References are not checked",
+            Fault.SwitchIncomplete => "A switch lacks a root or a child",
+            Fault.ArmNeverMatches => "An arm of a switch can never match",
             _ => "The generator failed",
         };
 
@@ -124,6 +128,8 @@ internal static class FaultExtensions
             or Fault.TypesHidden
             or Fault.RetiredReference
             or Fault.ReferenceNotChecked
+            or Fault.SwitchIncomplete
+            or Fault.ArmNeverMatches
             or Fault.ConverterShadowed => TaxonomySeverity.Warning,
             Fault.ManyClasses or Fault.PathCouldBeConstant => TaxonomySeverity.Info,
             _ => TaxonomySeverity.Error,
