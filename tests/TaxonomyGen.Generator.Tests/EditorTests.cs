@@ -28,12 +28,16 @@ public sealed class EditorTests : IDisposable
         Assert.Equal(["CupsAndMugs", "Description", "Id", "Name", "Pans", "Path"], offered.ItemsList.Select(item => item.DisplayText).Except(["Equals", "ReferenceEquals"]).Order());
     }
 
-    [Fact]
-    public async Task Quick_Info_shows_the_path_and_the_description()
+    [Theory]
+    [InlineData("Products.Kitchen.Id", "All")]
+    [InlineData("ProductsId.Kitchen", "All")]
+    [InlineData("ProductsId.Kitchen", "UsedClasses")]
+    [InlineData("ProductsId.Kitchen", "Used")]
+    public async Task Quick_Info_shows_the_path_and_the_description(string expression, string emit)
     {
-        const string Source = "class C { object o = Products.Kitchen.Id; }";
-        var document = Open(Source, "All");
-        var info = await QuickInfoService.GetService(document)!.GetQuickInfoAsync(document, Source.IndexOf("Kitchen", StringComparison.Ordinal));
+        var source = $"class C {{ object o = {expression}; }}";
+        var document = Open(source, emit);
+        var info = await QuickInfoService.GetService(document)!.GetQuickInfoAsync(document, source.IndexOf("Kitchen", StringComparison.Ordinal));
         Assert.Matches(@"^Kitchen\s+Pots & <pans>$", info!.Sections.Single(section => section.Kind == QuickInfoSectionKinds.DocumentationComments).Text);
     }
 

@@ -1,3 +1,5 @@
+using System.CodeDom.Compiler;
+using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -40,6 +42,22 @@ public class TypedColumnTests
         var ids = built.Type("App.GoodsId");
         MemberInfo[] symbols = [built.Type("App.Goods+A+B"), ids.GetField("A_B")!, built.Type("App.Goods+C"), ids.GetField("D")!];
         Assert.Equal(["Use \"C\"\nnow", "Use \"C\"\nnow", null, "'D' is being phased out."], symbols.Select(symbol => symbol.GetCustomAttribute<ObsoleteAttribute>()?.Message));
+    }
+
+    [Theory]
+    [InlineData("All")]
+    [InlineData("UsedClasses")]
+    public void Types_say_that_they_are_generated_and_only_generated_methods_are_left_out_of_coverage(string emit)
+    {
+        const string Own = "namespace App { public static partial class Goods { /** <summary/> */ public static int Own() => 1; } }";
+        var types = new Built([new InMemoryFile("/app/goods.csv", Csv, Types, $"Emit={emit}")], Own).Type("App.Goods").Assembly.GetExportedTypes();
+        Assert.All(types.Where(type => !type.IsNested), type => Assert.Equal("TaxonomyGen", type.GetCustomAttribute<GeneratedCodeAttribute>()?.Tool));
+
+        var members = types.Where(IsCovered).SelectMany(type => type.GetMembers(BindingFlags.Public | BindingFlags.Static | BindingFlags.DeclaredOnly));
+        var code = members.Where(member => member is PropertyInfo or MethodInfo { IsSpecialName: false });
+        Assert.Equal(["Own"], code.Where(IsCovered).Select(member => member.Name));
+
+        static bool IsCovered(MemberInfo member) => !member.IsDefined(typeof(ExcludeFromCodeCoverageAttribute));
     }
 
     [Fact]

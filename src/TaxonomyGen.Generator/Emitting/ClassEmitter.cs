@@ -1,6 +1,5 @@
 using TaxonomyGen.CodeModel;
 using TaxonomyGen.Core.Model;
-using TaxonomyGen.Core.Values;
 
 namespace TaxonomyGen.Generator.Emitting;
 
@@ -16,7 +15,7 @@ internal sealed class ClassEmitter(
     private readonly Tree _tree = emission.Model.Tree;
     private readonly CodeNames _names = emission.Model.Names;
     private readonly HashSet<int>? _opened = emission.Named?.Classes.Items.ToHashSet();
-    private readonly TaxonomyColumn? _descriptions = emission.Model.Tree.ColumnFor(ColumnMeaning.Description);
+    private readonly NodeHeading _heading = new(code, emission.Model.Tree);
     private readonly bool[] _emitted = new bool[emission.Model.Tree.Count];
 
     /// <summary>Returns which nodes got a class.</summary>
@@ -57,18 +56,10 @@ internal sealed class ClassEmitter(
         cancellation.ThrowIfCancellationRequested();
         _emitted[node] = true;
         code.Gap();
-        EmitDocComment(node);
-        code.Obsolete(_tree.DeprecationOf(node));
+        _heading.Emit(node);
         code.Open($"public static class {Identifiers.Escape(name)}");
         constants.Emit(node);
         EmitChildren(node, name, locked, depth + 1);
         code.Close();
-    }
-
-    private void EmitDocComment(int node)
-    {
-        var description = _tree.CellOf(node, _descriptions).ToString().Split(['\n'], StringSplitOptions.RemoveEmptyEntries);
-        var paragraphs = description.Select(line => $"<para>{CodeWriter.Xml(line)}</para>");
-        code.Summary(CodeWriter.Xml(_tree.PathOf(node)) + string.Concat(paragraphs));
     }
 }

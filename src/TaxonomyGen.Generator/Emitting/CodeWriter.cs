@@ -6,6 +6,8 @@ namespace TaxonomyGen.Generator.Emitting;
 /// <summary>Writes indented lines that end in LF on every system, and keeps users' text from becoming code.</summary>
 internal sealed class CodeWriter
 {
+    private static readonly string Version = typeof(CodeWriter).Assembly.GetName().Version.ToString(fieldCount: 3);
+
     private readonly StringBuilder _code = new();
     private int _indent;
     private bool _atBlockStart = true;
@@ -34,6 +36,11 @@ internal sealed class CodeWriter
     }
 
     public void Summary(string xml) => Line($"/// <summary>{xml}</summary>");
+
+    /// <summary>Only the outermost types get this, because tools take the types inside them for generated too.</summary>
+    public void MarkAsGenerated() => Line($"[global::System.CodeDom.Compiler.GeneratedCode(\"TaxonomyGen\", \"{Version}\")]");
+
+    public void ExcludeFromCoverage() => Line("[global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]");
 
     /// <summary>Marks the next declaration as obsolete, if there is a message.</summary>
     public void Obsolete(string? message)

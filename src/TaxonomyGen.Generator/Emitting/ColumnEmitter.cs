@@ -56,6 +56,7 @@ internal sealed class ColumnEmitter
 
         if (_column.Kind is ColumnKind.Date or ColumnKind.List)
         {
+            _code.ExcludeFromCoverage();
             _code.Line($"public static {_type} {_names.Name} => {Literal(value)};");
         }
         else
@@ -87,6 +88,7 @@ internal sealed class ColumnEmitter
 
         _code.Gap();
         _code.Summary($"The values of the column {Header}.");
+        _code.MarkAsGenerated();
         _code.Open($"{_types.Visibility} enum {_names.EnumName}");
         foreach (var number in _members.Keys.OrderBy(number => number))
         {

@@ -22,6 +22,8 @@ internal sealed class ExtensionsEmitter(CodeWriter code, TaxonomyModel model, Li
     {
         code.Gap();
         code.Summary($"Leads from a <see cref=\"{model.Options.EnumName}\"/> to its node and its values.");
+        code.MarkAsGenerated();
+        code.ExcludeFromCoverage();
         EmitTable(PackedTable.Pack(_tree));
         code.Open($"{_types.Visibility} static class {model.Options.ExtensionsName}");
         code.Summary(

@@ -76,12 +76,14 @@ internal sealed class SourceEmitter(Emission emission, CodeTarget target, Cancel
         if (HasIds)
         {
             _code.Summary($"The categories of <c>{FileName}</c>.");
+            _code.MarkAsGenerated();
         }
 
         _code.Open($"{_types.Visibility} static partial class {Identifiers.Escape(_options.ClassName)}");
         if (HasIds && target.HasLibrary)
         {
             _code.Summary("The whole tree, for look-ups and navigation. It is built on first use.");
+            _code.ExcludeFromCoverage();
             _code.Line(
                 $"public static {_types.Taxonomy} {GeneratedNames.Taxonomy} => {_types.Extensions}.{ExtensionsEmitter.TaxonomyField};"
             );
@@ -110,11 +112,13 @@ internal sealed class SourceEmitter(Emission emission, CodeTarget target, Cancel
     {
         _code.Gap();
         _code.Summary($"The ids of the categories of <c>{FileName}</c>. These are the values to store.");
+        _code.MarkAsGenerated();
         _code.Open($"{_types.Visibility} enum {_options.EnumName} : long");
+        var heading = new NodeHeading(_code, _tree);
         foreach (var node in members)
         {
             cancellation.ThrowIfCancellationRequested();
-            _code.Obsolete(_tree.DeprecationOf(node));
+            heading.Emit(node);
             _code.Line($"{Identifiers.Escape(_model.Names.MemberOf(node))} = {Spellings.Plain(_tree.Ids[node])},");
         }
 

@@ -7,9 +7,11 @@ using __Id = global::App.GoodsId;
 namespace App
 {
 	/// <summary>The categories of <c>goods.csv</c>.</summary>
+	[global::System.CodeDom.Compiler.GeneratedCode("TaxonomyGen", "0.1.0")]
 	public static partial class Goods
 	{
 		/// <summary>The whole tree, for look-ups and navigation. It is built on first use.</summary>
+		[global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
 		public static global::TaxonomyGen.Taxonomy<global::App.GoodsId> Taxonomy => global::App.GoodsIdExtensions.taxonomy;
 
 		/// <summary>A</summary>
@@ -64,10 +66,14 @@ namespace App
 	}
 
 	/// <summary>The ids of the categories of <c>goods.csv</c>. These are the values to store.</summary>
+	[global::System.CodeDom.Compiler.GeneratedCode("TaxonomyGen", "0.1.0")]
 	public enum GoodsId : long
 	{
+		/// <summary>A</summary>
 		A = 1,
+		/// <summary>D</summary>
 		D = 4,
+		/// <summary>D &gt; Bee</summary>
 		D_Bee = 2,
 		[global::System.Obsolete("'A > B' is now 'D > Bee'. Use GoodsId.D_Bee instead.")]
 		A_B = 2,
@@ -80,6 +86,8 @@ namespace App
 	}
 
 	/// <summary>Leads from a <see cref="GoodsId"/> to its node and its values.</summary>
+	[global::System.CodeDom.Compiler.GeneratedCode("TaxonomyGen", "0.1.0")]
+	[global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
 	[global::TaxonomyGen.GeneratedTaxonomyAttribute(
 		"3,4,1,9,3: > :4:size3,2,41,1:A1:1:41,1:D1:4:73,3:Bee1:2:105,1:C1:31:72,5,5:D > E1,6,1:F6,4,5:A > B2," +
 		"9:A > B > C3,5:D > E5,1:F6,,1:54,1:66,,4,3:a/b2,5:a/b/c3,3:d/e5,1:f6,")]

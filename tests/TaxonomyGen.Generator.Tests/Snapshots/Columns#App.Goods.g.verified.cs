@@ -7,9 +7,11 @@ using __Id = global::App.GoodsId;
 namespace App
 {
 	/// <summary>The categories of <c>goods.csv</c>.</summary>
+	[global::System.CodeDom.Compiler.GeneratedCode("TaxonomyGen", "0.1.0")]
 	public static partial class Goods
 	{
 		/// <summary>The whole tree, for look-ups and navigation. It is built on first use.</summary>
+		[global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
 		public static global::TaxonomyGen.Taxonomy<global::App.GoodsId> Taxonomy => global::App.GoodsIdExtensions.taxonomy;
 
 		/// <summary>Kitchen<para>Pots &lt;and&gt;</para><para>pans</para></summary>
@@ -34,13 +36,18 @@ namespace App
 	}
 
 	/// <summary>The ids of the categories of <c>goods.csv</c>. These are the values to store.</summary>
+	[global::System.CodeDom.Compiler.GeneratedCode("TaxonomyGen", "0.1.0")]
 	public enum GoodsId : long
 	{
+		/// <summary>Kitchen<para>Pots &lt;and&gt;</para><para>pans</para></summary>
 		Kitchen = 10,
+		/// <summary>Kitchen &gt; Cups &amp; Mugs</summary>
 		Kitchen_CupsAndMugs = 11,
 	}
 
 	/// <summary>Leads from a <see cref="GoodsId"/> to its node and its values.</summary>
+	[global::System.CodeDom.Compiler.GeneratedCode("TaxonomyGen", "0.1.0")]
+	[global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
 	[global::TaxonomyGen.GeneratedTaxonomyAttribute(
 		"1,2,4,1,3: > :10:is_fragile3,1,5:price4,4,5:stock5,3,11:description6,,41,7:Kitchen2:101:0:10:3000000" +
 		"00015:Pots <and>\npans73,11:Cups & Mugs2:111:14:2.501:4:")]

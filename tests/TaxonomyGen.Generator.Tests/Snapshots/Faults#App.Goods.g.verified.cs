@@ -7,9 +7,11 @@ using __Id = global::App.GoodsId;
 namespace App
 {
 	/// <summary>The categories of <c>goods.csv</c>.</summary>
+	[global::System.CodeDom.Compiler.GeneratedCode("TaxonomyGen", "0.1.0")]
 	public static partial class Goods
 	{
 		/// <summary>The whole tree, for look-ups and navigation. It is built on first use.</summary>
+		[global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
 		public static global::TaxonomyGen.Taxonomy<global::App.GoodsId> Taxonomy => global::App.GoodsIdExtensions.taxonomy;
 
 		/// <summary>Kitchen</summary>
@@ -56,17 +58,26 @@ namespace App
 	}
 
 	/// <summary>The ids of the categories of <c>goods.csv</c>. These are the values to store.</summary>
+	[global::System.CodeDom.Compiler.GeneratedCode("TaxonomyGen", "0.1.0")]
 	public enum GoodsId : long
 	{
+		/// <summary>Kitchen</summary>
 		Kitchen_1 = 1,
+		/// <summary>Kitchn</summary>
 		Kitchn = 4276157231551271,
+		/// <summary>Kitchn &gt; Pans</summary>
 		Kitchn_Pans = 2,
+		/// <summary>Kitchen</summary>
 		Kitchen_3 = 3,
+		/// <summary>Sun Hats</summary>
 		SunHats_5 = 5,
+		/// <summary>Sun-Hats</summary>
 		SunHats_6 = 6,
 	}
 
 	/// <summary>Leads from a <see cref="GoodsId"/> to its node and its values.</summary>
+	[global::System.CodeDom.Compiler.GeneratedCode("TaxonomyGen", "0.1.0")]
+	[global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
 	[global::TaxonomyGen.GeneratedTaxonomyAttribute(
 		"1,6,1,1,3: > :1:x3,,41,7:Kitchen1:1:32,6:Kitchn73,4:Pans1:2:41,7:Kitchen1:3:41,8:Sun Hats1:5:41,8:Su" +
 		"n-Hats1:6:")]

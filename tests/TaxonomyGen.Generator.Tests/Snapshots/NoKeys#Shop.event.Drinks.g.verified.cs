@@ -7,9 +7,11 @@ using __Id = global::Shop.@event.DrinksId;
 namespace Shop.@event
 {
 	/// <summary>The categories of <c>goods.csv</c>.</summary>
+	[global::System.CodeDom.Compiler.GeneratedCode("TaxonomyGen", "0.1.0")]
 	internal static partial class Drinks
 	{
 		/// <summary>The whole tree, for look-ups and navigation. It is built on first use.</summary>
+		[global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
 		public static global::TaxonomyGen.Taxonomy<global::Shop.@event.DrinksId> Taxonomy => global::Shop.@event.DrinksIdExtensions.taxonomy;
 
 		/// <summary>Tea</summary>
@@ -42,15 +44,22 @@ namespace Shop.@event
 	}
 
 	/// <summary>The ids of the categories of <c>goods.csv</c>. These are the values to store.</summary>
+	[global::System.CodeDom.Compiler.GeneratedCode("TaxonomyGen", "0.1.0")]
 	internal enum DrinksId : long
 	{
+		/// <summary>Tea</summary>
 		Tea = 3915472073158094,
+		/// <summary>Tea &gt; Tea</summary>
 		Tea_Tea_ = 1963853950693599,
+		/// <summary>Tea &gt; Name</summary>
 		Tea_Name_ = 5977600562874597,
+		/// <summary>3D</summary>
 		_3D = 8815917328743085,
 	}
 
 	/// <summary>Leads from a <see cref="DrinksId"/> to its node and its values.</summary>
+	[global::System.CodeDom.Compiler.GeneratedCode("TaxonomyGen", "0.1.0")]
+	[global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
 	[global::TaxonomyGen.GeneratedTaxonomyAttribute(
 		"1,4,,2,3: > :32,3:Tea72,3:Tea72,4:Name40,2:3D")]
 	internal static class DrinksIdExtensions

@@ -7,9 +7,11 @@ using __Id = global::App.GoodsId;
 namespace App
 {
 	/// <summary>The categories of <c>goods.csv</c>.</summary>
+	[global::System.CodeDom.Compiler.GeneratedCode("TaxonomyGen", "0.1.0")]
 	public static partial class Goods
 	{
 		/// <summary>The whole tree, for look-ups and navigation. It is built on first use.</summary>
+		[global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
 		public static global::TaxonomyGen.Taxonomy<global::App.GoodsId> Taxonomy => global::App.GoodsIdExtensions.taxonomy;
 
 		/// <summary>Fruit</summary>
@@ -42,14 +44,20 @@ namespace App
 	}
 
 	/// <summary>The ids of the categories of <c>goods.csv</c>. These are the values to store.</summary>
+	[global::System.CodeDom.Compiler.GeneratedCode("TaxonomyGen", "0.1.0")]
 	public enum GoodsId : long
 	{
+		/// <summary>Fruit</summary>
 		Fruit = 1,
+		/// <summary>Fruit &gt; Tomato</summary>
 		Fruit_Tomato = 3,
+		/// <summary>Salad</summary>
 		Salad = 2,
 	}
 
 	/// <summary>Leads from a <see cref="GoodsId"/> to its node and its values.</summary>
+	[global::System.CodeDom.Compiler.GeneratedCode("TaxonomyGen", "0.1.0")]
+	[global::System.Diagnostics.CodeAnalysis.ExcludeFromCodeCoverage]
 	[global::TaxonomyGen.GeneratedTaxonomyAttribute(
 		"1,3,,7,3: > :41,5:Fruit1:189,6:Tomato1:32,57,5:Salad1:21,1,1,,1,1,")]
 	public static class GoodsIdExtensions
