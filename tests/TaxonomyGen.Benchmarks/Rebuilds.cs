@@ -88,7 +88,10 @@ internal static partial class Rebuilds
         var options = subject
             .Options.Select(option => option.Split('=', 2))
             .Select(pair => $"{pair[0]}=\"{SecurityElement.Escape(pair[1])}\"");
+
+        // A package's targets are imported after the SDK has set the language, and these before.
         return $"""
+            <PropertyGroup><Language>C#</Language></PropertyGroup>
             <Import Project="{package}.props" />
             <ItemGroup>
               <Analyzer Include="{typeof(generator::TaxonomyGen.Generator.TaxonomyGenerator).Assembly.Location}" />
