@@ -11,14 +11,15 @@ Type? benchmarks = args.FirstOrDefault() switch
 };
 if (benchmarks is null && args is not ["rebuild", ..])
 {
-    Console.Error.WriteLine("Usage: load|lookup|generator|scale|rebuild [FILE|NODES [Option=value ...]]");
+    Console.Error.WriteLine("Usage: load|lookup|generator|scale|rebuild [FILE|NODES [Option=value ...]] [--beside CHECKOUT]");
     return 2;
 }
 
-Subject.Choose(args[1..]);
+var checkout = args is [.., "--beside", var other] ? Path.GetFullPath(other) : null;
+Subject.Choose(checkout is null ? args[1..] : args[1..^2]);
 if (benchmarks is null)
 {
-    Rebuilds.Measure(Subject.Get(defaultNodes: 5_600));
+    Rebuilds.Measure(Subject.Get(defaultNodes: 5_600), checkout);
     return 0;
 }
 

@@ -8,12 +8,16 @@ using TaxonomyGen.CodeModel;
 namespace TaxonomyGen.Benchmarks;
 
 /// <summary>
-/// Times the compiler in real, warm builds of five projects after an edit to their one source file, and then the first look-up
+/// Times the compiler in real, warm builds of several projects after an edit to their one source file, and then the first look-up
 /// in each built program. The projects take turns, and the medians are shown.
 /// </summary>
 internal static partial class Rebuilds
 {
-    public static void Measure(Subject subject)
+    private static readonly string[] Modes = ["All", "UsedClasses", "Used"];
+
+    /// <param name="subject">The taxonomy.</param>
+    /// <param name="checkout">Another checkout that is built in Release, to measure beside this one.</param>
+    public static void Measure(Subject subject, string? checkout)
     {
         var (reading, names, _) = subject.Item.Compile(subject.Decode(), locked: null, CancellationToken.None);
         var taxonomy = new Taxonomy<long>(reading.Tree!);
@@ -21,18 +25,21 @@ internal static partial class Rebuilds
         var constants = string.Join(" + ", named.Select(node => $"App.Goods.{names!.ClassPathOf(node.Index)}.Name"));
         var path = Literal(named[0].Path);
 
+        var lookUp = $"App.Goods.Taxonomy.Parse({path}).Name + {constants}";
         using var folder = new TempFolder();
         Project[] projects =
         [
             new(folder, "Empty", "", "\"\""),
             new(folder, "Objects", "", $"App.Goods.ByPath[{path}].Name + {constants}"),
-            new(folder, "All", Item(subject, "All"), $"App.Goods.Taxonomy.Parse({path}).Name + {constants}"),
-            new(folder, "UsedClasses", Item(subject, "UsedClasses"), $"App.Goods.Taxonomy.Parse({path}).Name + {constants}"),
-            new(folder, "Used", Item(subject, "Used"), $"App.Goods.Taxonomy.Parse({path}).Name + {constants}"),
+            .. Modes.Select(emit => new Project(folder, emit, Item(subject, emit, checkout: null), lookUp)),
+            .. Modes.Where(_ => checkout is not null).Select(emit => new Project(folder, "Other" + emit, Item(subject, emit, checkout), lookUp)),
         ];
         folder.Write(subject.Name, subject.Bytes);
         folder.Write("Objects/Goods.g.cs", Objects(taxonomy, names!));
-        var rounds = taxonomy.Count > 20_000 ? 3 : 9;
+
+        // Two builds of the generator differ by a few per cent, which takes more rounds to see.
+        var usualRounds = checkout is null ? 9 : 21;
+        var rounds = taxonomy.Count > 20_000 ? 3 : usualRounds;
         var compiles = Medians(projects, rounds, project => [project.Rebuild()]);
         var starts = Medians(projects, rounds, project => project.Start());
 
@@ -47,12 +54,12 @@ internal static partial class Rebuilds
             $"{taxonomy.Count:N0} nodes. Medians of {rounds}, less those of an empty project ({compiles[0][0]:F0} ms to compile)."
         );
         Console.WriteLine(
-            $"{"",-12}{"compile ms",12}{"ratio",8}{"first look-up ms",18}{"ratio",8}{"kept KB",10}{"ratio",8}{"process KB",12}{"ratio",8}"
+            $"{"",-18}{"compile ms",12}{"ratio",8}{"first look-up ms",18}{"ratio",8}{"kept KB",10}{"ratio",8}{"process KB",12}{"ratio",8}"
         );
         for (var i = 1; i < projects.Length; i++)
         {
             Console.WriteLine(
-                $"{projects[i].Name,-12}{Added(compiles, i, 0),12:F0}{Ratio(compiles, i, 0),8:F2}{Added(starts, i, 0),18:F1}{Ratio(starts, i, 0),8:F2}"
+                $"{projects[i].Name,-18}{Added(compiles, i, 0),12:F0}{Ratio(compiles, i, 0),8:F2}{Added(starts, i, 0),18:F1}{Ratio(starts, i, 0),8:F2}"
                     + $"{Added(starts, i, 1),10:F0}{Ratio(starts, i, 1),8:F2}{Added(starts, i, 2),12:F0}{Ratio(starts, i, 2),8:F2}"
             );
         }
@@ -82,9 +89,13 @@ internal static partial class Rebuilds
         ];
     }
 
-    private static string Item(Subject subject, string emit)
+    private static string Item(Subject subject, string emit, string? checkout)
     {
-        var package = Repository.PathOf("src/TaxonomyGen.Generator/build/TaxonomyGen");
+        var package = $"{checkout ?? Repository.PathOf("")}/src/TaxonomyGen.Generator/build/TaxonomyGen";
+        var (analyzer, library) = checkout is null
+            ? (typeof(generator::TaxonomyGen.Generator.TaxonomyGenerator).Assembly.Location, typeof(Taxonomy).Assembly.Location)
+            : ($"{checkout}/src/TaxonomyGen.Generator/bin/Release/netstandard2.0/TaxonomyGen.Generator.dll",
+                $"{checkout}/src/TaxonomyGen/bin/Release/net8.0/TaxonomyGen.dll");
         var options = subject
             .Options.Select(option => option.Split('=', 2))
             .Select(pair => $"{pair[0]}=\"{SecurityElement.Escape(pair[1])}\"");
@@ -94,8 +105,8 @@ internal static partial class Rebuilds
             <PropertyGroup><Language>C#</Language></PropertyGroup>
             <Import Project="{package}.props" />
             <ItemGroup>
-              <Analyzer Include="{typeof(generator::TaxonomyGen.Generator.TaxonomyGenerator).Assembly.Location}" />
-              <Reference Include="{typeof(Taxonomy).Assembly.Location}" />
+              <Analyzer Include="{analyzer}" />
+              <Reference Include="{library}" />
               <AdditionalFiles Include="../{subject.Name}" Emit="{emit}" {string.Join(" ", options)} />
             </ItemGroup>
             <Import Project="{package}.targets" />
