@@ -31,7 +31,7 @@ public sealed class EditorTests : IDisposable
     [Theory]
     [InlineData("Products.Kitchen.Id", "All")]
     [InlineData("ProductsId.Kitchen", "All")]
-    [InlineData("ProductsId.Kitchen", "UsedClasses")]
+    [InlineData("Products.Kitchen.Id", "UsedClasses")]
     [InlineData("ProductsId.Kitchen", "Used")]
     public async Task Quick_Info_shows_the_path_and_the_description(string expression, string emit)
     {

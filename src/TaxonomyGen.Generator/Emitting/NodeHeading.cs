@@ -4,16 +4,20 @@ using TaxonomyGen.Core.Values;
 namespace TaxonomyGen.Generator.Emitting;
 
 /// <summary>Writes what stands above a node's class and above its member of the enum.</summary>
-internal sealed class NodeHeading(CodeWriter code, Tree tree)
+internal sealed class NodeHeading(CodeWriter code, Tree tree, bool hasComments = true)
 {
     private readonly TaxonomyColumn? _descriptions = tree.ColumnFor(ColumnMeaning.Description);
 
     /// <summary>The path and the description for IntelliSense, and the mark of a deprecated node.</summary>
     public void Emit(int node)
     {
-        var description = tree.CellOf(node, _descriptions).ToString().Split(['\n'], StringSplitOptions.RemoveEmptyEntries);
-        var paragraphs = description.Select(line => $"<para>{CodeWriter.Xml(line)}</para>");
-        code.Summary(CodeWriter.Xml(tree.PathOf(node)) + string.Concat(paragraphs));
+        if (hasComments)
+        {
+            var description = tree.CellOf(node, _descriptions).ToString().Split(['\n'], StringSplitOptions.RemoveEmptyEntries);
+            var paragraphs = description.Select(line => $"<para>{CodeWriter.Xml(line)}</para>");
+            code.Summary(CodeWriter.Xml(tree.PathOf(node)) + string.Concat(paragraphs));
+        }
+
         code.Obsolete(tree.DeprecationOf(node));
     }
 }

@@ -114,7 +114,9 @@ internal sealed class SourceEmitter(Emission emission, CodeTarget target, Cancel
         _code.Summary($"The ids of the categories of <c>{FileName}</c>. These are the values to store.");
         _code.MarkAsGenerated();
         _code.Open($"{_types.Visibility} enum {_options.EnumName} : long");
-        var heading = new NodeHeading(_code, _tree);
+
+        // UsedClasses is chosen for quick builds, to which a comment on every member would add a tenth.
+        var heading = new NodeHeading(_code, _tree, hasComments: _options.Emit != EmitMode.UsedClasses);
         foreach (var node in members)
         {
             cancellation.ThrowIfCancellationRequested();

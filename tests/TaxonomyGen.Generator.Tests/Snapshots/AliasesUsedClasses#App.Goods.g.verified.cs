@@ -18,13 +18,9 @@ namespace App
 	[global::System.CodeDom.Compiler.GeneratedCode("TaxonomyGen", "0.1.0")]
 	public enum GoodsId : long
 	{
-		/// <summary>A</summary>
 		A = 1,
-		/// <summary>D</summary>
 		D = 4,
-		/// <summary>D &gt; Bee</summary>
 		D_Bee = 2,
-		/// <summary>D &gt; Bee &gt; C</summary>
 		D_Bee_C = 3,
 		[global::System.Obsolete("'A > B' is now 'D > Bee'. Use GoodsId.D_Bee instead.")]
 		A_B = 2,
