@@ -86,6 +86,23 @@ public class DeclaredTypeTests
         Assert.Contains(says, read.Message);
     }
 
+    [Theory]
+    [InlineData("id,name,see\n1,Tea,\n2,Coffee,1\n3,Milk,2", "ColumnTypes=see:TestId")]
+    [InlineData("nr,titel,tags\n1,Tea,a\n2,Coffee,a|b\n3,Milk,a|b|c", "ColumnTypes=tags:list")]
+    [InlineData("id,name,vat\n1,Tea,zero\n2,Coffee,zero\n3,Milk,full", "ColumnTypes=vat:enum(zero|full)")]
+    [InlineData("id,name,owner\n1,Tea,sales\n2,Coffee,sales\n3,Milk,dairy", "Inherit=owner")]
+    public void A_column_that_is_declared_to_hold_values_is_not_guessed_to_state_the_tree(string csv, string option)
+    {
+        Assert.NotEqual("Tea,Coffee,Milk", Read.Text(csv).Shape);
+        Assert.Equal("Tea,Coffee,Milk", Read.Text(csv, option).Shape);
+    }
+
+    [Theory]
+    [InlineData("id,parent_id,name\n1,,Tea\n2,1,Green", "parent_id:TestId", "TAX015:1")]
+    [InlineData("x,y\na|b,c\nd,e", "x:list,y:list", "TAX008:1")]
+    public void A_column_cannot_both_state_the_tree_and_hold_values(string csv, string types, string faults) =>
+        Assert.Equal(faults, Read.Text(csv, "ColumnTypes=" + types).Faults);
+
     [Fact]
     public void A_list_is_inherited_whole_and_brackets_say_that_it_is_empty()
     {

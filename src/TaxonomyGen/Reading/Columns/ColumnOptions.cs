@@ -43,9 +43,17 @@ internal sealed class ColumnOptions
             return;
         }
 
-        foreach (var (name, _) in context.Options.DeclaredTypes)
+        foreach (var (name, type) in context.Options.DeclaredTypes)
         {
-            file.Sheet.Require(context.Spell(nameof(TaxonomyOptions.ColumnTypes)), name);
+            var option = context.Spell(nameof(TaxonomyOptions.ColumnTypes));
+            if (type.CanBeInferred)
+            {
+                file.Sheet.Require(option, name);
+            }
+            else
+            {
+                RequireValues(context, file, $"The type {type} in {option}", name);
+            }
         }
 
         foreach (var name in context.Options.Inherit)

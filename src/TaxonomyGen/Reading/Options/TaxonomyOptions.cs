@@ -164,6 +164,15 @@ public sealed partial class TaxonomyOptions
         }
     }
 
+    /// <summary>The columns that some option treats in a way that only suits values, and that so cannot state the tree.</summary>
+    internal IEnumerable<string> ValueColumns =>
+        DeclaredTypes
+            .Where(declared => !declared.Type.CanBeInferred)
+            .Select(declared => declared.Column)
+            .Concat(Inherit)
+            .Append(DeprecatedColumn)
+            .OfType<string>();
+
     /// <summary>Gives a column a type as a project file spells it, such as <c>enum(standard|half-rate)</c> or <c>date</c>.</summary>
     /// <exception cref="ArgumentException">The text is no type.</exception>
     public void SetColumnType(string column, string type)

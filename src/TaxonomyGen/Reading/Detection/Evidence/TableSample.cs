@@ -1,4 +1,5 @@
 using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
 using TaxonomyGen.Reading.Layouts;
 using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
@@ -34,7 +35,9 @@ internal sealed class TableSample
 
         // An unnamed first column holds a data frame's row numbers.
         var named = Enumerable.Range(0, sheet.Headers.Count).Where(index => index > 0 || sheet.Headers[0].Length > 0);
-        var indexes = named.OrderBy(sheet.Roles.IsFree).Take(MaxColumns).OrderBy(index => index).ToList();
+        var ofValues = context.Options.ValueColumns.Select(name => HeaderText.Find(sheet.Headers, name)).OfType<int>();
+        var usable = named.Except(ofValues.Where(index => sheet.Roles.IsFree(index) && given.IsFree(index)));
+        var indexes = usable.OrderBy(sheet.Roles.IsFree).Take(MaxColumns).OrderBy(index => index).ToList();
 
         // The deepest level may be filled in a few rows only.
         var filling = indexes.SelectMany(index => sheet.Rows.Where(row => !sheet.Table[row, index].IsEmpty).Take(RowsForEachColumn));
