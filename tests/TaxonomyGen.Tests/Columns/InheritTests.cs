@@ -73,13 +73,14 @@ public class InheritTests
         Assert.Equal(faults, Read.Text("path,slug,vat\nA,a,7\nA > B,,", $"Inherit={column}").Faults);
 
     [Fact]
-    public void Exports_that_read_back_keep_the_cell_empty_and_SQL_has_the_value()
+    public void Exports_that_read_back_keep_the_cell_empty_and_those_for_databases_have_the_value()
     {
         var goods = Read.Text(Csv, "Inherit=vat").Clean();
         List<string> notes = [];
         Assert.Equal(Csv + "\n", goods.Export(TaxonomyFormat.Path, null, notes.Add));
         Assert.EndsWith("set: Inherit=\"vat\"", Assert.Single(notes));
         Assert.Contains("{\"id\": 2, \"name\": \"Cakes\", \"children\"", goods.Export(TaxonomyFormat.Json));
+        Assert.Contains("4,3,Red,5,6,19,\n", goods.Export(TaxonomyFormat.NestedSet));
         Assert.Contains("(4, 19, NULL)", goods.Export(TaxonomyFormat.Sqlite));
     }
 

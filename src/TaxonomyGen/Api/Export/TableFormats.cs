@@ -46,7 +46,9 @@ internal static class TableFormats
     {
         view.RefuseSeveralParents("a nested set");
         var tree = view.Tree;
-        return Write(view, view.Nodes, withIds: true, ["parent_id", "name", "lft", "rgh"], Cells);
+
+        // It is made for a database, which inherits nothing.
+        return Write(view, view.Nodes, withIds: true, ["parent_id", "name", "lft", "rgh"], Cells, withInherited: true);
 
         IEnumerable<object?> Cells(int node)
         {
@@ -98,7 +100,8 @@ internal static class TableFormats
         IEnumerable<int> nodes,
         bool withIds,
         string[] headers,
-        Func<int, IEnumerable<object?>> cells
+        Func<int, IEnumerable<object?>> cells,
+        bool withInherited = false
     )
     {
         var tree = view.Tree;
@@ -118,8 +121,9 @@ internal static class TableFormats
         // Under a header such as is_active, 0 and 1 read back as they are, and a loader may need them so.
         object? ValueOf(int node, TaxonomyColumn column)
         {
-            var cell = tree.Text[tree.OwnCellOf(node, column)];
-            return cell is "0" or "1" && questions.Contains(column) ? cell.ToString() : tree.OwnValueOf(node, column);
+            var source = withInherited ? tree.SourceOf(node, column) : node;
+            var cell = tree.Text[tree.OwnCellOf(source, column)];
+            return cell is "0" or "1" && questions.Contains(column) ? cell.ToString() : tree.OwnValueOf(source, column);
         }
     }
 }
