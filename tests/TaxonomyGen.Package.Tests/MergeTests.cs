@@ -31,6 +31,25 @@ public sealed class MergeTests(PackedFeed feed) : ToolFiles(feed)
         Assert.Contains(says, run.Errors);
     }
 
+    [Theory]
+    [InlineData("id,path\n3,Food > Wine", "id,path,vat,since\n1,Food,low,2026-03-01\n2,Food > Cakes,,\n3,Food > Wine,,\n")]
+    [InlineData("id,vat,since\n2,FULL,25.12.2026", "id,path,vat,since\n1,Food,low,2026-03-01\n2,Food > Cakes,full,2026-12-25\n")]
+    [InlineData("id,vat\n1,low\n2,ful", "other.csv(3,3): error TAX017: 'ful' in column 'vat' is not one of 'full', 'low'.")]
+    [InlineData("id,path,since\n3,Tools,1/2/2026", "other.csv(2,9): error TAX017: '1/2/2026' in column 'since' could be")]
+    public void The_second_file_is_held_to_the_types_of_the_first(string second, string result)
+    {
+        Files.Write("base.csv", "id,path,vat,since\n1,Food,low,2026-03-01\n2,Food > Cakes,,");
+        Files.Write("other.csv", second);
+        Files.Write("Shop.csproj", """
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup><TargetFramework>net10.0</TargetFramework></PropertyGroup>
+              <ItemGroup><AdditionalFiles Include="base.csv" ColumnTypes="vat:enum(full|low),since:date" Inherit="vat" /></ItemGroup>
+            </Project>
+            """);
+        Command[] runs = [Run("merge", "Shop.csproj", "other.csv"), Run("merge", "base.csv", "other.csv", "--column-types", "vat:enum(full|low),since:date", "--inherit", "vat")];
+        Assert.All(runs, run => Assert.StartsWith(result, run.ExitCode == 0 ? run.Output : run.Errors));
+    }
+
     private Command Merge(string first, string second)
     {
         Files.Write("base.csv", first.Replace(" / ", "\n"));

@@ -19,6 +19,12 @@ internal sealed class PartialFile(Document target, TaxonomyMergeMode mode)
 
     public TreeMerger MergerFor(Document given)
     {
+        // With the types of the base, a cell that does not fit is reported in the file that has it.
+        foreach (var column in _base.Columns.Where(column => !column.Format.Type.CanBeInferred))
+        {
+            given.Item.Options.GivenColumnTypes.TryAdd(column.Name, column.Format.Type);
+        }
+
         var other = ReadLeaningOnBase(given);
         if (new ValuesFile(target).Find(other) is { } values)
         {

@@ -44,8 +44,13 @@ internal sealed class ValuesFile(Document target)
             PathColumn = column,
             PathSeparator = NoSeparator,
         };
+        foreach (var (name, type) in other.Item.Options.GivenColumnTypes.Where(declared => !declared.Value.CanBeInferred))
+        {
+            options.GivenColumnTypes[name] = type;
+        }
+
         return other
-            .With(other.Request() with { Options = options, Lock = null })
+            .With(other.Request() with { Options = options, Lock = null, IsParentElsewhere = _ => false })
             .Ignoring(fault => fault is Fault.ColumnsDisagree or Fault.LookAlike);
     }
 
