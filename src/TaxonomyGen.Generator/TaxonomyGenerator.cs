@@ -152,7 +152,7 @@ public sealed class TaxonomyGenerator : IIncrementalGenerator
     {
         var hidden = models
             .Combine(context.AnalyzerConfigOptionsProvider.Select((options, _) => GeneratorSwitches.From(options)))
-            .Select((pair, _) => new HiddenTaxonomy(pair.Left.Options, isEarly, pair.Right))
+            .Select((pair, _) => new HiddenTaxonomy(pair.Left.Options, isEarly, pair.Right) { ColumnEnums = new(pair.Left.Names.Enums) })
             .Where(taxonomy => taxonomy.HidesClasses);
         if (!isEarly)
         {

@@ -1,6 +1,7 @@
 using System.CodeDom.Compiler;
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
+using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
 namespace TaxonomyGen.Tests;
@@ -58,6 +59,19 @@ public class TypedColumnTests
         Assert.Equal(["Own"], code.Where(IsCovered).Select(member => member.Name));
 
         static bool IsCovered(MemberInfo member) => !member.IsDefined(typeof(ExcludeFromCodeCoverageAttribute));
+    }
+
+    [Fact]
+    public void Another_generator_that_cannot_see_the_enum_of_a_column_is_explained()
+    {
+        const string Source = """
+            [System.Text.Json.Serialization.JsonSerializable(typeof(App.GoodsVat))]
+            partial class Context : System.Text.Json.Serialization.JsonSerializerContext;
+            """;
+        var json = MetadataReference.CreateFromFile(typeof(System.Text.Json.JsonSerializer).Assembly.Location);
+        var driver = InMemoryProject.Driver([new InMemoryFile("/app/goods.csv", Csv, Types, "Emit=Used")]);
+        var found = Assert.Single(driver.RunGenerators(InMemoryProject.Compilation(Source).AddReferences(json)).GetRunResult().Diagnostics);
+        Assert.Contains("TAX033: System.Text.Json's generator needs GoodsId or GoodsVat or GoodsGrade here", found.ToString());
     }
 
     [Fact]

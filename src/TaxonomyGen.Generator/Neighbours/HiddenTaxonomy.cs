@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using TaxonomyGen.CodeModel;
+using TaxonomyGen.Generator.Pipeline;
 
 namespace TaxonomyGen.Generator.Neighbours;
 
@@ -9,13 +10,16 @@ namespace TaxonomyGen.Generator.Neighbours;
 /// <param name="Switches">What the project says about other generators.</param>
 internal sealed record HiddenTaxonomy(CodeOptions Options, bool CanAddEarly, GeneratorSwitches Switches)
 {
+    /// <summary>The enums of its columns, which are generated beside that of its ids.</summary>
+    public EquatableArray<string> ColumnEnums { get; init; }
+
     public bool HidesClasses => HidesEnum || Options.Emit == EmitMode.UsedClasses;
 
     public bool HidesEnum => !CanAddEarly || Switches.JsonResolver || Options.Emit == EmitMode.Used;
 
-    public bool IsEnum(ITypeSymbol type) => HidesEnum && type.TypeKind == TypeKind.Error && type.Name == Options.EnumName;
+    public bool IsEnum(ITypeSymbol type) => type.TypeKind == TypeKind.Error && IsEnum(type.Name);
 
-    public bool IsEnum(string name) => HidesEnum && name == Options.EnumName;
+    public bool IsEnum(string name) => HidesEnum && (name == Options.EnumName || ColumnEnums.Items.Contains(name));
 
     /// <summary>Whether the enum is in the type's own name, as in <c>List&lt;GoodsId?&gt;</c>.</summary>
     public bool IsSpelledIn(ITypeSymbol type) => IsEnum(type) || TypeParts.Arguments(type).Any(IsSpelledIn);
@@ -29,7 +33,8 @@ internal sealed record HiddenTaxonomy(CodeOptions Options, bool CanAddEarly, Gen
 
     public string Explain(Need need)
     {
-        var what = need.IsForConstant ? $"a constant of {Options.ClassName}" : Options.EnumName;
+        var enums = string.Join(" or ", ColumnEnums.Items.Prepend(Options.EnumName));
+        var what = need.IsForConstant ? $"a constant of {Options.ClassName}" : enums;
         return $"{need.Generator} needs {what} here, but cannot see it in this project. {Remedy(need.IsForConstant)}, "
             + $"or move the file to a project of its own and reference that. {need.Shortcut}".TrimEnd();
     }

@@ -54,6 +54,9 @@ internal sealed class CodeNames
     /// <summary>The columns that become constants, and their names.</summary>
     public IReadOnlyList<ColumnConstant> Constants { get; }
 
+    /// <summary>The enums that are generated for columns.</summary>
+    public string[] Enums => [.. Constants.Select(constant => constant.EnumName).OfType<string>()];
+
     /// <summary>The root class as the lock knows it, if there is a lock.</summary>
     public LockedClass? Locked { get; }
 

@@ -12,8 +12,7 @@ internal sealed record TypeClaim(string File, string FullNames)
 
     public static TypeClaim Of(string file, CodeOptions options, CodeNames names)
     {
-        var enums = names.Constants.Select(constant => constant.EnumName).OfType<string>();
-        string[] types = [options.ClassName, options.EnumName, options.ExtensionsName, .. enums];
+        string[] types = [options.ClassName, options.EnumName, options.ExtensionsName, .. names.Enums];
         return new TypeClaim(file, string.Join(" ", types.Select(options.FullName)));
     }
 
