@@ -117,6 +117,18 @@ public sealed class SqlTests(PackedFeed feed) : IDisposable
         Assert.Equal(["2 7"], Query(database, "SELECT xmin_, tableoid_ FROM shop_goods_values"));
     }
 
+    [SkippableTheory]
+    [InlineData("sqlite", "SELECT v.id FROM shop_goods_values v, json_each(tags) WHERE value = 'it''s \\ \"x\"' AND since < '2026-04-01' AND see = 3")]
+    [InlineData("postgres", "SELECT id FROM shop_goods_values WHERE 'it''s \\ \"x\"' = ANY (tags) AND extract(month FROM since) = 3 AND see = 3")]
+    public void Lists_dates_and_references_can_be_queried(string dialect, string query)
+    {
+        using var database = Open(dialect);
+        _files.Write("shop goods.csv", "id,path,tags,since,see\n1,A,\"it's \\ \"\"x\"\"|b\",2026-03-01,C\n2,A > B,,,\n3,C,,,");
+        string[] flags = ["--column-types", "tags:list,since:date,see:ShopGoodsId", "--inherit", "tags,since,see"];
+        Query(database, feed.Tool(_files.Root, ["export", "shop goods.csv", "--to", "sql", "--dialect", dialect, .. flags]).Succeeded());
+        Assert.Equal(["1", "2"], Query(database, query + " ORDER BY 1"));
+    }
+
     public void Dispose() => _files.Dispose();
 
     private static DbConnection Open(string dialect)
