@@ -5,20 +5,24 @@ using TaxonomyGen;
 // Every category is a class of constants.
 Console.WriteLine($"{Products.Kitchen.CupsAndMugs.Path} has the id {(long)Products.Kitchen.CupsAndMugs.Id}.");
 
-// So they work in a switch...
-foreach (var id in new[] { Products.Kitchen.Knives.Id, Products.Garden.Plants.Herbs.Id, Products.Living.Decor.Vases.Id })
+// Herbs inherit both of these from Plants: a member of an enum, and an id of another taxonomy.
+const ProductsVat vat = Products.Garden.Plants.Herbs.Vat;
+const MarketplaceId listing = Products.Garden.Plants.Herbs.Market;
+Console.WriteLine($"Herbs have the VAT class {vat}, and are listed under {listing.Node()}.");
+
+// This switch needs no default arm. Add a child of Garden to products.csv, and the compiler asks for its arm.
+foreach (var id in new[] { Products.Garden.Plants.Herbs.Id, Products.Garden.Barbecues.Id, Products.Kitchen.Knives.Id })
 {
-    var packing = id switch
+    var packing = id.BranchUnder(Products.Garden.Id) switch
     {
-        Products.Kitchen.Knives.Id => "check the buyer's age",
-        _ when id.Node().IsUnder(Products.Garden.Plants.Id) => "keep upright",
-        _ when id.IsFragile() => "wrap twice",
-        _ => "any box",
+        Products.Garden.Plants.Id or Products.Garden.Pots.Id => "keep upright",
+        Products.Garden.Barbecues.Id => "send on a pallet",
+        Products.Garden.HandTools.Id or Products.Garden.Watering.Id or null => "any box",
     };
     Console.WriteLine($"{id.Node().Name}: {packing}; {id.ShippingFee()} to ship, {id.ReturnDays()} days to return.");
 }
 
-// ...and in an attribute.
+// Constants work in an attribute too.
 var promoted = typeof(SpringSale).GetCustomAttribute<PromotesAttribute>()!.Category;
 Console.WriteLine($"The spring sale covers {promoted.Node().DescendantCount()} categories under {promoted}.");
 

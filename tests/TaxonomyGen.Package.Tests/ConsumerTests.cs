@@ -1,3 +1,5 @@
+using System.Xml.Linq;
+
 namespace TaxonomyGen.Tests;
 
 [Collection(nameof(PackedFeed))]
@@ -143,7 +145,8 @@ public sealed class ConsumerTests(PackedFeed feed) : IDisposable
     public void The_Catalog_sample_runs_under_Native_AOT_with_no_warning()
     {
         Skip.If(Command.Find("clang", "gcc") is null, "Native AOT needs clang or gcc as its linker.");
-        _app.WriteProject(Item, Consumer.Console + "<RootNamespace>Catalog</RootNamespace><PublishAot>true</PublishAot><InvariantGlobalization>true</InvariantGlobalization><TrimmerSingleWarn>false</TrimmerSingleWarn>");
+        var items = XDocument.Load(Repository.PathOf("sample/Catalog/Catalog.csproj")).Descendants("AdditionalFiles");
+        _app.WriteProject(string.Concat(items), Consumer.Console + "<RootNamespace>Catalog</RootNamespace><PublishAot>true</PublishAot><InvariantGlobalization>true</InvariantGlobalization><TrimmerSingleWarn>false</TrimmerSingleWarn>");
         foreach (var file in Directory.GetFiles(Repository.PathOf("sample/Catalog")).Where(file => Path.GetExtension(file) is ".cs" or ".csv"))
         {
             File.Copy(file, _app.Files[$"App/{Path.GetFileName(file)}"]);
