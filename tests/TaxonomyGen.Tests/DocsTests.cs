@@ -36,6 +36,7 @@ public partial class DocsTests
     [Theory]
     [InlineData("README.md")]
     [InlineData("docs/options.md")]
+    [InlineData("docs/columns.md")]
     [InlineData("docs/guessing.md")]
     [InlineData("docs/diagnostics.md")]
     public void Each_example_file_gives_the_message_shown_or_none(string page)

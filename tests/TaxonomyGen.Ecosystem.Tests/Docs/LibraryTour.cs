@@ -2,22 +2,10 @@ using System.Text.Json;
 
 namespace TaxonomyGen.Tests;
 
-/// <summary>The examples of README.md and docs/library.md, and what they promise.</summary>
+/// <summary>The examples of docs/library.md, and what they promise.</summary>
 public class LibraryTour
 {
     private readonly string _file = Repository.PathOf("sample/Catalog/products.csv");
-
-    [Fact]
-    public void Readme()
-    {
-        const ProductsId id = Products.Kitchen.CupsAndMugs.Id;        // works in a switch or an attribute
-        const bool fragile = Products.Kitchen.CupsAndMugs.IsFragile;  // each cell is a typed constant
-
-        var node = Products.Taxonomy.Parse("Kitchen > Cups & Mugs");  // or id.Node()
-        bool inKitchen = node.IsUnder(Products.Kitchen.Id);           // another taxonomy's id does not compile
-
-        Assert.Equal((id, true, true), (node.Id, fragile, inKitchen));
-    }
 
     [Fact]
     public void Load()
