@@ -38,7 +38,7 @@ internal static partial class Rebuilds
         folder.Write("Objects/Goods.g.cs", Objects(taxonomy, names!));
 
         // Two builds of the generator differ by a few per cent, which takes more rounds to see.
-        var usualRounds = checkout is null ? 9 : 21;
+        var usualRounds = checkout is null ? 9 : 41;
         var rounds = taxonomy.Count > 20_000 ? 3 : usualRounds;
         var compiles = Medians(projects, rounds, project => [project.Rebuild()]);
         var starts = Medians(projects, rounds, project => project.Start());
@@ -73,10 +73,8 @@ internal static partial class Rebuilds
     private static double[][] Medians(Project[] projects, int count, Func<Project, double[]> measure)
     {
         var warmUps = count / 2;
-        var rounds = Enumerable
-            .Range(0, warmUps + count)
-            .Select(_ => Array.ConvertAll(projects, project => measure(project)))
-            .ToList()[warmUps..];
+        var random = new Random(1);
+        var rounds = Enumerable.Range(0, warmUps + count).Select(_ => MeasureAll()).ToList()[warmUps..];
         return
         [
             .. projects.Select(
@@ -87,6 +85,13 @@ internal static partial class Rebuilds
                         .ToArray()
             ),
         ];
+
+        // The order changes, because a build pays for the garbage of the one before it.
+        double[][] MeasureAll()
+        {
+            var figures = projects.OrderBy(_ => random.Next()).ToDictionary(project => project, measure);
+            return Array.ConvertAll(projects, project => figures[project]);
+        }
     }
 
     private static string Item(Subject subject, string emit, string? checkout)
