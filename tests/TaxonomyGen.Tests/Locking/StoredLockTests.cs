@@ -9,6 +9,7 @@ public class StoredLockTests
     private static readonly string Version1 = Repository.PathOf("tests/TaxonomyGen.Tests/Locking/Version1/shop.csv");
     private static readonly string Version2 = Repository.PathOf("tests/TaxonomyGen.Tests/Locking/Version2/shop.csv");
     private static readonly string Version3 = Repository.PathOf("tests/TaxonomyGen.Tests/Locking/Version3/shop.csv");
+    private static readonly string Version4 = Repository.PathOf("tests/TaxonomyGen.Tests/Locking/Version4/shop.csv");
 
     [Fact]
     public void A_version_1_lock_opens_whole()
@@ -98,6 +99,26 @@ public class StoredLockTests
             var read = Locked.With(csv, text, project);
             Assert.Equal(("", null, text), (read.Faults, read.Reminder, read.Text));
         });
+    }
+
+    [Fact]
+    public void A_version_4_lock_opens_whole()
+    {
+        var cellar = Taxonomy.Load(Version4)[1];
+        Assert.Equal(("full", "4", new DateOnly(2026, 5, 4)), (cellar["vat"], cellar["see"], cellar["since"]));
+        Assert.Equal(["cool", "dark"], cellar.GetValue<IReadOnlyList<string>>("tags"));
+        Assert.Equal(File.ReadAllText(Version4 + ".lock"), Open(Version4).Text);
+    }
+
+    /// <summary>The table is of the branch Wine, with vat, see and tags inherited, and with gone as the DeprecatedColumn.</summary>
+    [Fact]
+    public void A_packed_table_of_version_4_opens_whole()
+    {
+        var wine = new Taxonomy<long>(PackedTable.Unpack(File.ReadAllText(Path.ChangeExtension(Version4, "packed"))));
+        Assert.Equal(
+            ["Wine 1 4 cool|dark True", "Red 3 2 cool|dark True", "Port 1 4 cool|dark True"],
+            wine.Select(node => $"{node.Name} {GeneratedTaxonomy.Value(node, 0)} {node["see"]} {node["tags"]} {node.IsDeprecated}"));
+        Assert.Equal("Port", wine[5].Name);
     }
 
     private static Locked Open(string file) => Locked.With(File.ReadAllText(file), File.ReadAllText(file + ".lock"));
