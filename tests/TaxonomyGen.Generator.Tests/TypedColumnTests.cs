@@ -1,6 +1,7 @@
 using System.CodeDom.Compiler;
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
+using CsCheck;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -73,6 +74,37 @@ public class TypedColumnTests
         var found = Assert.Single(driver.RunGenerators(InMemoryProject.Compilation(Source).AddReferences(json)).GetRunResult().Diagnostics);
         Assert.Contains("TAX033: System.Text.Json's generator needs GoodsId or GoodsVat or GoodsGrade here", found.ToString());
     }
+
+    /// <summary>Every third node has cells: its name as a member, and itself as a reference. The fourth node is deprecated.</summary>
+    [Fact]
+    public void Constants_and_methods_agree_with_the_file_whatever_the_names_and_the_cut() =>
+        RandomTree.Of(RandomTree.AnyName.Where(name => !name.Contains('|')).Select(name => $"x{name}x".Normalize()), maxParents: 2, maxNodes: 12).Check(40, tree =>
+        {
+            string[] members = [.. tree.Names.Distinct(StringComparer.OrdinalIgnoreCase)];
+            var rows = tree.AdjacencyRows().Select((row, node) => row.Concat(node % 3 == 0 ? [tree.Names[node], RandomTree.IdOf(node), node == 3 ? tree.Names[node] : ""] : ["", "", ""]));
+            var csv = RandomTree.Csv(rows.Prepend(["id", "parent_id", "name", "kind", "see", "gone"]));
+            var built = new Built(
+            [
+                new InMemoryFile("/app/goods.csv", csv, $"ColumnTypes=kind:enum({string.Join('|', members)}),see:AllId", "Inherit=kind,see", "DeprecatedColumn=gone", $"Root={RandomTree.IdOf(tree.Count / 3)}", "Allow=TAX012,TAX013"),
+                new InMemoryFile("/app/all.csv", csv, "Allow=TAX012,TAX013"),
+            ]);
+            Assert.Equal("", built.Faults);
+
+            var ids = built.Type("App.GoodsId");
+            foreach (var constants in built.Classes().Values)
+            {
+                var id = Enum.ToObject(ids, constants["Id"]);
+                var lineage = tree.Lineage((int)((long)constants["Id"] - RandomTree.IdOf(0)));
+                var source = lineage.Cast<int?>().LastOrDefault(node => node % 3 == 0);
+                int? kind = source is null ? null : 1 + Array.FindIndex(members, member => member.Equals(tree.Names[source.Value], StringComparison.OrdinalIgnoreCase));
+                long? see = source is null ? null : RandomTree.IdOf(source.Value);
+                Assert.Equal((kind, see), ((int?)constants.GetValueOrDefault("Kind"), (long?)constants.GetValueOrDefault("See")));
+                Assert.Equal<(long?, long?)>((kind, see), (Call("Kind", id), Call("See", id)));
+                Assert.Equal(lineage.Contains(3) ? tree.Names[3] : null, ids.GetField(id.ToString()!)!.GetCustomAttribute<ObsoleteAttribute>()?.Message);
+            }
+
+            long? Call(string method, object id) => (built.Type("App.GoodsIdExtensions").GetMethod(method)!.Invoke(null, [id]) as IConvertible)?.ToInt64(null);
+        });
 
     [Fact]
     public void An_enum_cannot_take_the_name_of_another_taxonomy()

@@ -52,6 +52,13 @@ public class InheritTests
     }
 
     [Fact]
+    public void A_cut_does_not_make_a_node_inherit_from_its_other_parent()
+    {
+        var goods = Read.Text("id,parent_ids,name,vat,gone\n1,,Food,,\n2,,Sale,19,true\n3,1|2,Cakes,,", "Inherit=vat", "DeprecatedColumn=gone", "Root=Sale").Clean();
+        Assert.Equal(("19 -", false), (Values(Packed(goods), "vat"), Packed(goods)[3].IsDeprecated));
+    }
+
+    [Fact]
     public void Rules_see_inherited_values_but_Unique_only_written_ones() =>
         Assert.Equal("TAX017:6", Read.Text(Csv, "Inherit=vat", "Required=vat", "Unique=vat").Faults);
 

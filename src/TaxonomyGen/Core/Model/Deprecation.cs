@@ -11,9 +11,14 @@ internal static class Deprecation
     /// <summary>The nearest node on the canonical path that is marked, which may be the node itself.</summary>
     public static int? DeprecatedBy(this Tree tree, int node)
     {
-        for (var at = node; tree.DeprecatedColumn is { } column && at != Tree.None; at = tree.Parents[at])
+        if (tree.DeprecatedColumn is not { } column)
         {
-            var cell = tree.Text[tree.OwnCellOf(at, column)];
+            return null;
+        }
+
+        for (int? at = node; at is not null; at = tree.InheritsFrom(at.Value, column))
+        {
+            var cell = tree.Text[tree.OwnCellOf(at.Value, column)];
             if (!Spellings.IsNothing(cell) && Spellings.Flag(cell) != false)
             {
                 return at;

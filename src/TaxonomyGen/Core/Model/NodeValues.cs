@@ -32,11 +32,15 @@ internal static class NodeValues
     /// <summary>The node whose own cell gives a node its value. If there is no value, that cell has none.</summary>
     public static int SourceOf(this Tree tree, int node, TaxonomyColumn column)
     {
-        while (column.Format.IsInherited && !tree.IsRoot(node) && tree.OwnValueOf(node, column) is null)
+        while (column.Format.IsInherited && tree.OwnValueOf(node, column) is null && tree.InheritsFrom(node, column) is { } parent)
         {
-            node = tree.Parents[node];
+            node = parent;
         }
 
         return node;
     }
+
+    /// <summary>The node's parent, unless a cut has taken its canonical one. Another parent must not change its values.</summary>
+    public static int? InheritsFrom(this Tree tree, int node, TaxonomyColumn column) =>
+        tree.Content.CellsFromAbove?.ContainsKey((node, column.Index)) == true ? null : tree.ParentOf(node);
 }
