@@ -79,6 +79,10 @@ public class ReferenceTests
     }
 
     [Fact]
+    public void Unique_notices_a_node_that_is_named_by_its_key_and_by_its_path() =>
+        Assert.Equal("TAX017", Built.Of("id,path,see\n1,A,2\n2,B,1\n3,C,B", "ColumnTypes=see:GoodsId", "Unique=see").Faults);
+
+    [Fact]
     public void A_reference_to_an_internal_taxonomy_is_internal()
     {
         var built = new Built(

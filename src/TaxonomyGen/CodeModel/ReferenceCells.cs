@@ -42,13 +42,26 @@ internal sealed class ReferenceCells(
         }
     }
 
+    /// <summary>The rule <c>Unique</c> has compared the cells as text, so this finds a node that is named in two ways.</summary>
+    public void CheckUnique(Tree tree)
+    {
+        Dictionary<int, string> spellings = [];
+        foreach (var (cell, text) in FilledCells(tree))
+        {
+            if (NodeOf(text) is { } node && !spellings.TryAdd(node, text) && spellings[node] != text)
+            {
+                Report(Fault.RuleBroken, cell, text, () => $"names the same node as {Quote.Of(spellings[node])}, which Unique forbids.");
+            }
+        }
+    }
+
     /// <summary>The id behind each cell of the nodes that get code. Its node has to get code too.</summary>
     public Dictionary<string, long> IdsIn(Tree tree)
     {
         Dictionary<string, long> ids = [];
         foreach (var (cell, text) in FilledCells(tree))
         {
-            if (IdOf(text) is not { } id || _other.Resolve(id) is not { } node)
+            if (NodeOf(text) is not { } node)
             {
                 continue;
             }
@@ -75,6 +88,8 @@ internal sealed class ReferenceCells(
             yield return (cell, tree.Text.String(cell));
         }
     }
+
+    private int? NodeOf(string text) => IdOf(text) is { } id ? _other.Resolve(id) : null;
 
     /// <summary>The id that a cell names, whether it is in use or retired.</summary>
     private long? IdOf(string text)

@@ -44,6 +44,11 @@ internal sealed class ReferenceColumns(ProjectTaxonomy own, IReadOnlyList<Projec
 
             var cells = new ReferenceCells(column, target, _diagnostics, cancellation);
             cells.Check(own.Whole);
+            if (own.Item.Options.Unique.Any(column.IsCalled))
+            {
+                cells.CheckUnique(own.Whole);
+            }
+
             var kept = columns.IndexOf(column);
             if (kept >= 0)
             {

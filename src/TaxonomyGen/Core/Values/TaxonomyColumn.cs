@@ -47,5 +47,9 @@ public sealed class TaxonomyColumn
     /// <summary>The column's name.</summary>
     public override string ToString() => Name;
 
+    /// <summary>Whether an option means this column, by its header or its number.</summary>
+    internal bool IsCalled(string name) =>
+        HeaderText.Key(name) == HeaderText.Key(Name) || (HeaderText.IsNumber(name, out var position) && position == Position);
+
     internal TaxonomyColumn With(ColumnFormat format) => new(Name, Position, Index, format);
 }

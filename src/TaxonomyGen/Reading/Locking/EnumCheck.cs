@@ -15,7 +15,7 @@ internal static class EnumCheck
     {
         foreach (var column in file.Columns.Where(column => column.Kind == ColumnKind.Enum))
         {
-            var isConfirmed = input.Renumbered.Any(name => HeaderText.Find(file.Sheet.Headers, name) == column.Index);
+            var isConfirmed = input.Renumbered.Any(column.IsCalled);
             var locked = content.Reading.TypeOf(column)?.Members ?? [];
             if (!isConfirmed && FindChange(locked, column.Format.Type) is { } change)
             {
