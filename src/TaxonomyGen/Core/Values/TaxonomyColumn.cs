@@ -11,8 +11,9 @@ public sealed class TaxonomyColumn
         Position = position;
         Index = index;
         Format = format;
-        Meaning = ColumnMeanings.Of(name, format.Type);
-        Language = ColumnMeanings.LanguageOf(name);
+        Language = Kind == ColumnKind.String ? LanguageTags.OfLabelHeader(name) : LanguageTags.OfPlainLabelHeader(name);
+        SlugLanguage = LanguageTags.OfSlugHeader(name);
+        Meaning = Language is not null && LanguageTags.IsCommon(Language) ? ColumnMeaning.Label : ColumnMeanings.Of(name, format.Type);
     }
 
     /// <summary>The header, as the file spells it.</summary>
@@ -40,6 +41,9 @@ public sealed class TaxonomyColumn
 
     /// <summary>For a column of labels, a tag such as <c>fr-FR</c>.</summary>
     internal string? Language { get; }
+
+    /// <summary>For a column such as <c>slug_de</c>, its tag.</summary>
+    internal string? SlugLanguage { get; }
 
     /// <summary>Whether the column speaks to the generator or the lock, instead of holding values for a program.</summary>
     internal bool SteersNamesOrIds => Meaning is ColumnMeaning.Identifier or ColumnMeaning.Formerly;

@@ -109,5 +109,5 @@ internal sealed record Sheet(Table Table, int[] Rows, IReadOnlyList<string> Head
         return cells.Finish();
     }
 
-    private bool IsLabel(int column) => ColumnMeanings.LanguageOf(Headers[column]) is not null;
+    private bool IsLabel(int column) => LanguageTags.OfPlainLabelHeader(Headers[column]) is not null;
 }

@@ -14,7 +14,7 @@ internal sealed class SearchIndex
     public SearchIndex(Tree tree)
     {
         _tree = tree;
-        var labels = tree.Columns.Where(column => column.Language is not null).ToList();
+        var labels = tree.Columns.Where(column => column.Meaning == ColumnMeaning.Label).ToList();
         var hasSynonyms = tree.ColumnFor(ColumnMeaning.Synonyms) is not null;
         _terms = [.. tree.Nodes.Select(TermsOf)];
 

@@ -61,8 +61,8 @@ internal sealed class HeaderIndex(IReadOnlyList<string> headers)
     private int? FindLabel(ColumnRoles roles)
     {
         var labels = headers
-            .Where(header => ColumnMeanings.LanguageOf(header) is not null)
-            .OrderByDescending(header => ColumnMeanings.LanguageOf(header)!.StartsWith("en", StringComparison.Ordinal));
+            .Where(header => LanguageTags.OfPlainLabelHeader(header) is not null)
+            .OrderByDescending(header => LanguageTags.OfPlainLabelHeader(header)!.StartsWith("en", StringComparison.Ordinal));
         return Find(roles, labels.Select(HeaderText.Key));
     }
 }
