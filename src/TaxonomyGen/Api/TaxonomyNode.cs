@@ -184,11 +184,16 @@ public readonly partial struct TaxonomyNode<TId> : IEquatable<TaxonomyNode<TId>>
     public TaxonomyNode<TId>? CommonAncestor(TaxonomyNode<TId> other) => At(Tree.CommonAncestor(Index, IndexOf(other)));
 
     /// <summary>The label for a culture, else for its language in any region, else the <see cref="Name"/>.</summary>
-    public string GetLabel(CultureInfo culture)
-    {
-        ArgumentNullException.ThrowIfNull(culture);
-        return Tree.LabelOf(Index, culture.Name);
-    }
+    public string GetLabel(CultureInfo culture) => Tree.In(culture).LabelOf(Index);
+
+    /// <summary>The canonical path, with each name as <see cref="GetLabel"/> gives it. It is for showing, and not for look-ups.</summary>
+    public string GetPath(CultureInfo culture) => Tree.In(culture).PathOf(Index);
+
+    /// <summary>
+    /// The slugs for a culture from the root down. Each is the cell of a column such as <c>slug_de</c>, or else is made from the
+    /// label, or else is the <see cref="Slug"/>.
+    /// </summary>
+    public string GetSlugPath(CultureInfo culture) => Tree.In(culture).BySlug.PathOf(Index);
 
     /// <summary>
     /// The node that a path leads to from here, where <c>..</c> is the canonical parent; or null if it leads to none or several.

@@ -68,6 +68,10 @@ public class Taxonomy<TId> : IReadOnlyCollection<TaxonomyNode<TId>>
     public bool TryGetBySlugPath(ReadOnlySpan<char> slugPath, out TaxonomyNode<TId> node) =>
         TryGetBySlugPath(slugPath.ToString(), out node);
 
+    /// <summary>Looks a node up by its <see cref="TaxonomyNode{TId}.GetSlugPath"/> for a culture, or else by its usual slugs.</summary>
+    public bool TryGetBySlugPath([NotNullWhen(true)] string? slugPath, CultureInfo culture, out TaxonomyNode<TId> node) =>
+        Found(Tree.In(culture).FindAddress(slugPath ?? ""), out node);
+
     /// <summary>
     /// The node with a whole path, along any route. Names must match exactly; the separator may be the file's own,
     /// <c>&gt;</c> or <c>/</c>, with any spacing.
@@ -122,12 +126,13 @@ public class Taxonomy<TId> : IReadOnlyCollection<TaxonomyNode<TId>>
     /// Autocomplete over names, synonyms and labels, ignoring case and accents. Whole matches come first, then matches at the start,
     /// at the starts of words, inside a word, and with the help of ancestors' names. Among equals, higher and shorter names come first.
     /// </summary>
-    public IReadOnlyList<TaxonomyNode<TId>> Search(string text, int limit = 10)
-    {
-        ArgumentNullException.ThrowIfNull(text);
-        ArgumentOutOfRangeException.ThrowIfNegative(limit);
-        return List(Tree.Search.Find(text, limit));
-    }
+    [SuppressMessage("ApiDesign", "RS0026", Justification = "A culture and a number cannot be taken for each other.")]
+    public IReadOnlyList<TaxonomyNode<TId>> Search(string text, int limit = 10) => Search(Tree.Search, text, limit);
+
+    /// <summary>As <see cref="Search(string, int)"/>, but every match in the culture's own labels comes before any other.</summary>
+    [SuppressMessage("ApiDesign", "RS0026", Justification = "A culture and a number cannot be taken for each other.")]
+    public IReadOnlyList<TaxonomyNode<TId>> Search(string text, CultureInfo culture, int limit = 10) =>
+        Search(Tree.In(culture).Search, text, limit);
 
     /// <summary>
     /// A new dictionary of the nodes by canonical path, spelled as you choose. A separator inside a name is escaped with a
@@ -173,6 +178,13 @@ public class Taxonomy<TId> : IReadOnlyCollection<TaxonomyNode<TId>>
     }
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private NodeList<TId> Search(SearchIndex index, string text, int limit)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        ArgumentOutOfRangeException.ThrowIfNegative(limit);
+        return List(index.Find(text, limit));
+    }
 
     private bool Found(int? index, out TaxonomyNode<TId> node) => Found(index ?? Tree.None, out node);
 

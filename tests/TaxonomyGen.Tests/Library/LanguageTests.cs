@@ -2,6 +2,48 @@ namespace TaxonomyGen.Tests;
 
 public class LanguageTests
 {
+    private static readonly CultureInfo Austrian = new("de-AT");
+
+    private static readonly Taxonomy Goods = Taxonomy.FromText("""
+        id,path,slug,name_de,name_de-AT,slug_de
+        1,Drinks,,Getränke,,
+        2,Drinks > Cream,,Sahne,Obers,
+        3,Drinks > Tea,teas,,,
+        4,Drinks > Juice,,Saft,,saefte
+        5,Drinks > Squash,,Saefte,,
+        6,Gift,,Geschenk,,
+        7,Poisons,,Rattengift,,
+        """);
+
+    [Theory]
+    [InlineData(2, "Getränke > Obers", "getranke/obers")]
+    [InlineData(3, "Getränke > Tea", "getranke/teas")]
+    [InlineData(4, "Getränke > Saft", "getranke/saefte")]
+    [InlineData(5, "Getränke > Saefte", "getranke/saefte-5")]
+    public void Paths_and_slugs_fall_back_as_labels_do(long id, string path, string address)
+    {
+        Assert.Equal((path, address), (Goods[id].GetPath(Austrian), Goods[id].GetSlugPath(Austrian)));
+        Assert.Equal((Goods[id].Path, Goods[id].SlugPath), (Goods[id].GetPath(new("fr")), Goods[id].GetSlugPath(new("fr"))));
+        Assert.All([address, $"/{address.ToUpperInvariant()}/", Goods[id].SlugPath], one => Assert.True(Goods.TryGetBySlugPath(one, Austrian, out var found) && found.Id == id));
+        Assert.False(Goods.TryGetBySlugPath(address, new CultureInfo("fr"), out _));
+    }
+
+    [Fact]
+    public void Search_ranks_the_labels_of_the_culture_first()
+    {
+        Assert.Equal([6, 7], Goods.Search("gift").Select(node => node.Id));
+        Assert.Equal([7, 6], Goods.Search("gift", Austrian).Select(node => node.Id));
+        Assert.Equal([2], Goods.Search("getranke obers", Austrian).Select(node => node.Id));
+    }
+
+    [Fact]
+    public void The_picker_sorts_and_speaks_by_label()
+    {
+        var picker = new TaxonomyPicker<long>(Goods) { NameOrder = StringComparer.Ordinal, LeavesOnly = true, Culture = Austrian };
+        Assert.Equal([2, 5, 4, 3], picker.GetLevel(1).Options.Select(node => node.Id));
+        Assert.StartsWith("'Getränke' is too general.", picker.Select([1]).Refusals[0].Message);
+    }
+
     [Theory]
     [InlineData("name_es-419", "es-419")]
     [InlineData("name_fil", "fil-PH")]

@@ -37,10 +37,13 @@ public sealed class TaxonomyPicker<TId>(Taxonomy<TId> taxonomy)
     public IList<string> LevelLabels { get; } = [];
 
     /// <summary>
-    /// Orders each list by name, as <see cref="StringComparer.CurrentCulture"/> does. When it is null, lists are in the file's
-    /// order.
+    /// Orders each list by its labels in the <see cref="Culture"/>, as <see cref="StringComparer.CurrentCulture"/> does. When it is
+    /// null, lists are in the file's order.
     /// </summary>
     public IComparer<string>? NameOrder { get; set; }
+
+    /// <summary>The culture whose labels order the lists and name nodes in refusals. The default is the current UI culture.</summary>
+    public CultureInfo? Culture { get; set; }
 
     /// <summary>Whether users may add a node under a parent, which is null for a new root. When it is null, they may add none.</summary>
     public Func<TaxonomyNode<TId>?, bool>? CanAddUnder { get; set; }
@@ -113,7 +116,7 @@ public sealed class TaxonomyPicker<TId>(Taxonomy<TId> taxonomy)
         TaxonomyNode<TId>? above = parent is null ? null : Taxonomy[parent.Value];
         if (!CanAdd(above))
         {
-            var place = above is null ? "at the top level" : $"under {Quote.Of(above.Value.Name)}";
+            var place = above is null ? "at the top level" : $"under {Quote.Of(LabelOf(above.Value))}";
             return new(TaxonomyRefusalReason.CannotAddHere, $"Nothing can be added {place}.");
         }
 
@@ -134,6 +137,8 @@ public sealed class TaxonomyPicker<TId>(Taxonomy<TId> taxonomy)
     private bool CanAdd(TaxonomyNode<TId>? parent) =>
         (parent?.Depth ?? 0) < Limits.Levels && parent?.IsDeprecated != true && CanAddUnder?.Invoke(parent) == true;
 
+    private string LabelOf(TaxonomyNode<TId> node) => node.GetLabel(Culture ?? CultureInfo.CurrentUICulture);
+
     private bool IsOffered(TaxonomyNode<TId> node) => !node.IsDeprecated && HasItems(node);
 
     private bool HasItems(TaxonomyNode<TId> node) =>
@@ -146,7 +151,7 @@ public sealed class TaxonomyPicker<TId>(Taxonomy<TId> taxonomy)
         return new TaxonomyLevel<TId>(
             parent,
             depth < LevelLabels.Count ? LevelLabels[depth] : null,
-            [.. NameOrder is null ? options : options.OrderBy(node => node.Name, NameOrder)],
+            [.. NameOrder is null ? options : options.OrderBy(LabelOf, NameOrder)],
             selected,
             CanAdd(parent)
         );
@@ -172,14 +177,17 @@ public sealed class TaxonomyPicker<TId>(Taxonomy<TId> taxonomy)
 
         foreach (var node in chosen.Where(node => node.IsDeprecated))
         {
-            yield return new(TaxonomyRefusalReason.Deprecated, $"{Quote.Of(node.Name)} is no longer offered. Choose another category.");
+            yield return new(
+                TaxonomyRefusalReason.Deprecated,
+                $"{Quote.Of(LabelOf(node))} is no longer offered. Choose another category."
+            );
         }
 
         foreach (var node in chosen.Where(node => LeavesOnly && node.Children.Any(child => !child.IsDeprecated)))
         {
             yield return new(
                 TaxonomyRefusalReason.NotALeaf,
-                $"{Quote.Of(node.Name)} is too general. Choose one of the categories under it."
+                $"{Quote.Of(LabelOf(node))} is too general. Choose one of the categories under it."
             );
         }
 
@@ -190,7 +198,7 @@ public sealed class TaxonomyPicker<TId>(Taxonomy<TId> taxonomy)
             {
                 yield return new(
                     TaxonomyRefusalReason.Exclusive,
-                    $"{Quote.Of(exclusive.Name)} cannot be combined with {Quote.List(inside[false].Select(node => node.Name))}."
+                    $"{Quote.Of(LabelOf(exclusive))} cannot be combined with {Quote.List(inside[false].Select(LabelOf))}."
                 );
             }
         }

@@ -7,13 +7,15 @@ namespace TaxonomyGen.Core.Model.Queries;
 internal sealed class SearchIndex
 {
     private readonly Tree _tree;
+    private readonly bool _prefersOwnLabels;
 
-    // Each node's name, then its synonyms and labels, as plain words with a space in front.
+    // Each node's name, or its label in the culture; then its other words. All are plain words with a space in front.
     private readonly string[][] _terms;
 
-    public SearchIndex(Tree tree)
+    public SearchIndex(Tree tree, Translation? translation = null)
     {
         _tree = tree;
+        _prefersOwnLabels = translation is not null;
         var labels = tree.Columns.Where(column => column.Meaning == ColumnMeaning.Label).ToList();
         var hasSynonyms = tree.ColumnFor(ColumnMeaning.Synonyms) is not null;
         _terms = [.. tree.Nodes.Select(TermsOf)];
@@ -22,7 +24,7 @@ internal sealed class SearchIndex
         {
             var synonyms = hasSynonyms ? tree.SynonymsOf(node) : [];
             string[] texts = [tree.NameOf(node), .. synonyms, .. labels.Select(label => tree.CellOf(node, label).ToString())];
-            return Array.ConvertAll(texts, Term);
+            return Array.ConvertAll(translation is null ? texts : [translation.LabelOf(node), .. texts], Term);
         }
     }
 
@@ -48,7 +50,7 @@ internal sealed class SearchIndex
         var ranked = _tree
             .Nodes.Select(node => (Node: node, Rank: Rank(node, typed, words)))
             .Where(found => found.Rank.Match != Match.None)
-            .OrderBy(found => (found.Rank, _tree.Depths[found.Node], _tree.Names[found.Node].Length));
+            .OrderBy(found => (ComesLater(found.Rank), found.Rank, _tree.Depths[found.Node], LengthOf(found.Node)));
         return [.. ranked.Take(limit).Select(found => found.Node)];
     }
 
@@ -69,6 +71,10 @@ internal sealed class SearchIndex
         return term.AsSpan().Contains(typed.AsSpan(1), StringComparison.Ordinal) ? Match.Inside : Match.None;
     }
 
+    private bool ComesLater((Match Match, bool IsSynonym) rank) => _prefersOwnLabels && rank.IsSynonym;
+
+    private int LengthOf(int node) => _prefersOwnLabels ? _terms[node][0].Length : _tree.Names[node].Length;
+
     private (Match Match, bool IsSynonym) Rank(int node, string typed, string[] words)
     {
         var terms = _terms[node];
@@ -79,6 +85,11 @@ internal sealed class SearchIndex
             if (match < best.Match)
             {
                 best = (match, IsSynonym: i > 0);
+            }
+
+            if (_prefersOwnLabels && best is (not Match.None, IsSynonym: false))
+            {
+                break;
             }
         }
 

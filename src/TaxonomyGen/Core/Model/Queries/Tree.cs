@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using TaxonomyGen.Core.Collections;
 using TaxonomyGen.Core.Model.Queries;
 using TaxonomyGen.Core.Text;
@@ -10,10 +11,18 @@ internal sealed partial class Tree
 {
     private SlugIndex? _slugs;
     private SearchIndex? _search;
+    private ConcurrentDictionary<string, Translation>? _translations;
 
     public SlugIndex BySlug => Volatile.Read(ref _slugs) ?? Lazily.Publish(ref _slugs, new SlugIndex(this));
 
     public SearchIndex Search => Volatile.Read(ref _search) ?? Lazily.Publish(ref _search, new SearchIndex(this));
+
+    public Translation In(CultureInfo culture)
+    {
+        ArgumentNullException.ThrowIfNull(culture);
+        var translation = Translation.Of(this, culture.Name);
+        return (Volatile.Read(ref _translations) ?? Lazily.Publish(ref _translations, new())).GetOrAdd(translation.Key, translation);
+    }
 
     public TaxonomyColumn ColumnNamed(string name)
     {
