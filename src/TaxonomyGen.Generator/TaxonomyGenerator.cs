@@ -20,7 +20,9 @@ public sealed class TaxonomyGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         var target = FindTarget(context);
-        var models = ResolveReferences(context, ReadModels(context, target));
+        var results = ReadFiles(context);
+        var labels = results.Where(result => result.Labels is not null).Select((result, _) => result.Labels!).Collect();
+        var models = JoinFiles(context, WithoutClashes(context, ReportAndKeepModels(context, results), target), labels);
 
         // What depends only on the taxonomy files is added before other generators run, where the compiler can do that.
         var fixedParts = models.Where(model => model.Options.Emit != EmitMode.Used).Select((model, _) => FixedPart(model));
@@ -57,13 +59,8 @@ public sealed class TaxonomyGenerator : IIncrementalGenerator
         return context.ParseOptionsProvider.Combine(hasLibrary).Select((pair, _) => CodeTarget.For(pair.Left, pair.Right));
     }
 
-    /// <summary>Reads each file and reports its faults. Yields those that get code.</summary>
-    private static IncrementalValuesProvider<TaxonomyModel> ReadModels(
-        IncrementalGeneratorInitializationContext context,
-        IncrementalValueProvider<CodeTarget> target
-    )
-    {
-        var results = context
+    private static IncrementalValuesProvider<FileResult> ReadFiles(IncrementalGeneratorInitializationContext context) =>
+        context
             .AdditionalTextsProvider.Combine(context.AnalyzerConfigOptionsProvider)
             .Select((pair, _) => TaxonomyFile.From(pair.Left, pair.Right))
             .Where(file => file is not null)
@@ -72,7 +69,14 @@ public sealed class TaxonomyGenerator : IIncrementalGenerator
             .SelectMany((pair, _) => TaxonomyFile.Pair(pair.Left, pair.Right))
             .Select(FileResult.Read)
             .WithTrackingName("Read");
-        var models = ReportAndKeepModels(context, results);
+
+    /// <summary>Reports the files that want the same types, and yields those that get code.</summary>
+    private static IncrementalValuesProvider<TaxonomyModel> WithoutClashes(
+        IncrementalGeneratorInitializationContext context,
+        IncrementalValuesProvider<TaxonomyModel> models,
+        IncrementalValueProvider<CodeTarget> target
+    )
+    {
         var claims = models.Select((model, _) => model.Claim).Collect();
         var clashes = claims.Select((all, _) => FileDiagnostic.From(TypeClaim.FindClashes(all)));
         context.RegisterSourceOutput(clashes, Report);
@@ -87,14 +91,22 @@ public sealed class TaxonomyGenerator : IIncrementalGenerator
             .Select((pair, _) => pair.Left);
     }
 
-    private static IncrementalValuesProvider<TaxonomyModel> ResolveReferences(
+    /// <summary>Looks up each model's references, and adds its labels.</summary>
+    private static IncrementalValuesProvider<TaxonomyModel> JoinFiles(
         IncrementalGeneratorInitializationContext context,
-        IncrementalValuesProvider<TaxonomyModel> models
+        IncrementalValuesProvider<TaxonomyModel> models,
+        IncrementalValueProvider<ImmutableArray<ProjectTaxonomy>> labels
     )
     {
+        var project = models.Collect().Combine(labels);
+        var strays = project.Select((pair, _) =>
+            FileDiagnostic.From(LabelFiles.FindStrays(pair.Right.Select(file => file.Item), [.. pair.Left.Select(model => model.Options)]))
+        );
+        context.RegisterSourceOutput(strays, Report);
+
         var results = models
-            .Combine(models.Collect())
-            .Select((pair, _) => ReferringModel.Among(pair.Left, pair.Right))
+            .Combine(project)
+            .Select((pair, _) => ReferringModel.Among(pair.Left, pair.Right.Left, pair.Right.Right))
             .Select((model, cancellation) => model.Resolve(cancellation));
         return ReportAndKeepModels(context, results);
     }

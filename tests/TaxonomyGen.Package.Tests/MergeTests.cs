@@ -50,6 +50,27 @@ public sealed class MergeTests(PackedFeed feed) : ToolFiles(feed)
         Assert.All(runs, run => Assert.StartsWith(result, run.ExitCode == 0 ? run.Output : run.Errors));
     }
 
+    [Fact]
+    public void A_translation_becomes_labels_in_a_merge_and_in_the_export_of_a_project()
+    {
+        Files.Write("goods.csv", "id,path\n1,Tea\n2,Tea > Green\n");
+        Files.Write("ja.txt", "1 - 茶\n2 - 茶 > 緑茶\n9 - 水\n");
+        Files.Write("Shop.csproj", """
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup><TargetFramework>net10.0</TargetFramework></PropertyGroup>
+              <ItemGroup><AdditionalFiles Include="goods.csv" /><AdditionalFiles Include="ja.txt" LabelsFor="Goods" Language="ja" /></ItemGroup>
+            </Project>
+            """);
+        Assert.All([Run("merge", "goods.csv", "ja.txt", "--language", "ja"), Run("export", "Shop.csproj", "--to", "path")], run =>
+        {
+            Assert.Equal("id,path,name_ja\n1,Tea,茶\n2,Tea > Green,緑茶\n", run.Succeeded());
+            Assert.Contains("ja.txt(3,1): warning TAX043", run.Errors);
+        });
+        Assert.Contains("If OTHER is a translation, --language takes its names as labels", Run("merge", "goods.csv", "ja.txt").Errors);
+        Assert.StartsWith("id,path\n", Run("merge", "Shop.csproj", "goods.csv").Succeeded());
+        Assert.Equal("goods.csv.lock now locks 2 nodes.\n", Run("lock", "Shop.csproj").Succeeded());
+    }
+
     private Command Merge(string first, string second)
     {
         Files.Write("base.csv", first.Replace(" / ", "\n"));

@@ -1,3 +1,4 @@
+using TaxonomyGen.CodeModel;
 using TaxonomyGen.Generator.Reporting;
 using TaxonomyGen.Reading.Locking;
 
@@ -6,6 +7,9 @@ namespace TaxonomyGen.Generator.Pipeline;
 /// <summary>What came of one file: its diagnostics, and a model unless nothing is to be generated.</summary>
 internal sealed record FileResult(TaxonomyModel? Model, EquatableArray<FileDiagnostic> Diagnostics)
 {
+    /// <summary>The nodes of a file that only holds labels.</summary>
+    public ProjectTaxonomy? Labels { get; private init; }
+
     public static FileResult Read(TaxonomyFile file, CancellationToken cancellation) =>
         Catching(file.Text.Path, () =>
         {
@@ -19,7 +23,8 @@ internal sealed record FileResult(TaxonomyModel? Model, EquatableArray<FileDiagn
                 ? null
                 : new LockInput(file.Lock.Path, FileText.Read(file.Lock, null, cancellation)) { Command = item.LockCommand };
             var compiled = item.Compile(FileText.Read(file.Text, item.Options.Encoding, cancellation), locked, cancellation);
-            return new FileResult(TaxonomyModel.From(item, compiled), FileDiagnostic.From(compiled.Diagnostics));
+            var diagnostics = FileDiagnostic.From(compiled.Diagnostics);
+            return new FileResult(TaxonomyModel.From(item, compiled), diagnostics) { Labels = item.AsLabels(compiled) };
         });
 
     /// <summary>A fault in the generator itself becomes a diagnostic, so that it does not stop the other files.</summary>

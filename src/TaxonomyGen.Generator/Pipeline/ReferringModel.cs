@@ -3,19 +3,21 @@ using TaxonomyGen.Generator.Reporting;
 
 namespace TaxonomyGen.Generator.Pipeline;
 
-/// <summary>A model with just the taxonomies that it refers to, so that an edit to any other leaves it as it is.</summary>
-internal sealed record ReferringModel(TaxonomyModel Model, EquatableArray<ProjectTaxonomy> Needed)
+/// <summary>A model with just the taxonomies that it refers to and its files of labels, so that other edits leave it as it is.</summary>
+internal sealed record ReferringModel(TaxonomyModel Model, EquatableArray<ProjectTaxonomy> Needed, EquatableArray<ProjectTaxonomy> Labels)
 {
-    public static ReferringModel Among(TaxonomyModel model, IReadOnlyList<TaxonomyModel> all)
+    public static ReferringModel Among(TaxonomyModel model, IReadOnlyList<TaxonomyModel> all, IEnumerable<ProjectTaxonomy> labels)
     {
         var needed = ReferenceColumns.Needed(model.Source.Whole, all, other => other.Options);
-        return new ReferringModel(model, new([.. needed.Select(other => other.Source)]));
+        var ownLabels = labels.Where(file => file.Item.Labels!.AreFor(model.Options));
+        return new ReferringModel(model, new([.. needed.Select(other => other.Source)]), new([.. ownLabels]));
     }
 
     public FileResult Resolve(CancellationToken cancellation) =>
         FileResult.Catching(Model.File, () =>
         {
             var resolved = new ReferenceColumns(Model.Source, Needed.Items, cancellation).Resolve();
+            resolved = LabelFiles.AddTo(resolved, Model.Source, Labels.Items);
             var model = Model with { Source = Model.Source with { Tree = resolved.Tree }, Targets = resolved.Targets };
             return new FileResult(model, FileDiagnostic.From(resolved.Diagnostics));
         });

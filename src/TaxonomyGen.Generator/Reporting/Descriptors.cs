@@ -50,6 +50,7 @@ internal static class Descriptors
     private static readonly DiagnosticDescriptor ReferenceNotChecked = new("TAX042", Fault.ReferenceNotChecked.Title(), "{0}", Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
     private static readonly DiagnosticDescriptor SwitchIncomplete = new("TAX036", Fault.SwitchIncomplete.Title(), "{0}", Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
     private static readonly DiagnosticDescriptor ArmNeverMatches = new("TAX037", Fault.ArmNeverMatches.Title(), "{0}", Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
+    private static readonly DiagnosticDescriptor UnknownLabelKeys = new("TAX043", Fault.UnknownLabelKeys.Title(), "{0}", Category, DiagnosticSeverity.Warning, isEnabledByDefault: true);
     private static readonly DiagnosticDescriptor GeneratorFailed = new("TAX099", Fault.GeneratorFailed.Title(), "{0}", Category, DiagnosticSeverity.Error, isEnabledByDefault: true);
 
     private static readonly DiagnosticDescriptor[] All =
@@ -59,7 +60,7 @@ internal static class Descriptors
         LockedNodeGone, LockedPathRenumbered, RetiredIdReused, LockDamaged, UnknownPath, PathCouldBeConstant, ClassNotFound,
         Guessed, OddCell, KeyInDoubt, ClassChanged, NotLocked, LockWithoutFile, TypesHidden, ConverterShadowed, LibraryMissing,
         SwitchIncomplete, ArmNeverMatches, RetiredReference, SuccessorInDoubt, AddressTaken, EnumRenumbered, ReferenceNotChecked,
-        GeneratorFailed,
+        UnknownLabelKeys, GeneratorFailed,
     ];
 
     public static DiagnosticDescriptor For(Fault fault) => All.First(descriptor => descriptor.Id == fault.Id());

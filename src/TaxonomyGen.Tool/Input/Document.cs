@@ -100,8 +100,8 @@ internal sealed class Document
     }
 
     /// <summary>Reads each item for a verb that makes no code, and leaves out a project's CSV files that are no taxonomies.</summary>
-    public static IEnumerable<Document> ReadTaxonomies(IEnumerable<TaxonomyItem> items) =>
-        items.Select(item => Read(item).WithReferences(forCode: false).Ignoring(IsAboutCode)).Where(document => !document.IsSkipped);
+    public static IEnumerable<Document> ReadTaxonomies(IEnumerable<TaxonomyItem> items, bool withLabels = true) =>
+        items.Select(item => Read(item).InProject(forCode: false, withLabels).Ignoring(IsAboutCode)).Where(document => !document.IsSkipped);
 
     /// <param name="item">The file and its options.</param>
     /// <param name="forCode">Whether the limits and advice on generated code apply.</param>
@@ -135,20 +135,25 @@ internal sealed class Document
         );
     }
 
-    /// <summary>This with its references looked up in the other taxonomies of its project, or in itself if it has no project.</summary>
+    /// <summary>This with the labels that its project has for it, and with its references looked up there or else in itself.</summary>
     /// <param name="forCode">Whether a referenced node has to get code, as in a build.</param>
-    public Document WithReferences(bool forCode)
+    /// <param name="withLabels">Whether the labels are added.</param>
+    public Document InProject(bool forCode, bool withLabels = true)
     {
         if (AsProjectTaxonomy(forCode) is not { } own)
         {
             return this;
         }
 
-        var needed = ReferenceColumns.Needed(own.Whole, [.. Item.ProjectItems.DefaultIfEmpty(Item)], item => item.Code);
+        var taxonomies = Item.ProjectItems.Where(item => item.Labels is null);
+        var needed = ReferenceColumns.Needed(own.Whole, [.. taxonomies.DefaultIfEmpty(Item)], item => item.Code);
         var targets = needed.Select(item => item.File == Item.File ? this : Read(item, forCode));
         var candidates = targets.Select(target => target.AsProjectTaxonomy(forCode)).OfType<ProjectTaxonomy>().ToList();
         var resolved = new ReferenceColumns(own with { Tree = Reading.Tree! }, candidates, CancellationToken.None).Resolve();
-        Diagnostics.AddRange(resolved.Diagnostics);
+        var labelItems = Item.ProjectItems.Where(item => withLabels && item.Labels?.AreFor(Item.Code) == true);
+        var labelFiles = labelItems.Select(item => Read(item)).ToList();
+        resolved = LabelFiles.AddTo(resolved, own, labelFiles.Select(file => file.Item.AsLabels(file.Compiled)).OfType<ProjectTaxonomy>());
+        Diagnostics.AddRange([.. labelFiles.SelectMany(file => file.Diagnostics), .. resolved.Diagnostics]);
         return new Document(Item, _source, Lock, Compiled with { Reading = Reading with { Tree = resolved.Tree } });
     }
 

@@ -18,7 +18,10 @@ internal static class ProjectFiles
     {
         var overrides = new Dictionary<string, string>(flags, StringComparer.OrdinalIgnoreCase);
         overrides.Remove("ClassName", out var wanted);
-        var builds = Terminal.While($"Evaluating {project}", () => Builds(project, overrides).ToList());
+
+        // A file of labels is read with the taxonomy that it is for.
+        var evaluated = Terminal.While($"Evaluating {project}", () => Builds(project, overrides).ToList());
+        var builds = evaluated.ConvertAll(items => items.FindAll(item => item.Labels is null));
         var classNames = builds.SelectMany(items => items).Select(item => item.Code.ClassName).Distinct().ToList();
         if (classNames.Count == 0)
         {

@@ -6,9 +6,9 @@ namespace TaxonomyGen.Tool.Input;
 /// <summary>The options of an <c>AdditionalFiles</c> item as flags: <c>PathColumn</c> is <c>--path-column</c>.</summary>
 internal sealed class ReadingFlags
 {
-    // A file that is named on the command line is a taxonomy.
+    // A file that is named on the command line is a taxonomy, and only merge takes labels from one.
     private readonly Dictionary<string, Option> _flags = OptionTable
-        .All.Where(option => option.Name != TaxonomyItem.Mark)
+        .All.Where(option => option.Name is not (TaxonomyItem.Mark or nameof(LabelOptions.LabelsFor)))
         .ToDictionary(option => option.Name, FlagFor);
 
     public IEnumerable<Option> All => _flags.Values;

@@ -1,6 +1,7 @@
 using TaxonomyGen.Core.Values;
 using TaxonomyGen.Reading.Detection.Evidence;
 using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Options;
 using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Tool.Input;
 
@@ -9,9 +10,6 @@ namespace TaxonomyGen.Tool.Merging;
 /// <summary>Recognises a file that has only ids and values, for nodes of the file that it is merged into.</summary>
 internal sealed class ValuesFile(Document target)
 {
-    // No key has it, so each one is a whole path.
-    private const string NoSeparator = "\u001F\u001E";
-
     /// <summary>The file as a list whose names are its keys, or null if it is of another kind.</summary>
     public Document? Find(Document other)
     {
@@ -41,16 +39,15 @@ internal sealed class ValuesFile(Document target)
             Header = true,
             Delimiter = other.Item.Options.Delimiter,
             DecimalMark = other.Item.Options.DecimalMark,
-            PathColumn = column,
-            PathSeparator = NoSeparator,
         };
         foreach (var (name, type) in other.Item.Options.GivenColumnTypes.Where(declared => !declared.Value.CanBeInferred))
         {
             options.GivenColumnTypes[name] = type;
         }
 
+        var asList = new Pins().AsPlainList(column).AddTo(options);
         return other
-            .With(other.Request() with { Options = options, Lock = null, IsParentElsewhere = _ => false })
+            .With(other.Request() with { Options = asList, Lock = null, IsParentElsewhere = _ => false })
             .Ignoring(fault => fault is Fault.ColumnsDisagree or Fault.LookAlike);
     }
 

@@ -138,6 +138,10 @@ internal sealed record FaultHelp(string Cause, string Mend)
                 "A column refers to a taxonomy that is not at hand.",
                 "Check the project instead of the file."
             ),
+            Fault.UnknownLabelKeys => new(
+                "Some keys of a file of labels are not in the taxonomy that it is for.",
+                "Use the same release of both files, or allow the warning."
+            ),
             _ => throw new ArgumentOutOfRangeException(nameof(fault), fault, "Only the compiler reports this."),
         };
 }

@@ -42,13 +42,19 @@ internal sealed class CheckVerb : Verb
 
     private static List<Document> Compile(List<TaxonomyItem> items)
     {
-        var documents = items.ConvertAll(item => Document.Read(item, forCode: true).WithReferences(forCode: true));
+        var documents = items.ConvertAll(item => Document.Read(item, forCode: true).InProject(forCode: true));
         var claims = documents
             .Where(document => document.Names is not null)
             .Select(document => TypeClaim.Of(document.Item.File, document.Item.Code, document.Names!));
         foreach (var clash in TypeClaim.FindClashes(claims))
         {
             documents.Single(document => document.Item.File == clash.File).Diagnostics.Add(clash);
+        }
+
+        if (documents is [var first, ..])
+        {
+            var all = first.Item.ProjectItems;
+            first.Diagnostics.AddRange(LabelFiles.FindStrays(all, [.. all.Where(item => item.Labels is null).Select(item => item.Code)]));
         }
 
         return documents;

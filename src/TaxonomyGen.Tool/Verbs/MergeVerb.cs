@@ -1,3 +1,5 @@
+using TaxonomyGen.CodeModel;
+using TaxonomyGen.Core.Model;
 using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 using TaxonomyGen.Tool.Input;
@@ -32,8 +34,12 @@ internal sealed class MergeVerb : Verb
         : base(
             "merge",
             "Apply OTHER to BASE, write the result, and report what changed. No node is removed.",
-            "merge products.csv additions.csv --mode keep --output products.csv"
+            "merge products.csv additions.csv --mode keep --output products.csv",
+            "merge google.txt google.ja.txt --language ja --output google.csv"
         ) => Takes([_base, _other, _mode, _to, .. _flags.All]);
+
+    /// <summary>The result takes the place of BASE, and the labels stay in their own files.</summary>
+    protected override bool TakesLabelsOfProject => false;
 
     protected override ExitCode Run(Page page)
     {
@@ -47,23 +53,37 @@ internal sealed class MergeVerb : Verb
             );
         }
 
-        var rules = new TaxonomyOptions();
-        target.Item.Options.Allow.ToList().ForEach(rules.Allow.Add);
-        var other = One([.. Document.ReadTaxonomies(Items(_other))], _other);
         var mode = Enum.Parse<TaxonomyMergeMode>(Call.GetValue(_mode) ?? "update", ignoreCase: true);
-        var merger = new PartialFile(target, mode).MergerFor(other);
-        var merged = Terminal.While("Merging", () => merger.Merge().Build(rules));
+        var addsLabels = IsGiven(nameof(LabelOptions.Language));
+        var merged = addsLabels ? AddLabels(target, mode) : Merge(target, mode);
 
         var sheet = target.Sheet;
         var options = _flags.Read(Call, sheet.Delimiter == CsvReader.NoDelimiter ? ',' : sheet.Delimiter);
         options.OmitPathIds = true;
         var format = Call.GetValue(_to) is { } word ? ExportFlags.FormatOf(word) : FormatLike(sheet, merged);
         _flags.Write(Call, page, merged, format, options);
-        Report(target.Taxonomy, merged);
+        Report(target.Taxonomy, merged, listsChanges: !addsLabels);
         return ExitCode.Fine;
     }
 
-    private static TaxonomyFormat FormatLike(Sheet sheet, Taxonomy merged) =>
+    private Taxonomy Merge(Document target, TaxonomyMergeMode mode)
+    {
+        var rules = new TaxonomyOptions();
+        target.Item.Options.Allow.ToList().ForEach(rules.Allow.Add);
+        var merger = new PartialFile(target, mode).MergerFor(One([.. Document.ReadTaxonomies(Items(_other))], _other));
+        return Terminal.While("Merging", () => merger.Merge().Build(rules));
+    }
+
+    private Taxonomy<long> AddLabels(Document target, TaxonomyMergeMode mode)
+    {
+        var other = One([.. Document.ReadTaxonomies(Items(_other, labelsFor: target.Item.Code.ClassName))], _other).Valid();
+        var labels = other.Item.AsLabels(other.Compiled)!;
+        var tree = target.Reading.Tree!;
+        Terminal.Report(LabelFiles.FindUnknownKeys(tree, labels), _ => null);
+        return new(tree.WithLabels(labels.Tree, other.Item.Labels!.Language!, overwrite: mode != TaxonomyMergeMode.Keep));
+    }
+
+    private static TaxonomyFormat FormatLike(Sheet sheet, Taxonomy<long> merged) =>
         (sheet.Origin ?? sheet.Layout) switch
         {
             TaxonomyLayout.Json => TaxonomyFormat.Json,
@@ -74,12 +94,16 @@ internal sealed class MergeVerb : Verb
             _ => TaxonomyFormat.Adjacency,
         };
 
-    private static void Report(Taxonomy<long> before, Taxonomy merged)
+    private static void Report(Taxonomy<long> before, Taxonomy<long> merged, bool listsChanges)
     {
         var changes = before.Compare(merged);
-        changes.ToList().ForEach(change => Terminal.Note(change.ToString()));
+        changes.Where(_ => listsChanges).ToList().ForEach(change => Terminal.Note(change.ToString()));
         var added = changes.Count(change => change.Kind == TaxonomyChangeKind.Added);
         var changed = changes.Where(change => change.OldNode is not null).Select(change => change.OldNode).Distinct().Count();
         Terminal.Note($"{added:N0} added, {changed:N0} changed, {merged.Count - added - changed:N0} unchanged.");
+        if (Share.IsMost(changes.Count(change => change.Kind == TaxonomyChangeKind.Renamed), before.Count))
+        {
+            Terminal.Note("note: Most nodes were renamed. If OTHER is a translation, --language takes its names as labels instead.");
+        }
     }
 }

@@ -41,6 +41,8 @@ internal abstract class Verb : Command
 
     protected virtual string? OutputFile => Output;
 
+    protected virtual bool TakesLabelsOfProject => true;
+
     protected string? Output => Call.GetValue(_output) is { } file and not "-" ? file : null;
 
     protected string? Sheet => Call.GetValue(_sheet);
@@ -68,15 +70,23 @@ internal abstract class Verb : Command
 
     protected bool IsGiven(string option) => _flags.Given(Call).ContainsKey(option);
 
-    protected List<TaxonomyItem> Items(Argument<string> file) =>
-        Document.Items(Call.GetRequiredValue(file), _flags.Given(Call), Sheet);
+    protected List<TaxonomyItem> Items(Argument<string> file, string? labelsFor = null)
+    {
+        var flags = _flags.Given(Call);
+        if (labelsFor is not null)
+        {
+            flags[nameof(LabelOptions.LabelsFor)] = labelsFor;
+        }
+
+        return Document.Items(Call.GetRequiredValue(file), flags, Sheet);
+    }
 
     protected List<List<TaxonomyItem>> Builds(Argument<string> file) =>
         Document.Builds(Call.GetRequiredValue(file), _flags.Given(Call), Sheet);
 
     /// <summary>The taxonomies that an argument stands for, all free of errors.</summary>
     protected List<Document> ReadAll(Argument<string> file) =>
-        [.. Document.ReadTaxonomies(Items(file)).Select(document => document.Valid())];
+        [.. Document.ReadTaxonomies(Items(file), TakesLabelsOfProject).Select(document => document.Valid())];
 
     /// <summary>A workbook, SKOS or YAML holds more than its tree, so no output may take its place.</summary>
     protected Document ReadOne(Argument<string> file)

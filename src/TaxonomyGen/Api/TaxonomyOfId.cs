@@ -5,6 +5,7 @@ using TaxonomyGen.Core.Model;
 using TaxonomyGen.Core.Model.Queries;
 using TaxonomyGen.Core.Paths;
 using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
 
 namespace TaxonomyGen;
 
@@ -163,6 +164,25 @@ public class Taxonomy<TId> : IReadOnlyCollection<TaxonomyNode<TId>>
         }
 
         return nodes;
+    }
+
+    /// <summary>
+    /// A copy of this taxonomy in which the names of another are the labels for a language, as the option <c>LabelsFor</c> gives
+    /// them. Nodes are matched by key, and keys that this taxonomy lacks are passed over. A label that a node has already stays.
+    /// </summary>
+    /// <param name="translation">The same taxonomy in that language.</param>
+    /// <param name="language">A tag such as <c>de</c> or <c>es-419</c>.</param>
+    /// <exception cref="ArgumentException">The tag is not well formed, or the translation has no keys.</exception>
+    public Taxonomy<TId> WithLabels<TOtherId>(Taxonomy<TOtherId> translation, string language)
+        where TOtherId : struct
+    {
+        ArgumentNullException.ThrowIfNull(translation);
+        ArgumentNullException.ThrowIfNull(language);
+        var tag = LanguageTags.Parse(language)
+            ?? throw new ArgumentException($"{Quote.Of(language)} is no language tag.", nameof(language));
+        return translation.Tree.HasKeys
+            ? new Taxonomy<TId>(Tree.WithLabels(translation.Tree, tag, overwrite: false))
+            : throw new ArgumentException("Labels are matched by key, and this taxonomy has no keys.", nameof(translation));
     }
 
     /// <summary>A builder that starts with this taxonomy's nodes and values.</summary>

@@ -24,7 +24,8 @@ internal sealed class TaxonomyItem
         Options = OptionTable.Read(ValueOf);
         Code = CodeOptions.Read(ValueOf, file, rootNamespace);
 
-        var isWanted = ValueOf(Mark).Flag() ?? (HasClaimedName(file) || metadata.Values.ContainsKey(Mark));
+        Labels = LabelOptions.Read(ValueOf);
+        var isWanted = ValueOf(Mark).Flag() ?? (HasClaimedName(file) || Labels is not null || metadata.Values.ContainsKey(Mark));
         IsClaimed = isWanted && !LockInput.IsLock(file);
         MayBeForeign = !HasMarkedName(file) && !metadata.Values.Keys.Any(MarksTheFile);
     }
@@ -34,6 +35,9 @@ internal sealed class TaxonomyItem
     public TaxonomyOptions Options { get; }
 
     public CodeOptions Code { get; }
+
+    /// <summary>It is null unless the file only holds labels for another taxonomy.</summary>
+    public LabelOptions? Labels { get; }
 
     /// <summary>Whether a project that lists the file means it for this generator.</summary>
     public bool IsClaimed { get; }
@@ -93,7 +97,7 @@ internal sealed class TaxonomyItem
             Lock = locked is null ? null : locked with { Project = ProjectName },
             Cancellation = cancellation,
         };
-        var reading = TaxonomyReader.Read(request);
+        var reading = Labels is null ? TaxonomyReader.Read(request) : LabelFiles.Read(request);
         var diagnostics = reading.Context.Diagnostics;
         if (reading.Refusal is { Fault: Fault.Skipped } skipped)
         {
@@ -112,6 +116,11 @@ internal sealed class TaxonomyItem
             return new CompiledFile(reading, null, diagnostics.ToListWith(reading.Refusal!, mayBeExcused: true));
         }
 
+        if (Labels is not null)
+        {
+            return new CompiledFile(reading, Names: null, diagnostics.ToList());
+        }
+
         if (limitCode && CodeSize.Check(reading.Context, tree, Code.Emit) is { } tooLarge)
         {
             diagnostics.Report(tooLarge);
@@ -123,6 +132,10 @@ internal sealed class TaxonomyItem
         var found = tree.Count > 0 ? diagnostics.ToList() : ExplainEmptyTree(diagnostics);
         return new CompiledFile(reading, names, found) { Classes = classes };
     }
+
+    /// <summary>What was read, for a file of labels that can be used.</summary>
+    public ProjectTaxonomy? AsLabels(CompiledFile compiled) =>
+        Labels?.Language is not null && compiled.Reading.Tree is { } tree ? new ProjectTaxonomy(this, tree, tree) : null;
 
     private static bool HasMarkedName(string file) =>
         Path.GetFileName(file).AsSpan().Contains(".taxonomy.".AsSpan(), StringComparison.OrdinalIgnoreCase);
@@ -147,6 +160,6 @@ internal sealed class TaxonomyItem
     private bool MarksTheFile(string option)
     {
         var expectsToBeSkipped = option == nameof(TaxonomyOptions.Allow) && Options.Allows(Fault.Skipped);
-        return !expectsToBeSkipped && !_metadata.IsShared(option);
+        return !expectsToBeSkipped && option != nameof(Labels.Language) && !_metadata.IsShared(option);
     }
 }

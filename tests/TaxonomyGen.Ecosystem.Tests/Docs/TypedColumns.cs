@@ -1,6 +1,6 @@
 namespace TaxonomyGen.Tests;
 
-/// <summary>The examples of docs/columns.md and docs/switches.md, and what they promise.</summary>
+/// <summary>The examples of docs/columns.md, docs/languages.md and docs/switches.md, and what they promise.</summary>
 public class TypedColumns
 {
     [Fact]
@@ -26,6 +26,19 @@ public class TypedColumns
         GoodsVat vat = bread.GetValue<GoodsVat>("vat");  // bread["vat"] is the text "reduced"
 
         Assert.Equal((GoodsVat.Reduced, "reduced"), (vat, bread["vat"]));
+    }
+
+    [Fact]
+    public void Languages()
+    {
+        var german = new CultureInfo("de-AT");
+        var food = Google.Food.Id.Node();
+        string label = food.GetLabel(german);       // Lebensmittel
+        string address = food.GetSlugPath(german);  // lebensmittel
+        bool found = Google.Taxonomy.TryGetBySlugPath(address, german, out var node);
+        var hits = Google.Taxonomy.Search("leben", german);
+
+        Assert.Equal(("Lebensmittel", "lebensmittel", true, food, food), (label, address, found, node, hits.Single()));
     }
 
     [Fact]

@@ -37,6 +37,17 @@ public class LanguageTests
     }
 
     [Fact]
+    public void A_translation_fills_in_the_missing_labels_and_leaves_the_original_alone()
+    {
+        var german = new CultureInfo("de");
+        var labelled = Goods.WithLabels(Taxonomy.FromText("id,path\n2,Rahm\n3,Tee\n99,Anderes"), "DE").WithLabels(Taxonomy.FromText("id,path\n3,Teh"), "id");
+        Assert.Equal(["Sahne", "Tee", "Teh", "Tea"], [labelled[2].GetLabel(german), labelled[3].GetLabel(german), labelled[3].GetLabel(new("id")), Goods[3].GetLabel(german)]);
+        Assert.Equal("teas", labelled[3].Slug);
+        Assert.Throws<ArgumentException>(() => Goods.WithLabels(Taxonomy.FromPaths(["Tee"]), "de"));
+        Assert.Throws<ArgumentException>(() => Goods.WithLabels(Goods, "German"));
+    }
+
+    [Fact]
     public void The_picker_sorts_and_speaks_by_label()
     {
         var picker = new TaxonomyPicker<long>(Goods) { NameOrder = StringComparer.Ordinal, LeavesOnly = true, Culture = Austrian };

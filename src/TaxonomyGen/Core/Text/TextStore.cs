@@ -35,6 +35,16 @@ internal sealed class TextStore(string source)
 
     public bool Same(Cell a, Cell b) => a.Length == b.Length && (a.Start == b.Start || this[a].SequenceEqual(this[b]));
 
+    /// <summary>A store that this one's cells also point into, and that can be added to without changing this one.</summary>
+    public TextStore Copy()
+    {
+        var copy = new TextStore(source) { Map = Map };
+        copy._rewritten.AddRange(_rewritten.Span);
+        copy._rewrittenStarts.AddRange(_rewrittenStarts);
+        copy._rewrittenOrigins.AddRange(_rewrittenOrigins);
+        return copy;
+    }
+
     /// <summary>Stores text that stands for <paramref name="origin"/>, and is located there.</summary>
     public Cell Add(ReadOnlySpan<char> text, Cell origin)
     {

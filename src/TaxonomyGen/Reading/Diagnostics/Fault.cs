@@ -45,6 +45,7 @@ internal enum Fault
     AddressTaken = 40,
     EnumRenumbered = 41,
     ReferenceNotChecked = 42,
+    UnknownLabelKeys = 43,
     GeneratorFailed = 99,
 }
 
@@ -107,6 +108,7 @@ internal static class FaultExtensions
             Fault.ReferenceNotChecked => "References are not checked",
             Fault.SwitchIncomplete => "A switch lacks a root or a child",
             Fault.ArmNeverMatches => "An arm of a switch can never match",
+            Fault.UnknownLabelKeys => "A file of labels has unknown keys",
             _ => "The generator failed",
         };
 
@@ -130,6 +132,7 @@ internal static class FaultExtensions
             or Fault.ReferenceNotChecked
             or Fault.SwitchIncomplete
             or Fault.ArmNeverMatches
+            or Fault.UnknownLabelKeys
             or Fault.ConverterShadowed => TaxonomySeverity.Warning,
             Fault.ManyClasses or Fault.PathCouldBeConstant => TaxonomySeverity.Info,
             _ => TaxonomySeverity.Error,

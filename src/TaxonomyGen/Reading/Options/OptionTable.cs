@@ -13,6 +13,8 @@ internal static class OptionTable
         new("Namespace", "The namespace of the generated code"),
         new("Visibility", "public or internal"),
         new("Emit", "All; UsedClasses for classes only for the nodes that a project names; Used to cut the enum too"),
+        new("LabelsFor", "The class of the taxonomy for which this file's names are labels"),
+        new("Language", "The language of those labels, such as de. For merge, it makes the names of OTHER labels"),
         new("Layout", "path, adjacency, levels, outline, codes, list or json"),
         new("Delimiter", "The character between cells, or tab, comma, semicolon or pipe"),
         new("Encoding", "The name or number of the file's code page"),

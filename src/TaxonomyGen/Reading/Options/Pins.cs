@@ -5,6 +5,9 @@ namespace TaxonomyGen.Reading.Options;
 /// <summary>Options as text, which spell out a reading so that it need not be guessed.</summary>
 internal sealed class Pins
 {
+    // No name has it, so each cell is a whole path.
+    private const string NoSeparator = "\u001F\u001E";
+
     private readonly Dictionary<string, string> _values;
 
     public Pins()
@@ -43,6 +46,10 @@ internal sealed class Pins
         string.IsNullOrEmpty(value) ? this : new(new(_values) { [option] = value! });
 
     public Pins With(string option, Enum? word) => With(option, TextOf(word));
+
+    /// <summary>These, with each cell of a column read as one name, whatever it holds.</summary>
+    public Pins AsPlainList(string column) =>
+        With(nameof(TaxonomyOptions.PathColumn), column).With(nameof(TaxonomyOptions.PathSeparator), NoSeparator);
 
     public Pins Without(params IEnumerable<string> options) => Of(_values.Where(pair => !options.Contains(pair.Key)));
 
