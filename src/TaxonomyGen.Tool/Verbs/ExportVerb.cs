@@ -22,6 +22,7 @@ internal sealed class ExportVerb : Verb
         "json",
         "skos",
         "sql",
+        "typescript",
         "dot",
         "mermaid",
         "html",
@@ -57,6 +58,7 @@ internal sealed class ExportVerb : Verb
             "Write the taxonomy in another form, with the ids of the generated code.",
             "export products.csv --to adjacency --output products.tsv",
             "export products.csv --to sql --dialect postgres | psql shop -v ON_ERROR_STOP=1",
+            "export Shop.csproj --to typescript --output products.ts",
             "export products.csv --to html --output products.html",
             "export products.csv --to folders --output archive"
         )
@@ -104,6 +106,12 @@ internal sealed class ExportVerb : Verb
             return ExitCode.Fine;
         }
 
+        if (to == "typescript")
+        {
+            page.Write(AsTypeScript(document, options));
+            return ExitCode.Fine;
+        }
+
         var format = dialect == "postgres" ? TaxonomyFormat.PostgreSql : ExportFlags.FormatOf(dialect ?? to);
         _flags.Write(Call, page, document.Taxonomy, format, options);
         return ExitCode.Fine;
@@ -114,6 +122,11 @@ internal sealed class ExportVerb : Verb
         var isNameless = item.File == Document.StandardInputName && item.Code.ClassName == CodeNames.ClassNameFor(item.File);
         return isNameless ? "Taxonomy" : item.Code.ClassName;
     }
+
+    private static string AsTypeScript(Document document, TaxonomyExportOptions options) =>
+        options.SerialFloor is null
+            ? new TypeScriptWriter(document.Taxonomy.Tree, document.Names!).Write(ExportFlags.NoteLoss)
+            : throw new ToolException(ExitCode.WrongCall, "--to typescript writes the ids of the generated code, so leave out --serial.");
 
     private string AsSkos(Taxonomy<long> taxonomy, TaxonomyExportOptions options)
     {
