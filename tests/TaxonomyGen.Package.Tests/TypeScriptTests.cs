@@ -23,7 +23,7 @@ public sealed class TypeScriptTests(PackedFeed feed) : ToolFiles(feed)
             console.log(JSON.stringify([...found, GoodsTree[0]?.labels?.["de"], GoodsTree[1]?.isDeprecated, Object.keys(GoodsId).length, ...walk(GoodsTree)].map(String)));
             """, "--deprecated-column", "gone");
         string[] tree = [.. goods.Append(goods.Find("class")).Select(node => $"{node.Id} {node.Name}")];
-        Assert.Equal(["true", "true", names[2], "k8", "__proto__,default", "Tee", "true", "14", .. tree], JsonSerializer.Deserialize<string[]>(printed));
+        Assert.Equal(["true", "true", names[2], "k8", "__proto__,default", "Tee", "true", "14", .. tree], JsonSerializer.Deserialize<string[]>(printed)!);
     }
 
     [SkippableFact]
