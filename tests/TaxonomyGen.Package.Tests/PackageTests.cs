@@ -19,6 +19,7 @@ public sealed class PackageTests(PackedFeed feed)
 
     [Theory]
     [InlineData("TaxonomyGen")]
+    [InlineData("TaxonomyGen.AspNetCore")]
     [InlineData("TaxonomyGen.Tool")]
     public void Each_package_has_symbols_the_manual_and_a_readme_without_relative_links(string name)
     {
