@@ -103,7 +103,38 @@ public class StorefrontTests(RunningStorefront shop) : IClassFixture<RunningStor
 
         await page.EvaluateAsync("document.querySelector('input[name=Category]').value = '7'");
         await page.ClickAsync(".save");
-        await Expect(page.Locator(".field-validation-error").First).ToContainTextAsync(new System.Text.RegularExpressions.Regex("7|Choose a category"));
+        await Expect(page.Locator("body")).ToContainTextAsync("There is no category");
+    }
+
+    [SkippableFact]
+    public async Task The_German_shop_has_its_own_labels_addresses_and_search()
+    {
+        await using var browser = await Browser.OpenAsync(shop.Address + "/hiking/lighting");
+        var page = browser.Page;
+        await page.ClickAsync("text=Deutsch");
+        await Expect(page).ToHaveURLAsync(shop.Address + "/de/wandern/beleuchtung");
+        await Expect(page.Locator(".crumbs > *")).ToHaveTextAsync(["All products", "Wandern", "Beleuchtung"]);
+        await page.ClickAsync(".children >> text=Laternen");
+        await Expect(page.Locator(".products h2")).ToHaveTextAsync(["Brass candle lantern"]);
+
+        await page.ClickAsync("text=New product");
+        await page.FillAsync("#Name", "Winter bag");
+        await Search(browser, "ShipsTo", "germany", "Germany");
+        await page.ClickAsync(".save");
+        await Expect(page.Locator(".field-validation-error")).ToHaveTextAsync(["Choose a category."]);
+        await Search(browser, "Category", "schlafsa", "Schlafsäcke");
+        await page.ClickAsync(".save");
+        await Expect(page).ToHaveURLAsync(shop.Address + "/de/camping/schlafen/schlafsacke");
+        await page.ClickAsync("text=English");
+        await Expect(page.Locator("h1")).ToHaveTextAsync("Sleeping Bags");
+    }
+
+    [Fact]
+    public async Task The_API_follows_a_retired_id_and_refuses_an_unknown_one()
+    {
+        using var client = new HttpClient { BaseAddress = new Uri(shop.Address) };
+        Assert.EndsWith("""{"id":332,"label":"Laternen","slugPath":"wandern/beleuchtung/laternen"}]""", await client.GetStringAsync("/de/api/categories/333/breadcrumb"));
+        Assert.Equal(System.Net.HttpStatusCode.BadRequest, (await client.GetAsync("/api/categories/7/breadcrumb")).StatusCode);
     }
 
     [SkippableFact]

@@ -2,16 +2,11 @@ using TaxonomyGen;
 
 namespace Storefront.Data;
 
-/// <summary>The same rules fill the form's lists and judge what is posted.</summary>
+/// <summary>What each of the form's pickers offers and accepts.</summary>
 internal static class ProductRules
 {
     public static TaxonomyPicker<CategoriesId> Category { get; } =
-        new(Categories.Taxonomy)
-        {
-            MinChoices = 1,
-            LeavesOnly = true,
-            LevelLabels = { "Activity", "Department", "Shelf" },
-        };
+        new(Categories.Taxonomy) { LevelLabels = { "Activity", "Department", "Shelf" } };
 
     public static TaxonomyPicker<RegionsId> ShipsTo { get; } =
         new(Regions.Taxonomy)

@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using TaxonomyGen;
 
 namespace Storefront.Data;
 
@@ -31,6 +32,11 @@ public sealed class Shop(DbContextOptions<Shop> options) : DbContext(options)
 
     public DbSet<Tag> Tags => Set<Tag>();
 
-    protected override void OnModelCreating(ModelBuilder modelBuilder) =>
-        modelBuilder.Entity<Product>().HasIndex(product => product.Category);
+    protected override void OnModelCreating(ModelBuilder modelBuilder)
+    {
+        // There is a record for every id that was ever issued, so a product can still point to a retired category.
+        modelBuilder.Entity<TaxonomyRecord<CategoriesId>>().ToTable("Categories").HasData(Categories.Taxonomy.Records);
+        modelBuilder.Entity<Product>().HasOne<TaxonomyRecord<CategoriesId>>().WithMany()
+            .HasForeignKey(product => product.Category).OnDelete(DeleteBehavior.Restrict);
+    }
 }

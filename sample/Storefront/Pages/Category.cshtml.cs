@@ -1,3 +1,4 @@
+using System.Globalization;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using Microsoft.EntityFrameworkCore;
@@ -13,11 +14,13 @@ public sealed class CategoryModel(Shop shop, TagVocabulary vocabulary) : PageMod
 
     public TaxonomyNode<CategoriesId>? Category { get; private set; }
 
-    public IReadOnlyList<TaxonomyNode<CategoriesId>> Children { get; private set; } = [];
+    public IReadOnlyList<TaxonomyLink<CategoriesId>> Children { get; private set; } = [];
 
     public IReadOnlyDictionary<CategoriesId, long> Counts { get; private set; } = new Dictionary<CategoriesId, long>();
 
     public IReadOnlyList<Product> Products { get; private set; } = [];
+
+    public CultureInfo Culture { get; } = CultureInfo.CurrentUICulture;
 
     public Taxonomy Tags => vocabulary.Tags;
 
@@ -26,15 +29,15 @@ public sealed class CategoryModel(Shop shop, TagVocabulary vocabulary) : PageMod
         var products = shop.Products.AsNoTracking();
         if (slugs is not null)
         {
-            if (!Categories.Taxonomy.TryGetBySlugPath(slugs, out var category))
+            if (!Categories.Taxonomy.TryGetBySlugPath(slugs, Culture, out var category))
             {
                 return NotFound();
             }
 
             // An address from before a rename still finds its node, through the lock file.
-            if (category.SlugPath != slugs)
+            if (category.GetSlugPath(Culture) != slugs)
             {
-                return RedirectToPagePermanent(null, new { slugs = category.SlugPath });
+                return RedirectToPagePermanent(null, new { slugs = category.GetSlugPath(Culture) });
             }
 
             var ids = category.SubtreeIds();
@@ -51,7 +54,7 @@ public sealed class CategoryModel(Shop shop, TagVocabulary vocabulary) : PageMod
         );
         Children = new TaxonomyPicker<CategoriesId>(Categories.Taxonomy) { ItemCounts = Counts }
             .GetLevel(Category?.Id)
-            .Options;
+            .Options.ToTree(levels: 1);
         return Page();
     }
 }

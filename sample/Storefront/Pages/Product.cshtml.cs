@@ -1,4 +1,5 @@
 using System.ComponentModel.DataAnnotations;
+using System.Globalization;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using Storefront.Data;
@@ -13,7 +14,8 @@ public sealed class ProductModel(Shop shop, TagVocabulary vocabulary) : PageMode
     [StringLength(100)]
     public string Name { get; set; } = "";
 
-    public List<CategoriesId> Category { get; set; } = [];
+    [TaxonomyId(LeavesOnly = true)]
+    public CategoriesId Category { get; set; }
 
     public List<RegionsId> ShipsTo { get; set; } = [];
 
@@ -33,17 +35,14 @@ public sealed class ProductModel(Shop shop, TagVocabulary vocabulary) : PageMode
             return NotFound();
         }
 
-        (Name, Category, ShipsTo, Tags) = (product.Name, [product.Category], product.ShipsTo, product.Tags);
+        (Name, Category, ShipsTo, Tags) = (product.Name, product.Category, product.ShipsTo, product.Tags);
         return Page();
     }
 
     public async Task<IActionResult> OnPostAsync(int? id)
     {
-        var (category, shipsTo, tags) = (
-            Judge(ProductRules.Category, Category, nameof(Category)),
-            Judge(ProductRules.ShipsTo, ShipsTo, nameof(ShipsTo)),
-            Judge(TagRules, Tags, nameof(Tags))
-        );
+        var shipsTo = Judge(ProductRules.ShipsTo, ShipsTo, nameof(ShipsTo));
+        var tags = Judge(TagRules, Tags, nameof(Tags));
         if (!ModelState.IsValid)
         {
             return Page();
@@ -54,12 +53,12 @@ public sealed class ProductModel(Shop shop, TagVocabulary vocabulary) : PageMode
             return NotFound();
         }
 
-        (product.Name, product.Category, product.ShipsTo, product.Tags) = (Name, category[0], shipsTo, tags);
+        (product.Name, product.Category, product.ShipsTo, product.Tags) = (Name, Category, shipsTo, tags);
         await shop.SaveChangesAsync();
-        return RedirectToPage("Category", new { slugs = product.Category.Node().SlugPath });
+        return RedirectToPage("Category", new { slugs = Category.Node().GetSlugPath(CultureInfo.CurrentUICulture) });
     }
 
-    /// <summary>A request can hold anything, so the rules that filled the lists judge it again.</summary>
+    /// <summary>The rules for several choices, which filled the lists, judge what is posted again.</summary>
     private List<TId> Judge<TId>(TaxonomyPicker<TId> rules, List<TId> posted, string field)
         where TId : struct
     {

@@ -49,7 +49,7 @@ internal static class PickerEndpoints
                     : Results.NotFound();
             }
         );
-        group.MapGet("search", (string text) => rules().Taxonomy.Search(text, limit: 8).Select(Node));
+        group.MapGet("search", (string text) => rules().Taxonomy.Search(text, CultureInfo.CurrentUICulture, limit: 8).Select(Node));
         if (add is not null)
         {
             // Binding from a form makes ASP.NET Core check the antiforgery token.
@@ -102,8 +102,8 @@ internal static class PickerEndpoints
         new
         {
             id = IdOf(node),
-            name = node.Name,
-            path = string.Join(" › ", node.ToPath().Steps),
+            name = node.GetLabel(CultureInfo.CurrentUICulture),
+            path = string.Join(" › ", node.ToBreadcrumb().Select(step => step.Label)),
             description = node.Description,
         };
 
