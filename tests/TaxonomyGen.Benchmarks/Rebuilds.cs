@@ -17,7 +17,8 @@ internal static partial class Rebuilds
 
     /// <param name="subject">The taxonomy.</param>
     /// <param name="checkout">Another checkout that is built in Release, to measure beside this one.</param>
-    public static void Measure(Subject subject, string? checkout)
+    /// <param name="labels">The same taxonomy in another language, to measure what that adds to UsedClasses.</param>
+    public static void Measure(Subject subject, string? checkout, string? labels)
     {
         var (reading, names, _) = subject.Item.Compile(subject.Decode(), locked: null, CancellationToken.None);
         var taxonomy = new Taxonomy<long>(reading.Tree!);
@@ -27,18 +28,24 @@ internal static partial class Rebuilds
 
         var lookUp = $"App.Goods.Taxonomy.Parse({path}).Name + {constants}";
         using var folder = new TempFolder();
-        Project[] projects =
+        List<Project> projects =
         [
             new(folder, "Empty", "", "\"\""),
             new(folder, "Objects", "", $"App.Goods.ByPath[{path}].Name + {constants}"),
             .. Modes.Select(emit => new Project(folder, emit, Item(subject, emit, checkout: null), lookUp)),
             .. Modes.Where(_ => checkout is not null).Select(emit => new Project(folder, "Other" + emit, Item(subject, emit, checkout), lookUp)),
         ];
+        if (labels is not null)
+        {
+            var item = $"""<ItemGroup><AdditionalFiles Include="{labels}" LabelsFor="Goods" Language="ja" Allow="TAX043" /></ItemGroup>""";
+            projects.Add(new Project(folder, "WithLabels", item + Item(subject, "UsedClasses", checkout: null), lookUp));
+        }
+
         folder.Write(subject.Name, subject.Bytes);
         folder.Write("Objects/Goods.g.cs", Objects(taxonomy, names!));
 
-        // Two builds of the generator differ by a few per cent, which takes more rounds to see.
-        var usualRounds = checkout is null ? 9 : 41;
+        // A difference of a few per cent takes more rounds to see.
+        var usualRounds = (checkout ?? labels) is null ? 9 : 41;
         var rounds = taxonomy.Count > 20_000 ? 3 : usualRounds;
         var compiles = Medians(projects, rounds, project => [project.Rebuild()]);
         var starts = Medians(projects, rounds, project => project.Start());
@@ -56,7 +63,7 @@ internal static partial class Rebuilds
         Console.WriteLine(
             $"{"",-18}{"compile ms",12}{"ratio",8}{"first look-up ms",18}{"ratio",8}{"kept KB",10}{"ratio",8}{"process KB",12}{"ratio",8}"
         );
-        for (var i = 1; i < projects.Length; i++)
+        for (var i = 1; i < projects.Count; i++)
         {
             Console.WriteLine(
                 $"{projects[i].Name,-18}{Added(compiles, i, 0),12:F0}{Ratio(compiles, i, 0),8:F2}{Added(starts, i, 0),18:F1}{Ratio(starts, i, 0),8:F2}"
@@ -70,7 +77,7 @@ internal static partial class Rebuilds
             Added(medians, project, figure) / Added(medians, 1, figure);
     }
 
-    private static double[][] Medians(Project[] projects, int count, Func<Project, double[]> measure)
+    private static double[][] Medians(List<Project> projects, int count, Func<Project, double[]> measure)
     {
         var warmUps = count / 2;
         var random = new Random(1);
@@ -90,7 +97,7 @@ internal static partial class Rebuilds
         double[][] MeasureAll()
         {
             var figures = projects.OrderBy(_ => random.Next()).ToDictionary(project => project, measure);
-            return Array.ConvertAll(projects, project => figures[project]);
+            return [.. projects.Select(project => figures[project])];
         }
     }
 
