@@ -40,6 +40,15 @@ public sealed class SkosTests(PackedFeed feed) : ToolFiles(feed)
     }
 
     [Fact]
+    public void Labels_with_a_region_or_three_letters_come_back_without_a_note()
+    {
+        Files.Write("u.csv", "id,path,name_es-419,name_fil\n1,Tea,Té,Tsaa");
+        Assert.Equal("", Run("export", "u.csv", "--to", "skos", "--output", "u.ttl").Errors);
+        var tea = Taxonomy.FromText(Run("export", "u.ttl", "--to", "path").Succeeded()).Single();
+        Assert.Equal(("Té", "Tsaa"), (tea.GetLabel(new("es-419")), tea.GetLabel(new("fil"))));
+    }
+
+    [Fact]
     public void Deprecated_concepts_are_marked_in_both_directions()
     {
         Files.Write("t.ttl", Prefixes + """

@@ -169,7 +169,7 @@ internal sealed class ReadBack(ExportView view, TaxonomyFormat format, Action<st
     private void TellLostValues(TaxonomyColumn column, Tree back)
     {
         var name = Quote.Of(column.Name);
-        if (back.Columns.FirstOrDefault(other => other.Name == column.Name) is not { } read)
+        if (back.Columns.FirstOrDefault(other => HeaderText.Key(other.Name) == HeaderText.Key(column.Name)) is not { } read)
         {
             if (view.Nodes.Any(node => _tree.ValueOf(node, column) is not null))
             {
