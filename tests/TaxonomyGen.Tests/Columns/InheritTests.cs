@@ -75,9 +75,11 @@ public class InheritTests
     [Theory]
     [InlineData("path", "TAX015:1")]
     [InlineData("slug", "TAX015:1")]
+    [InlineData("slug_de", "TAX015:1")]
+    [InlineData("name_fil", "TAX015:1")]
     [InlineData("vta", "TAX008:1")]
     public void Only_a_column_of_values_can_be_inherited(string column, string faults) =>
-        Assert.Equal(faults, Read.Text("path,slug,vat\nA,a,7\nA > B,,", $"Inherit={column}").Faults);
+        Assert.Equal(faults, Read.Text("path,slug,slug_de,name_fil,vat\nA,a,b,c,7\nA > B,,,,", $"Inherit={column}").Faults);
 
     [Fact]
     public void Exports_that_read_back_keep_the_cell_empty_and_those_for_databases_have_the_value()

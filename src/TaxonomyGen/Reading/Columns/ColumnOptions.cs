@@ -75,9 +75,13 @@ internal sealed class ColumnOptions
         new(type) { IsInherited = _inherited.Contains(column) && !NamesNodes(header), Deprecates = Deprecates(column) };
 
     /// <summary>Such a column gives each node a name or an address of its own, which cannot be handed down.</summary>
-    private static bool NamesNodes(string header) =>
-        ColumnMeanings.Of(header, ColumnType.String)
-            is ColumnMeaning.Identifier or ColumnMeaning.Formerly or ColumnMeaning.Slug or ColumnMeaning.Label;
+    private static bool NamesNodes(string header)
+    {
+        var meaning = ColumnMeanings.Of(header, ColumnType.String);
+        var language = LanguageTags.OfLabelHeader(header) ?? LanguageTags.OfSlugHeader(header);
+        return meaning is ColumnMeaning.Identifier or ColumnMeaning.Formerly or ColumnMeaning.Slug or ColumnMeaning.Label
+            || (language is not null && LanguageTags.IsCommon(language));
+    }
 
     private static void RequireValues(ReadContext context, FileDescription file, string option, string name)
     {
