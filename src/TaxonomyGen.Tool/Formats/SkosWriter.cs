@@ -1,6 +1,5 @@
 using TaxonomyGen.Api.Export;
 using TaxonomyGen.Core.Model;
-using TaxonomyGen.Core.Model.Queries;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
 

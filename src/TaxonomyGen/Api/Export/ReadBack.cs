@@ -1,6 +1,7 @@
 using TaxonomyGen.Core.Model;
 using TaxonomyGen.Core.Model.Queries;
 using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
 using TaxonomyGen.Reading.Diagnostics;
 using TaxonomyGen.Reading.Options;
 using TaxonomyGen.Reading.Pipeline;

@@ -1,4 +1,5 @@
 using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
 
 namespace TaxonomyGen.Core.Model;
 
@@ -14,6 +15,9 @@ internal static class NodeValues
     /// <summary>The text of a node's value. A column that the tree does not have is empty.</summary>
     public static ReadOnlySpan<char> CellOf(this Tree tree, int node, TaxonomyColumn? column) =>
         column is null ? [] : tree.Text[tree.OwnCellOf(tree.SourceOf(node, column), column)];
+
+    public static string[] SynonymsOf(this Tree tree, int node) =>
+        ListText.Items(tree.CellOf(node, tree.ColumnFor(ColumnMeaning.Synonyms)).ToString());
 
     /// <summary>The value that a file has to give the node itself, because no ancestor in the tree hands it down.</summary>
     public static object? OwnValueOf(this Tree tree, int node, TaxonomyColumn column) =>
