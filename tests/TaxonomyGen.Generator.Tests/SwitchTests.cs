@@ -63,6 +63,14 @@ public class SwitchTests
     }
 
     [Fact]
+    public async Task A_switch_in_the_teams_own_part_of_the_generated_class_is_checked()
+    {
+        const string Source = "namespace App { public static partial class Goods { internal static int Own(GoodsId id) => id.Root() switch { Food.Id => 1, _ => throw null! }; } }";
+        InMemoryProject.Driver([File("All")]).RunGeneratorsAndUpdateCompilation(InMemoryProject.Compilation(Source, nullable: true), out var own, out _);
+        Assert.Equal([Lacks], await Analyze(own));
+    }
+
+    [Fact]
     public async Task A_column_called_root_is_not_the_method()
     {
         var file = new InMemoryFile("/app/goods.csv", "id,path,root\n1,A,2\n2,A > B,2", "ColumnTypes=root:GoodsId");
