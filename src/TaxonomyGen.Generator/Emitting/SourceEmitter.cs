@@ -115,7 +115,7 @@ internal sealed class SourceEmitter(Emission emission, CodeTarget target, Cancel
         _code.MarkAsGenerated();
         _code.Open($"{_types.Visibility} enum {_options.EnumName} : long");
 
-        // UsedClasses is chosen for quick builds, to which a comment on every member would add a tenth.
+        // UsedClasses is chosen for quick builds, to which a comment on every member would add more than a tenth.
         var heading = new NodeHeading(_code, _tree, hasComments: _options.Emit != EmitMode.UsedClasses);
         foreach (var node in members)
         {
