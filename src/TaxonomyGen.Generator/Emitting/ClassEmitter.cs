@@ -3,7 +3,9 @@ using TaxonomyGen.Core.Model;
 
 namespace TaxonomyGen.Generator.Emitting;
 
-/// <summary>Writes the nested classes. They hold only constants, because anything more multiplies the compiler's work.</summary>
+/// <summary>
+/// Writes the nested classes. They hold constants wherever C# has them, because anything more multiplies the compiler's work.
+/// </summary>
 internal sealed class ClassEmitter(
     CodeWriter code,
     Emission emission,

@@ -17,7 +17,7 @@ internal static class WorkbookCell
             string text => new string(' ', 2 * reader.GetCellStyle(column).IndentLevel) + text,
             double number => NumberAsShown(number, reader.GetNumberFormatString(column)),
             int number => NumberAsShown(number, reader.GetNumberFormatString(column)),
-            DateTime time => time.ToString(time.TimeOfDay == default ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture),
+            DateTime time => time.ToString(time.TimeOfDay == default ? DateText.Iso : "s", CultureInfo.InvariantCulture),
             var other => Spellings.Plain(other),
         };
 

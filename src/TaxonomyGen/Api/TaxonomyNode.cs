@@ -102,10 +102,13 @@ public readonly partial struct TaxonomyNode<TId> : IEquatable<TaxonomyNode<TId>>
     internal Tree Tree => _tree ?? NoTree();
 
     /// <summary>The node's value in a column, as the column's <see cref="TaxonomyColumn.Type"/>, or null if the cell is empty.</summary>
-    /// <remarks>In a column that <see cref="TaxonomyOptions.Inherit"/> names, an empty cell gives the nearest ancestor's value.</remarks>
+    /// <remarks>
+    /// In a column that <see cref="TaxonomyOptions.Inherit"/> names, an empty cell gives the nearest ancestor's value.
+    /// A list is empty instead of null.
+    /// </remarks>
     /// <param name="column">The column's header, in any letter case, or its number.</param>
     /// <exception cref="KeyNotFoundException">The taxonomy has no such column of values.</exception>
-    public object? this[string column] => Tree.ValueAs<object>(Index, Tree.ColumnNamed(column));
+    public object? this[string column] => Tree.ValueForProgram(Index, Tree.ColumnNamed(column));
 
     /// <summary>Whether two values are the same node.</summary>
     public static bool operator ==(TaxonomyNode<TId> left, TaxonomyNode<TId> right) => left.Equals(right);

@@ -125,7 +125,10 @@ internal abstract class SqlScript(ExportView view)
         var columns = Tree.Columns.Select((column, i) => $"{names[i]} {TypeOf(column)}").Prepend("id bigint PRIMARY KEY");
         Line($"DROP TABLE IF EXISTS {Values};");
         Line($"CREATE TABLE {Values} ({string.Join(", ", columns)});");
-        Insert(Values, Tree.Nodes.Select(node => Tree.Columns.Select(column => ValueOf(node, column)).Prepend(view.Ids[node])));
+        Insert(
+            Values,
+            Tree.Nodes.Select(node => Tree.Columns.Select(column => Tree.ValueForProgram(node, column)).Prepend(view.Ids[node]))
+        );
         return ["id", .. names];
     }
 
@@ -175,8 +178,6 @@ internal abstract class SqlScript(ExportView view)
             yield return [Tree.Ids[branch], row.Id, Math.Max(1, row.Depth - Tree.Depths[branch])];
         }
     }
-
-    private object? ValueOf(int node, TaxonomyColumn column) => column.Format.ForProgram(Tree.ValueOf(node, column));
 
     private string TypeOf(TaxonomyColumn column) =>
         column.Kind switch

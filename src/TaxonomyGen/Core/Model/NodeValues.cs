@@ -9,6 +9,9 @@ internal static class NodeValues
     public static object? ValueOf(this Tree tree, int node, TaxonomyColumn column) =>
         tree.OwnValueOf(tree.SourceOf(node, column), column);
 
+    public static object? ValueForProgram(this Tree tree, int node, TaxonomyColumn column) =>
+        column.Format.ForProgram(tree.ValueOf(node, column));
+
     public static object? ValueForCode(this Tree tree, int node, TaxonomyColumn column) =>
         column.Format.ForCode(tree.ValueOf(node, column));
 

@@ -3,10 +3,6 @@ namespace TaxonomyGen.Core.Values;
 /// <summary>How the cells of one column become values.</summary>
 internal sealed record ColumnFormat(ColumnType Type)
 {
-    /// <summary>The end of a sentence about a word such as <c>none</c> in an inherited column.</summary>
-    public const string NoValueInDoubt =
-        "could mean that there is no value, or that it is inherited. Give the node a value, or empty the cell to inherit one.";
-
     public bool DecimalComma { get; init; }
 
     /// <summary>In a column of dates, the order of day and month that its cells prove.</summary>

@@ -9,6 +9,10 @@ namespace TaxonomyGen.Reading.Columns;
 /// <summary>Finds the cells that do not fit their column's declared type, and the columns whose numbers can be read in two ways.</summary>
 internal static class ValueCheck
 {
+    /// <summary>The end of a sentence about a word such as <c>none</c> in an inherited column.</summary>
+    private const string NoValueInDoubt =
+        "could mean that there is no value, or that it is inherited. Give the node a value, or empty the cell to inherit one.";
+
     public static void Run(ReadContext context, FileDescription file)
     {
         ColumnOptions.Check(context, file);
@@ -80,7 +84,7 @@ internal static class ValueCheck
         string Explain(Cell cell) =>
             column.Kind switch
             {
-                _ when Spellings.IsNothing(context.Text[cell]) => ColumnFormat.NoValueInDoubt,
+                _ when Spellings.IsNothing(context.Text[cell]) => NoValueInDoubt,
                 ColumnKind.Date => DateText.Explain(context.Text.String(cell)),
                 ColumnKind.Enum => ExplainMember(context, column.Format.Type, cell),
                 _ => $"is not of type {column.Format.Type}, {Advice(cell)}",
