@@ -19,7 +19,7 @@ internal sealed class EndpointGuard
 {
     private readonly KnownIds _known;
     private readonly JsonSerializerOptions _json;
-    private List<IParameterBindingMetadata> _bodies = [];
+    private List<(ParameterInfo Parameter, TaxonomyIdAttribute? Rule)> _bodies = [];
     private TextValues? _textValues;
 
     private EndpointGuard(IServiceProvider services)
@@ -50,7 +50,8 @@ internal sealed class EndpointGuard
         }
 
         var accepted = endpoint.Metadata.OfType<IAcceptsMetadata>().Select(accepts => accepts.RequestType).ToList();
-        guard._bodies = parameters.FindAll(parameter => accepted.Contains(parameter.ParameterInfo.ParameterType));
+        var bodies = parameters.Select(parameter => parameter.ParameterInfo).Where(body => accepted.Contains(body.ParameterType));
+        guard._bodies = [.. bodies.Select(body => (body, body.GetCustomAttribute<TaxonomyIdAttribute>()))];
         guard._textValues = new TextValues(guard._known, parameters, (endpoint as RouteEndpointBuilder)?.RoutePattern);
         endpoint.RequestDelegate = context => guard.InvokeAsync(context, inner);
         if (guard._bodies.Count > 0 || guard._textValues.HasIds)
@@ -100,10 +101,9 @@ internal sealed class EndpointGuard
     private ValidationProblem? CheckBodies(EndpointFilterInvocationContext call)
     {
         var check = new BodyCheck(_known, _json);
-        foreach (var body in _bodies)
+        foreach (var (body, rule) in _bodies)
         {
-            var rule = body.ParameterInfo.GetCustomAttribute<TaxonomyIdAttribute>();
-            check.Visit(ArgumentFor(body.ParameterInfo, call.Arguments), rule, path: "$");
+            check.Visit(ArgumentFor(body, call.Arguments), rule, path: "$");
         }
 
         return check.Problems.Count > 0 ? TypedResults.ValidationProblem(check.Problems) : null;

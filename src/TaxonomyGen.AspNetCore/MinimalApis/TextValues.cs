@@ -50,7 +50,7 @@ internal sealed class TextValues
     public async Task<Dictionary<string, string[]>> RewriteAsync(HttpRequest request)
     {
         var form = await ReadFormAsync(request).ConfigureAwait(false);
-        var query = new Dictionary<string, StringValues>(request.Query, StringComparer.OrdinalIgnoreCase);
+        Dictionary<string, StringValues>? query = null;
         Dictionary<string, string[]> problems = [];
         foreach (var field in _fields.Concat(form?.Keys.Select(FieldOfModel).OfType<Field>().ToList() ?? []))
         {
@@ -63,6 +63,7 @@ internal sealed class TextValues
                     RewriteIn(request.Headers, field, problems);
                     break;
                 case Source.Query:
+                    query ??= new(request.Query, StringComparer.OrdinalIgnoreCase);
                     RewriteIn(query, field, problems);
                     request.Query = new QueryCollection(query);
                     break;

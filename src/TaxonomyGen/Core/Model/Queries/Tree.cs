@@ -12,6 +12,7 @@ internal sealed partial class Tree
     private SlugIndex? _slugs;
     private SearchIndex? _search;
     private ConcurrentDictionary<string, Translation>? _translations;
+    private Tuple<string, Translation>? _lastTranslation;
 
     public SlugIndex BySlug => Volatile.Read(ref _slugs) ?? Lazily.Publish(ref _slugs, new SlugIndex(this));
 
@@ -20,8 +21,17 @@ internal sealed partial class Tree
     public Translation In(CultureInfo culture)
     {
         ArgumentNullException.ThrowIfNull(culture);
-        var translation = Translation.Of(this, culture.Name);
-        return (Volatile.Read(ref _translations) ?? Lazily.Publish(ref _translations, new())).GetOrAdd(translation.Key, translation);
+
+        // A list or a tree asks for one culture at every node.
+        if (Volatile.Read(ref _lastTranslation) is var (tag, last) && tag == culture.Name)
+        {
+            return last;
+        }
+
+        var wanted = Translation.Of(this, culture.Name);
+        var shared = (Volatile.Read(ref _translations) ?? Lazily.Publish(ref _translations, new())).GetOrAdd(wanted.Key, wanted);
+        Volatile.Write(ref _lastTranslation, Tuple.Create(culture.Name, shared));
+        return shared;
     }
 
     public TaxonomyColumn ColumnNamed(string name)
