@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text.RegularExpressions;
 using NPOI.HSSF.UserModel;
 using NPOI.SS.UserModel;
 using NPOI.SS.Util;
@@ -131,6 +132,153 @@ public sealed class WorkbookTests(PackedFeed feed) : ToolFiles(feed)
         }
 
         AssertRefused("corner.xlsx", "TAX016: The file unpacks to more than");
+    }
+
+    [Fact]
+    public void An_indented_number_keeps_its_level()
+    {
+        Save("book.xlsx", book =>
+        {
+            var sheet = Add(book, "Goods", ["name"], ["Ships"], ["Tugs"], [410], ["Rafts"]);
+            foreach (var (row, indent) in new (int, short)[] { (2, 1), (3, 2) })
+            {
+                var style = book.CreateCellStyle();
+                style.Indention = indent;
+                sheet.GetRow(row).Cells[0].CellStyle = style;
+            }
+        });
+        Assert.Equal("Ships / Ships > Tugs / Ships > Tugs > 410 / Rafts", Paths("book.xlsx"));
+    }
+
+    [Fact]
+    public void A_format_counts_if_it_shows_a_code_and_loses_nothing()
+    {
+        (string Format, double Number, string Text)[] cases =
+        [
+            ("000;@", 7, "007"), ("[$-409]000", 7, "007"), ("[Red]00_)", 7, "07"), ("#00", 7, "07"), ("\"K\"000", 7, "K007"),
+            ("[<=99]00;00\\-00", 1234, "12-34"), ("000;;", 0, "0"), ("00;(00)", -7, "-7"), ("0 \"kg\"", 7, "7"),
+            ("#,##0.00", 1200, "1200"), ("0%", 0.5, "0.5"), ("000", 7.25, "7.25"),
+        ];
+        Save("book.xlsx", book =>
+        {
+            var sheet = Add(book, "Goods", [["path", "shown"], .. cases.Select((one, i) => new object[] { $"Row {i}", one.Number })]);
+            foreach (var (i, one) in cases.Index())
+            {
+                var style = book.CreateCellStyle();
+                style.DataFormat = book.CreateDataFormat().GetFormat(one.Format);
+                sheet.GetRow(i + 1).Cells[1].CellStyle = style;
+            }
+        });
+        var goods = Taxonomy.FromText(Run("export", "book.xlsx", "--to", "json").Succeeded());
+        Assert.Equal(cases.Select(one => one.Text), goods.Select(node => node.GetValue<string>("shown")));
+    }
+
+    [Theory]
+    [InlineData("""<c r="C3"><f>A2</f></c>""", 1, "book.xlsx(3,3): error TAX010: Goods!C3: The cell has a formula, but")]
+    [InlineData("""<c r="C3"><f>A2</f><v/></c>""", 1, "book.xlsx(3,3): error TAX010: Goods!C3: The cell has a formula, but")]
+    [InlineData("""<c r="F3"><f>A2</f></c>""", 1, "book.xlsx(3,6): error TAX010: Goods!F3: The cell has a formula, but")]
+    [InlineData("""<c r="C3" t="e"><f>A2:A3</f><v>#SPILL!</v></c>""", 1, "book.xlsx(3,3): warning TAX025: Goods!C3: The cell has the error '#SPILL!'")]
+    [InlineData("""<c r="C3" t="str"><f>""</f><v></v></c>""", 0, null)]
+    [InlineData("""<c r="C3"><f>A2</f><v>1</v></c>""", 0, null)]
+    public void A_formula_needs_a_result(string cell, int exitCode, string? message)
+    {
+        Save("book.xlsx", book => Add(book, "Goods", ["id", "name", "parent_id"], [1, "Tea"], [2, "Green", 99]));
+        ReplaceCell("C3", cell);
+        var run = Run("check", "book.xlsx");
+        Assert.Equal((exitCode, message ?? ""), (run.ExitCode, message is null ? run.Errors : run.Errors[..message.Length]));
+    }
+
+    [Fact]
+    public void A_formula_without_a_result_in_a_map_does_not_retire_a_node()
+    {
+        Files.Write("goods.csv", "id,path\n10,Tea\n");
+        Run("lock", "goods.csv").Succeeded();
+        Files.Write("goods.csv", "id,path\n11,Teas\n");
+        Save("book.xlsx", book => Add(book, "Map", ["old", "new"], [10, 99]));
+        ReplaceCell("B2", """<c r="B2"><f>A2+1</f></c>""");
+        Assert.Contains("error TAX010: Map!B2", Run("lock", "goods.csv", "--map", "book.xlsx").Errors);
+    }
+
+    [Fact]
+    public void The_date_times_of_a_strict_workbook_are_in_ISO_form()
+    {
+        Save("book.xlsx", book => Add(book, "Goods", ["id", "path", "opens"], [1, "Tea", 99]));
+        ReplaceCell("C2", """<c r="C2" t="d"><v>2027-05-04T08:15:00</v></c>""");
+        Assert.Equal("1,Tea,2027-05-04T08:15:00", Rows("book.xlsx", "path"));
+    }
+
+    [Theory]
+    [InlineData("name", "Tea 0,Green 1,Sencha 2,Black 1,Milk 0", "Tea / Tea > Green / Tea > Green > Sencha / Tea > Black / Milk")]
+    [InlineData("name", "Sencha 2,Green 1,Black 1,Tea 0,Oat 1,Milk 0", "Tea / Tea > Green / Tea > Green > Sencha / Tea > Black / Milk / Milk > Oat")]
+    [InlineData("path", "Tea 0,Milk 1,Tea > Green 1", "Tea / Tea > Green / Milk")]
+    public void Grouped_rows_are_an_outline_unless_the_cells_state_a_tree(string header, string rowsWithLevels, string paths)
+    {
+        var rows = rowsWithLevels.Split(',');
+        Save("book.xlsx", book =>
+        {
+            var sheet = Add(book, "Goods", [["id", header], .. rows.Select((row, i) => new object[] { i + 1, row[..^2] })]);
+            foreach (var (i, row) in rows.Index())
+            {
+                Enumerable.Range(0, row[^1] - '0').ToList().ForEach(_ => sheet.GroupRow(i + 1, i + 1));
+            }
+        });
+        Assert.Equal(paths, Paths("book.xlsx"));
+    }
+
+    [Fact]
+    public void A_small_sheet_is_not_chosen_in_silence_over_a_large_one()
+    {
+        object[][] goods = [["id", "name"], .. Enumerable.Range(1, 500).Select(i => new object[] { i, $"Item number {i}" })];
+        Save("log.xlsx", book =>
+        {
+            Add(book, "Goods", goods);
+            Add(book, "Log", ["team", "change"], ["Buying", "Added tea"], ["Buying", "Added milk"], ["Sales", "Renamed oats"], ["Sales", "Moved rye"]);
+        });
+        var refusal = "error: log.xlsx has several sheets: 'Log' looks most like a tree, but 'Goods' has far more rows. Choose one with --sheet: 'Log', 'Goods'.\n";
+        Assert.Equal(new Command(2, "", refusal), Run("tree", "log.xlsx"));
+
+        Save("shop.xlsx", book =>
+        {
+            Add(book, "Goods", goods);
+            Add(book, "Groups", ["path"], ["Tea"], ["Tea > Green"]);
+        });
+        var run = Run("tree", "shop.xlsx");
+        Assert.Equal("Tea (1)\n└── Green\n", run.Output);
+        Assert.EndsWith("To pin this sheet, set: --sheet Groups\n", run.Errors);
+    }
+
+    [Fact]
+    public void A_workbook_whose_XML_is_larger_than_a_file_may_be_reads_back()
+    {
+        var cells = string.Concat(Enumerable.Repeat(",a", 100));
+        var headers = string.Concat(Enumerable.Range(0, 100).Select(i => $",note {i}"));
+        Files.Write("wide.csv", $"id,path{headers}\n" + string.Concat(Enumerable.Range(1, 16_000).Select(i => $"{i},Item {i}{cells}\n")));
+        Run("export", "wide.csv", "--to", "adjacency", "--output", "wide.xlsx").Succeeded();
+        using (var archive = ZipFile.OpenRead(Files["wide.xlsx"]))
+        {
+            Assert.InRange(archive.Entries.Sum(entry => entry.Length), 64 << 20, long.MaxValue);
+        }
+
+        Assert.Equal("wide.xlsx: 16,000 nodes, 0 errors, 0 warnings\n", Run("check", "wide.xlsx").Succeeded());
+    }
+
+    private string Paths(string file) =>
+        string.Join(" / ", Taxonomy.FromText(Run("export", file, "--to", "path").Succeeded()).Select(node => node.Path));
+
+    /// <summary>Puts XML in place of a cell of book.xlsx, for the cells that NPOI does not write.</summary>
+    private void ReplaceCell(string cell, string xml)
+    {
+        const string Sheet = "xl/worksheets/sheet1.xml";
+        using var archive = ZipFile.Open(Files["book.xlsx"], ZipArchiveMode.Update);
+        string text;
+        using (var reader = new StreamReader(archive.GetEntry(Sheet)!.Open()))
+        {
+            text = reader.ReadToEnd();
+        }
+
+        archive.GetEntry(Sheet)!.Delete();
+        using var writer = new StreamWriter(archive.CreateEntry(Sheet).Open());
+        writer.Write(Regex.Replace(text, $"<c r=\"{cell}\".*?</c>", xml));
     }
 
     private static ISheet Add(IWorkbook book, string name, params object?[][] rows)

@@ -12,7 +12,8 @@ namespace TaxonomyGen.Tool.Formats;
 internal sealed partial class ConvertedText(SourceMap map)
 {
     private readonly StringBuilder _text = new();
-    private readonly List<Refusal> _doubts = [];
+    private readonly List<Refusal> _faults = [];
+    private readonly List<Refusal> _unreadable = [];
 
     public int Length => _text.Length;
 
@@ -22,15 +23,18 @@ internal sealed partial class ConvertedText(SourceMap map)
     /// <summary>What is appended next has come from this place.</summary>
     public void Mark(long line, long column) => map.Add(_text.Length, (int)line, (int)column);
 
-    /// <summary>Warns at what is appended next.</summary>
-    public void Doubt(Fault fault, string message) => _doubts.Add(new Refusal(fault, new Cell(_text.Length, 0), message));
+    /// <summary>Reports a fault at the text that is appended next.</summary>
+    public void Report(Fault fault, string message) => _faults.Add(new Refusal(fault, new Cell(_text.Length, 0), message));
+
+    /// <summary>Reports that the file's content is missing at this place.</summary>
+    public void ReportUnreadable(string message) => _unreadable.Add(new Refusal(Fault.Unreadable, new Cell(_text.Length, 0), message));
 
     /// <summary>Passes on the warning that the file was not Unicode, if there was one.</summary>
-    public void Doubt(Refusal? undecoded)
+    public void Report(Refusal? undecoded)
     {
         if (undecoded is not null)
         {
-            Doubt(undecoded.Fault, undecoded.Message);
+            Report(undecoded.Fault, undecoded.Message);
         }
     }
 
@@ -56,7 +60,8 @@ internal sealed partial class ConvertedText(SourceMap map)
         TextDecoder.Accept(_text.ToString()) with
         {
             EncodingName = format,
-            Conversion = new Conversion(extension, map, _doubts),
+            Conversion = new Conversion(extension, map, _faults),
+            UnreadableParts = _unreadable,
         };
 
     [GeneratedRegex(@"^(true|false|-?(0|[1-9][0-9]*)(\.[0-9]+)?)\z")]

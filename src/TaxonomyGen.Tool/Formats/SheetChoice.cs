@@ -2,6 +2,7 @@ using TaxonomyGen.CodeModel;
 using TaxonomyGen.Core;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Options;
 using TaxonomyGen.Reading.Pipeline;
 using TaxonomyGen.Reading.Sources;
 
@@ -10,67 +11,64 @@ namespace TaxonomyGen.Tool.Formats;
 /// <summary>Chooses the sheet of a workbook.</summary>
 internal static class SheetChoice
 {
+    // A sheet that another outnumbers by this factor may be a log or a legend, however much it looks like a tree.
+    private const int FarMoreRows = 10;
+
     /// <summary>The sheet that the user has named, or else the one that holds a tree.</summary>
     public static DecodedText OfTaxonomy(Stream stream, TaxonomyItem item)
     {
         if (item.Sheet is { } wanted)
         {
-            return Named(stream, wanted)
-                ?? throw Ask(item.File, $"has no sheet {Quote.Of(wanted)} with anything in it", Names(stream));
+            var names = Workbook.Sheets(stream).Select(sheet => sheet.Name);
+            var named = Named(stream, wanted) ?? throw Ask(item.File, $"has no sheet {Quote.Of(wanted)} with anything in it", names);
+            return ConvertAlone(item, named);
         }
 
         var sheets = Filled(stream);
         if (sheets is [var only])
         {
-            return only.Text;
+            return ConvertAlone(item, only);
         }
 
-        var best = sheets.GroupBy(sheet => Likeness(item, sheet.Text)).MaxBy(same => same.Key)!;
+        var best = sheets.Select(sheet => Try(item, sheet)).GroupBy(trial => trial.Likeness).MaxBy(same => same.Key)!;
         if (best.Key == TreeLikeness.None || best.Count() > 1)
         {
-            var problem =
-                best.Key == TreeLikeness.None ? "has no sheet that is plainly a tree" : "has several sheets with a tree";
-            throw Ask(item.File, problem, best.Select(sheet => sheet.Name));
+            var problem = best.Key == TreeLikeness.None ? "has no sheet that is plainly a tree" : "has several sheets with a tree";
+            throw Ask(item.File, problem, best.Select(trial => trial.Sheet.Name));
         }
 
-        return best.Single().Text;
+        return CompareWithLargest(item, best.Single(), sheets.MaxBy(sheet => sheet.RowCount)!);
     }
 
-    /// <summary><c>--sheet</c> may be meant for the taxonomy, so a map need not have it.</summary>
+    /// <summary><c>--sheet</c> may be meant for the taxonomy, so a map need not have a sheet of that name.</summary>
     public static DecodedText OfMap(Stream stream, string file, string? wanted)
     {
         if (wanted is not null && Named(stream, wanted) is { } named)
         {
-            return named;
+            return named.ToCsv();
         }
 
         var sheets = Filled(stream);
-        return sheets is [var only] ? only.Text : throw Ask(file, "has several sheets", sheets.Select(sheet => sheet.Name));
+        return sheets is [var only] ? only.ToCsv() : throw Ask(file, "has several sheets", sheets.Select(sheet => sheet.Name));
     }
 
-    private static DecodedText? Named(Stream stream, string wanted) =>
+    private static FilledSheet? Named(Stream stream, string wanted) =>
         Workbook
             .Sheets(stream)
             .Where(sheet => sheet.Name.Trim().Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase))
-            .Select(sheet => sheet.Convert())
+            .Select(sheet => sheet.Read())
             .FirstOrDefault();
 
-    private static List<string> Names(Stream stream) => [.. Workbook.Sheets(stream).Select(sheet => sheet.Name)];
-
-    /// <summary>The sheets that a user can see, and that have something in them.</summary>
-    private static List<(string Name, DecodedText Text)> Filled(Stream stream)
+    /// <summary>The sheets that are not hidden and not empty.</summary>
+    private static List<FilledSheet> Filled(Stream stream)
     {
-        List<(string Name, DecodedText Text)> filled = [];
+        List<FilledSheet> filled = [];
         long size = 0;
-        foreach (var sheet in Workbook.Sheets(stream).Where(sheet => !sheet.IsHidden))
+        foreach (var sheet in Workbook.Sheets(stream).Where(sheet => !sheet.IsHidden).Select(sheet => sheet.Read()).OfType<FilledSheet>())
         {
-            if (sheet.Convert() is { } text)
-            {
-                filled.Add((sheet.Name, text));
-                size += text.Text.Length;
-            }
-
-            if (size > Limits.Bytes)
+            filled.Add(sheet);
+            size += sheet.Size;
+            if (size > SheetConverter.MaxSize)
             {
                 throw UnreadableException.TooLarge("expands to");
             }
@@ -79,21 +77,43 @@ internal static class SheetChoice
         return filled.Count > 0 ? filled : throw new UnreadableException(Fault.NotRecognised, "The workbook is empty.");
     }
 
-    /// <summary>A sheet of notes is a flat list at most. One with faults is still the tree, and its faults are to be shown.</summary>
-    private static TreeLikeness Likeness(TaxonomyItem item, DecodedText text)
+    private static DecodedText ConvertAlone(TaxonomyItem item, FilledSheet sheet) => sheet.HasGroups ? Try(item, sheet).Text : sheet.ToCsv();
+
+    /// <summary>Grouped rows count only if the cells state no tree. Guessed levels are too weak for that, as most tables fit them.</summary>
+    private static Trial Try(TaxonomyItem item, FilledSheet sheet)
     {
-        var read = TaxonomyReader.Read(new ReadRequest(item.File, text, item.Options));
-        if (read.Tree is not { } tree)
+        var plain = Read(sheet.ToCsv());
+        var areGuessedLevels = plain.Result.Description?.Sheet is { Guess: not null, Layout: TaxonomyLayout.Levels };
+        if (plain.Likeness == TreeLikeness.Tree && !areGuessedLevels)
         {
-            return TreeLikeness.None;
+            return plain;
         }
 
-        if (tree.Nodes.Any(node => !tree.IsRoot(node)))
+        return sheet.ToOutlines().Select(Read).FirstOrDefault(IsOutline) ?? plain;
+
+        Trial Read(DecodedText text) => new(sheet, text, TaxonomyReader.Read(new ReadRequest(item.File, text, item.Options)));
+
+        static bool IsOutline(Trial trial) =>
+            trial.Likeness == TreeLikeness.Tree && trial.Result.Description!.Roles.Depth is not null;
+    }
+
+    /// <summary>A far smaller sheet is taken only if its headers state a tree without errors, and then with a warning.</summary>
+    private static DecodedText CompareWithLargest(TaxonomyItem item, Trial best, FilledSheet largest)
+    {
+        if (largest.RowCount < FarMoreRows * best.Sheet.RowCount)
         {
-            return TreeLikeness.Tree;
+            return best.Text;
         }
 
-        return read.Description!.Sheet is { Guess: null, HeaderRow: not null } ? TreeLikeness.StatedList : TreeLikeness.None;
+        var comparison = $"{Quote.Of(best.Sheet.Name)} looks most like a tree, but {Quote.Of(largest.Name)} has far more rows";
+        if (best.Likeness != TreeLikeness.Tree || !best.IsStated || best.Result.Context.Diagnostics.HasErrors)
+        {
+            throw Ask(item.File, $"has several sheets: {comparison}", [best.Sheet.Name, largest.Name]);
+        }
+
+        var warning = new Refusal(Fault.Guessed, default, $"{comparison}. To pin this sheet, set: --sheet {ShellWord.Of(best.Sheet.Name)}");
+        var conversion = best.Text.Conversion!;
+        return best.Text with { Conversion = conversion with { Faults = [warning, .. conversion.Faults] } };
     }
 
     private static ToolException Ask(string file, string problem, IEnumerable<string> names) =>
@@ -104,5 +124,19 @@ internal static class SheetChoice
         None,
         StatedList,
         Tree,
+    }
+
+    private sealed record Trial(FilledSheet Sheet, DecodedText Text, ReadResult Result)
+    {
+        public bool IsStated => Result.Description?.Sheet is { Guess: null, HeaderRow: not null };
+
+        /// <summary>A sheet of notes is a flat list at most. A tree with faults is still the tree, so that its faults are shown.</summary>
+        public TreeLikeness Likeness =>
+            Result.Tree switch
+            {
+                { IsFlat: false } => TreeLikeness.Tree,
+                not null when IsStated => TreeLikeness.StatedList,
+                _ => TreeLikeness.None,
+            };
     }
 }

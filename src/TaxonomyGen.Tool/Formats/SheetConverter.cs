@@ -1,54 +1,50 @@
 using ExcelDataReader;
-using TaxonomyGen.Api.Export;
 using TaxonomyGen.Core;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Reading.Diagnostics;
-using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Tool.Formats;
 
-/// <summary>Makes a CSV of the sheet that a reader is at.</summary>
-internal sealed class SheetConverter(IExcelDataReader reader)
+/// <summary>Reads the rows of the sheet that a reader is at.</summary>
+internal sealed class SheetConverter(IExcelDataReader reader, SheetMarkup markup)
 {
+    /// <summary>The memory that the cells of a workbook may take, in characters.</summary>
+    public const long MaxSize = 2L * Limits.Bytes;
+
     // Formatting alone can stretch a sheet to its last row or its last column, but hardly to both.
     private const long MaxArea = 1 << 27;
 
-    // What a cell counts for beside its text. An empty one is only a delimiter in the end, but takes more room until then.
+    // The memory that each cell takes beside its text, in characters.
     private const int CellSize = 4;
 
-    private readonly string _name = reader.Name;
-    private readonly List<(int Number, string?[] Cells)> _rows = [];
+    private readonly WorkbookCell _cells = new(reader);
+    private readonly List<SheetRow> _rows = [];
     private long _size;
 
-    public DecodedText? Convert()
+    /// <summary>Returns null for an empty sheet.</summary>
+    public FilledSheet? Read()
     {
         if ((long)reader.RowCount * reader.FieldCount > MaxArea)
         {
-            throw new UnreadableException(
-                Fault.PastLimit,
-                $"The sheet {Quote.Of(_name)} reaches to {CellName(reader.RowCount, reader.FieldCount)}. Delete the rows and columns past the data."
-            );
+            var corner = FilledSheet.CellName(reader.RowCount, reader.FieldCount);
+            var message = $"The sheet {Quote.Of(reader.Name)} reaches to {corner}. Delete the rows and columns past the data.";
+            throw new UnreadableException(Fault.PastLimit, message);
         }
 
         ReadRows();
-        return _rows.Count == 0 ? null : Write();
+        return _rows.Count == 0 ? null : new FilledSheet(reader.Name, _rows, markup) { Size = _size };
     }
-
-    private static string CellName(int row, int column) => $"{Letters(column)}{row}";
-
-    private static string Letters(int column) =>
-        column == 0 ? "" : Letters((column - 1) / 26) + (char)('A' + ((column - 1) % 26));
 
     /// <summary>A merged cell counts for each row that it spans. Across columns it stays in the first, as a title does.</summary>
     private void ReadRows()
     {
         var merges = (reader.MergeCells ?? []).ToLookup(range => range.FromRow);
 
-        // For a column, the merged cell that last started in it.
+        // For each column, the merged cell that last started in it.
         Dictionary<int, (int LastRow, string? Text)> spanning = [];
         for (var row = 0; reader.Read(); row++)
         {
-            var width = Enumerable.Range(0, reader.FieldCount).LastOrDefault(IsFilled, -1) + 1;
+            var width = Enumerable.Range(0, reader.FieldCount).LastOrDefault(column => IsFilled(row, column), -1) + 1;
             if (width == 0)
             {
                 continue;
@@ -59,7 +55,7 @@ internal sealed class SheetConverter(IExcelDataReader reader)
             fromAbove.ForEach(merged => cells[merged.Key] = merged.Value.Text);
             for (var column = 0; column < width; column++)
             {
-                cells[column] = WorkbookCell.Text(reader, column) ?? cells[column];
+                cells[column] = _cells.Text(column) ?? TextFromMarkup(row, column) ?? cells[column];
             }
 
             foreach (var range in merges[row].Where(range => range.FromColumn < width))
@@ -67,49 +63,25 @@ internal sealed class SheetConverter(IExcelDataReader reader)
                 spanning[range.FromColumn] = (range.ToRow, cells[range.FromColumn]);
             }
 
-            Keep(row + 1, cells);
+            Keep(new SheetRow(row + 1, cells));
         }
     }
 
-    private void Keep(int number, string?[] cells)
+    private void Keep(SheetRow row)
     {
-        _size += cells.Sum(cell => (long)CellSize + (cell?.Length ?? 0));
-        if (_size > 2L * Limits.Bytes)
+        _size += row.Cells.Sum(cell => (long)CellSize + (cell?.Length ?? 0));
+        if (_size > MaxSize)
         {
             throw UnreadableException.TooLarge("expands to");
         }
 
-        _rows.Add((number, cells));
+        _rows.Add(row);
     }
 
-    private bool IsFilled(int column) => reader.GetValue(column) is not (null or "") || reader.GetCellError(column) is not null;
+    private bool IsFilled(int row, int column) =>
+        reader.GetValue(column) is not (null or "") || reader.GetCellError(column) is not null || TextFromMarkup(row, column) is not null;
 
-    private DecodedText Write()
-    {
-        // The empty columns before the data are only a margin.
-        var first = _rows.Min(row => Math.Max(0, Array.FindIndex(row.Cells, cell => cell is not null)));
-        var end = _rows.Max(row => row.Cells.Length);
-        var text = new ConvertedText(new SourceMap((row, column) => $"{_name}!{CellName(row, column)}"));
-        var csv = new CsvWriter();
-        text.Append("sep=,\n");
-        foreach (var (number, cells) in _rows)
-        {
-            for (var column = first; column < end; column++)
-            {
-                var cell = cells.ElementAtOrDefault(column);
-
-                // One mark serves a run of empty cells.
-                var startsRun = column == first || cells.ElementAtOrDefault(column - 1) is not null;
-                if (cell is not null || startsRun)
-                {
-                    text.Mark(number, column + 1);
-                }
-
-                text.Append(csv.Cell(cell));
-                text.Append(column + 1 < end ? "," : "\n");
-            }
-        }
-
-        return text.Finish($"sheet {Quote.Of(_name)}", ".csv");
-    }
+    /// <summary>A formula without a result gets an empty text, so that its row is kept and the fault has a place.</summary>
+    private string? TextFromMarkup(int row, int column) =>
+        markup.UncalculatedCells.Contains((row + 1, column + 1)) ? "" : markup.Errors.GetValueOrDefault((row + 1, column + 1));
 }

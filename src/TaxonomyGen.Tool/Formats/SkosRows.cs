@@ -34,10 +34,10 @@ internal sealed class SkosRows
 
     public DecodedText Convert(Refusal? undecoded)
     {
-        _json.Doubt(undecoded);
+        _json.Report(undecoded);
         if (_languages.Doubt is { } doubt)
         {
-            _json.Doubt(Fault.Guessed, doubt);
+            _json.Report(Fault.Guessed, doubt);
         }
 
         _json.Append("[");
@@ -67,12 +67,12 @@ internal sealed class SkosRows
         var name = _languages.Best(labels) ?? _languages.Best(concept.Texts(SkosPart.PlainLabel));
         if (name is null)
         {
-            _json.Doubt(Fault.OddCell, "The concept has no skos:prefLabel, so its key is its name.");
+            _json.Report(Fault.OddCell, "The concept has no skos:prefLabel, so its key is its name.");
         }
 
         foreach (var missing in concept.Narrower.Where(child => !child.IsDescribed))
         {
-            _json.Doubt(
+            _json.Report(
                 Fault.Orphan,
                 $"Its narrower concept {Quote.Of(missing.Iri)} is not in the file. --allow TAX002 would leave it out."
             );

@@ -8,11 +8,8 @@ namespace TaxonomyGen.Tool.Formats;
 /// <summary>A file in another format is damaged, or past a limit.</summary>
 internal sealed class UnreadableException(Fault fault, string message, long line = 1, long column = 1) : Exception(message)
 {
-    public static UnreadableException TooLarge(string what) =>
-        new(
-            Fault.PastLimit,
-            $"The file {what} more than the limit of {Limits.Bytes / (1024 * 1024)} MB. Split it, or leave out what is not needed."
-        );
+    public static UnreadableException TooLarge(string what, long limit = Limits.Bytes) =>
+        new(Fault.PastLimit, $"The file {what} more than the limit of {limit / (1024 * 1024)} MB. Split it, or leave out what is not needed.");
 
     public static UnreadableException TooMany(string what, int limit) =>
         new(Fault.PastLimit, Refusal.TooMany(what, limit, default).Message);

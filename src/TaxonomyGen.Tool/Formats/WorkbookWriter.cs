@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;
+using TaxonomyGen.Core;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
 using TaxonomyGen.Reading.Sources;
@@ -16,7 +17,6 @@ internal sealed partial class WorkbookWriter(Spreadsheet book)
 {
     private const int MaxRows = 1_048_576;
     private const int MaxCellLength = 32_767;
-    private const int ExactDigits = 15;
 
     private readonly StyleId _text = book.AddStyle(new Style { Format = NumberFormat.Standard(StandardNumberFormat.Text) });
     private readonly Dictionary<int, StyleId> _decimals = [];
@@ -42,7 +42,24 @@ internal sealed partial class WorkbookWriter(Spreadsheet book)
             )
             .GetAwaiter()
             .GetResult();
+        RefuseIfUnreadable(stream, csv.Length);
         return stream.ToArray();
+    }
+
+    /// <summary>A large workbook is read back, so that the tool never writes one that is past its own limits.</summary>
+    private static void RefuseIfUnreadable(MemoryStream stream, int csvLength)
+    {
+        const int SurelyReadable = Limits.Bytes / 8;
+        if (csvLength <= SurelyReadable)
+        {
+            return;
+        }
+
+        var back = UnreadableException.Catch(Workbook.Format, () => SheetChoice.OfMap(stream, "The workbook", wanted: null));
+        if (back.Problem is not null || stream.Length > Limits.Bytes)
+        {
+            throw new NotSupportedException("The workbook would be too large for the tool to read again. Write CSV instead.");
+        }
     }
 
     private static async Task WriteAsync(Stream stream, IEnumerable<string[]> rows, HashSet<string> numberColumns)
@@ -91,7 +108,7 @@ internal sealed partial class WorkbookWriter(Spreadsheet book)
 
     private StyledCell AsNumber(string text)
     {
-        if (text.Count(char.IsAsciiDigit) > ExactDigits || NumberText.Read(text, decimalComma: false) is not { } number)
+        if (text.Count(char.IsAsciiDigit) > NumberText.SpreadsheetDigits || NumberText.Read(text, decimalComma: false) is not { } number)
         {
             return AsText(text);
         }

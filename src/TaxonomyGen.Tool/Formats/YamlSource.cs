@@ -33,7 +33,7 @@ internal sealed class YamlSource(IParser parser)
 
     private DecodedText ReadDocument(Refusal? undecoded)
     {
-        _json.Doubt(undecoded);
+        _json.Report(undecoded);
         parser.Consume<StreamStart>();
         if (parser.TryConsume<DocumentStart>(out _))
         {

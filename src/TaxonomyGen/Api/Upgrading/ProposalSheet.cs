@@ -1,5 +1,6 @@
 using TaxonomyGen.Api.Export;
 using TaxonomyGen.Core.Text;
+using TaxonomyGen.Core.Values;
 using TaxonomyGen.Reading.Locking;
 
 namespace TaxonomyGen.Api.Upgrading;
@@ -21,9 +22,6 @@ internal sealed record ProposalRow(LockEntry Old, IReadOnlyList<int> Nodes, stri
 /// <param name="namesTaxonomies">Whether the sheet is for several taxonomies, so that each row has to name its own.</param>
 internal sealed class ProposalSheet(bool namesTaxonomies = false)
 {
-    // A spreadsheet rounds a number with more digits.
-    private const int ExactDigits = 15;
-
     private readonly Dictionary<(string Taxonomy, long Id), (ProposalRow Row, LockState State)> _rows = [];
 
     public int Count => _rows.Count;
@@ -65,7 +63,7 @@ internal sealed class ProposalSheet(bool namesTaxonomies = false)
     /// <summary>A spreadsheet makes 7 of 007, 1.1 of 1.10 and a date of 1-2, so such a node goes by its path.</summary>
     private static string? IfItSurvivesSheets(string? key)
     {
-        var isExactNumber = StableHash.IsPlainNumber(key, out _) && key!.Length <= ExactDigits;
+        var isExactNumber = StableHash.IsPlainNumber(key, out _) && key!.Length <= NumberText.SpreadsheetDigits;
         return isExactNumber || (key is [var first, ..] && char.IsLetter(first)) ? key : null;
     }
 

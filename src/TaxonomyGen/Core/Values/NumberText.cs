@@ -5,7 +5,10 @@ namespace TaxonomyGen.Core.Values;
 /// <summary>Reads numbers as people, spreadsheets and data frames write them.</summary>
 internal static class NumberText
 {
-    // What a decimal holds.
+    /// <summary>A spreadsheet rounds a number that has more digits than this.</summary>
+    public const int SpreadsheetDigits = 15;
+
+    // The number of digits that a decimal holds.
     private const int MaxDigits = 28;
     private const int GroupSize = 3;
     private const int MaxExponentDigits = 3;

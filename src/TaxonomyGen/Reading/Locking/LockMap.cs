@@ -30,7 +30,7 @@ internal sealed class LockMap
         _text = _map.Text;
         _index = index;
         (_table, var problems) = new CsvReader(_text, FindDelimiter(), start: 0).ReadAll(_map.Cancellation);
-        foreach (var refusal in problems.Prepend(file.Source.Problem).OfType<Refusal>())
+        foreach (var refusal in file.Source.FaultsFor(context.Speller).Concat(problems))
         {
             _map.Diagnostics.Report(refusal);
         }

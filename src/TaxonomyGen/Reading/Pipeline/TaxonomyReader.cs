@@ -139,10 +139,7 @@ internal static class TaxonomyReader
 
     private static void ReportFaultsOfText(ReadContext context, ReadRequest request, Sheet sheet)
     {
-        var source = request.Source;
-        var doubts = source.Conversion?.Doubts ?? [];
-        Refusal?[] faults = [source.ProblemFor(request.Speller), .. source.Markers, .. sheet.Problems, .. doubts];
-        foreach (var fault in faults.OfType<Refusal>())
+        foreach (var fault in request.Source.FaultsFor(request.Speller).Concat(sheet.Problems))
         {
             if (fault.Fault == Fault.PastLimit)
             {
@@ -165,7 +162,7 @@ internal static class TaxonomyReader
 
         return request.Source.ProblemFor(request.Speller) is { Fault: not Fault.NotUnicode } undecoded
             ? undecoded
-            : request.Source.Markers.ElementAtOrDefault(0);
+            : request.Source.UnreadableParts.ElementAtOrDefault(0);
     }
 
     private static ReadResult Refuse(ReadContext context, Refusal refusal)

@@ -27,7 +27,7 @@ internal static class MergeMarkers
 
         var blanked = source.Text.ToCharArray();
         markers.ForEach(marker => blanked.AsSpan(marker.Start, marker.Length).Fill(' '));
-        return source with { Text = new string(blanked), Markers = markers.ConvertAll(marker => Describe(source.Text, marker)) };
+        return source with { Text = new string(blanked), UnreadableParts = markers.ConvertAll(marker => Describe(source.Text, marker)) };
     }
 
     public static List<Cell> Find(string source)

@@ -12,11 +12,15 @@ internal sealed record DecodedText(string Text, string EncodingName, Refusal? Pr
     /// <summary>Set if the tool has made the text from a file in another format.</summary>
     public Conversion? Conversion { get; init; }
 
-    /// <summary>The merge markers that were taken out of the text.</summary>
-    public IReadOnlyList<Refusal> Markers { get; init; } = [];
+    /// <summary>The errors for the parts that the text lacks: merge markers, and a workbook's formulas without results.</summary>
+    public IReadOnlyList<Refusal> UnreadableParts { get; init; } = [];
 
     /// <summary>Whether naming the encoding could solve the problem.</summary>
     public bool MayNeedEncoding { get; init; }
+
+    /// <summary>The faults that were found before the text was split into rows.</summary>
+    public IEnumerable<Refusal> FaultsFor(OptionSpeller speller) =>
+        new[] { ProblemFor(speller) }.OfType<Refusal>().Concat(UnreadableParts).Concat(Conversion?.Faults ?? []);
 
     public TextStore ToStore() => new(Text) { Map = Conversion?.Map };
 
@@ -35,8 +39,8 @@ internal sealed record DecodedText(string Text, string EncodingName, Refusal? Pr
 
 /// <param name="Extension">That of the format which the text is in now.</param>
 /// <param name="Map">Where its parts have come from.</param>
-/// <param name="Doubts">The warnings about the conversion.</param>
-internal sealed record Conversion(string Extension, SourceMap Map, IReadOnlyList<Refusal> Doubts)
+/// <param name="Faults">The faults that the conversion found.</param>
+internal sealed record Conversion(string Extension, SourceMap Map, IReadOnlyList<Refusal> Faults)
 {
     /// <summary>The column that holds what the format itself says of deprecated nodes.</summary>
     public string? DeprecatedColumn { get; init; }
