@@ -49,6 +49,62 @@ public sealed class SkosTests(PackedFeed feed) : ToolFiles(feed)
     }
 
     [Fact]
+    public void Being_in_a_scheme_does_not_make_a_concept()
+    {
+        Files.Write("t.ttl", Prefixes + """
+            @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
+            :tea a skos:Concept ; skos:prefLabel "Tea" .
+            :milk a :Drink ; skos:prefLabel "Milk" ; skos:inScheme :all .
+            :juice skos:prefLabel "Juice" ; skos:inScheme :all ; skos:related :tea .
+            :tier a :Tier ; skos:prefLabel "Top tier" ; skos:inScheme :all .
+            :Drink rdfs:subClassOf :Good . :Good rdfs:subClassOf skos:Concept .
+            """);
+        var run = Run("tree", "t.ttl");
+        Assert.Equal("Tea\nMilk\nJuice\n", run.Output);
+        Assert.EndsWith("are left out because their type is not skos:Concept: 'urn:x:tier'.\n", run.Errors);
+    }
+
+    [Theory]
+    [InlineData("t.ttl", Prefixes + """
+        @prefix e: <https://example.org/> .
+        <https://example.org/Thé> a skos:Concept ; skos:prefLabel "Tea 100%25 %C3%A9" ; skos:exactMatch <https://example.com/Th%C3%A9> .
+        <https://example.org/Vert%C3%A9> skos:prefLabel "Green" ; skos:broader e:Thé .
+        """)]
+    [InlineData("t.rdf", $"""
+        <rdf:RDF {Namespaces} xml:base="https://example.org/">
+          <skos:Concept rdf:about="Thé"><skos:prefLabel>Tea 100%25 %C3%A9</skos:prefLabel></skos:Concept>
+          <skos:Concept rdf:about="Vert%C3%A9"><skos:prefLabel>Green</skos:prefLabel><skos:broader rdf:resource="https://example.org/Thé" /></skos:Concept>
+        </rdf:RDF>
+        """)]
+    public void A_key_is_the_IRI_as_the_file_spells_it(string file, string text)
+    {
+        Files.Write(file, text);
+        var nodes = Taxonomy.FromText(Run("export", file, "--to", "json").Succeeded()).Select(node => $"{node.Key} {node.Path}");
+        Assert.Equal(["https://example.org/Thé Tea 100%25 %C3%A9", "https://example.org/Vert%C3%A9 Tea 100%25 %C3%A9 > Green"], nodes);
+        Run("export", file, "--to", "skos", "--output", "again.ttl").Succeeded();
+        Assert.Equal(new Command(0, "", ""), Run("diff", file, "again.ttl"));
+    }
+
+    [Fact]
+    public void A_shared_notation_suggests_the_IRIs_as_keys()
+    {
+        Files.Write("t.ttl", Prefixes + """:a a skos:Concept ; skos:notation "1" ; skos:prefLabel "Tea" . :b a skos:Concept ; skos:notation "1" ; skos:prefLabel "Milk" .""");
+        Assert.Contains("several concepts have '1'. To take the IRIs as keys, set: --id-column iri\n", Run("check", "t.ttl").Errors);
+        Assert.Equal(new Command(0, "Tea\nMilk\n", ""), Run("tree", "t.ttl", "--id-column", "iri"));
+    }
+
+    [Fact]
+    public void Labels_are_disjoint_and_each_language_has_one_preferred_label()
+    {
+        Files.Write("t.csv", "id,path,synonyms,label_de,name_de,label zh-Hant\n1,Milk,\"Milk, Dairy\",Kuhmilch,Milch,奶\n");
+        var run = Run("export", "t.csv", "--to", "skos");
+        var labels = run.Output.Split('\n').SkipWhile(line => !line.Contains("notation")).Where(line => line.Contains("Label")).Select(line => line.Trim(' ', ';', '.'));
+        Assert.Equal(["skos:prefLabel \"Milk\"", "skos:altLabel \"Dairy\"", "skos:prefLabel \"Milch\"@de", "skos:prefLabel \"奶\"@zh-Hant"], labels);
+        Assert.Contains("<urn:taxonomygen:column:label_de> \"Kuhmilch\"", run.Output);
+        Assert.Equal("note: A synonym that only repeats its node's name is left out, because SKOS forbids it.\n", run.Errors);
+    }
+
+    [Fact]
     public void Deprecated_concepts_are_marked_in_both_directions()
     {
         Files.Write("t.ttl", Prefixes + """

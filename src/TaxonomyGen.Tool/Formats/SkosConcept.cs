@@ -12,6 +12,8 @@ internal sealed class SkosConcept(string iri)
 
     public bool IsConcept { get; set; }
 
+    public bool IsInScheme { get; set; }
+
     /// <summary>Whether it is a scheme or a collection, which have labels too.</summary>
     public bool IsGroup { get; set; }
 

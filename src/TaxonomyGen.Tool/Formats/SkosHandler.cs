@@ -20,6 +20,13 @@ internal sealed class SkosHandler(IUriFactory uris) : BaseRdfHandler(FactoryOver
     public const string NoBase = "relative://file/";
 
     private const string Type = "http://www.w3.org/1999/02/22-rdf-syntax-ns#type";
+    private const string SubClassOf = "http://www.w3.org/2000/01/rdf-schema#subClassOf";
+
+    // SKOS says that only a concept can have one of these.
+    private static readonly string[] RelationsOfConcepts = Array.ConvertAll(
+        ["related", "broaderTransitive", "narrowerTransitive", "exactMatch", "closeMatch", "broadMatch", "narrowMatch", "relatedMatch"],
+        name => Skos + name
+    );
 
     private static readonly Dictionary<string, SkosPart> Parts = new()
     {
@@ -32,6 +39,9 @@ internal sealed class SkosHandler(IUriFactory uris) : BaseRdfHandler(FactoryOver
 
     private readonly Dictionary<string, SkosConcept> _byIri = [];
     private readonly List<SkosConcept> _described = [];
+    private readonly HashSet<string> _related = [];
+    private readonly List<(string Resource, string Class)> _types = [];
+    private readonly List<(string Class, string Superclass)> _superclasses = [];
     private long _size;
 
     public override bool AcceptsAll => true;
@@ -39,11 +49,31 @@ internal sealed class SkosHandler(IUriFactory uris) : BaseRdfHandler(FactoryOver
     /// <summary>The concepts in the order in which the file describes them.</summary>
     public List<SkosConcept> Concepts => _described.FindAll(one => one is { IsConcept: true, IsGroup: false });
 
+    /// <summary>The resources that are in a scheme without being concepts, such as the levels of a classification.</summary>
+    public List<SkosConcept> LeftOut => _described.FindAll(one => one is { IsInScheme: true, IsConcept: false, IsGroup: false });
+
     /// <summary>The parsers go down a level for each nested blank node, and a full stack cannot be caught.</summary>
     public override IBlankNode CreateBlankNode()
     {
         RuntimeHelpers.EnsureSufficientExecutionStack();
         return base.CreateBlankNode();
+    }
+
+    /// <summary>Being in a scheme does not make a resource a concept, but a subclass of concepts or a relation of concepts does.</summary>
+    protected override void EndRdfInternal(bool ok)
+    {
+        var subclasses = _superclasses.ToLookup(link => link.Superclass, link => link.Class);
+        HashSet<string> conceptClasses = [];
+        for (List<string> level = [Skos + "Concept"]; level.Count > 0; )
+        {
+            level = [.. level.SelectMany(type => subclasses[type]).Where(conceptClasses.Add)];
+        }
+
+        var typed = _types.Where(type => conceptClasses.Contains(type.Class)).Select(type => type.Resource).ToHashSet();
+        foreach (var resource in _described)
+        {
+            resource.IsConcept |= resource.IsInScheme && (typed.Contains(resource.Iri) || _related.Contains(resource.Iri));
+        }
     }
 
     protected override bool HandleQuadInternal(Triple t, IRefNode graph) => HandleTripleInternal(t);
@@ -82,24 +112,25 @@ internal sealed class SkosHandler(IUriFactory uris) : BaseRdfHandler(FactoryOver
 
     private static string IriOf(INode node)
     {
-        var iri = node is IUriNode named ? named.Uri.OriginalString : node.ToString();
+        var iri = node is IUriNode named ? PercentGuard.RestoreIri(named.Uri.OriginalString) : node.ToString();
         return iri.StartsWith(NoBase, StringComparison.Ordinal) ? iri[NoBase.Length..] : iri;
     }
 
     private void AddText(INode subject, string predicate, ILiteralNode literal)
     {
+        var text = PercentGuard.RestoreLiteral(literal.Value);
         if (Parts.TryGetValue(predicate, out var part))
         {
-            Describe(subject).Add(part, new TaggedText(literal.Value, literal.Language ?? ""));
+            Describe(subject).Add(part, new TaggedText(text, literal.Language ?? ""));
         }
         else if (predicate == Deprecated)
         {
-            Describe(subject).IsDeprecated |= Spellings.Flag(literal.Value.Trim()) == true;
+            Describe(subject).IsDeprecated |= Spellings.Flag(text.Trim()) == true;
         }
         else if (predicate.StartsWith(Columns, StringComparison.Ordinal))
         {
             var isLiteral = literal.DataType?.OriginalString is Xsd + "integer" or Xsd + "decimal" or Xsd + "boolean";
-            (Describe(subject).Values ??= [])[Uri.UnescapeDataString(predicate[Columns.Length..])] = (literal.Value, isLiteral);
+            (Describe(subject).Values ??= [])[Uri.UnescapeDataString(predicate[Columns.Length..])] = (text, isLiteral);
         }
     }
 
@@ -107,11 +138,23 @@ internal sealed class SkosHandler(IUriFactory uris) : BaseRdfHandler(FactoryOver
     {
         switch (predicate, target)
         {
-            case (Type, Skos + "Concept") or (Skos + "topConceptOf" or Skos + "inScheme", _):
+            case (Type, Skos + "Concept") or (Skos + "topConceptOf", _):
                 Describe(subject).IsConcept = true;
                 break;
             case (Type, Skos + "ConceptScheme" or Skos + "Collection" or Skos + "OrderedCollection"):
                 Describe(subject).IsGroup = true;
+                break;
+            case (Skos + "inScheme", _):
+                Describe(subject).IsInScheme = true;
+                break;
+            case (Type, _):
+                _types.Add((IriOf(subject), target));
+                break;
+            case (SubClassOf, _):
+                _superclasses.Add((IriOf(subject), target));
+                break;
+            case (_, _) when RelationsOfConcepts.Contains(predicate):
+                _related.Add(IriOf(subject));
                 break;
             case (Skos + "hasTopConcept", _):
                 Find(target).IsConcept = true;

@@ -32,9 +32,16 @@ internal sealed class SkosRows
         _languages = new SkosLanguages(concepts, options.NameColumn);
     }
 
-    public DecodedText Convert(Refusal? undecoded)
+    public DecodedText Convert(Refusal? undecoded, List<SkosConcept> leftOut)
     {
         _json.Report(undecoded);
+        WarnOfSharedNotation();
+        if (leftOut.Count > 0)
+        {
+            var iris = Quote.List(leftOut.Select(resource => resource.Iri));
+            _json.Report(Fault.Guessed, $"These are in a scheme, but are left out because their type is not skos:Concept: {iris}.");
+        }
+
         if (_languages.Doubt is { } doubt)
         {
             _json.Report(Fault.Guessed, doubt);
@@ -52,6 +59,16 @@ internal sealed class SkosRows
         var text = _json.Finish("SKOS", ".json");
         var marks = _concepts.Exists(concept => concept.IsDeprecated) ? DeprecatedColumn : null;
         return text with { Conversion = text.Conversion! with { DeprecatedColumn = marks } };
+    }
+
+    /// <summary>A notation only has to be unique within its scheme, so the duplicate ids that follow may be no fault of the file.</summary>
+    private void WarnOfSharedNotation()
+    {
+        if (_concepts.GroupBy(KeyOf).FirstOrDefault(same => same.Count() > 1) is { } shared)
+        {
+            var advice = $"To take the IRIs as keys, set: --id-column {IriColumn}";
+            _json.Report(Fault.Guessed, $"The notations are read as keys, but several concepts have {Quote.Of(shared.Key)}. {advice}");
+        }
     }
 
     /// <summary>Statements have no order, so of several notations the lowest counts.</summary>

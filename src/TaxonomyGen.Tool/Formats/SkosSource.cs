@@ -55,10 +55,10 @@ internal static class SkosSource
     {
         var uris = new CachingUriFactory(parent: null) { InternUris = false };
         var handler = new SkosHandler(uris);
-        parser.Load(handler, new StringReader(text), uris);
+        parser.Load(handler, new StringReader(PercentGuard.Protect(text)), uris);
         return handler.Concepts is [_, ..] concepts
-            ? new SkosRows(concepts, options).Convert(undecoded)
-            : throw new UnreadableException(Fault.NotRecognised, "The file is RDF, but has no SKOS concepts.");
+            ? new SkosRows(concepts, options).Convert(undecoded, handler.LeftOut)
+            : throw new UnreadableException(Fault.NotRecognised, "The file is RDF, but has no SKOS concepts. Give each the type skos:Concept.");
     }
 
     /// <summary>A copy with its entities spelled out, and without its DTD, so that the RDF parser has nothing to expand or to fetch.</summary>

@@ -13,6 +13,14 @@ internal sealed class SkosWriter(ExportView view, string baseIri)
     private readonly Tree _tree = view.Tree;
     private readonly StringBuilder _turtle = new();
 
+    // SKOS allows one prefLabel for each language (S14). A further column for a language is written as any other column is.
+    private readonly HashSet<TaxonomyColumn> _preferredLabels =
+    [
+        .. view.Tree.Columns.Where(column => column.Meaning == ColumnMeaning.Label)
+            .OrderByDescending(column => column.IsCalled(LanguageTags.LabelHeader(column.Language!)))
+            .DistinctBy(column => column.Language),
+    ];
+
     public static string DefaultBase(string name) => $"urn:taxonomy:{Uri.EscapeDataString(name)}:";
 
     public static bool IsIri(string text) =>
@@ -30,6 +38,11 @@ internal sealed class SkosWriter(ExportView view, string baseIri)
         foreach (var node in view.Nodes)
         {
             Statements(IriOf(node), PropertiesOf(node).Concat(_tree.Columns.SelectMany(column => ValuesOf(node, column))));
+        }
+
+        if (view.Nodes.Any(node => _tree.SynonymsOf(node).Contains(_tree.NameOf(node))))
+        {
+            onLoss("A synonym that only repeats its node's name is left out, because SKOS forbids it.");
         }
 
         var turtle = _turtle.ToString();
@@ -93,8 +106,9 @@ internal sealed class SkosWriter(ExportView view, string baseIri)
         return column.Meaning switch
         {
             ColumnMeaning.Description => [$"skos:definition {literal}"],
-            ColumnMeaning.Synonyms => _tree.SynonymsOf(node).Select(synonym => $"skos:altLabel {Literal(synonym)}"),
-            ColumnMeaning.Label => [$"skos:prefLabel {literal}@{column.Language}"],
+            // An altLabel must not repeat the prefLabel (S13).
+            ColumnMeaning.Synonyms => _tree.OtherNamesOf(node).Select(synonym => $"skos:altLabel {Literal(synonym)}"),
+            ColumnMeaning.Label when _preferredLabels.Contains(column) => [$"skos:prefLabel {literal}@{column.Language}"],
             _ => [$"<{SkosHandler.Columns}{Uri.EscapeDataString(column.Name)}> {literal}"],
         };
     }

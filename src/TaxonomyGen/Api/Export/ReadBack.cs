@@ -170,7 +170,15 @@ internal sealed class ReadBack(ExportView view, TaxonomyFormat format, Action<st
     private void TellLostValues(TaxonomyColumn column, Tree back)
     {
         var name = Quote.Of(column.Name);
-        if (back.Columns.FirstOrDefault(other => HeaderText.Key(other.Name) == HeaderText.Key(column.Name)) is not { } read)
+        var sameLanguage = back.Columns.Where(other => column.Meaning == ColumnMeaning.Label && other.Language == column.Language);
+        var sameHeader = back.Columns.Where(other => HeaderText.Key(other.Name) == HeaderText.Key(column.Name));
+        var isSynonyms = column.Meaning == ColumnMeaning.Synonyms;
+        if (isSynonyms && view.Nodes.All(node => _tree.OtherNamesOf(node).SequenceEqual(back.OtherNamesOf(Counterpart(node, back)))))
+        {
+            return;
+        }
+
+        if (sameHeader.Concat(sameLanguage).FirstOrDefault() is not { } read)
         {
             if (view.Nodes.Any(node => _tree.ValueOf(node, column) is not null))
             {

@@ -22,6 +22,9 @@ internal static class NodeValues
     public static string[] SynonymsOf(this Tree tree, int node) =>
         ListText.Items(tree.CellOf(node, tree.ColumnFor(ColumnMeaning.Synonyms)).ToString());
 
+    /// <summary>The synonyms that differ from the node's name and from each other.</summary>
+    public static IEnumerable<string> OtherNamesOf(this Tree tree, int node) => tree.SynonymsOf(node).Except([tree.NameOf(node)]);
+
     /// <summary>The value that a file has to give the node itself, because no ancestor in the tree hands it down.</summary>
     public static object? OwnValueOf(this Tree tree, int node, TaxonomyColumn column) =>
         column.Format.Read(tree.Text[tree.OwnCellOf(node, column)]);
