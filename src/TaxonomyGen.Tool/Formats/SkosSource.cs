@@ -13,9 +13,6 @@ internal static class SkosSource
 {
     private const string Rdf = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
 
-    // Each level of a tree is a concept inside a property.
-    private const int MaxDepth = 4 * Limits.Levels;
-
     public static DecodedText FromTurtle(string turtle, Refusal? undecoded, TaxonomyOptions options)
     {
         // The base stays on the first line, so that the numbers of the others are right.
@@ -99,14 +96,9 @@ internal static class SkosSource
     {
         switch (reader.NodeType)
         {
-            case XmlNodeType.Element when reader.Depth > MaxDepth:
+            case XmlNodeType.Element when reader.Depth > Limits.Nesting:
                 var place = (IXmlLineInfo)reader;
-                throw new UnreadableException(
-                    Fault.PastLimit,
-                    $"The file is nested more than {MaxDepth} deep.",
-                    place.LineNumber,
-                    place.LinePosition
-                );
+                throw UnreadableException.TooDeep(place.LineNumber, place.LinePosition);
             case XmlNodeType.Element:
                 writer.WriteStartElement(reader.Prefix, reader.LocalName, reader.NamespaceURI);
                 writer.WriteAttributes(reader, defattr: true);

@@ -95,7 +95,7 @@ internal static class SourceFile
             return OtherFormats.Recognise(context);
         }
 
-        var format = JsonShapes.Recognises(context) ? null : OtherFormats.Recognise(context);
+        var format = JsonDocumentReader.Recognises(context) ? null : OtherFormats.Recognise(context);
         return format == OtherFormat.Yaml && item.Options.Layout is not (null or TaxonomyLayout.Json) ? null : format;
     }
 }

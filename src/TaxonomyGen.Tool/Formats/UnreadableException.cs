@@ -14,6 +14,9 @@ internal sealed class UnreadableException(Fault fault, string message, long line
     public static UnreadableException TooMany(string what, int limit) =>
         new(Fault.PastLimit, Refusal.TooMany(what, limit, default).Message);
 
+    public static UnreadableException TooDeep(long line, long column) =>
+        new(Fault.PastLimit, $"The file is nested more than {Limits.Show(Limits.Nesting)} deep.", line, column);
+
     /// <summary>Runs a conversion. The libraries behind it throw exceptions of every kind at a damaged file.</summary>
     public static DecodedText Catch(string format, Func<DecodedText> convert)
     {

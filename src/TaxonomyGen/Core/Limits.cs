@@ -6,6 +6,10 @@ internal static class Limits
     public const int Bytes = 64 * 1024 * 1024;
     public const int Nodes = 1_000_000;
     public const int Levels = 100;
+
+    /// <summary>The nesting of JSON, YAML and XML. Each level of a tree takes an object and a list, and may have wrappers round both.</summary>
+    public const int Nesting = 10 * Levels;
+
     public const int Columns = 16_384;
     public const int JsonValues = 16_000_000;
     public const int EmittedClasses = 250_000;

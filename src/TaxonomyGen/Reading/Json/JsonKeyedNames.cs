@@ -6,7 +6,7 @@ using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Json;
 
-/// <summary>JSON whose keys are the nodes' own names or codes: <c>{"Tools": {"Saws": ["Jigsaw"]}}</c>, or <c>{"01": "Tools"}</c>.</summary>
+/// <summary>JSON without a record for each node: <c>{"Tools": {"Saws": ["Jigsaw"]}}</c>, <c>{"01": "Tools"}</c> or <c>["Tools"]</c>.</summary>
 internal sealed class JsonKeyedNames(ReadContext context, JsonValues json)
 {
     private readonly Table _table = new();
@@ -19,6 +19,11 @@ internal sealed class JsonKeyedNames(ReadContext context, JsonValues json)
         if (members.Count > 1 && members.TrueForAll(IsCodeWithName))
         {
             return ReadPairs(members);
+        }
+
+        if (json.IsArray(root) && json.Items(root).Any() && json.Items(root).All(json.IsScalar))
+        {
+            return ReadPaths(root);
         }
 
         var optionsNameProperties = context.Options.NameColumn is not null || context.Options.ChildrenColumn is not null;
@@ -40,6 +45,18 @@ internal sealed class JsonKeyedNames(ReadContext context, JsonValues json)
 
     private bool IsCodeWithName(JsonMember member) =>
         json.KindOf(member.Value) == JsonKind.String && CellKinds.IsCode(context.Text.String(member.Name));
+
+    private Sheet ReadPaths(int array)
+    {
+        foreach (var item in json.Items(array))
+        {
+            _table.Add(json.CellOf(item));
+            _table.EndRow();
+        }
+
+        var sheet = Sheet.Of(_table, ["path"], TaxonomyLayout.Path, new ColumnRoles { Path = 0 });
+        return sheet with { Origin = TaxonomyLayout.Json, HasOwnColumns = false };
+    }
 
     private Sheet ReadPairs(List<JsonMember> members)
     {

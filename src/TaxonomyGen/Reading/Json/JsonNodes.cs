@@ -17,7 +17,7 @@ internal readonly record struct JsonItem(int Value, Cell Key = default, int? Nes
 /// <summary>Finds the nodes of a JSON text in document order, given those at the top.</summary>
 internal sealed class JsonNodes
 {
-    private static readonly string[] NestingWords = [.. HeaderWords.Children, "items", "nodes", "categories", "terms"];
+    public static readonly string[] NestingWords = [.. HeaderWords.Children, "items", "nodes", "categories", "terms"];
     private static readonly string[] OwnAddressWords = ["url", "uri", "href", "link", "path", "file", "filename"];
 
     private readonly ReadContext _context;

@@ -10,64 +10,33 @@ using TaxonomyGen.Reading.Sources;
 namespace TaxonomyGen.Reading.Json;
 
 /// <summary>JSON as nested objects, a flat array, nodes and edges, or items by key. Each node's object becomes a row.</summary>
-internal sealed class JsonShapes(ReadContext context, JsonValues json)
+internal sealed class JsonShapes(ReadContext context, JsonValues json, int root)
 {
-    private const int Root = 0;
-
     private readonly TextStore _text = context.Text;
     private readonly JsonKeys _keys = new(context, json);
 
-    /// <summary>Whether the file is called JSON, or starts as an array of objects or as an object with a property does.</summary>
-    public static bool Recognises(ReadContext context) =>
-        context.HasExtension(".json")
-        || context.Text.Source.AsSpan().TrimStart() switch
-        {
-            ['[', .. var rest] => rest.TrimStart() is ['{', ..],
-            ['{', .. var rest] => rest.TrimStart() is ['"', ..],
-            _ => false,
-        };
-
-    public static Sheet Read(ReadContext context)
+    public Sheet Read()
     {
-        var (values, problem) = new JsonParser(context).Parse();
-        try
+        if (_keys.Find(root, "taxonomyitems") is { } items)
         {
-            var sheet = new JsonShapes(context, values ?? throw new RefusedException(problem!)).Read();
-            if (problem is not null)
-            {
-                context.Diagnostics.Report(problem);
-            }
-
-            return sheet;
-        }
-        catch (RefusedException e) when (problem is not null && e.Refusal.Fault == Fault.NotRecognised)
-        {
-            throw new RefusedException(problem);
-        }
-    }
-
-    private Sheet Read()
-    {
-        if (_keys.Find(Root, "taxonomyitems") is { } items)
-        {
-            return ReadKeyed(items, _keys.Find(Root, "toplevel"));
+            return ReadKeyed(items, _keys.Find(root, "toplevel"));
         }
 
-        if (_keys.Find(Root, "nodes") is { } nodes && _keys.Find(Root, "edges", "links") is { } edges)
+        if (_keys.Find(root, "nodes") is { } nodes && _keys.Find(root, "edges", "links") is { } edges)
         {
             return ReadGraph(nodes, edges);
         }
 
-        if (new JsonKeyedNames(context, json).Read(Root) is { } names)
+        if (new JsonKeyedNames(context, json).Read(root) is { } names)
         {
             return names;
         }
 
-        var top = Unwrap(Root);
+        var top = Unwrap(root);
         if (FindSharedName(top) is { } name)
         {
             var pins = new Pins().With(nameof(TaxonomyOptions.NameColumn), name);
-            return new JsonShapes(context.With(pins), json).Read() with { Guess = $"nested JSON with its names in {Quote.Of(name)}" };
+            return new JsonShapes(context.With(pins), json, root).Read() with { Guess = $"nested JSON with its names in {Quote.Of(name)}" };
         }
 
         return ToSheet(

@@ -23,9 +23,9 @@ internal static class SheetFinder
             return PathList.Read(context);
         }
 
-        if (context.Options.Layout == TaxonomyLayout.Json || JsonShapes.Recognises(context))
+        if (context.Options.Layout == TaxonomyLayout.Json || JsonDocumentReader.Recognises(context))
         {
-            return JsonShapes.Read(context);
+            return JsonDocumentReader.Read(context);
         }
 
         OtherFormats.Refuse(context);

@@ -10,8 +10,6 @@ namespace TaxonomyGen.Reading.Sources;
 /// </summary>
 internal sealed class JsonParser(ReadContext context)
 {
-    // A node is an object in an array, and may have wrappers round both.
-    private const int MaxNesting = 10 * Limits.Levels;
     private const string EscapeLetters = "\"\\/bfnrt";
     private const string EscapedCharacters = "\"\\/\b\f\n\r\t";
 
@@ -96,7 +94,7 @@ internal sealed class JsonParser(ReadContext context)
     {
         var bracket = new Cell(_at++, 1);
         _open.Push(Add(kind, bracket));
-        if (_open.Count > MaxNesting)
+        if (_open.Count > Limits.Nesting)
         {
             throw new RefusedException(Refusal.TooDeep("The JSON value", bracket));
         }

@@ -27,6 +27,9 @@ internal sealed class JsonValues(Buffer<JsonValues.Value> values)
 
     public Cell CellOf(int value) => values[value].Cell;
 
+    /// <summary>The number of values that a value is made of, with itself.</summary>
+    public int SizeOf(int value) => values[value].End - value;
+
     public bool IsScalar(int value) => KindOf(value) < JsonKind.Array;
 
     public bool IsArray(int value) => KindOf(value) == JsonKind.Array;

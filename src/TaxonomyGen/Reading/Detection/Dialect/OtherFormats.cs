@@ -43,7 +43,8 @@ internal static class OtherFormats
         }
 
         var rows = LineReader.Read(context, TableSniffer.SampleRows);
-        var lines = rows.Rows.Select(row => context.Text.String(rows[row, 0]).Trim()).ToList();
+        var indented = rows.Rows.Select(row => context.Text.String(rows[row, 0])).ToList();
+        var lines = indented.ConvertAll(line => line.Trim());
         if (context.HasExtension(".ttl") || context.HasExtension(".nt"))
         {
             return OtherFormat.Turtle;
@@ -61,7 +62,15 @@ internal static class OtherFormats
 
         var keys = lines.Count(HasYamlKey);
         var opensBlocks = lines.Exists(line => line[^1] == ':' || line is ['-', ' ', ..]);
-        return (IsNamedYaml(context) ? keys > 0 : opensBlocks && Share.IsMost(keys, lines.Count)) ? OtherFormat.Yaml : null;
+        var isYaml = IsNamedYaml(context) ? keys > 0 || IsYamlList(indented) : opensBlocks && Share.IsMost(keys, lines.Count);
+        return isYaml ? OtherFormat.Yaml : null;
+    }
+
+    /// <summary>Bullets at several depths are an outline in plain text, because YAML would join them into one name.</summary>
+    private static bool IsYamlList(List<string> lines)
+    {
+        var bulletDepths = lines.Where(line => line.TrimStart() is ['-', ' ', ..]).Select(line => Indentation.Width(line));
+        return bulletDepths.Distinct().Count() == 1 || lines is [['[', ..] or ['-', '-', '-', ..], ..];
     }
 
     private static bool IsTurtleDirective(string line) =>

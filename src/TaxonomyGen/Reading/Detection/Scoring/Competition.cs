@@ -19,7 +19,7 @@ internal sealed class Competition(ReadContext context, Sheet sheet)
     {
         // A source that has linked its rows, or that has no columns of its own, leaves nothing to choose.
         var isComplete = sheet.Roles.AreCompleteFor(sheet.Layout);
-        var isFixed = sheet.References is not null || sheet.Origin == TaxonomyLayout.List;
+        var isFixed = sheet.References is not null || sheet.Origin == TaxonomyLayout.List || !sheet.HasOwnColumns;
         if (isFixed || (isComplete && (HasOptions || sheet.Rows.Length == 0)))
         {
             return AsStated(sheet);

@@ -1,0 +1,94 @@
+using TaxonomyGen.Core.Values;
+using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Sheets;
+using TaxonomyGen.Reading.Sources;
+
+namespace TaxonomyGen.Reading.Json;
+
+/// <summary>Parses a JSON file, and finds the value that holds the tree: the whole document, or one property beside other fields.</summary>
+internal sealed class JsonDocumentReader(ReadContext context, JsonValues json)
+{
+    private const int Root = 0;
+
+    /// <summary>Whether the file has the extension, or starts like an array of objects or like an object with a property.</summary>
+    public static bool Recognises(ReadContext context) =>
+        context.HasExtension(".json")
+        || context.Text.Source.AsSpan().TrimStart() switch
+        {
+            ['[', .. var rest] => rest.TrimStart() is ['{', ..],
+            ['{', .. var rest] => rest.TrimStart() is ['"', ..],
+            _ => false,
+        };
+
+    public static Sheet Read(ReadContext context)
+    {
+        var (values, problem) = new JsonParser(context).Parse();
+        try
+        {
+            var sheet = new JsonDocumentReader(context, values ?? throw new RefusedException(problem!)).Read();
+            if (problem is not null)
+            {
+                context.Diagnostics.Report(problem);
+            }
+
+            return sheet;
+        }
+        catch (RefusedException e) when (problem is not null && e.Refusal.Fault == Fault.NotRecognised)
+        {
+            throw new RefusedException(problem);
+        }
+    }
+
+    private Sheet Read()
+    {
+        if (FindTreeBesideFields() is not { } tree)
+        {
+            return new JsonShapes(context, json, Root).Read();
+        }
+
+        var guess = $"the nodes in {context.Quoted(tree.Name)}, without the fields beside it";
+        return new JsonShapes(context, json, tree.Value).Read() with { Guess = context.Options.Layout is null ? guess : null };
+    }
+
+    /// <summary>Fields such as a name and a version can make the document look like one node, whose largest property would be lost.</summary>
+    private JsonMember? FindTreeBesideFields()
+    {
+        var top = Root;
+        while (json.Properties(top).Take(2).ToList() is [var wrapped] && json.IsObject(wrapped.Value))
+        {
+            top = wrapped.Value;
+        }
+
+        var properties = json.Properties(top).OrderByDescending(property => json.SizeOf(property.Value)).ToList();
+        if (!properties.Exists(property => json.IsScalar(property.Value)) || json.IsScalar(properties[0].Value))
+        {
+            return null;
+        }
+
+        // A list of named objects is read as the document's children anyway.
+        var largest = properties[0];
+        var name = context.Text.String(largest.Name);
+        if (ColumnMeanings.IsText(name) || json.Items(largest.Value).Take(1).Any(IsNamedItem))
+        {
+            return null;
+        }
+
+        var (nodes, nodesOfDocument) = (CountNodes(largest.Value), CountNodes(Root));
+        var isCalledNodes = JsonNodes.NestingWords.Contains(HeaderText.Key(name));
+        return nodes > Math.Max(1, nodesOfDocument) && (nodesOfDocument <= 1 || isCalledNodes) ? largest : null;
+
+        bool IsNamedItem(int item) => json.IsArray(largest.Value) && new JsonKeys(context, json).HasName(item);
+    }
+
+    private int CountNodes(int value)
+    {
+        try
+        {
+            return new JsonShapes(context.Silenced(allowed: []), json, value).Read().Rows.Length;
+        }
+        catch (RefusedException e) when (e.Refusal.Fault == Fault.NotRecognised)
+        {
+            return 0;
+        }
+    }
+}
