@@ -1,7 +1,7 @@
-using TaxonomyGen.Api.Upgrading;
 using TaxonomyGen.CodeModel;
 using TaxonomyGen.Reading.Locking;
 using TaxonomyGen.Reading.Sources;
+using TaxonomyGen.Tool.Locking;
 
 namespace TaxonomyGen.Benchmarks;
 

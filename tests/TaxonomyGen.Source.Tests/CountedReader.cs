@@ -14,6 +14,12 @@ internal static class CountedReader
         using TaxonomyGen.Reading.Locking;
         using TaxonomyGen.Reading.Sources;
 
+        namespace TaxonomyGen.Api.Export
+        {
+            // The generator of regular expressions does not run here.
+            internal static partial class FolderFormat { private static partial System.Text.RegularExpressions.Regex Device() => null; }
+        }
+
         public static class Counted
         {
             [ThreadStatic]
@@ -40,7 +46,7 @@ internal static class CountedReader
 
     private static MethodInfo Build()
     {
-        var plain = LibrarySource.Compile("Core", "Reading", "CodeModel");
+        var plain = LibrarySource.Compile();
         var counting = plain.SyntaxTrees.Select(file => file.WithRootAndOptions(new Counter(plain.GetSemanticModel(file)).Visit(file.GetRoot()), file.Options));
         using var image = new MemoryStream();
         var emitted = plain.RemoveAllSyntaxTrees().AddSyntaxTrees(counting.Append(LibrarySource.Parse("Driver.cs", Driver))).Emit(image);

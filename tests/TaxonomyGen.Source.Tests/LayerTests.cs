@@ -16,7 +16,7 @@ public class LayerTests
         "Api/",
     ];
 
-    private static readonly CSharpCompilation Library = LibrarySource.Compile("Core", "Reading", "CodeModel", "Api");
+    private static readonly CSharpCompilation Library = LibrarySource.Compile();
 
     [Fact]
     public void No_use_points_the_wrong_way()

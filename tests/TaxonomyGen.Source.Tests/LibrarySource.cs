@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace TaxonomyGen.Tests;
 
-/// <summary>The library's source as a compilation. Each file's path is relative to the library's folder.</summary>
+/// <summary>The library and the generator's <c>CodeModel</c> as one compilation. Each path is relative to its project's folder.</summary>
 internal static class LibrarySource
 {
     private const string ImplicitUsings =
@@ -12,13 +12,11 @@ internal static class LibrarySource
 
     private static readonly CSharpParseOptions Parsing = new(LanguageVersion.Latest, preprocessorSymbols: ["NET"]);
 
-    public static CSharpCompilation Compile(params string[] groups)
+    public static CSharpCompilation Compile()
     {
-        var root = Repository.PathOf("src/TaxonomyGen");
-        var files = groups
-            .SelectMany(group => Directory.GetFiles(Path.Combine(root, group), "*.cs", SearchOption.AllDirectories))
-            .Append(Path.Combine(root, "GlobalUsings.cs"))
-            .Select(file => Parse(Path.GetRelativePath(root, file).Replace('\\', '/'), File.ReadAllText(file)));
+        var files = FilesIn("TaxonomyGen", "Core", "Reading", "Api")
+            .Concat(FilesIn("TaxonomyGen.Generator", "CodeModel"))
+            .Append(Parse("GlobalUsings.cs", File.ReadAllText(Repository.PathOf("src/TaxonomyGen/GlobalUsings.cs"))));
         var runtime = Directory
             .GetFiles(Path.GetDirectoryName(typeof(object).Assembly.Location)!, "System*.dll")
             .Where(file => !file.Contains(".Native.", StringComparison.Ordinal))
@@ -28,4 +26,12 @@ internal static class LibrarySource
     }
 
     public static SyntaxTree Parse(string path, string code) => CSharpSyntaxTree.ParseText(code, Parsing, path);
+
+    private static IEnumerable<SyntaxTree> FilesIn(string project, params string[] folders)
+    {
+        var root = Repository.PathOf($"src/{project}");
+        return folders
+            .SelectMany(folder => Directory.GetFiles(Path.Combine(root, folder), "*.cs", SearchOption.AllDirectories))
+            .Select(file => Parse(Path.GetRelativePath(root, file).Replace('\\', '/'), File.ReadAllText(file)));
+    }
 }

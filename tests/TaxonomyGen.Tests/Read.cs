@@ -4,6 +4,7 @@ using TaxonomyGen.CodeModel;
 using TaxonomyGen.Reading.Locking;
 using TaxonomyGen.Reading.Pipeline;
 using TaxonomyGen.Reading.Sources;
+using TaxonomyGen.Tool.Locking;
 
 namespace TaxonomyGen.Tests;
 

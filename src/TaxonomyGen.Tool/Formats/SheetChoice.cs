@@ -1,5 +1,4 @@
 using TaxonomyGen.CodeModel;
-using TaxonomyGen.Core;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Reading.Diagnostics;
 using TaxonomyGen.Reading.Options;

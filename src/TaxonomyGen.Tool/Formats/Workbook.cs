@@ -3,7 +3,6 @@ using ExcelDataReader;
 using ExcelDataReader.Exceptions;
 using TaxonomyGen.Core;
 using TaxonomyGen.Reading.Sheets;
-using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Tool.Formats;
 

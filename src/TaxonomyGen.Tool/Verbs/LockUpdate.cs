@@ -1,11 +1,10 @@
 using TaxonomyGen.Api.Export;
-using TaxonomyGen.Api.Upgrading;
-using TaxonomyGen.CodeModel;
 using TaxonomyGen.Core;
 using TaxonomyGen.Reading.Locking;
 using TaxonomyGen.Reading.Options;
 using TaxonomyGen.Reading.Sources;
 using TaxonomyGen.Tool.Input;
+using TaxonomyGen.Tool.Locking;
 using TaxonomyGen.Tool.Output;
 
 namespace TaxonomyGen.Tool.Verbs;

@@ -4,6 +4,7 @@ using TaxonomyGen.Reading.Locking;
 using TaxonomyGen.Reading.Options;
 using TaxonomyGen.Reading.Sources;
 using TaxonomyGen.Tool.Input;
+using TaxonomyGen.Tool.Locking;
 using TaxonomyGen.Tool.Output;
 
 namespace TaxonomyGen.Tool.Verbs;

@@ -1,10 +1,10 @@
-using TaxonomyGen.Api.Upgrading;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Reading.Diagnostics;
 using TaxonomyGen.Reading.Locking;
 using TaxonomyGen.Reading.Options;
 using TaxonomyGen.Reading.Sources;
 using TaxonomyGen.Tool.Input;
+using TaxonomyGen.Tool.Locking;
 using TaxonomyGen.Tool.Output;
 
 namespace TaxonomyGen.Tool.Verbs;

@@ -1,8 +1,8 @@
-using TaxonomyGen.Api.Upgrading;
 using TaxonomyGen.CodeModel;
 using TaxonomyGen.Core.Packing;
 using TaxonomyGen.Reading.Locking;
 using TaxonomyGen.Reading.Sources;
+using TaxonomyGen.Tool.Locking;
 
 namespace TaxonomyGen.Tests;
 

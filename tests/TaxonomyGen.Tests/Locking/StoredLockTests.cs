@@ -1,5 +1,5 @@
-using TaxonomyGen.CodeModel;
 using TaxonomyGen.Core.Packing;
+using TaxonomyGen.Tool.Locking;
 
 namespace TaxonomyGen.Tests;
 

@@ -1,4 +1,4 @@
-using TaxonomyGen.CodeModel;
+using TaxonomyGen.Tool.Locking;
 using static TaxonomyGen.Tests.MeaningTests;
 
 namespace TaxonomyGen.Tests;

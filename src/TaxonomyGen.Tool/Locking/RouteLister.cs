@@ -1,8 +1,9 @@
+using TaxonomyGen.CodeModel;
 using TaxonomyGen.Core;
 using TaxonomyGen.Core.Model;
 using TaxonomyGen.Reading.Locking;
 
-namespace TaxonomyGen.CodeModel;
+namespace TaxonomyGen.Tool.Locking;
 
 /// <summary>Makes a lock's line for each route of a tree that is not its node's canonical one.</summary>
 /// <param name="state">The lock.</param>

@@ -4,7 +4,7 @@ using TaxonomyGen.Core.Text;
 using TaxonomyGen.Reading.Locking;
 using TaxonomyGen.Reading.Sources;
 
-namespace TaxonomyGen.Api.Upgrading;
+namespace TaxonomyGen.Tool.Locking;
 
 /// <summary>An answer to each open question of a lock, for a person to review.</summary>
 internal sealed class LockProposal

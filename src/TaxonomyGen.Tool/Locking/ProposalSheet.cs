@@ -3,7 +3,7 @@ using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
 using TaxonomyGen.Reading.Locking;
 
-namespace TaxonomyGen.Api.Upgrading;
+namespace TaxonomyGen.Tool.Locking;
 
 /// <summary>What is proposed for one locked node.</summary>
 /// <param name="Old">The locked node.</param>

@@ -1,6 +1,6 @@
 using TaxonomyGen.Reading.Locking;
 
-namespace TaxonomyGen.CodeModel;
+namespace TaxonomyGen.Tool.Locking;
 
 /// <summary>Puts one reader's lines into a lock, beside the classes of the other projects that share it.</summary>
 internal static class LockUpdates

@@ -1,9 +1,10 @@
+using TaxonomyGen.CodeModel;
 using TaxonomyGen.Core;
 using TaxonomyGen.Core.Model;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Reading.Locking;
 
-namespace TaxonomyGen.CodeModel;
+namespace TaxonomyGen.Tool.Locking;
 
 /// <summary>Brings a lock up to date.</summary>
 internal sealed class LockWriter(CompiledFile compiled)

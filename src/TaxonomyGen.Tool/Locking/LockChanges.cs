@@ -1,7 +1,7 @@
 using TaxonomyGen.Core.Model;
 using TaxonomyGen.Reading.Locking;
 
-namespace TaxonomyGen.Api.Upgrading;
+namespace TaxonomyGen.Tool.Locking;
 
 /// <summary>Tells a person what an update of a lock records.</summary>
 internal static class LockChanges
