@@ -63,78 +63,56 @@ internal static class FaultExtensions
                 or Fault.SuccessorInDoubt
                 or Fault.ClassChanged;
 
-    public static string Title(this Fault fault) =>
-        fault switch
-        {
-            Fault.DuplicatePath => "Duplicate path",
-            Fault.Orphan => "A parent has no row",
-            Fault.DuplicateId => "Duplicate id",
-            Fault.Cycle => "A node is its own ancestor",
-            Fault.CellCount => "A row does not fit the header",
-            Fault.DuplicateColumn => "Two columns have one name",
-            Fault.EmptyName => "Empty name",
-            Fault.NotRecognised => "The taxonomy's layout is not recognised",
-            Fault.Skipped => "A file is not a taxonomy and was skipped",
-            Fault.Unreadable => "The file cannot be read as text rows",
-            Fault.ColumnsDisagree => "Columns disagree",
-            Fault.NameCollision => "Siblings collide as C# names",
-            Fault.LookAlike => "Siblings look alike",
-            Fault.NotUnicode => "The file is not Unicode",
-            Fault.BadOption => "Bad option",
-            Fault.PastLimit => "The taxonomy is past a limit",
-            Fault.RuleBroken => "A rule or a column's type is broken",
-            Fault.StrictRuleBroken => "A Strict rule is broken",
-            Fault.ManyClasses => "A large taxonomy slows the build",
-            Fault.LockedNodeGone => "A locked node is gone",
-            Fault.LockedPathRenumbered => "A locked path has another id",
-            Fault.RetiredIdReused => "A retired id is used again",
-            Fault.LockDamaged => "The lock file cannot be read",
-            Fault.Guessed => "The reading of the file is a guess",
-            Fault.OddCell => "A cell is unlike the rest of its column",
-            Fault.KeyInDoubt => "A locked key may have been given to another node",
-            Fault.ClassChanged => "A locked class no longer leads to its node",
-            Fault.NotLocked => "The lock is out of date",
-            Fault.LockWithoutFile => "A lock's file is gone",
-            Fault.UnknownPath => "A constant path names no node, or several",
-            Fault.PathCouldBeConstant => "A path literal could be the constant",
-            Fault.ClassNotFound => "Why a generated class is not found",
-            Fault.TypesHidden => "Another generator cannot see the generated types",
-            Fault.ConverterShadowed => "A JSON context overrides the id converter",
-            Fault.LibraryMissing => "The project lacks the TaxonomyGen library",
-            Fault.SuccessorInDoubt => "A successor in the lock cannot be followed",
-            Fault.AddressTaken => "A slug is taken",
-            Fault.EnumRenumbered => "A locked enum is renumbered",
-            Fault.RetiredReference => "A cell refers to a retired node",
-            Fault.ReferenceNotChecked => "References are not checked",
-            Fault.SwitchIncomplete => "A switch lacks a root or a child",
-            Fault.ArmNeverMatches => "An arm of a switch can never match",
-            Fault.UnknownLabelKeys => "A file of labels has unknown keys",
-            _ => "The generator failed",
-        };
+    public static string Title(this Fault fault) => Describe(fault).Title;
 
-    public static TaxonomySeverity Severity(this Fault fault) =>
+    public static TaxonomySeverity Severity(this Fault fault) => Describe(fault).Severity;
+
+    private static (TaxonomySeverity Severity, string Title) Describe(Fault fault) =>
         fault switch
         {
-            Fault.Skipped
-            or Fault.ColumnsDisagree
-            or Fault.NameCollision
-            or Fault.LookAlike
-            or Fault.NotUnicode
-            or Fault.Guessed
-            or Fault.OddCell
-            or Fault.NotLocked
-            or Fault.AddressTaken
-            or Fault.LockWithoutFile
-            or Fault.UnknownPath
-            or Fault.ClassNotFound
-            or Fault.TypesHidden
-            or Fault.RetiredReference
-            or Fault.ReferenceNotChecked
-            or Fault.SwitchIncomplete
-            or Fault.ArmNeverMatches
-            or Fault.UnknownLabelKeys
-            or Fault.ConverterShadowed => TaxonomySeverity.Warning,
-            Fault.ManyClasses or Fault.PathCouldBeConstant => TaxonomySeverity.Info,
-            _ => TaxonomySeverity.Error,
+            Fault.DuplicatePath => (TaxonomySeverity.Error, "Duplicate path"),
+            Fault.Orphan => (TaxonomySeverity.Error, "A parent has no row"),
+            Fault.DuplicateId => (TaxonomySeverity.Error, "Duplicate id"),
+            Fault.Cycle => (TaxonomySeverity.Error, "A node is its own ancestor"),
+            Fault.CellCount => (TaxonomySeverity.Error, "A row does not fit the header"),
+            Fault.DuplicateColumn => (TaxonomySeverity.Error, "Two columns have one name"),
+            Fault.EmptyName => (TaxonomySeverity.Error, "Empty name"),
+            Fault.NotRecognised => (TaxonomySeverity.Error, "The taxonomy's layout is not recognised"),
+            Fault.Skipped => (TaxonomySeverity.Warning, "A file is not a taxonomy and was skipped"),
+            Fault.Unreadable => (TaxonomySeverity.Error, "The file cannot be read as text rows"),
+            Fault.ColumnsDisagree => (TaxonomySeverity.Warning, "Columns disagree"),
+            Fault.NameCollision => (TaxonomySeverity.Warning, "Siblings collide as C# names"),
+            Fault.LookAlike => (TaxonomySeverity.Warning, "Siblings look alike"),
+            Fault.NotUnicode => (TaxonomySeverity.Warning, "The file is not Unicode"),
+            Fault.BadOption => (TaxonomySeverity.Error, "Bad option"),
+            Fault.PastLimit => (TaxonomySeverity.Error, "The taxonomy is past a limit"),
+            Fault.RuleBroken => (TaxonomySeverity.Error, "A rule or a column's type is broken"),
+            Fault.StrictRuleBroken => (TaxonomySeverity.Error, "A Strict rule is broken"),
+            Fault.ManyClasses => (TaxonomySeverity.Info, "A large taxonomy slows the build"),
+            Fault.LockedNodeGone => (TaxonomySeverity.Error, "A locked node is gone"),
+            Fault.LockedPathRenumbered => (TaxonomySeverity.Error, "A locked path has another id"),
+            Fault.RetiredIdReused => (TaxonomySeverity.Error, "A retired id is used again"),
+            Fault.LockDamaged => (TaxonomySeverity.Error, "The lock file cannot be read"),
+            Fault.Guessed => (TaxonomySeverity.Warning, "The reading of the file is a guess"),
+            Fault.OddCell => (TaxonomySeverity.Warning, "A cell is unlike the rest of its column"),
+            Fault.KeyInDoubt => (TaxonomySeverity.Error, "A locked key may have been given to another node"),
+            Fault.ClassChanged => (TaxonomySeverity.Error, "A locked class no longer leads to its node"),
+            Fault.NotLocked => (TaxonomySeverity.Warning, "The lock is out of date"),
+            Fault.LockWithoutFile => (TaxonomySeverity.Warning, "A lock's file is gone"),
+            Fault.UnknownPath => (TaxonomySeverity.Warning, "A constant path names no node, or several"),
+            Fault.PathCouldBeConstant => (TaxonomySeverity.Info, "A path literal could be the constant"),
+            Fault.ClassNotFound => (TaxonomySeverity.Warning, "Why a generated class is not found"),
+            Fault.TypesHidden => (TaxonomySeverity.Warning, "Another generator cannot see the generated types"),
+            Fault.ConverterShadowed => (TaxonomySeverity.Warning, "A JSON context overrides the id converter"),
+            Fault.LibraryMissing => (TaxonomySeverity.Error, "The project lacks the TaxonomyGen library"),
+            Fault.SwitchIncomplete => (TaxonomySeverity.Warning, "A switch lacks a root or a child"),
+            Fault.ArmNeverMatches => (TaxonomySeverity.Warning, "An arm of a switch can never match"),
+            Fault.RetiredReference => (TaxonomySeverity.Warning, "A cell refers to a retired node"),
+            Fault.SuccessorInDoubt => (TaxonomySeverity.Error, "A successor in the lock cannot be followed"),
+            Fault.AddressTaken => (TaxonomySeverity.Warning, "A slug is taken"),
+            Fault.EnumRenumbered => (TaxonomySeverity.Error, "A locked enum is renumbered"),
+            Fault.ReferenceNotChecked => (TaxonomySeverity.Warning, "References are not checked"),
+            Fault.UnknownLabelKeys => (TaxonomySeverity.Warning, "A file of labels has unknown keys"),
+            _ => (TaxonomySeverity.Error, "The generator failed"),
         };
 }
