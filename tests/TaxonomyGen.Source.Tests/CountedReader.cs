@@ -10,6 +10,7 @@ namespace TaxonomyGen.Tests;
 internal static class CountedReader
 {
     private const string Driver = """
+        using TaxonomyGen;
         using TaxonomyGen.CodeModel;
         using TaxonomyGen.Reading.Locking;
         using TaxonomyGen.Reading.Sources;
@@ -24,6 +25,15 @@ internal static class CountedReader
         {
             [ThreadStatic]
             public static long Steps;
+
+            public static long Merge(string first, string second)
+            {
+                Steps = 0;
+                var before = TaxonomyGen.Taxonomy.FromText(first);
+                var merged = before.Merge(TaxonomyGen.Taxonomy.FromText(second), TaxonomyMergeMode.Update);
+                merged.Export(TaxonomyFormat.Path);
+                return before.Compare(merged).Count == before.Count ? Steps : -1;
+            }
 
             public static (long, string, int) Read(string text, string lockText, string[] options)
             {
@@ -43,6 +53,9 @@ internal static class CountedReader
 
     public static (long Steps, string Faults, int Nodes) ReadLocked(string text, string lockText) =>
         ((long, string, int))ReadMethod.Invoke(null, [text, lockText, Array.Empty<string>()])!;
+
+    /// <summary>The steps of all that the tool's merge does, for two files in which each node has one changed cell.</summary>
+    public static long Merge(string first, string second) => (long)ReadMethod.DeclaringType!.GetMethod("Merge")!.Invoke(null, [first, second])!;
 
     private static MethodInfo Build()
     {

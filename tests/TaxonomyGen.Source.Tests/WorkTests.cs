@@ -44,6 +44,21 @@ public class WorkTests
             }))));
     }
 
+    [Fact]
+    public void Merging_ten_times_the_columns_takes_at_most_twelve_times_the_steps()
+    {
+        var narrow = CountedReader.Merge(WideFile(20, "old"), WideFile(20, "new"));
+        var wide = CountedReader.Merge(WideFile(200, "old"), WideFile(200, "new"));
+        Assert.InRange(wide, 200_000, 12 * narrow);
+
+        static string WideFile(int columns, string state)
+        {
+            var headers = string.Concat(Enumerable.Range(100, columns).Select(column => $",note {column}"));
+            var cells = string.Concat(Enumerable.Repeat(",text", columns));
+            return $"id,path,state{headers}\n" + string.Concat(Enumerable.Range(1, 1_000).Select(row => $"{row},Item {row},{state}{cells}\n"));
+        }
+    }
+
     [Theory]
     [InlineData(2, "{0}\tretired\t{0}\tOld {0}\tOld{0}\t{1}\n")]
     [InlineData(3, "{0}\tretired\t{0}\tTea\tTea\t{1}\t\t\tTea\n")]
