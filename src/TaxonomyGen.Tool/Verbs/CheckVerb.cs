@@ -1,4 +1,5 @@
 using TaxonomyGen.CodeModel;
+using TaxonomyGen.Core;
 using TaxonomyGen.Tool.Input;
 using TaxonomyGen.Tool.Output;
 
@@ -66,11 +67,9 @@ internal sealed class CheckVerb : Verb
 
     private static void Summarise(Page page, Document document)
     {
-        var nodes = Count(document.Reading.Tree?.Count ?? 0, "node");
-        var errors = Count(document.Diagnostics.Count(found => found.Severity == TaxonomySeverity.Error), "error");
-        var warnings = Count(document.Diagnostics.Count(found => found.Severity == TaxonomySeverity.Warning), "warning");
+        var nodes = Limits.Show(document.Reading.Tree?.Count ?? 0, "node");
+        var errors = Limits.Show(document.Diagnostics.Count(found => found.Severity == TaxonomySeverity.Error), "error");
+        var warnings = Limits.Show(document.Diagnostics.Count(found => found.Severity == TaxonomySeverity.Warning), "warning");
         page.Line(($"{document.Item.File}: {nodes}, ", null), ($"{errors}, {warnings}", document.HasErrors ? "red" : "green"));
     }
-
-    private static string Count(int number, string what) => $"{number:N0} {what}{(number == 1 ? "" : "s")}";
 }

@@ -19,4 +19,7 @@ internal static class Limits
     public const int TitleRows = 30;
 
     public static string Show(long number) => number.ToString("N0", CultureInfo.InvariantCulture);
+
+    /// <summary>A count with its noun, as in "1 node" or "5,582 nodes".</summary>
+    public static string Show(long count, string noun) => $"{Show(count)} {noun}{(count == 1 ? "" : "s")}";
 }

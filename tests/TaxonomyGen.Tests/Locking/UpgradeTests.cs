@@ -22,6 +22,19 @@ public class UpgradeTests
         Assert.Equal(upgraded.Text, upgraded.Then(after, "map " + Rows(map)).Text);
     }
 
+    [Theory]
+    [InlineData("Tea|Green;Tea|Leaf\nTea|Black|Smoked;\n")]
+    [InlineData("Tea|Green,Tea|Leaf\nTea|Black|Smoked\n")]
+    [InlineData("sep=#\n2#5\n4#\n")]
+    [InlineData("Old, long ago|New\n2|5\n4|\n")]
+    [InlineData("Changes of 2026\n2\t5\n4\n")]
+    public void A_map_has_a_delimiter_of_its_own(string map)
+    {
+        const string Kept = "id,path\n1,Tea\n3,Tea|Black\n";
+        var locked = Locked.First(Kept + "2,Tea|Green\n4,Tea|Black|Smoked", "set Delimiter=comma");
+        Assert.Equal("2>5 4>", locked.Then(Kept + "5,Tea|Leaf", "set Delimiter=comma", $"map {map}").IdMap);
+    }
+
     [Fact]
     public void A_split_id_names_its_successors_through_releases()
     {

@@ -102,7 +102,8 @@ internal sealed class PathLookup(Tree tree)
         return passesRoot ? Walk(tree.Top, steps.Skip(rootSteps.Length - 1)) : [];
     }
 
-    private List<int> Walk(int start, IEnumerable<string> steps)
+    /// <summary>The nodes that some names lead to from a position, along any route.</summary>
+    public List<int> Walk(int start, IEnumerable<string> steps)
     {
         List<int> reached = [start];
         foreach (var step in steps)

@@ -38,6 +38,8 @@ internal static class HeaderText
         return words;
     }
 
+    public static bool HasAnyWord(string header, string[] words) => Words(header).Exists(words.Contains);
+
     /// <summary>Whether 0 and 1 under the header are Booleans.</summary>
     public static bool AsksQuestion(string header) => Words(header) is ["is" or "has", _, ..];
 

@@ -67,8 +67,6 @@ internal sealed class GuessReport(Choice choice, Sheet sheet, Pins pins)
         var levels = tree.Nodes.Max(node => tree.Depths[node]);
         var deepest = tree.Nodes.First(node => tree.Depths[node] == levels);
         var example = PathSyntax.Default.Join(tree.Lineage(deepest).Select(tree.NameOf));
-        return $"That gives {Count(tree.Count, "node")} on {Count(levels, "level")}, such as {Quote.Of(example)}";
-
-        static string Count(int count, string noun) => count == 1 ? $"1 {noun}" : $"{Limits.Show(count)} {noun}s";
+        return $"That gives {Limits.Show(tree.Count, "node")} on {Limits.Show(levels, "level")}, such as {Quote.Of(example)}";
     }
 }

@@ -54,16 +54,7 @@ internal sealed class LockIndex(Tree tree, IReadOnlyList<LockEntry> entries)
     }
 
     /// <summary>Today's nodes at the end of a path, along any route.</summary>
-    public List<int> LiveAt(string path)
-    {
-        List<int> reached = [tree.Top];
-        foreach (var step in PathSyntax.Default.Split(path))
-        {
-            reached = [.. reached.SelectMany(node => tree.ByPath.ChildrenNamed(node, step)).Distinct()];
-        }
-
-        return reached;
-    }
+    public List<int> LiveAt(string path) => tree.ByPath.Walk(tree.Top, PathSyntax.Default.Split(path));
 
     /// <summary>The lines that a user means by a path, by a name under a parent's path, or by a key or an id.</summary>
     public List<LockEntry> Named(string text, string parentPath = "")

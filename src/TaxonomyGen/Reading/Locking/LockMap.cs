@@ -2,6 +2,7 @@ using TaxonomyGen.Core;
 using TaxonomyGen.Core.Collections;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
+using TaxonomyGen.Reading.Detection.Dialect;
 using TaxonomyGen.Reading.Diagnostics;
 using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
@@ -29,7 +30,7 @@ internal sealed class LockMap
         _map = context.Beside(file.File, file.Source);
         _text = _map.Text;
         _index = index;
-        (_table, var problems) = new CsvReader(_text, FindDelimiter(), start: 0).ReadAll(_map.Cancellation);
+        (_table, var problems) = TableSniffer.Split(_text, _map.Cancellation);
         foreach (var refusal in file.Source.FaultsFor(context.Speller).Concat(problems))
         {
             _map.Diagnostics.Report(refusal);
@@ -62,7 +63,7 @@ internal sealed class LockMap
         return [.. rows.Select(row => ReadRow(row, newColumn)).OfType<Answer>()];
     }
 
-    private ProposalColumns? ColumnsIn(int row) => ProposalColumns.In(_table[row].ToArray().Select(_text.String));
+    private ProposalColumns? ColumnsIn(int row) => ProposalColumns.In(_text, _table[row]);
 
     private bool NamesNode(int row) => OldLines(_table[row, 0]).Count > 0 || NewNode(_table[row, 1]) is not null;
 
@@ -118,15 +119,6 @@ internal sealed class LockMap
         var sample = rows.Take(SampleRows).ToList();
         var third = sample.Count(row => NewNode(_table[row, 2]) is not null);
         return Share.IsMost(third, sample.Count) && third > sample.Count(row => NewNode(_table[row, 1]) is not null);
-    }
-
-    /// <summary>The delimiter under which the most rows have a second cell and start with a locked node.</summary>
-    private char FindDelimiter() => ",;\t|".OrderByDescending(CountFittingRows).First();
-
-    private int CountFittingRows(char delimiter)
-    {
-        var sample = new CsvReader(_text, delimiter, start: 0).ReadFirst(SampleRows, _map.Cancellation).Table;
-        return sample.Rows.Where(row => sample[row].Length > 1).Sum(row => 1 + OldLines(sample[row, 0]).Count);
     }
 
     private Answer? ReadRow(int row, int newColumn)

@@ -1,6 +1,7 @@
 using TaxonomyGen.Core;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Core.Values;
+using TaxonomyGen.Reading.Detection.Dialect;
 
 namespace TaxonomyGen.Reading.Locking;
 
@@ -24,9 +25,9 @@ internal sealed record ProposalColumns(int? GiveUp, int? OldPath, int? NewPath, 
     public static ProposalColumns None { get; } = new(null, null, null, null, null);
 
     /// <summary>The columns of a header, or null if the cells are not a proposal's header.</summary>
-    public static ProposalColumns? In(IEnumerable<string> cells)
+    public static ProposalColumns? In(TextStore text, Span<Cell> cells)
     {
-        var keys = cells.Select(HeaderText.Key).ToList();
+        var keys = cells.ToArray().Select(text.String).Select(HeaderText.Key).ToList();
         var isProposal = keys is ["old", "new", ..] || At(GiveUpHeader) is not null;
         return isProposal ? new(At(GiveUpHeader), At(OldPathHeader), At(NewPathHeader), At(ProposedHeader), At(TaxonomyHeader)) : null;
 
@@ -37,7 +38,8 @@ internal sealed record ProposalColumns(int? GiveUp, int? OldPath, int? NewPath, 
     public static bool NamesTaxonomies(string map)
     {
         var text = new TextStore(map);
-        var headers = text.Lines().Take(Limits.TitleRows).Select(line => In(text.String(line).Split(',', ';', '\t', '|')));
+        var table = TableSniffer.Split(text, CancellationToken.None).Table;
+        var headers = table.Rows.Take(Limits.TitleRows).Select(row => In(text, table[row]));
         return headers.Any(columns => columns is { GiveUp: not null, Taxonomy: not null });
     }
 }

@@ -1,3 +1,4 @@
+using TaxonomyGen.Core;
 using TaxonomyGen.Core.Text;
 using TaxonomyGen.Reading.Diagnostics;
 using TaxonomyGen.Reading.Sheets;
@@ -55,7 +56,7 @@ internal static class CellCountCheck
     private static void Report(ReadContext context, Table table, int row, int expected, string advice)
     {
         var count = table[row].Length;
-        var has = count == 1 ? "1 cell" : $"{count} cells";
+        var has = Limits.Show(count, "cell");
         var needs = expected == 1 ? "1 is" : $"{expected} are";
         context.Report(Fault.CellCount, table[row, Math.Min(expected, count - 1)], () =>
             $"The row that starts with {context.Quoted(table[row, 0])} has {has} where {needs} expected. {advice}"

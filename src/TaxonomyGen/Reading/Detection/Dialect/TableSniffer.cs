@@ -1,4 +1,6 @@
+using TaxonomyGen.Core.Text;
 using TaxonomyGen.Reading.Diagnostics;
+using TaxonomyGen.Reading.Options;
 using TaxonomyGen.Reading.Sheets;
 using TaxonomyGen.Reading.Sources;
 
@@ -47,6 +49,19 @@ internal sealed class TableSniffer
                 or { DepthColumn: not null }
                 or { ParentColumn: not null };
 
+    /// <summary>Splits a table that is no taxonomy, such as a map, to which the taxonomy's options do not apply.</summary>
+    public static SplitText Split(TextStore text, CancellationToken cancellation)
+    {
+        var sniffer = new TableSniffer(ReadContext.Start(file: "", text, new TaxonomyOptions(), OptionSpeller.Flags, cancellation));
+
+        // A pipe may also separate the names of a path, so it is the last choice. A row of a map may have only one cell.
+        var delimiter = sniffer.BestDelimiter(sample => sample.Delimiter != '|' && SplitsPlainly(sample)) ?? sniffer.BestDelimiter(_ => true);
+        return sniffer.ReadAll(delimiter!.Value);
+
+        static bool SplitsPlainly(DelimiterSample sample) =>
+            sample.SplitRows > 0 && (sample.IsWide(isNamedAsTable: false) || sample.SplitsWithoutSpace(row: 0));
+    }
+
     /// <summary>The sheet under the delimiter that shows the most well-known headers, or null if none shows any.</summary>
     public Sheet? ByHeaderWords()
     {
@@ -70,11 +85,7 @@ internal sealed class TableSniffer
     {
         var options = _context.Options;
         var mayBeRagged = options.Layout is TaxonomyLayout.Levels or TaxonomyLayout.Outline || options.LevelColumns.Count > 0;
-        var best = _samples
-            .Where(sample => mayBeRagged ? sample.SplitRows > 0 : sample.IsWide(IsNamedAsTable))
-            .OrderByDescending(sample => (sample.SplitRows, sample.RowsOfUsualWidth))
-            .FirstOrDefault();
-        var delimiter = best?.Delimiter ?? LoneColumnDelimiter();
+        var delimiter = BestDelimiter(sample => mayBeRagged ? sample.SplitRows > 0 : sample.IsWide(IsNamedAsTable)) ?? LoneColumnDelimiter();
         var (rows, problems) = Sample(delimiter);
         if (rows.Count == 0)
         {
@@ -96,6 +107,10 @@ internal sealed class TableSniffer
 
         return line[Key.Length..] is [not ('\r' or '\n' or '"') and var delimiter, ..] ? delimiter : null;
     }
+
+    /// <summary>Of the delimiters whose samples qualify, the one that splits the most rows, and splits them most evenly.</summary>
+    private char? BestDelimiter(Func<DelimiterSample, bool> qualifies) =>
+        _samples.Where(qualifies).OrderByDescending(sample => (sample.SplitRows, sample.RowsOfUsualWidth)).FirstOrDefault()?.Delimiter;
 
     private Sheet Read(char delimiter, TableHeader header) => SheetReader.Read(_context, ReadAll(delimiter), header, delimiter);
 

@@ -67,7 +67,7 @@ internal sealed class ColumnProfile
     /// <summary>Whether all rows but a few have a value of their own.</summary>
     public bool IsUnique => IsFull && Share.IsOneOrFew(Filled - Distinct, Filled);
 
-    public bool Mentions(string[] words) => HeaderText.Words(Header).Exists(words.Contains);
+    public bool Mentions(string[] words) => HeaderText.HasAnyWord(Header, words);
 
     private static string Plain(string cell)
     {

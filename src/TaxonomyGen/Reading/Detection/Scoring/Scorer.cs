@@ -71,7 +71,7 @@ internal static class Scorer
         var addsIds = roles.LevelIds.Length > 0 && roles.Levels.SequenceEqual(statedLevels) && roles.LevelIds.All(IsCalledId);
         return isFarBetter || (addsTop && rival.Score > stated.Score) || addsIds;
 
-        bool IsCalledId(int column) => HeaderText.Words(rival.Sheet.Headers[column]).Exists(HeaderWords.KeyWords.Contains);
+        bool IsCalledId(int column) => HeaderText.HasAnyWord(rival.Sheet.Headers[column], HeaderWords.KeyWords);
     }
 
     /// <summary>Whether a rival scores better and is free of most of the faults, which may then be no faults of the file.</summary>
