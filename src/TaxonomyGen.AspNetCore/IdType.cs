@@ -92,7 +92,10 @@ internal sealed class IdType<TId>(Taxonomy<TId> taxonomy, TaxonomyIdFormat forma
         return found.Count == 0 && MemberCalled(text) is { } member && taxonomy.TryGetById(member, out node) ? [node] : found;
     }
 
-    /// <summary>ASP.NET Core writes an id into a link by its name. The parser would also take a sign, or join several names.</summary>
+    /// <summary>
+    /// Parses the name of one enum member, as ASP.NET Core writes it into links. <c>Enum.TryParse</c> alone would also take numbers and
+    /// lists of names.
+    /// </summary>
     private static TId? MemberCalled(string text)
     {
         if (text is "" or ['+' or '-' or (>= '0' and <= '9'), ..] || text.Contains(',', StringComparison.Ordinal))

@@ -5,8 +5,8 @@ using Microsoft.AspNetCore.Http;
 namespace TaxonomyGen.AspNetCore;
 
 /// <summary>
-/// Notes that the current request has an id that names no node. A JSON converter knows nothing of the request, and ASP.NET Core
-/// swallows its exception, so the note travels with the flow of control.
+/// Records that the current request has an unknown id. A JSON converter has no access to the request, and ASP.NET Core swallows its
+/// exception, so the record is kept in an <c>AsyncLocal</c>.
 /// </summary>
 internal sealed class RequestFaults
 {

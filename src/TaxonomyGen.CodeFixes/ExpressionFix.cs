@@ -44,7 +44,7 @@ public abstract class ExpressionFix : CodeFixProvider
     /// <summary>Whether the first choice is safe to take without asking.</summary>
     private protected virtual bool CanFixUnasked(Diagnostic diagnostic) => true;
 
-    /// <summary>Has a name that is spelled in full shortened as far as its place allows.</summary>
+    /// <summary>Marks a fully qualified name, so that the editor shortens it as far as it can.</summary>
     private protected static ExpressionSyntax Shortened(ExpressionSyntax name) => name.WithAdditionalAnnotations(Simplifier.Annotation);
 
     private static async Task<OpenFile> OpenAsync(Document document, CancellationToken cancellation)

@@ -46,7 +46,7 @@ public sealed class MissingArmsFix : ExpressionFix
         static bool IsMember(IOperation part) => part is IFieldReferenceOperation { Field.ContainingType.TypeKind: TypeKind.Enum };
     }
 
-    /// <summary>A node as the other arms name theirs: by its class, or by its member of the enum. It may have neither.</summary>
+    /// <summary>Names a node in the style of the other arms: by class or by enum member. If it has neither, its number is cast.</summary>
     private static ExpressionSyntax ConstantFor(long? id, CompiledTaxonomy taxonomy, bool usesMembers)
     {
         if (id is null)

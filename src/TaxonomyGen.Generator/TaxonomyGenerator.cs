@@ -168,7 +168,7 @@ public sealed class TaxonomyGenerator : IIncrementalGenerator
             .Where(taxonomy => taxonomy.HidesClasses);
         if (!isEarly)
         {
-            // An older compiler hides every taxonomy. Its edits still rerun nothing, unless another generator is at work.
+            // An older compiler hides every taxonomy. To keep edits cheap, the search runs only if some syntax suggests another generator.
             var hasCandidates = context
                 .SyntaxProvider.CreateSyntaxProvider((node, _) => NeedFinder.IsCandidate(node), (_, _) => true)
                 .Collect()

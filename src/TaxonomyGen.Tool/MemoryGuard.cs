@@ -44,7 +44,7 @@ internal static class MemoryGuard
             }
             catch (OutOfMemoryException)
             {
-                // The main thread is about to fail in the same way. It then has room to say so, and here the tool would abort.
+                // The main thread is about to fail too, and can report it. An exception on this thread would abort the tool.
             }
 
             Thread.Sleep(Interval);

@@ -81,7 +81,7 @@ internal sealed class EndpointGuard
         }
     }
 
-    /// <summary>Returns the converter's refusal if that is why the body could not be bound.</summary>
+    /// <summary>Runs the endpoint. Returns the converter's exception if that is why the body could not be bound.</summary>
     private static async Task<JsonException?> RunAsync(HttpContext context, RequestDelegate inner)
     {
         var faults = RequestFaults.Begin();

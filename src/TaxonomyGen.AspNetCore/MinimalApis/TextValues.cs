@@ -151,7 +151,7 @@ internal sealed class TextValues
         }
     }
 
-    /// <summary>The id that a form's key such as <c>Lines[0].Category</c> is for, if it is for one.</summary>
+    /// <summary>The field for a form key such as <c>Lines[0].Category</c>, or null if that property is not an id.</summary>
     private Field? FieldOfModel(string key)
     {
         var types = _formModels.Select(model => key.Split('.').Aggregate<string, Type?>(model, Follow));

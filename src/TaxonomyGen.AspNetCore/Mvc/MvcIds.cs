@@ -12,7 +12,7 @@ internal sealed class MvcIds(KnownIds known)
 {
     public void AddTo(MvcOptions options)
     {
-        // The providers before that one decide where a value comes from, such as the body or a header.
+        // This goes just before the binder for enums. The providers before that one handle the body, headers and services.
         var ofEnums = options.ModelBinderProviders.TakeWhile(provider => provider is not EnumTypeModelBinderProvider).Count();
         options.ModelBinderProviders.Insert(ofEnums, this);
         options.ModelMetadataDetailsProviders.Add(this);
@@ -78,7 +78,7 @@ internal sealed class MvcIds(KnownIds known)
     /// <summary>Finds the ids that no binder has seen, above all the 0 of a property that the request leaves out.</summary>
     public IEnumerable<ModelValidationResult> Validate(ModelValidationContext context)
     {
-        // [TaxonomyId] reports an id that is there by itself.
+        // An id that has [TaxonomyId] is validated by that attribute.
         var metadata = context.ModelMetadata;
         var problem = context.Model switch
         {

@@ -60,7 +60,7 @@ internal sealed record CompiledTaxonomy(Tree Tree, string Name, INamespaceSymbol
     public ISymbol? MemberOf(int node) =>
         SymbolOf(node, Namespace.GetTypeMembers(Name + GeneratedNames.EnumSuffix).SelectMany(ids => ids.GetMembers()));
 
-    /// <summary>An alias has its node's id too, but is obsolete. A deprecated node's own symbol is obsolete with another message.</summary>
+    /// <summary>Finds a node's own symbol among those with its id. An alias has the same id, but a different obsolete message.</summary>
     private ISymbol? SymbolOf(int node, IEnumerable<ISymbol> symbols) =>
         symbols.FirstOrDefault(symbol => IdOf(symbol) == Tree.Ids[node] && ObsoleteMessageOf(symbol) == Tree.DeprecationOf(node));
 

@@ -3,10 +3,10 @@ namespace TaxonomyGen.Generator.Analyzers;
 /// <summary>The keys under which a diagnostic tells its code fix what to write.</summary>
 internal static class FixProperties
 {
-    /// <summary>With its rank behind it, a path that may have been meant.</summary>
+    /// <summary>The prefix of the keys for suggested paths: <c>Path0</c>, <c>Path1</c> and so on.</summary>
     public const string Path = "Path";
 
-    /// <summary>Is there if the suggested paths all match.</summary>
+    /// <summary>This key is present if the string matches all of the suggested paths.</summary>
     public const string IsAmbiguous = "IsAmbiguous";
 
     /// <summary>The full name of a node's class.</summary>

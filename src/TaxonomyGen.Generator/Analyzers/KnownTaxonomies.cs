@@ -6,13 +6,13 @@ namespace TaxonomyGen.Generator.Analyzers;
 
 /// <summary>How a string is used as a path.</summary>
 /// <param name="Taxonomy">The taxonomy that it is a path in.</param>
-/// <param name="IsLookUp">Whether it goes straight to the library, so that its spelling makes no difference.</param>
+/// <param name="IsLookUp">Whether the string is only looked up, so that any equivalent way of writing the path would do.</param>
 /// <param name="MatchesEnd">Whether it only has to match the end of a path.</param>
 internal sealed record PathUse(CompiledTaxonomy Taxonomy, bool IsLookUp, bool MatchesEnd);
 
 /// <summary>
-/// Finds the taxonomy of an id type, or the one that a parameter, property or field takes paths of. Each is unpacked once, and
-/// only if some constant or switch needs it.
+/// Finds the taxonomy that belongs to an id type, or to a parameter, property or field that takes paths. Each taxonomy is unpacked once, on
+/// first use.
 /// </summary>
 internal sealed class KnownTaxonomies(INamedTypeSymbol taxonomyType, INamedTypeSymbol marker)
 {

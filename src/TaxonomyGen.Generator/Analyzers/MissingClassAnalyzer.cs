@@ -81,7 +81,7 @@ public sealed class MissingClassAnalyzer : DiagnosticAnalyzer
         }
     }
 
-    /// <summary>Whether the name is nothing, or is a namespace that lacks the member after it.</summary>
+    /// <summary>Whether the name does not resolve, or resolves to a namespace that lacks the member after it.</summary>
     private static bool IsNotFound(SyntaxNodeAnalysisContext context, IdentifierNameSyntax name)
     {
         var owner = context.SemanticModel.GetSymbolInfo(name, context.CancellationToken);

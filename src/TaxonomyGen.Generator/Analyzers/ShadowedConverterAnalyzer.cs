@@ -8,8 +8,8 @@ using TaxonomyGen.Reading.Diagnostics;
 namespace TaxonomyGen.Generator.Analyzers;
 
 /// <summary>
-/// Finds a <c>TaxonomyIdConverter</c> that stands in a resolver chain behind a <c>JsonSerializerContext</c> which has the enum.
-/// The context is asked first, so ids would be written as plain numbers without a word.
+/// Finds a <c>TaxonomyIdConverter</c> that comes after a <c>JsonSerializerContext</c> in a resolver chain. If the context knows the enum,
+/// it wins, and ids are silently written as plain numbers.
 /// </summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class ShadowedConverterAnalyzer : DiagnosticAnalyzer

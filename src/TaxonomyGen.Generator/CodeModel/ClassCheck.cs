@@ -7,13 +7,13 @@ using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.CodeModel;
 
-/// <summary>What following the lock's classes has found.</summary>
+/// <summary>The result of checking the lock's classes.</summary>
 /// <param name="Breaches">The classes that do not lead where they should.</param>
 /// <param name="GivenUp">The lines whose classes the user has given to other nodes.</param>
 internal sealed record ClassFindings(IReadOnlyList<Breach> Breaches, ISet<LockEntry> GivenUp);
 
 /// <summary>
-/// Follows each class and enum member that a lock has issued into today's code, as <see cref="LockInvariant"/> does ids and paths.
+/// Checks that each class and enum member in the lock still leads to its node, as <see cref="LockInvariant"/> does for ids.
 /// </summary>
 /// <param name="state">The lock.</param>
 /// <param name="emitted">The part of the tree that gets classes.</param>
@@ -41,7 +41,7 @@ internal sealed class ClassCheck(LockState state, Tree emitted, CodeNames names)
         return new ClassFindings(_breaches, _givenUp);
     }
 
-    /// <summary>Reports the nodes that are in question for no other reason. Those that are left out are one fault.</summary>
+    /// <summary>Reports the nodes that have no other lock error. All nodes outside <c>Root</c> and <c>Depth</c> share one error.</summary>
     private void Report(ReadContext context, string command)
     {
         var tree = state.Whole;
@@ -95,7 +95,7 @@ internal sealed class ClassCheck(LockState state, Tree emitted, CodeNames names)
         }
     }
 
-    /// <summary>The classes <c>A_B</c> and <c>A.B</c> have one member.</summary>
+    /// <summary>Checks the enum members separately, because the classes <c>A_B</c> and <c>A.B</c> give the same member name.</summary>
     private void FollowMembers()
     {
         var nodes = emitted.Nodes.ToDictionary(names.MemberOf);

@@ -109,7 +109,7 @@ internal sealed class CodeNames
         return names;
     }
 
-    /// <summary>The name of every class, without the underscores that its enclosing class may add.</summary>
+    /// <summary>The name of every class, without any underscore that is added to avoid a reserved name.</summary>
     public IEnumerable<string> AllClassNames() => _siblings.All;
 
     /// <summary>The classes from the root class down to a node's: <c>Kitchen.CupsAndMugs</c>.</summary>

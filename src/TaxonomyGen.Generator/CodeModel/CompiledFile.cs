@@ -8,6 +8,6 @@ namespace TaxonomyGen.CodeModel;
 /// <param name="Diagnostics">What the build reports. If there is no code, one of them says why.</param>
 internal sealed record CompiledFile(ReadResult Reading, CodeNames? Names, List<TaxonomyDiagnostic> Diagnostics)
 {
-    /// <summary>What became of the lock's classes, if there is a lock and there are names.</summary>
+    /// <summary>The result of checking the lock's classes, or null without a lock or without code.</summary>
     public ClassFindings? Classes { get; init; }
 }

@@ -1,6 +1,6 @@
 namespace TaxonomyGen.CodeModel;
 
-/// <summary>The names that generated code has whatever its file says.</summary>
+/// <summary>The fixed names in generated code, which do not depend on the file.</summary>
 internal static class GeneratedNames
 {
     /// <summary>The root class's property for the run-time tree.</summary>

@@ -1,12 +1,12 @@
 namespace TaxonomyGen.CodeModel;
 
-/// <summary>Makes names differ by adding ids to them, which the order of the rows has no say in.</summary>
+/// <summary>Makes names unique by adding ids. The result does not depend on the order of the rows.</summary>
 internal static class IdSuffixes
 {
     /// <summary>Gives every name that repeats the suffix of its id, unless it is pinned.</summary>
     public static void Add(string[] names, Func<int, long> idAt, ISet<int>? pinned = null)
     {
-        // A name with its suffix may be one that a third had from the start.
+        // This repeats, because a suffixed name can collide with a third name.
         for (var repeated = FindRepeated(names); repeated.Count > 0; repeated = FindRepeated(names))
         {
             for (var i = 0; i < names.Length; i++)

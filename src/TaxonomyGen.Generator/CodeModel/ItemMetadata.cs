@@ -68,10 +68,10 @@ internal sealed class ItemMetadata
         return new ItemMetadata(metadata, foreignNames);
     }
 
-    /// <summary>Whether another generator reads metadata of this name, so that it says nothing about whose file this is.</summary>
+    /// <summary>Whether another generator also reads this metadata, so that it does not mark the file as a taxonomy.</summary>
     public bool IsShared(string name) => _foreignNames.Contains(name);
 
-    /// <summary>Spaces can be part of a value, as in a separator, but not those around a value that has lines of its own.</summary>
+    /// <summary>Trims a value that spans several lines. Other values keep their spaces, which matter in a separator.</summary>
     private static string WithoutIndentation(string value) => value.Contains('\n') ? value.Trim() : value;
 
     private void Add(string option, string value)

@@ -83,7 +83,7 @@ internal static class LabelFiles
         }
     }
 
-    /// <summary>The header of the names in a table of keys and names. Such a table states no tree, so none has to be guessed.</summary>
+    /// <summary>If the file is a plain table of keys and names, returns the name column, so that no tree has to be guessed.</summary>
     private static string? NamesOfPlainList(ReadResult reading)
     {
         if (reading.Description?.Sheet is not { Guess: not null, HeaderRow: not null, Headers: var headers })

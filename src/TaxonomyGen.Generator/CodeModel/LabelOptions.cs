@@ -8,7 +8,9 @@ namespace TaxonomyGen.CodeModel;
 /// <param name="Language">The tag of the labels, or null if the option is missing or wrong.</param>
 internal sealed record LabelOptions(string LabelsFor, string? Language)
 {
-    /// <summary>Null for any other file. <c>Language</c> alone says nothing, because other generators have such metadata too.</summary>
+    /// <summary>
+    /// Returns null unless <c>LabelsFor</c> is set. <c>Language</c> alone is ignored, because other generators use that name.
+    /// </summary>
     public static LabelOptions? Read(Func<string, OptionValue> valueOf)
     {
         if (valueOf(nameof(LabelsFor)).Text is not { } target)

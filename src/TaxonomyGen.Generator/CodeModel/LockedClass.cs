@@ -20,7 +20,9 @@ internal sealed class LockedClass
     /// <summary>The first of those, or null for a class that only encloses others.</summary>
     public LockEntry? Entry => _lines.FirstOrDefault();
 
-    /// <summary>Whether the lines with this class are of different nodes, so that no alias could be right for all code.</summary>
+    /// <summary>
+    /// Whether this class has belonged to different nodes. It then gets no alias, because none would be right for all code.
+    /// </summary>
     public bool IsContested { get; private set; }
 
     public static LockedClass Root(IEnumerable<LockEntry> entries, History history)

@@ -66,7 +66,7 @@ internal sealed class LockedSiblings
         return null;
     }
 
-    /// <summary>A node with the very path of a former one does not count. That is TAX021, and the file decides.</summary>
+    /// <summary>Whether the lock has this name for another node. A node that has the other's exact path is left to TAX021.</summary>
     private bool IsAnothers(string name, int node) =>
         _entriesByStem[Stem(name)]
             .Any(other => other.Name != _tree.NameOf(node) && _tree.History.Final(other.Id) != _tree.Ids[node]);

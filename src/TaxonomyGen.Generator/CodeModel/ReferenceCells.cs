@@ -42,7 +42,7 @@ internal sealed class ReferenceCells(
         }
     }
 
-    /// <summary>The rule <c>Unique</c> has compared the cells as text, so this finds a node that is named in two ways.</summary>
+    /// <summary>Finds two different cells that name the same node. The usual <c>Unique</c> check only compares their text.</summary>
     public void CheckUnique(Tree tree)
     {
         Dictionary<int, string> spellings = [];
@@ -55,7 +55,7 @@ internal sealed class ReferenceCells(
         }
     }
 
-    /// <summary>The id behind each cell of the nodes that get code. Its node has to get code too.</summary>
+    /// <summary>Maps each cell's text to the referenced id, and reports the nodes that the other taxonomy generates no code for.</summary>
     public Dictionary<string, long> IdsIn(Tree tree)
     {
         Dictionary<string, long> ids = [];

@@ -23,7 +23,9 @@ internal sealed class ReferenceColumns(ProjectTaxonomy own, IReadOnlyList<Projec
 {
     private readonly DiagnosticBag _diagnostics = new(own.Item.File, own.Whole.Text, own.Item.Options.Allow, own.Item.Speller.Allow);
 
-    /// <summary>Of a project's taxonomies, those that a tree refers to. For a type that none has, all are needed to suggest one.</summary>
+    /// <summary>
+    /// Selects the taxonomies that a tree refers to. If a type is unknown, all are selected, so that one can be suggested.
+    /// </summary>
     public static List<T> Needed<T>(Tree whole, IReadOnlyList<T> all, Func<T, CodeOptions> codeOf)
     {
         var types = In(whole).Select(column => column.Format.Type).ToList();

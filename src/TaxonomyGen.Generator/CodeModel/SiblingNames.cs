@@ -6,18 +6,18 @@ using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.CodeModel;
 
-/// <summary>Gives siblings different C# names, in a way that the order of the rows has no say in.</summary>
+/// <summary>Gives siblings different C# names. The result does not depend on the order of the rows.</summary>
 internal sealed class SiblingNames(ReadContext context, Tree tree)
 {
-    // Each node's name before its siblings have had their say.
+    // Each node's C# name before collisions are resolved.
     private readonly string[] _plain = PlainNames(context, tree);
 
-    // For each parent whose children could not all keep those, their names.
+    // The final names of the children, for each parent that had a collision.
     private readonly Dictionary<int, string[]> _changed = [];
 
     public IEnumerable<string> All => _plain.Concat(_changed.Values.SelectMany(names => names));
 
-    /// <summary>A new array of the names of a parent's children, which must have been separated.</summary>
+    /// <summary>Returns the C# names of a parent's children. <see cref="Separate"/> must have been called for that parent.</summary>
     public string[] Of(int parent) => _changed.TryGetValue(parent, out var names) ? [.. names] : PlainNamesUnder(parent);
 
     /// <param name="parent">The parent, or <see cref="Tree.Top"/> for the roots.</param>

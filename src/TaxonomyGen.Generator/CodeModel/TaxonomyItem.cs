@@ -53,7 +53,7 @@ internal sealed class TaxonomyItem
     /// <summary>The sheet of a workbook that the tool was told to read.</summary>
     public string? Sheet { get; init; }
 
-    /// <summary>That as the end of a command.</summary>
+    /// <summary>The <c>--sheet</c> flag for suggested commands, or an empty string.</summary>
     public string SheetFlag => Sheet is null ? "" : $" --sheet {ShellWord.Of(Sheet)}";
 
     /// <summary>The project that lists the file, if that is known.</summary>
@@ -133,7 +133,7 @@ internal sealed class TaxonomyItem
         return new CompiledFile(reading, names, found) { Classes = classes };
     }
 
-    /// <summary>What was read, for a file of labels that can be used.</summary>
+    /// <summary>The tree of a valid file of labels, or null for any other file.</summary>
     public ProjectTaxonomy? AsLabels(CompiledFile compiled) =>
         Labels?.Language is not null && compiled.Reading.Tree is { } tree ? new ProjectTaxonomy(this, tree, tree) : null;
 
@@ -156,7 +156,7 @@ internal sealed class TaxonomyItem
     private OptionValue ValueOf(string option) =>
         new(Speller.Name(option), _metadata.Values.TryGetValue(option, out var text) ? text : null, _problems);
 
-    /// <summary>Any option says that the file is a taxonomy, except one that was set for another reason.</summary>
+    /// <summary>Whether an option marks the file as a taxonomy. All do, except those that may have been set for another reason.</summary>
     private bool MarksTheFile(string option)
     {
         var expectsToBeSkipped = option == nameof(TaxonomyOptions.Allow) && Options.Allows(Fault.Skipped);

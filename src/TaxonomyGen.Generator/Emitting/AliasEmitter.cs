@@ -7,7 +7,7 @@ using TaxonomyGen.Reading.Locking;
 
 namespace TaxonomyGen.Generator.Emitting;
 
-/// <summary>Writes the classes and enum members that a lock has issued and today's nodes no longer have, as obsolete ones.</summary>
+/// <summary>Writes the obsolete aliases: the classes and enum members that are in the lock but no longer in the file.</summary>
 internal sealed class AliasEmitter(CodeWriter code, TaxonomyModel model, ConstantEmitter constants)
 {
     private readonly Tree _tree = model.Tree;
@@ -79,7 +79,7 @@ internal sealed class AliasEmitter(CodeWriter code, TaxonomyModel model, Constan
         constants.Emit(entry.Id, _tree.SpellFormerPath(entry.Path), entry.Name, key);
     }
 
-    /// <summary>The line behind a class, unless its node is only outside what <c>Root</c> and <c>Depth</c> keep.</summary>
+    /// <summary>The lock line that an alias stands for. It is null if the node is only outside <c>Root</c> or <c>Depth</c>.</summary>
     private LockEntry? AliasOf(LockedClass locked)
     {
         if (locked.IsContested || locked.Entry is not { } entry)

@@ -11,7 +11,7 @@ internal sealed class ExtensionsEmitter(CodeWriter code, TaxonomyModel model, Li
     // A generated name never starts with a small ASCII letter, so no column's method can be called this.
     public const string TaxonomyField = "taxonomy";
 
-    // Few enough pieces that joining them is no work for the compiler.
+    // The table is written as a few long literals, because the compiler is slow at joining many.
     private const int MaxPieces = 100;
     private const int MinPieceLength = 100;
 
@@ -49,7 +49,7 @@ internal sealed class ExtensionsEmitter(CodeWriter code, TaxonomyModel model, Li
         var id = $"this {_types.Id} id";
         var node = $"{TaxonomyField}[id]";
 
-        // With 'in', a method of the same name that a team has written itself is the better overload, and not an ambiguous one.
+        // The 'in' makes a user's own method of the same name the better overload, so the call is not ambiguous.
         var other = $"in {_types.Id}";
         EmitUnlessTaken(
             GeneratedNames.Root,

@@ -3,7 +3,7 @@ using TaxonomyGen.Core.Values;
 
 namespace TaxonomyGen.Generator.Emitting;
 
-/// <summary>Writes what stands above a node's class and above its member of the enum.</summary>
+/// <summary>Writes the doc comment and the attributes of a node's class or enum member.</summary>
 internal sealed class NodeHeading(CodeWriter code, Tree tree, bool hasComments = true)
 {
     private readonly TaxonomyColumn? _descriptions = tree.ColumnFor(ColumnMeaning.Description);

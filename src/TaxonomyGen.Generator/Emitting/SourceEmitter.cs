@@ -60,7 +60,7 @@ internal sealed class SourceEmitter(Emission emission, CodeTarget target, Cancel
             _code.Line("#nullable enable");
         }
 
-        // Constants without doc comments, names that differ only by case or start with '_', and the use of obsolete members.
+        // These warnings are about obsolete members, missing doc comments, and names that are not CLS-compliant.
         _code.Line("#pragma warning disable CS0612, CS0618, CS1591, CS3005, CS3008");
         if (HasClasses)
         {

@@ -5,8 +5,8 @@ using Microsoft.CodeAnalysis.Text;
 namespace TaxonomyGen.Generator.Neighbours;
 
 /// <summary>
-/// Where markup sets or binds a component's <c>EventCallback</c>, Razor spells out its type argument. It takes a name that it
-/// cannot resolve for one in the global namespace.
+/// Finds markup that sets or binds an <c>EventCallback</c> of a hidden enum. Razor writes out that type argument, and assumes the global
+/// namespace for a name that it cannot resolve.
 /// </summary>
 internal static class BlazorCallbacks
 {

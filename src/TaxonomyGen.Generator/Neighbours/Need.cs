@@ -4,20 +4,20 @@ using TaxonomyGen.Generator.Pipeline;
 
 namespace TaxonomyGen.Generator.Neighbours;
 
-/// <summary>A place where another generator has to see a taxonomy's types.</summary>
+/// <summary>A place where another generator needs a generated type that it cannot see.</summary>
 /// <param name="Generator">That generator, as the subject of a sentence.</param>
 /// <param name="At">The code that it works on.</param>
 /// <param name="IsForConstant">Whether it needs a constant of a node's class, and not only the enum.</param>
 internal sealed record Need(string Generator, Location At, bool IsForConstant = false)
 {
-    /// <summary>A sentence with a mend that serves only here, or nothing.</summary>
+    /// <summary>An extra sentence of advice that applies only to this place, or an empty string.</summary>
     public string Shortcut { get; init; } = "";
 }
 
-/// <summary>Knows which C# another generator works on, and when that fails for a type that it cannot see.</summary>
+/// <summary>Finds the code that one other generator would fail on if the generated types are hidden from it.</summary>
 internal interface INeedRule
 {
-    /// <summary>Whether the generator may work on this syntax. It is asked of every node, so it binds nothing.</summary>
+    /// <summary>A quick test of the syntax alone. It runs on every node, so it must not use the semantic model.</summary>
     bool IsCandidate(SyntaxNode node);
 
     Need? Check(SyntaxNode candidate, NeedContext context);
@@ -31,8 +31,8 @@ internal sealed record NeedContext(SemanticModel Model, HiddenTaxonomy Taxonomy)
 }
 
 /// <param name="RequestDelegates">Whether minimal APIs are generated.</param>
-/// <param name="ConfigurationBinding">Whether the configuration binder is.</param>
-/// <param name="JsonResolver">Whether the project silences what its JSON context says about types that it cannot see.</param>
+/// <param name="ConfigurationBinding">Whether the configuration binder is generated.</param>
+/// <param name="JsonResolver">Whether SYSLIB1030 is in <c>NoWarn</c>, which means that a converter supplies the JSON metadata.</param>
 internal sealed record GeneratorSwitches(bool RequestDelegates, bool ConfigurationBinding, bool JsonResolver)
 {
     public static GeneratorSwitches From(AnalyzerConfigOptionsProvider options) =>

@@ -8,8 +8,8 @@ using TaxonomyGen.Reading.Diagnostics;
 namespace TaxonomyGen.Generator.Neighbours;
 
 /// <summary>
-/// Says so where another generator needs types that it cannot see. An analyzer could not, because the compiler runs none once
-/// that generator has left a declaration broken.
+/// Reports TAX033 where another generator needs types that it cannot see. This is not an analyzer, because the compiler runs no analyzers
+/// once that generator has left a declaration broken.
 /// </summary>
 internal static class NeedFinder
 {

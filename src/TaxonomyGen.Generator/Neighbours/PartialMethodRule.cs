@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.CSharp.Syntax;
 
 namespace TaxonomyGen.Generator.Neighbours;
 
-/// <summary>A partial method without a body is for some generator to write: a logging method, a mapping, an import.</summary>
+/// <summary>Checks partial methods without a body, which some generator implements, such as a logger or a mapper.</summary>
 internal sealed class PartialMethodRule : INeedRule
 {
     // How far into nested properties a mapping is followed.
@@ -59,7 +59,7 @@ internal sealed class PartialMethodRule : INeedRule
         return method.Parameters is [var source, ..] && Converts(source.Type, method.ReturnType, taxonomy, MaxDepth);
     }
 
-    /// <summary>Whether the enum meets another type. A mapper can copy it to its own type without seeing it.</summary>
+    /// <summary>Whether the enum has to be converted to or from another type. A mapper can copy it unchanged without seeing it.</summary>
     private static bool Converts(ITypeSymbol source, ITypeSymbol target, HiddenTaxonomy taxonomy, int depth)
     {
         if (depth == 0 || SymbolEqualityComparer.Default.Equals(source, target))

@@ -4,7 +4,7 @@ using TaxonomyGen.Reading.Locking;
 
 namespace TaxonomyGen.Generator.Pipeline;
 
-/// <summary>What came of one file: its diagnostics, and a model unless nothing is to be generated.</summary>
+/// <summary>The result for one file: its diagnostics, and a model unless nothing is generated.</summary>
 internal sealed record FileResult(TaxonomyModel? Model, EquatableArray<FileDiagnostic> Diagnostics)
 {
     /// <summary>The nodes of a file that only holds labels.</summary>

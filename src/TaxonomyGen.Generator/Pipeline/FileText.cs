@@ -8,9 +8,9 @@ using TaxonomyGen.Reading.Sources;
 namespace TaxonomyGen.Generator.Pipeline;
 
 /// <summary>
-/// The only place where the generator goes to the disk. The compiler's own text comes first, because in an editor it has
-/// the unsaved changes. But the compiler decodes whatever has no byte-order mark as UTF-8 or in the machine's code page,
-/// without a word, and loads a file of any size. In those cases the bytes behind its text are decoded here.
+/// Gets a file's text. The compiler's own text is preferred, because in an editor it has the unsaved changes. But the compiler silently
+/// guesses the encoding of a file without a byte-order mark, and loads a file of any size. In those cases the bytes are read from the disk
+/// and decoded here.
 /// </summary>
 [SuppressMessage("MicrosoftCodeAnalysisCorrectness", "RS1035", Justification = "The compiler offers no other way to the bytes.")]
 internal static class FileText

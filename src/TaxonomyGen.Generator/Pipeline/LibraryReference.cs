@@ -10,7 +10,9 @@ internal static class LibraryReference
 {
     private const string AssemblyName = "TaxonomyGen";
 
-    /// <summary>It is asked before there is a compilation, so only a name can tell. A reference without one may be anything.</summary>
+    /// <summary>
+    /// Whether a reference may be the library. There is no compilation yet, so this goes by name, and accepts an unnamed one.
+    /// </summary>
     public static bool MayBe(MetadataReference reference) =>
         reference switch
         {

@@ -3,7 +3,7 @@ using TaxonomyGen.Generator.Reporting;
 
 namespace TaxonomyGen.Generator.Pipeline;
 
-/// <summary>A model with just the taxonomies that it refers to and its files of labels, so that other edits leave it as it is.</summary>
+/// <summary>A model with only the taxonomies and label files that it depends on, so that edits to other files keep it cached.</summary>
 internal sealed record ReferringModel(TaxonomyModel Model, EquatableArray<ProjectTaxonomy> Needed, EquatableArray<ProjectTaxonomy> Labels)
 {
     public static ReferringModel Among(TaxonomyModel model, IReadOnlyList<TaxonomyModel> all, IEnumerable<ProjectTaxonomy> labels)

@@ -8,9 +8,9 @@ using TaxonomyGen.Generator.Pipeline;
 namespace TaxonomyGen.Generator.Usage;
 
 /// <summary>
-/// Finds the nodes that a project could be naming, for <c>Used</c> and <c>UsedClasses</c>. However code reaches a nested
-/// class, with aliases or <c>using static</c>, it spells every class above it somewhere. So the set of identifiers decides, and
-/// nothing has to be bound.
+/// Finds the nodes that a project may use, for <c>Used</c> and <c>UsedClasses</c>. To reach a nested class, code has to write the name of
+/// each enclosing class somewhere, even with an alias or <c>using static</c>. So the set of identifiers is enough, and no semantic model is
+/// needed.
 /// </summary>
 internal sealed class UsageScanner(TaxonomyModel model)
 {

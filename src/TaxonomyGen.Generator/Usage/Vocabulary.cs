@@ -43,6 +43,6 @@ internal sealed class Vocabulary
         return new NamedNodes(new([.. classes]), new([.. members]));
     }
 
-    /// <summary>Under different parents, one node's class can differ in the underscores behind it.</summary>
+    /// <summary>Removes trailing underscores, in which one node's class name can differ from parent to parent.</summary>
     private static string Stem(string name) => name.TrimEnd('_');
 }

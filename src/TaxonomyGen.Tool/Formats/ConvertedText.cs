@@ -29,7 +29,7 @@ internal sealed partial class ConvertedText(SourceMap map)
     /// <summary>Reports that the file's content is missing at this place.</summary>
     public void ReportUnreadable(string message) => _unreadable.Add(new Refusal(Fault.Unreadable, new Cell(_text.Length, 0), message));
 
-    /// <summary>Passes on the warning that the file was not Unicode, if there was one.</summary>
+    /// <summary>Reports the warning that the file was not Unicode, if there was one.</summary>
     public void Report(Refusal? undecoded)
     {
         if (undecoded is not null)

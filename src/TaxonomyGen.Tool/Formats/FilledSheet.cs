@@ -81,7 +81,7 @@ internal sealed class FilledSheet(string name, List<SheetRow> rows, SheetMarkup 
             {
                 var cell = cells.ElementAtOrDefault(column);
 
-                // One mark serves a run of empty cells.
+                // A run of empty cells needs only one entry in the source map.
                 var startsRun = column == first || cells.ElementAtOrDefault(column - 1) is not null;
                 if (cell is not null || startsRun)
                 {

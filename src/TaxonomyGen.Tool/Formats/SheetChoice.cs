@@ -39,7 +39,9 @@ internal static class SheetChoice
         return CompareWithLargest(item, best.Single(), sheets.MaxBy(sheet => sheet.RowCount)!);
     }
 
-    /// <summary><c>--sheet</c> may be meant for the taxonomy, so a map need not have a sheet of that name.</summary>
+    /// <summary>
+    /// Chooses the sheet of a map. <c>--sheet</c> may refer to the taxonomy's workbook, so an unknown name is no error here.
+    /// </summary>
     public static DecodedText OfMap(Stream stream, string file, string? wanted)
     {
         if (wanted is not null && Named(stream, wanted) is { } named)
@@ -78,7 +80,9 @@ internal static class SheetChoice
 
     private static DecodedText ConvertAlone(TaxonomyItem item, FilledSheet sheet) => sheet.HasGroups ? Try(item, sheet).Text : sheet.ToCsv();
 
-    /// <summary>Grouped rows count only if the cells state no tree. Guessed levels are too weak for that, as most tables fit them.</summary>
+    /// <summary>
+    /// Tries a sheet. Row groups give the tree only if the cells give none, or only guessed levels, which most tables fit.
+    /// </summary>
     private static Trial Try(TaxonomyItem item, FilledSheet sheet)
     {
         var plain = Read(sheet.ToCsv());
@@ -129,7 +133,7 @@ internal static class SheetChoice
     {
         public bool IsStated => Result.Description?.Sheet is { Guess: null, HeaderRow: not null };
 
-        /// <summary>A sheet of notes is a flat list at most. A tree with faults is still the tree, so that its faults are shown.</summary>
+        /// <summary>How much the sheet looks like a tree. A tree with faults still counts, so that its faults are reported.</summary>
         public TreeLikeness Likeness =>
             Result.Tree switch
             {

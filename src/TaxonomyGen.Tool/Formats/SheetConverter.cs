@@ -35,7 +35,7 @@ internal sealed class SheetConverter(IExcelDataReader reader, SheetMarkup markup
         return _rows.Count == 0 ? null : new FilledSheet(reader.Name, _rows, markup) { Size = _size };
     }
 
-    /// <summary>A merged cell counts for each row that it spans. Across columns it stays in the first, as a title does.</summary>
+    /// <summary>Reads the rows. A merged cell's text is repeated in each of its rows, but only in its first column.</summary>
     private void ReadRows()
     {
         var merges = (reader.MergeCells ?? []).ToLookup(range => range.FromRow);

@@ -59,7 +59,9 @@ internal sealed class SkosHandler(IUriFactory uris) : BaseRdfHandler(FactoryOver
         return base.CreateBlankNode();
     }
 
-    /// <summary>Being in a scheme does not make a resource a concept, but a subclass of concepts or a relation of concepts does.</summary>
+    /// <summary>
+    /// Decides which resources in a scheme are concepts: those with a subclass of Concept as type, or with a concept relation.
+    /// </summary>
     protected override void EndRdfInternal(bool ok)
     {
         var subclasses = _superclasses.ToLookup(link => link.Superclass, link => link.Class);
@@ -82,7 +84,7 @@ internal sealed class SkosHandler(IUriFactory uris) : BaseRdfHandler(FactoryOver
     {
         var predicate = IriOf(t.Predicate);
 
-        // A long prefix can make a short file say very much.
+        // The expanded size is limited, because long prefixes can make a small file expand enormously.
         _size +=
             predicate.Length
             + (t.Object is ILiteralNode text ? text.Value.Length : IriOf(t.Object).Length)

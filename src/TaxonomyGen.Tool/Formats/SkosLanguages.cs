@@ -9,7 +9,7 @@ internal sealed class SkosLanguages
 {
     private const string Untagged = "";
 
-    // That of the names comes first.
+    // All languages of the labels. The language of the names comes first.
     private readonly List<string> _all;
     private readonly string? _wantedColumn;
 
@@ -37,7 +37,7 @@ internal sealed class SkosLanguages
 
     public string NameColumn => ColumnFor(IsWanted(Main) ? Main : Untagged);
 
-    /// <summary>The warning for a choice that the user has not made, if there was one to make.</summary>
+    /// <summary>The warning that the language of the names was guessed, or null if it was not.</summary>
     public string? Doubt =>
         _all.Count > 1 && Main != Untagged && _wantedColumn is null
             ? $"The labels are in {Quote.List(Tagged)}, and the first gives the names. To pin that, set: --name-column {ColumnFor(Main)}"

@@ -29,7 +29,7 @@ internal sealed class SkosWriter(ExportView view, string baseIri)
         && !text.Any(c => c <= ' ' || "<>\"{}|^`\\".Contains(c));
 
     /// <summary>The Turtle, which has been read back and found to be the same tree.</summary>
-    /// <param name="onLoss">Is told of whatever else will not read back as it is.</param>
+    /// <param name="onLoss">Receives a note for anything else that would not read back the same.</param>
     public string Write(Action<string> onLoss)
     {
         view.RefuseClashes(["id", "name", "parent_ids"]);

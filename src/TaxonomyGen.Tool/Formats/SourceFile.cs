@@ -80,7 +80,7 @@ internal static class SourceFile
         return ByteSigns.MayBeWorkbook(head) && stream.Length <= Limits.Bytes;
     }
 
-    /// <summary>A layout for text says that a file is text, whatever it looks like.</summary>
+    /// <summary>Detects SKOS and YAML. If the user has set the layout <c>list</c> or <c>outline</c>, the file is plain text.</summary>
     private static OtherFormat? FormatOf(TaxonomyItem item, DecodedText text)
     {
         var isBroken = text.Problem is { Fault: not Fault.NotUnicode } || MergeMarkers.Find(text.Text).Count > 0;

@@ -16,7 +16,7 @@ internal sealed class TypeScriptWriter(Tree tree, CodeNames names)
     private readonly List<TaxonomyColumn> _labels = [.. tree.Columns.Where(column => column.Meaning == ColumnMeaning.Label)];
     private readonly bool _idsAreText = tree.Ids.Any(id => id > LargestExactNumber);
 
-    /// <param name="onLoss">Is told if the ids cannot be numbers.</param>
+    /// <param name="onLoss">Receives a note if the ids are too large to be numbers.</param>
     public string Write(Action<string> onLoss)
     {
         if (_idsAreText)

@@ -135,7 +135,9 @@ internal sealed class Document
         );
     }
 
-    /// <summary>This with the labels that its project has for it, and with its references looked up there or else in itself.</summary>
+    /// <summary>
+    /// Adds the project's labels, and resolves references: in the project's taxonomies, or without a project in this file.
+    /// </summary>
     /// <param name="forCode">Whether a referenced node has to get code, as in a build.</param>
     /// <param name="withLabels">Whether the labels are added.</param>
     public Document InProject(bool forCode, bool withLabels = true)

@@ -72,7 +72,7 @@ internal static class ProjectFiles
     {
         List<TaxonomyItem> items = [];
 
-        // Flags are meant for the file that the user asks about, and not for those that it refers to.
+        // Flags apply only to the file that the user asks about, so the files that it refers to keep the project's options.
         var asBuilt = overrides.Count == 0 ? items : Items(solution, path, project, []);
         foreach (var inclusions in project.AdditionalFiles.GroupBy(item => Path.GetRelativePath(".", item["FullPath"])))
         {

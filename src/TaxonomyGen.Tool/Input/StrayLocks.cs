@@ -7,7 +7,7 @@ namespace TaxonomyGen.Tool.Input;
 /// <summary>Finds the locks near some taxonomies that have lost their files.</summary>
 internal static class StrayLocks
 {
-    /// <summary>In a project, every one is reported. Beside a single file, one only matters if that file has no lock of its own.</summary>
+    /// <summary>Finds the stray locks. For a single file they are reported only if that file has no lock of its own.</summary>
     public static List<TaxonomyDiagnostic> Near(IEnumerable<TaxonomyItem> items)
     {
         var places = items

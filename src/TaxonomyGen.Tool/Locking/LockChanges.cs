@@ -31,8 +31,8 @@ internal static class LockChanges
     }
 
     /// <summary>
-    /// Each id that stored data has to give up, with each of its successors or with none. An id that went to another node is there
-    /// only in the update that records it, because that migration must not run twice.
+    /// The rows of <c>--id-map</c>: each retired or split id with each successor. An id that was given to another node is listed only by
+    /// the update that records that, because its migration must not run twice.
     /// </summary>
     public static IEnumerable<(long Id, string Path, int? Successor)> IdMap(LockState state)
     {
@@ -77,7 +77,7 @@ internal static class LockChanges
         return state.Whole.FindId(now.Id) is { } node ? DescribePresent(state, before, now, node) : null;
     }
 
-    /// <summary>A node that has only gone along with an ancestor gets no line.</summary>
+    /// <summary>Describes a change to a current node. A node whose path changed only because of an ancestor is not listed.</summary>
     private static string? DescribePresent(LockState state, LockEntry before, LockEntry now, int node)
     {
         if (before.Path == now.Path)

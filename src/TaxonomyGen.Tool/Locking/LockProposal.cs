@@ -9,7 +9,7 @@ namespace TaxonomyGen.Tool.Locking;
 /// <summary>An answer to each open question of a lock, for a person to review.</summary>
 internal sealed class LockProposal
 {
-    // Answers raise questions about paths, and giving those up can raise some about classes.
+    // Each round of answers can raise new questions: first about nodes, then about paths, and then about classes.
     private const int MaxRounds = 6;
 
     private readonly LockIndex _locked;
@@ -59,7 +59,9 @@ internal sealed class LockProposal
             _ => "no successor was found, so it is retired",
         };
 
-    /// <summary>Returns whether there was anything to answer. What became of the nodes is settled before what is given up.</summary>
+    /// <summary>
+    /// Answers one round of questions, and returns whether there were any. Successors are settled before paths are given up.
+    /// </summary>
     private bool Answer(CompiledFile compiled)
     {
         if (compiled is not { Reading.Lock: { } state, Classes: { } classes })
@@ -99,7 +101,7 @@ internal sealed class LockProposal
         return breaches.Count > 0;
     }
 
-    /// <summary>Suggests the nodes that have the paths which the successors had.</summary>
+    /// <summary>Proposes new successors for a doubtful line: the nodes that now have its successors' recorded paths.</summary>
     private void AskAgain(LockState state, Breach breach)
     {
         var old = _locked.ById[state.IssuedId(breach.Line.Id)];
@@ -147,7 +149,9 @@ internal sealed class LockProposal
             && (isBackWithoutKey || (breach.Kind == BreachKind.RetiredIdUsed && line.Name == _tree.NameOf(node)));
     }
 
-    /// <summary>The row repeats what became of the node, so that it contradicts no other answer.</summary>
+    /// <summary>
+    /// Proposes to give up a path or a class. The row repeats the node's successors, so that it agrees with other answers.
+    /// </summary>
     private void GiveUp(LockState state, Breach breach)
     {
         var id = breach.Line.Id;

@@ -2,7 +2,7 @@ using TaxonomyGen.Reading.Locking;
 
 namespace TaxonomyGen.Tool.Locking;
 
-/// <summary>Puts one reader's lines into a lock, beside the classes of the other projects that share it.</summary>
+/// <summary>Merges one project's lines into a lock, and keeps the classes of the other projects that share it.</summary>
 internal static class LockUpdates
 {
     public static LockContent Apply(LockContent stored, LockContent update, string? project)
@@ -34,10 +34,7 @@ internal static class LockUpdates
         }
     }
 
-    /// <summary>
-    /// An update as the stored lock would hold it if nothing that it guards had changed. That is in its own version, and with what
-    /// it says about who has updated it and how.
-    /// </summary>
+    /// <summary>Converts an update to the stored lock's version and list of projects, so that <c>--check</c> can compare the two.</summary>
     public static LockContent InFormOf(LockContent stored, LockContent update)
     {
         var reading = update.Reading with { IsFlatSoFar = stored.Reading.IsFlatSoFar };
@@ -72,7 +69,7 @@ internal static class LockUpdates
     private static List<LockEntry> WithoutRepeats(IEnumerable<LockEntry> lines) =>
         [.. lines.GroupBy(line => (line.Id, line.Path)).SelectMany(KeepWhatAdds)];
 
-    /// <summary>Of the lines for one id and path, those that add a class or an address.</summary>
+    /// <summary>Removes the redundant lines for one id and path. A line is kept if it adds a class or an address.</summary>
     private static List<LockEntry> KeepWhatAdds(IEnumerable<LockEntry> lines)
     {
         List<LockEntry> kept = [];

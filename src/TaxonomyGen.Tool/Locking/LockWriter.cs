@@ -60,7 +60,7 @@ internal sealed class LockWriter(CompiledFile compiled)
         return new LockContent(reading with { IsFlatSoFar = _state.Whole.IsFlat && !compiled.Reading.IsLayoutChosen }, lines);
     }
 
-    /// <summary>A path that was recorded stays, so that a rename does not touch the lines that lead to its node.</summary>
+    /// <summary>Records the successors' paths once. They are never updated, so that a rename changes few lines.</summary>
     private LockEntry WithSuccessorPaths(LockEntry line) =>
         line.SuccessorPaths.Count == line.Successors.Count ? line : line with { SuccessorPaths = [.. line.Successors.Select(PathOf)] };
 
@@ -78,14 +78,14 @@ internal sealed class LockWriter(CompiledFile compiled)
             return new LockEntry(id, LockKind.Node, key, path, classPath).WithAddress(AddressOf(node));
         }
 
-        // A line that is as it was is not made again, which a large lock has no room for.
+        // An unchanged line is reused, which saves much memory in a large lock.
         var isSame = (before.Key, before.Path, before.Class) == (key, path, classPath) && !_state.Readdressed.Contains(node);
         return isSame ? before : (before with { Key = key, Path = path, Class = classPath }).WithAddress(AddressOf(node));
     }
 
     private string AddressOf(int node) => Slugs.AddressOf(_state.Whole, _state.Slugs, node);
 
-    /// <summary>The whole tree's routes have their paths, and those of the part that gets classes have these too.</summary>
+    /// <summary>The <c>also</c> lines for nodes with several parents. Routes outside <c>Root</c> and <c>Depth</c> get no class.</summary>
     private IEnumerable<LockEntry> OtherRoutes()
     {
         var withClasses = new RouteLister(_state, _emitted, _names).List(compiled.Reading.Context.Checked.Depth ?? Limits.Levels);

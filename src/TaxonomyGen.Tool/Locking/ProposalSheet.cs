@@ -9,7 +9,7 @@ namespace TaxonomyGen.Tool.Locking;
 /// <param name="Old">The locked node.</param>
 /// <param name="Nodes">What it is now.</param>
 /// <param name="Reason">Why.</param>
-/// <param name="Certainty">Its place in the sheet: its <see cref="Evidence"/>, or before all of those.</param>
+/// <param name="Certainty">The sort order in the sheet: the <see cref="Evidence"/>, or a negative constant for the riskiest rows.</param>
 internal sealed record ProposalRow(LockEntry Old, IReadOnlyList<int> Nodes, string Reason, int Certainty)
 {
     public const int ChangesAnId = -2;
@@ -60,7 +60,9 @@ internal sealed class ProposalSheet(bool namesTaxonomies = false)
 
     private string[] TaxonomyCell(string text) => namesTaxonomies ? [text] : [];
 
-    /// <summary>A spreadsheet makes 7 of 007, 1.1 of 1.10 and a date of 1-2, so such a node goes by its path.</summary>
+    /// <summary>
+    /// Returns a key only if a spreadsheet would leave it alone. It would turn 007 into 7, 1.10 into 1.1, and 1-2 into a date.
+    /// </summary>
     private static string? IfItSurvivesSheets(string? key)
     {
         var isExactNumber = StableHash.IsPlainNumber(key, out _) && key!.Length <= NumberText.SpreadsheetDigits;

@@ -51,7 +51,7 @@ internal sealed class ValuesFile(Document target)
             .Ignoring(fault => fault is Fault.ColumnsDisagree or Fault.LookAlike);
     }
 
-    /// <summary>Nearly any columns of values can be guessed to be names or levels. They are only if their headers say so.</summary>
+    /// <summary>Whether the file lists nodes, and not just values. Guessed names or levels count only if their headers agree.</summary>
     private bool StatesNodes(Document other)
     {
         if (other.Reading is not { Description.Sheet: var sheet, Tree: { } tree })

@@ -3,7 +3,7 @@ using TaxonomyGen.Core.Text;
 
 namespace TaxonomyGen.Tool.Output;
 
-/// <summary>A verb's result. It is gathered first and written last, so that a verb that fails writes nothing.</summary>
+/// <summary>The output of a verb. It is buffered and written last, so that a verb that fails writes nothing.</summary>
 /// <param name="file">The file to write, or null for standard output.</param>
 internal sealed class Page(string? file)
 {

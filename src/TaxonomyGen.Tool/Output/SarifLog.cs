@@ -83,7 +83,7 @@ internal static class SarifLog
     private static JsonObject Message(string text) =>
         new() { ["text"] = text.Replace("{", "{{").Replace("}", "}}").Replace("](", "\\](") };
 
-    /// <summary>It leaves out the lines that a message names, so that a fault keeps it when rows are added above.</summary>
+    /// <summary>Identifies a fault across runs. Line numbers are left out, so that adding rows above does not change it.</summary>
     private static string Fingerprint(TaxonomyDiagnostic found, string uri)
     {
         var message = Regex.Replace(found.Message, @"line \d+", "line");

@@ -38,7 +38,7 @@ internal sealed class DiffVerb : Verb
         return changes.Count == 0 ? ExitCode.Fine : ExitCode.Faulty;
     }
 
-    /// <summary>A comparison is most needed while the lock objects to an edit.</summary>
+    /// <summary>Reads a file and ignores its lock errors, because that is when a comparison is most needed.</summary>
     private Taxonomy<long> Read(Argument<string> file)
     {
         var document = One([.. Document.ReadTaxonomies(Items(file))], file).Ignoring(FaultExtensions.IsLockQuestion);

@@ -59,7 +59,7 @@ internal sealed class LockFlags
             : throw new ToolException(ExitCode.WrongCall, $"There is no file {file}.");
 }
 
-/// <summary>The values of those flags. <see cref="Words"/> repeats them for the commands that messages suggest, so none is lost.</summary>
+/// <summary>The values of those flags. <paramref name="Words"/> is their text, which suggested commands repeat.</summary>
 internal sealed record LockAnswers(string[] Moved, string[] Retired, string[] Restored, string[] Reused, List<MapFile> Maps, string Words)
 {
     /// <summary>These apply to every taxonomy that has such a column.</summary>

@@ -23,7 +23,7 @@ internal sealed class LockUpdate
     /// <param name="dropAliases">Whether the obsolete classes go.</param>
     public LockUpdate(List<Document> documents, bool dropAliases)
     {
-        // The projects whose classes the lock has come first, so that it knows them when it has to make room for others.
+        // Projects whose classes are already in the lock come first, so that the lock lists them before it is split by project.
         _documents = [.. documents.Select(document => document.Valid()).OrderByDescending(HasLockedBranch)];
         var input = _documents[0].Lock!;
         _state = _documents[0].Reading.Lock!;
@@ -59,7 +59,9 @@ internal sealed class LockUpdate
         string[] IfSeveral(string cell) => updates.Count > 1 ? [cell] : [];
     }
 
-    /// <summary>Returns whether the lock on disk is up to date. One of an earlier version is, while it has all that it can hold.</summary>
+    /// <summary>
+    /// Returns whether the lock on disk is up to date. An older version is, if it has everything that its format can hold.
+    /// </summary>
     public bool Check(Page page)
     {
         if (IsOnDisk(LockUpdates.InFormOf(_state.Before, _content)))
@@ -84,7 +86,7 @@ internal sealed class LockUpdate
 
         var text = LockWriter.TextOf(_content) ?? throw TooLarge();
 
-        // A lock that has changed in nothing but its version has just passed.
+        // If only the version changes, the file has just been checked against the same lines, and need not be read again.
         if (!IsOnDisk(LockUpdates.InFormOf(_state.Before, _content)))
         {
             _documents.ForEach(document => ReadBack(document, text));
@@ -115,7 +117,7 @@ internal sealed class LockUpdate
         }
     }
 
-    /// <summary>The new lock has to pass on its own, without this call's answers.</summary>
+    /// <summary>Checks that the file passes with the new lock alone, without this call's flags and maps.</summary>
     private void ReadBack(Document document, string text)
     {
         var input = new LockInput(_file, TextDecoder.Accept(text))

@@ -79,7 +79,7 @@ internal sealed class LockVerb : Verb
         return ExitCode.Fine;
     }
 
-    /// <summary>A sheet is not written over a taxonomy, its lock or a map that it is made from.</summary>
+    /// <summary>Returns the output's path, and throws if that is one of the files that this command reads.</summary>
     private static string NoInput(string output, List<List<Document>> files)
     {
         var locks = files.Select(documents => documents[0].Lock!).ToList();

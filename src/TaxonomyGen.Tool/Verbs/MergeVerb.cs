@@ -38,7 +38,7 @@ internal sealed class MergeVerb : Verb
             "merge google.txt google.ja.txt --language ja --output google.csv"
         ) => Takes([_base, _other, _mode, _to, .. _flags.All]);
 
-    /// <summary>The result takes the place of BASE, and the labels stay in their own files.</summary>
+    /// <summary>The result replaces BASE, so labels from the project's other files must not be written into it.</summary>
     protected override bool TakesLabelsOfProject => false;
 
     protected override ExitCode Run(Page page)

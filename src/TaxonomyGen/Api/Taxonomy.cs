@@ -100,12 +100,12 @@ public sealed class Taxonomy : Taxonomy<long>
     ) => ReadFile(path, options, cancellationToken).Diagnostics();
 
     /// <summary>
-    /// How the file was understood, as new options. With them, the same file gives the same tree and nothing is guessed.
-    /// Rules, cuts and <see cref="TaxonomyOptions.Allow"/> are not among them.
+    /// Returns options that read the same file in the same way without a guess. They do not include rules, <c>Root</c>, <c>Depth</c>,
+    /// <c>Columns</c> or <c>Allow</c>.
     /// </summary>
     public TaxonomyOptions GetReading() => _reading.AddTo(new TaxonomyOptions());
 
-    /// <summary>Data in memory is located in a text of empty lines, one for each item.</summary>
+    /// <summary>Reads data in memory. A text of empty lines stands in for the file, so that item 3 is reported as line 3.</summary>
     internal static Taxonomy FromMemory(int count, TaxonomyOptions? options, Func<ReadContext, Sheet> toSheet)
     {
         var request = RequestFor(path: null, TextDecoder.Accept(new string('\n', count)), options, CancellationToken.None);

@@ -172,13 +172,13 @@ public readonly partial struct TaxonomyNode<TId> : IEquatable<TaxonomyNode<TId>>
     public bool IsAtOrUnder(TaxonomyNode<TId> ancestor) => this == ancestor || IsUnder(ancestor);
 
     /// <summary>
-    /// The child of <paramref name="parent"/> that this node is or is below, or null if this node is not below
-    /// <paramref name="parent"/>. Of several routes, the canonical one counts first.
+    /// The child of <paramref name="parent"/> on the way down to this node, or null if this node is not below it. If there are several
+    /// routes, the canonical one is tried first.
     /// </summary>
     /// <exception cref="KeyNotFoundException">No node has the id.</exception>
     public TaxonomyNode<TId>? BranchUnder(TId parent) => At(Tree.BranchUnder(Index, IndexOf(parent)));
 
-    /// <summary>The lowest node that is, or is above, both this node and another; or null if they share no root.</summary>
+    /// <summary>The lowest common ancestor, which may be one of the two nodes. It is null if they share no root.</summary>
     /// <exception cref="KeyNotFoundException">No node has the id.</exception>
     public TaxonomyNode<TId>? CommonAncestor(TId other) => At(Tree.CommonAncestor(Index, IndexOf(other)));
 
@@ -186,15 +186,15 @@ public readonly partial struct TaxonomyNode<TId> : IEquatable<TaxonomyNode<TId>>
     /// <exception cref="ArgumentException">The other node is of another taxonomy.</exception>
     public TaxonomyNode<TId>? CommonAncestor(TaxonomyNode<TId> other) => At(Tree.CommonAncestor(Index, IndexOf(other)));
 
-    /// <summary>The label for a culture, else for its language in any region, else the <see cref="Name"/>.</summary>
+    /// <summary>The label for a culture. It falls back on the same language in any region, and then on the <see cref="Name"/>.</summary>
     public string GetLabel(CultureInfo culture) => Tree.In(culture).LabelOf(Index);
 
     /// <summary>The canonical path, with each name as <see cref="GetLabel"/> gives it. It is for showing, and not for look-ups.</summary>
     public string GetPath(CultureInfo culture) => Tree.In(culture).PathOf(Index);
 
     /// <summary>
-    /// The slugs for a culture from the root down. Each is the cell of a column such as <c>slug_de</c>, or else is made from the
-    /// label, or else is the <see cref="Slug"/>.
+    /// The node's address in a culture. Each slug comes from a column such as <c>slug_de</c>, or else from the label, or else is the usual
+    /// <see cref="Slug"/>.
     /// </summary>
     public string GetSlugPath(CultureInfo culture) => Tree.In(culture).BySlug.PathOf(Index);
 

@@ -46,7 +46,7 @@ public class Taxonomy<TId> : IReadOnlyCollection<TaxonomyNode<TId>>
     /// <summary>Looks a node up by id. Use it on ids that come from outside, as any number can be cast to an enum.</summary>
     public bool TryGetById(TId id, out TaxonomyNode<TId> node) => Found(Tree.ResolveOrNone(TypedIds.ToNumber(id)), out node);
 
-    /// <summary>Whether the lock file says that an id was once issued and its node is no more, with or without a replacement.</summary>
+    /// <summary>Whether the lock file lists an id as retired, with or without a replacement.</summary>
     public bool IsRetired(TId id) => Tree.History.IsRetired(TypedIds.ToNumber(id));
 
     /// <summary>
@@ -94,7 +94,7 @@ public class Taxonomy<TId> : IReadOnlyCollection<TaxonomyNode<TId>>
     /// <inheritdoc cref="TryParse(string, out TaxonomyNode{TId})"/>
     public bool TryParse(ReadOnlySpan<char> path, out TaxonomyNode<TId> node) => Found(Tree.ByPath.Find(path), out node);
 
-    /// <summary>The one node among <see cref="FindAll"/>.</summary>
+    /// <summary>Finds the one node whose path ends with these names. See <see cref="FindAll"/>.</summary>
     /// <exception cref="KeyNotFoundException">No node matches.</exception>
     /// <exception cref="InvalidOperationException">Several nodes match. The message lists them.</exception>
     public TaxonomyNode<TId> Find(string pathEnd)
@@ -114,8 +114,8 @@ public class Taxonomy<TId> : IReadOnlyCollection<TaxonomyNode<TId>>
         Found(pathEnd is null ? null : Tree.ByPath.EndingWith(pathEnd).OnlyOrNull(), out node);
 
     /// <summary>
-    /// The nodes whose path ends with these whole names, such as <c>Fantasy/Author</c>. Letter case is ignored if nothing
-    /// matches with it.
+    /// Finds the nodes whose path ends with these whole names, such as <c>Fantasy/Author</c>. Letter case is ignored only if nothing
+    /// matches exactly.
     /// </summary>
     public IReadOnlyList<TaxonomyNode<TId>> FindAll(string pathEnd)
     {
@@ -167,8 +167,8 @@ public class Taxonomy<TId> : IReadOnlyCollection<TaxonomyNode<TId>>
     }
 
     /// <summary>
-    /// A copy of this taxonomy in which the names of another are the labels for a language, as the option <c>LabelsFor</c> gives
-    /// them. Nodes are matched by key, and keys that this taxonomy lacks are passed over. A label that a node has already stays.
+    /// Returns a copy that has another taxonomy's names as its labels for a language, as the option <c>LabelsFor</c> does. Nodes are
+    /// matched by key. Unknown keys are ignored, and existing labels are kept.
     /// </summary>
     /// <param name="translation">The same taxonomy in that language.</param>
     /// <param name="language">A tag such as <c>de</c> or <c>es-419</c>.</param>

@@ -76,7 +76,7 @@ public sealed class TaxonomyRecord<TId>
         }
     }
 
-    /// <summary>An id if it has a record, or else the node that it leads to.</summary>
+    /// <summary>The id of the record to point to. An id that the lock made up has no record, so its successor is used.</summary>
     private static TId? RecordFor(Tree tree, long id) =>
         tree.History.FindRetired(id)?.WasIssued == true ? TypedIds.FromNumber<TId>(id) : InUse(tree, id);
 

@@ -7,7 +7,7 @@ internal static class Limits
     public const int Nodes = 1_000_000;
     public const int Levels = 100;
 
-    /// <summary>The nesting of JSON, YAML and XML. Each level of a tree takes an object and a list, and may have wrappers round both.</summary>
+    /// <summary>The deepest nesting of JSON, YAML and XML. One level of a tree can take several objects and lists.</summary>
     public const int Nesting = 10 * Levels;
 
     public const int Columns = 16_384;
@@ -15,7 +15,7 @@ internal static class Limits
     public const int EmittedClasses = 250_000;
     public const int EmittedPathCharacters = 100_000_000;
 
-    /// <summary>The rows above the data that are searched for a header.</summary>
+    /// <summary>The number of leading rows that are searched for the header.</summary>
     public const int TitleRows = 30;
 
     public static string Show(long number) => number.ToString("N0", CultureInfo.InvariantCulture);

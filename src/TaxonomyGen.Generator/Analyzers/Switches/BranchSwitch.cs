@@ -4,7 +4,7 @@ using TaxonomyGen.CodeModel;
 
 namespace TaxonomyGen.Generator.Analyzers.Switches;
 
-/// <summary>A switch over the result of a generated <c>Root()</c> or <c>BranchUnder()</c>, held against the tree.</summary>
+/// <summary>A switch over <c>Root()</c> or <c>BranchUnder()</c>, with the results that it does not handle.</summary>
 internal sealed class BranchSwitch
 {
     private readonly HashSet<long?> _results;
@@ -18,7 +18,7 @@ internal sealed class BranchSwitch
         _results = [.. results];
         var unhandled = FindUnhandled(out var unmatched);
 
-        // A null that no arm of an expression takes is an exception that nobody has chosen.
+        // A switch expression throws on an unmatched null, so null needs an arm. A switch statement just skips it.
         var lacksNull = operation is ISwitchExpressionOperation && unmatched.Contains(null) && MayBeNull(value);
         Missing = results.FindAll(id => id is null ? lacksNull : unhandled.Contains(id));
     }
@@ -80,7 +80,9 @@ internal sealed class BranchSwitch
         CallFinder.IsNullable(value.Type)
         && value.SemanticModel!.GetTypeInfo(value.Syntax).Nullability.FlowState != NullableFlowState.NotNull;
 
-    /// <summary>An arm that throws handles only the nodes that it names, because it is there for the unforeseen.</summary>
+    /// <summary>
+    /// Finds the unhandled results. A throwing arm handles only the nodes that it names, so a throwing default handles none.
+    /// </summary>
     private HashSet<long?> FindUnhandled(out HashSet<long?> unmatched)
     {
         HashSet<long?> unhandled = [];

@@ -4,7 +4,7 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace TaxonomyGen.Generator.Analyzers.Switches;
 
-/// <summary>Finds the call that a value comes from, also by way of locals that are given no other value.</summary>
+/// <summary>Finds the call that a value comes from, also through locals that are assigned only once.</summary>
 internal static class CallFinder
 {
     // Code that does not compile can give two locals each other's value.

@@ -31,7 +31,7 @@ internal sealed record SwitchArm(IOperation? Test, bool HasGuard, bool Throws, S
             ? ValueOf(conversion.Operand)
             : constant.ConstantValue.Value as long?;
 
-    /// <summary>Those of some values that the arm's test is true for.</summary>
+    /// <summary>Returns the values that the arm's pattern matches.</summary>
     public List<long?> Match(HashSet<long?> values) => [.. Match(Test, values)];
 
     private static SwitchArm Of(ISwitchExpressionArmOperation arm) =>

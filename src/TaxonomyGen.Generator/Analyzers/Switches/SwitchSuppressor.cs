@@ -6,7 +6,7 @@ using TaxonomyGen.Core.Model;
 
 namespace TaxonomyGen.Generator.Analyzers.Switches;
 
-/// <summary>Takes back the warnings that a switch over <c>Root()</c> or <c>BranchUnder()</c> could not avoid.</summary>
+/// <summary>Suppresses the warnings that a correct switch over <c>Root()</c> or <c>BranchUnder()</c> cannot avoid.</summary>
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class SwitchSuppressor : DiagnosticSuppressor
 {

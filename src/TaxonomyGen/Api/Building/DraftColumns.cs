@@ -5,7 +5,7 @@ namespace TaxonomyGen.Api.Building;
 
 /// <summary>A builder's column of values.</summary>
 /// <param name="Name">Its header.</param>
-/// <param name="Format">The format that it had in a tree, unless it is new.</param>
+/// <param name="Format">The format that the column had in the original tree, or null for a new column.</param>
 internal sealed record DraftColumn(string Name, ColumnFormat? Format)
 {
     /// <summary>Whether it has been given text, which stays text even if it looks like a number.</summary>
@@ -51,7 +51,7 @@ internal sealed class DraftColumns
         return column;
     }
 
-    /// <summary>Adds what is known of these columns to a sheet that starts with them.</summary>
+    /// <summary>Adds these columns' formats to a sheet whose first columns they are.</summary>
     public Sheet Describe(Sheet sheet)
     {
         var indexes = Enumerable.Range(0, _columns.Count);

@@ -19,10 +19,10 @@ internal static class EntrySheet
         return Of(context, [.. reader.Read(lines).Take(Limits.Nodes + 1)]);
     }
 
-    /// <summary>The sheet has the columns of values, and after them one each for keys, names and handles.</summary>
+    /// <summary>Makes a sheet with the columns of values first, and then one column each for keys, names and handles.</summary>
     /// <param name="context">The read, whose text the entries' lines point into.</param>
     /// <param name="entries">The entries.</param>
-    /// <param name="handles">What <see cref="TaxonomyEntry.ParentKeys"/> call each entry, if not by its key or name.</param>
+    /// <param name="handles">The text by which children refer to each entry, if that is neither its key nor its name.</param>
     /// <param name="columns">Columns to have even if no entry fills them.</param>
     public static Sheet Of(
         ReadContext context,

@@ -6,7 +6,7 @@ using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Api.Building;
 
-/// <summary>Rows of strings in memory. Row <c>n</c> is located at offset <c>n</c> of a text of empty lines.</summary>
+/// <summary>Makes sheets of data in memory. Each row is located on its own line of an empty text, for diagnostics.</summary>
 internal static class MemoryRows
 {
     public static Sheet Read(ReadContext context, IEnumerable<IEnumerable<string?>> rows)

@@ -147,7 +147,7 @@ public sealed class TaxonomyBuilder
         return Taxonomy.FromMemory(drafts.Count, options, context => ToSheet(context, drafts));
     }
 
-    /// <summary>Gives a node the value that another tree has, if it has one. A new column is as it is in that tree.</summary>
+    /// <summary>Copies a node's value from another tree, if it has one. A new column gets the format that it has there.</summary>
     internal void CopyValue(long id, Tree source, int node, TaxonomyColumn column)
     {
         var target = _columns.Find(column.Name);

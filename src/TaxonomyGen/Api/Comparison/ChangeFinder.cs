@@ -34,8 +34,8 @@ internal sealed class ChangeFinder(Tree before, Tree after)
     }
 
     /// <summary>
-    /// One of the two files is often read without its options. So inherited values count only if both sides inherit, and a type
-    /// that only the other side declares is tried on this one too.
+    /// Returns the value to compare. One file is often read without its options, so values are inherited only if the other file's column
+    /// inherits too, and a type that only the other file declares is tried here as well.
     /// </summary>
     private static object? ValueOf(Tree tree, int node, TaxonomyColumn? column, TaxonomyColumn? other)
     {

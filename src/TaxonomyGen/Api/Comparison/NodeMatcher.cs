@@ -34,8 +34,8 @@ internal sealed class NodeMatcher
     public int? NewOf(int oldNode) => _newOf[oldNode];
 
     /// <summary>
-    /// Pairs the nodes that are left as a lock's proposal would. Where several old nodes have become one, only its namesake is
-    /// paired with it. Returns the successor of each old node that was left and has one.
+    /// Matches the remaining nodes on the same evidence as <c>taxonomy lock --propose</c>, and returns each one's successor. If several old
+    /// nodes were merged into one, only the one with the same name is paired with it.
     /// </summary>
     public Dictionary<int, int> Guess()
     {
@@ -69,12 +69,12 @@ internal sealed class NodeMatcher
         }
     }
 
-    /// <summary>The old self of a new node's parent, or the top of the old tree for a root.</summary>
+    /// <summary>The old node that matches a new node's parent. For a root it is the old tree's top.</summary>
     private int? OldParentOf(int newNode) => _new.ParentOf(newNode) is { } parent ? _oldOf[parent] : _old.Top;
 
     private void MatchByName()
     {
-        // Namesakes are handed out in order, each once.
+        // If siblings share a name, they are paired in order.
         Dictionary<(int Parent, string Name), Queue<int>> namesakes = [];
         foreach (var node in _new.Nodes)
         {

@@ -14,10 +14,10 @@ internal sealed class TreeMerger(Tree target, Tree source, TaxonomyMergeMode mod
     private readonly int?[] _matches = new int?[source.Count];
     private readonly long[] _ids = new long[source.Count];
 
-    /// <summary>The id in the target of a node of the source that only stands for one, and has no say in its name or place.</summary>
+    /// <summary>For a source node that only refers to a target node, that node's id. Its name and place are then left alone.</summary>
     public Func<int, long?> StandsFor { get; init; } = _ => null;
 
-    /// <summary>The ids of a node's parents where the source cannot tell them alone, and otherwise null.</summary>
+    /// <summary>Supplies a node's parents if the source alone does not give them, and otherwise returns null.</summary>
     public Func<int, IEnumerable<long>?> ParentsOf { get; init; } = _ => null;
 
     public TaxonomyBuilder Merge()
@@ -47,7 +47,7 @@ internal sealed class TreeMerger(Tree target, Tree source, TaxonomyMergeMode mod
         return _builder;
     }
 
-    /// <summary>The locked id of a node that the source still has where the target's lock says that it was.</summary>
+    /// <summary>If the source has a node at a path that the target's lock lists as a former one, returns the locked id.</summary>
     private long? FormerId(int node)
     {
         if (target.History.FormerPaths.Count == 0)
@@ -81,7 +81,7 @@ internal sealed class TreeMerger(Tree target, Tree source, TaxonomyMergeMode mod
 
     private List<long> ParentIdsOf(int node) => [.. ParentsOf(node) ?? source.ParentsOf(node).Select(parent => _ids[parent])];
 
-    /// <summary>An ancestor without a row says nothing about a node that both trees have.</summary>
+    /// <summary>Whether the source's name, parents and values apply. They do not for a matched ancestor that has no row.</summary>
     private bool HasTheSay(int node) => _matches[node] is null || (mode != TaxonomyMergeMode.Keep && source.HasRow(node));
 
     private void TakeParents(int node)

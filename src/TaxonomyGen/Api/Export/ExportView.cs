@@ -39,12 +39,12 @@ internal sealed class ExportView
 
     public int[] Nodes { get; }
 
-    /// <summary>Whether some key says more than its id does, so that there is a column <c>key</c> beside <c>id</c>.</summary>
+    /// <summary>Whether some key is not a plain number, so that a <c>key</c> column is written beside <c>id</c>.</summary>
     public bool WritesKeys { get; }
 
     public string[] IdHeaders => WritesKeys ? ["id", "key"] : ["id"];
 
-    /// <summary>The header of the paths. The default gives way to a column of values that has it.</summary>
+    /// <summary>The header of the paths. It is <c>full_path</c> if a column of values is already called <c>path</c>.</summary>
     public string PathColumn =>
         Options.PathColumn == "path" && Tree.Columns.Any(column => HeaderText.Key(column.Name) == "path")
             ? "full_path"

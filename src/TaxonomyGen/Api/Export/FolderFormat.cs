@@ -26,7 +26,7 @@ internal static partial class FolderFormat
             );
         }
 
-        // Built aside and then moved, so that a failure leaves nothing half done.
+        // The folders are made in a staging folder and then moved, so that a failure leaves nothing half done.
         var staging = Directory.CreateDirectory(Path.Combine(directory, $".{Guid.NewGuid():N}")).FullName;
         var done = false;
         try

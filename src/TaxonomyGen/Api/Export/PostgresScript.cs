@@ -7,7 +7,7 @@ namespace TaxonomyGen.Api.Export;
 /// <summary>The script for PostgreSQL, whose nodes also have their lineage as an <c>ltree</c>.</summary>
 internal sealed class PostgresScript(ExportView view, Action<string> onLoss) : SqlScript(view)
 {
-    // PostgreSQL cuts longer names without a word.
+    // PostgreSQL silently truncates longer names.
     private const int MaxNameBytes = 63;
 
     // A GiST page must hold several pairs of paths, or splitting it never ends.

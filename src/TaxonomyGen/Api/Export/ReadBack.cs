@@ -9,13 +9,15 @@ using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Api.Export;
 
-/// <summary>Reads an export as its user will, so that none that would be misread is ever handed out.</summary>
+/// <summary>Reads an export back, and refuses it if it would give a different tree.</summary>
 internal sealed class ReadBack(ExportView view, TaxonomyFormat format, Action<string> onLoss)
 {
     private readonly Tree _tree = view.Tree;
     private readonly OptionSpeller _speller = view.Options.Speller;
 
-    /// <summary>The first of several spellings that reads back with no option, or else with options that say what the user chose.</summary>
+    /// <summary>
+    /// Returns the first version that reads back correctly. If none does without options, the user's choices are added as options.
+    /// </summary>
     public string FirstThatHolds(IEnumerable<string> spellings)
     {
         var told = OptionsAsChosen();
@@ -36,7 +38,7 @@ internal sealed class ReadBack(ExportView view, TaxonomyFormat format, Action<st
             }
         }
 
-        // Raw text is for loaders, which have no guard to take off.
+        // Raw text is meant for database loaders, so it is returned even if it would not read back.
         if (view.Options.Raw)
         {
             onLoss($"As raw text this would not read back as it is: {firstProblem}");
@@ -48,7 +50,7 @@ internal sealed class ReadBack(ExportView view, TaxonomyFormat format, Action<st
         );
     }
 
-    /// <summary>Checks an export that the tool has converted back to a text which can be read.</summary>
+    /// <summary>Checks an export, such as SKOS, after the tool has converted it back to JSON.</summary>
     public void Confirm(DecodedText converted)
     {
         var reading = TaxonomyReader.Read(new ReadRequest("export", converted, new TaxonomyOptions()));
@@ -152,7 +154,7 @@ internal sealed class ReadBack(ExportView view, TaxonomyFormat format, Action<st
         }
     }
 
-    /// <summary>A file has no place for the options that its columns were read with.</summary>
+    /// <summary>Reports the column options that a reader has to set again, because a file cannot hold them.</summary>
     private void TellColumnOptions()
     {
         var typed = _tree.Columns.Where(column => !column.Format.Type.CanBeInferred);

@@ -84,7 +84,7 @@ internal abstract class SqlScript(ExportView view)
         return Insert(Closure, live.Concat(_retired.SelectMany(ClosureOf)));
     }
 
-    /// <summary>The cells that follow the usual ones, for a node with these ids from the root down.</summary>
+    /// <summary>The dialect's extra cells for a node, given the ids from its root down.</summary>
     protected virtual IEnumerable<object?> MoreCells(IEnumerable<long> lineage) => [];
 
     protected IEnumerable<IEnumerable<object?>> NodeRows()
@@ -104,7 +104,7 @@ internal abstract class SqlScript(ExportView view)
         }
     }
 
-    /// <summary>This is a table of its own, so that a database which was filled without it needs no change to its columns.</summary>
+    /// <summary>Fills the table of retired ids. It is separate, so that existing databases need no new columns.</summary>
     protected void ListRetired()
     {
         if (view.Options.KeepRetired)
@@ -169,7 +169,7 @@ internal abstract class SqlScript(ExportView view)
             _ => Spellings.Plain(value) ?? "NULL",
         };
 
-    /// <summary>A retired row stands under each branch in which it counts, so that a query for a subtree finds its users.</summary>
+    /// <summary>The closure rows of a retired id, so that a query for a subtree also finds the rows that still hold it.</summary>
     private IEnumerable<object?[]> ClosureOf(TaxonomyRecord<long> row)
     {
         yield return [row.Id, row.Id, 0];

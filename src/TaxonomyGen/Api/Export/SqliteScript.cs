@@ -4,8 +4,8 @@ using TaxonomyGen.Core.Values;
 namespace TaxonomyGen.Api.Export;
 
 /// <summary>
-/// The script for SQLite, which checks no foreign key unless it is asked to, and goes on after a statement has failed. So the script
-/// starts with a row that breaks a deferred key, and removes it only if all tables are right. Until then COMMIT fails.
+/// The script for SQLite. Its shell goes on after a failed statement, and would commit half an update. So the script first inserts a row
+/// that violates a deferred foreign key, and deletes it only if all tables are right. Until then COMMIT fails.
 /// </summary>
 internal sealed class SqliteScript(ExportView view) : SqlScript(view)
 {

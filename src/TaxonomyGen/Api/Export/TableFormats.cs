@@ -8,7 +8,7 @@ namespace TaxonomyGen.Api.Export;
 /// <summary>The CSV formats. Each row has the id, the columns that state the tree, and the values.</summary>
 internal static class TableFormats
 {
-    /// <summary>The paths in the chosen or the tree's own spelling; then with a leading separator, which no reader can mistake.</summary>
+    /// <summary>Versions of the export to try: with the usual separator, and then with a leading one, which cannot be misread.</summary>
     public static IEnumerable<string> Paths(ExportView view)
     {
         view.RefuseSeveralParents("a file of paths");
@@ -47,7 +47,7 @@ internal static class TableFormats
         view.RefuseSeveralParents("a nested set");
         var tree = view.Tree;
 
-        // It is made for a database, which inherits nothing.
+        // A nested set is meant for a database, so inherited values are written out.
         return Write(view, view.Nodes, withIds: true, ["parent_id", "name", "lft", "rgh"], Cells, withInherited: true);
 
         IEnumerable<object?> Cells(int node)

@@ -14,7 +14,7 @@ public static class TaxonomyExport
     /// <param name="taxonomy">The taxonomy.</param>
     /// <param name="format">The form to write.</param>
     /// <param name="options">How to write it.</param>
-    /// <param name="onLoss">Is told of whatever else will not read back as it is, such as a column's type.</param>
+    /// <param name="onLoss">Receives a note for anything else that would not read back the same, such as a column's type.</param>
     /// <exception cref="NotSupportedException">The format cannot hold the taxonomy, or a column has the name of one that the format needs.</exception>
     public static string Export<TId>(
         this Taxonomy<TId> taxonomy,

@@ -75,6 +75,6 @@ public sealed class TaxonomyExportOptions
     /// <summary>The name of the SQL table, and the title of a graph or a page. The default is <c>taxonomy</c>.</summary>
     public string Name { get; set; } = "taxonomy";
 
-    /// <summary>How the notes on reading the export back spell options.</summary>
+    /// <summary>Whether the notes about reading the export back show options as attributes or as flags.</summary>
     internal OptionSpeller Speller { get; set; } = OptionSpeller.Attributes;
 }

@@ -112,7 +112,7 @@ public class TaxonomyIdConverter<TId>(Taxonomy<TId> taxonomy, TaxonomyIdFormat f
             _ => Digits(node.Id),
         };
 
-    /// <summary>It is written as its number in every format, because its old path may be its replacement's today.</summary>
+    /// <summary>Formats a retired id as its number in every format, because its successor may have its old path by now.</summary>
     private string SpellRetired(TId id)
     {
         var digits = Digits(id);
@@ -124,7 +124,7 @@ public class TaxonomyIdConverter<TId>(Taxonomy<TId> taxonomy, TaxonomyIdFormat f
         return digits;
     }
 
-    /// <summary>The retired id that a dictionary's key stands for, by its number or by the key or path that it had.</summary>
+    /// <summary>The retired id that a dictionary key names by its number, its old key or its old path.</summary>
     private TId? RetiredIdOf(string text)
     {
         var tree = _taxonomy.Tree;

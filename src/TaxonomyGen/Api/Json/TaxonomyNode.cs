@@ -5,7 +5,7 @@ namespace TaxonomyGen;
 
 public readonly partial struct TaxonomyNode<TId> : IJsonOnDeserializing
 {
-    /// <summary>A node has nothing to set, so reading one would give the default value without a word.</summary>
+    /// <summary>Throws, because a node has no setters and would silently be read as the default value.</summary>
     void IJsonOnDeserializing.OnDeserializing() =>
         throw new NotSupportedException($"A node cannot be read from JSON. Read its {typeof(TId).Name}, and look the node up.");
 }

@@ -52,7 +52,7 @@ internal static class ObjectPaths
 
     private static string Quoted(string step) => $"\"{step.Replace("\\", "\\\\").Replace("\"", "\\\"")}\"";
 
-    // Each of these readers returns nothing for text that is not a step.
+    // Each of these methods returns an empty string if the text is not a valid step.
     private static string ReadDotted(string text, ref int at)
     {
         var isFirst = at == 0;

@@ -5,9 +5,8 @@ using TaxonomyGen.Core.Text;
 namespace TaxonomyGen;
 
 /// <summary>
-/// A sequence of names, absolute or relative, that belongs to no taxonomy and to no way of spelling it.
-/// Paths compare name by name and ordinally, so <c>a</c>, <c>a/z</c>, <c>ab</c> is their order in every culture.
-/// The default value is the empty relative path.
+/// An absolute or relative sequence of names, independent of any taxonomy and of any separator. Paths compare name by name and ordinally,
+/// so <c>a</c>, <c>a/z</c>, <c>ab</c> is their order in every culture. The default value is the empty relative path.
 /// </summary>
 public readonly struct TaxonomyPath : IEquatable<TaxonomyPath>, IComparable<TaxonomyPath>
 {
@@ -98,8 +97,7 @@ public readonly struct TaxonomyPath : IEquatable<TaxonomyPath>, IComparable<Taxo
         new([.. Names.Take(start), .. path.Names, .. Names.Skip(start + Slice(start, length).Depth)], IsAbsolute);
 
     /// <summary>
-    /// This path without <c>.</c>, and with each <c>..</c> taking away the name before it. Nothing is above an absolute path's
-    /// start.
+    /// Removes each <c>.</c>, and each <c>..</c> with the name before it. A <c>..</c> at the start of an absolute path is dropped.
     /// </summary>
     public TaxonomyPath Normalize()
     {

@@ -75,8 +75,8 @@ public sealed class TaxonomyPicker<TId>(Taxonomy<TId> taxonomy)
     }
 
     /// <summary>
-    /// Checks what a user chose. The ids may come straight from a request: unknown and repeated ones, and whole lineages, are
-    /// handled.
+    /// Checks what a user chose. The ids may come straight from a request: unknown ids are refused, repeated ones are ignored, and a node
+    /// that is chosen with its ancestors counts once.
     /// </summary>
     public TaxonomySelection<TId> Select(IEnumerable<TId> ids)
     {
@@ -102,7 +102,7 @@ public sealed class TaxonomyPicker<TId>(Taxonomy<TId> taxonomy)
     }
 
     /// <summary>
-    /// Why a user may not add a node with this name, or null if they may. Add it with <see cref="Taxonomy{TId}.ToBuilder"/>.
+    /// Returns why a user may not add a node with this name, or null if that is allowed. This method does not add the node.
     /// </summary>
     /// <param name="name">What the user typed.</param>
     /// <param name="parent">The id of the parent, or null for a new root.</param>

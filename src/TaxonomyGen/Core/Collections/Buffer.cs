@@ -36,7 +36,7 @@ internal sealed class Buffer<T>(int capacity = 16)
         Count += items.Length;
     }
 
-    /// <summary>The items as an array, which is the buffer's own if that is full. The buffer is not to be used afterwards.</summary>
+    /// <summary>Returns the items, without a copy if the buffer is full. Do not use the buffer afterwards.</summary>
     public T[] Finish() => Count == _items.Length ? _items : Span.ToArray();
 
     public T Pop() => _items[--Count];

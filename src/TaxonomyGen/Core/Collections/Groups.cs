@@ -1,6 +1,6 @@
 namespace TaxonomyGen.Core.Collections;
 
-/// <summary>A list of numbers for each of a range of owners, packed into two arrays.</summary>
+/// <summary>A jagged array of numbers, packed into two flat arrays. Each inner list belongs to a numbered owner.</summary>
 internal sealed class Groups(int[] starts, int[] items)
 {
     public Span<int> this[int owner] => items.AsSpan(starts[owner], starts[owner + 1] - starts[owner]);
@@ -10,7 +10,7 @@ internal sealed class Groups(int[] starts, int[] items)
 
     public ArraySegment<int> Segment(int owner) => new(items, starts[owner], starts[owner + 1] - starts[owner]);
 
-    /// <summary>A copy in which each owner's items are sorted. Equal ones stay in their order.</summary>
+    /// <summary>Returns a copy in which each owner's items are sorted. The sort is stable.</summary>
     public Groups SortedBy<TKey>(int ownerCount, Func<int, TKey> key)
     {
         var sorted = new Groups(starts, [.. items]);
@@ -38,7 +38,7 @@ internal sealed class Groups(int[] starts, int[] items)
         return new Groups([.. starts], [.. items]);
     }
 
-    /// <summary>Lists each item under the owner at the same position, in order. A negative owner is passed over.</summary>
+    /// <summary>Groups the items by owner: <c>items[i]</c> goes to <c>owners[i]</c>. A negative owner is skipped.</summary>
     public static Groups Of(int ownerCount, ReadOnlySpan<int> owners, ReadOnlySpan<int> items)
     {
         var groups = OfPositions(ownerCount, owners);
@@ -50,12 +50,10 @@ internal sealed class Groups(int[] starts, int[] items)
         return groups;
     }
 
-    /// <summary>
-    /// Lists each position of <paramref name="owners"/> under the owner there, in order. A negative owner is passed over.
-    /// </summary>
+    /// <summary>Groups the positions by owner: the number <c>i</c> goes to <c>owners[i]</c>. A negative owner is skipped.</summary>
     public static Groups OfPositions(int ownerCount, ReadOnlySpan<int> owners)
     {
-        // A counting sort. Each owner's count goes two places on, so that filling in the items leaves its start in its own place.
+        // This is a counting sort. Counts are stored two places to the right, so that the fill loop leaves each owner's start in place.
         var starts = new int[ownerCount + 2];
         foreach (var owner in owners)
         {

@@ -26,7 +26,7 @@ internal sealed class HashIndex(int capacity)
 
     public Candidates this[uint hash] => new(_slots, hash);
 
-    /// <summary>Empties the index for another use. Small ones reuse their slots, which stay in the processor's cache.</summary>
+    /// <summary>Empties the index. A small index keeps its array, which then stays in the processor's cache.</summary>
     public void Clear(int capacity)
     {
         const int Small = 64;

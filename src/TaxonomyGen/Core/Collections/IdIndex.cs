@@ -7,9 +7,7 @@ internal sealed class IdIndex(long[] ids)
 {
     private const int Free = 0;
 
-    /// <summary>
-    /// A position plus one, or zero where free. At most a third are taken, so most ids are in the first slot that is tried.
-    /// </summary>
+    /// <summary>Each slot holds a position plus one, or zero. Two thirds stay free, so most ids are found at the first try.</summary>
     public int[] Slots { get; } = new int[(3 * ids.Length) + 1];
 
     /// <summary>The first slot to try for an id.</summary>
@@ -23,7 +21,7 @@ internal sealed class IdIndex(long[] ids)
         return slot == Free ? null : slot - 1;
     }
 
-    /// <summary>Indexes a position, unless its id is taken. Returns the position that holds the id.</summary>
+    /// <summary>Adds a position unless an earlier one has the same id. Returns the position that the id now maps to.</summary>
     public int Claim(int position)
     {
         ref var slot = ref Slot(ids[position]);

@@ -1,6 +1,6 @@
 namespace TaxonomyGen.Core.Collections;
 
-/// <summary>Searches in sequences of numbers, where the default value, 0, is an answer like any other.</summary>
+/// <summary>Searches that return null for "not found", because <c>FirstOrDefault</c> would return the valid position 0.</summary>
 internal static class Sequences
 {
     public static int? FirstOrNull(this IEnumerable<int> numbers)

@@ -6,7 +6,7 @@ namespace TaxonomyGen.Core.Model;
 /// <summary>Finds the children of a node by name.</summary>
 internal sealed class ChildNames
 {
-    /// <summary>In place of a parent: the nodes with the name wherever they are.</summary>
+    /// <summary>Pass this as the parent to find the nodes with a name anywhere in the tree.</summary>
     public const int Anywhere = -1;
 
     private readonly CellIndex _groupOf;

@@ -28,7 +28,7 @@ internal static class Deprecation
         return null;
     }
 
-    /// <summary>The text in the marking cell, or a sentence of ours if that only says "true". It is null for a node in use.</summary>
+    /// <summary>The deprecation message: the cell's text, or a default if the cell only says "true". Null if not deprecated.</summary>
     public static string? DeprecationOf(this Tree tree, int node)
     {
         if (tree.DeprecatedBy(node) is not { } marked)

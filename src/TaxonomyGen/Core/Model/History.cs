@@ -3,23 +3,25 @@ using TaxonomyGen.Core.Text;
 
 namespace TaxonomyGen.Core.Model;
 
-/// <summary>An id that has no node any more, with its last path and the id that replaced it.</summary>
+/// <summary>An id whose node has left the file, with its last path and the id that replaced it.</summary>
 internal sealed record RetiredId(long Id, string Path, long? ReplacedBy)
 {
-    /// <summary>The file's own id that its node had, or nothing.</summary>
+    /// <summary>The key that the node had, or an empty string.</summary>
     public string Key { get; init; } = "";
 
     /// <summary>The id of its last parent, unless it was a root.</summary>
     public long? ParentId { get; init; }
 
-    /// <summary>It was not if the node's key went to another node. The lock then keeps its history under an id that it made up.</summary>
+    /// <summary>
+    /// Whether programs ever saw this id. If a node's key is given to another node, the lock makes up an id for the old node's history.
+    /// </summary>
     public bool WasIssued => Key.Length == 0 || StableHash.IdOfKey(Key) == Id;
 }
 
 /// <summary>A path in <see cref="PathSyntax.Default"/>, or an address, that an id once had.</summary>
 internal sealed record FormerPath(string Path, long Id);
 
-/// <summary>An id whose node has become several. It is among them if a part has kept the id.</summary>
+/// <summary>An id whose node was split. If one of the parts kept the id, the id is in its own list of parts.</summary>
 internal sealed record SplitId(long Id, IReadOnlyList<long> Parts);
 
 /// <summary>What a lock knows of ids and paths that no longer name a node directly.</summary>
@@ -59,12 +61,12 @@ internal sealed class History
 
     public IReadOnlyList<SplitId> Splits { get; }
 
-    /// <summary>The former paths that lead somewhere. One that two nodes have had leads to neither.</summary>
+    /// <summary>The id that each former path had. A path that two different nodes have had is left out.</summary>
     public IReadOnlyDictionary<string, long> IdsByFormerPath { get; }
 
     public bool IsRetired(long id) => _retired.ContainsKey(id);
 
-    /// <summary>Whether an id was retired, and no one id in use has taken its place.</summary>
+    /// <summary>Whether an id was retired without a single replacement, because it was split or has no successor.</summary>
     public bool LeadsNowhere(long id) => IsRetired(Final(id));
 
     /// <summary>What is known of a retired id, or null for any other.</summary>
@@ -76,7 +78,7 @@ internal sealed class History
     /// <summary>The ids in use that an id stands for: itself, its replacement, or the parts of a split.</summary>
     public IEnumerable<long> Successors(long id) => Ends(id).Where(end => !IsRetired(end));
 
-    /// <summary>As <see cref="Successors"/>, and with the ids on the way that were retired without a replacement.</summary>
+    /// <summary>Like <see cref="Successors"/>, but also returns the ids that were retired without a replacement.</summary>
     public List<long> Ends(long id)
     {
         List<long> ends = [];
@@ -101,18 +103,18 @@ internal sealed class History
         return ends;
     }
 
-    /// <summary>Whether an id is another, or was retired into it, alone or among others.</summary>
+    /// <summary>Whether <paramref name="id"/> is the target, or was retired and has the target among its successors.</summary>
     public bool LeadsTo(long id, long target) => id == target || (IsRetired(id) && Successors(id).Contains(target));
 
     /// <summary>The id that once had a path of these names.</summary>
     public long? IdAt(string[] names) => IdsByFormerPath.TryGetValue(PathSyntax.Default.Join(names), out var id) ? id : null;
 
-    /// <summary>Notes the end of a chain for each id on it, so that no step is taken twice.</summary>
+    /// <summary>Follows a chain of replacements, and records its end for every id on it, so that each link is followed once.</summary>
     private void FollowChain(long id)
     {
         List<long> chain = [];
 
-        // An id stands for itself until the end is known, which also stops the walk on a ring.
+        // Each id maps to itself until the end is known. That also stops the loop if the chain is a cycle.
         while (_retired.TryGetValue(id, out var entry) && entry.ReplacedBy is { } next && _finals.TryAdd(id, id))
         {
             chain.Add(id);

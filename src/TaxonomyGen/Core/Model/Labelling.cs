@@ -33,7 +33,7 @@ internal static class Labelling
         return new Tree(tree.Shape, tree.Content with { Text = text, Table = table, Columns = columns });
     }
 
-    /// <summary>The node of a tree that has the key of a node of the other. A retired key gives its successor no label.</summary>
+    /// <summary>Finds the node that has the same key as a node of the other tree. Retired keys do not match their successors.</summary>
     public static int? MatchOf(Tree tree, Tree other, int source) =>
         other.HasKey(source) && tree.FindId(other.Ids[source]) is { } node && tree.HasRow(node) ? node : null;
 

@@ -25,7 +25,7 @@ internal static class NodeValues
     /// <summary>The synonyms that differ from the node's name and from each other.</summary>
     public static IEnumerable<string> OtherNamesOf(this Tree tree, int node) => tree.SynonymsOf(node).Except([tree.NameOf(node)]);
 
-    /// <summary>The value that a file has to give the node itself, because no ancestor in the tree hands it down.</summary>
+    /// <summary>The value in the node's own cell, without inheritance. An export writes this value.</summary>
     public static object? OwnValueOf(this Tree tree, int node, TaxonomyColumn column) =>
         column.Format.Read(tree.Text[tree.OwnCellOf(node, column)]);
 
@@ -39,7 +39,7 @@ internal static class NodeValues
         return tree.HasRow(node) ? tree.Content.Table[tree.Rows[node], column.Index] : default;
     }
 
-    /// <summary>The node whose own cell gives a node its value. If there is no value, that cell has none.</summary>
+    /// <summary>The node whose cell supplies a node's value: the node itself, or the ancestor that it inherits from.</summary>
     public static int SourceOf(this Tree tree, int node, TaxonomyColumn column)
     {
         while (column.Format.IsInherited && tree.OwnValueOf(node, column) is null && tree.InheritsFrom(node, column) is { } parent)
@@ -50,7 +50,7 @@ internal static class NodeValues
         return node;
     }
 
-    /// <summary>The node's parent, unless a cut has taken its canonical one. Another parent must not change its values.</summary>
+    /// <summary>The parent to inherit from. It is null if <c>Root</c> or <c>Depth</c> has removed the canonical parent.</summary>
     public static int? InheritsFrom(this Tree tree, int node, TaxonomyColumn column) =>
         tree.Content.CellsFromAbove?.ContainsKey((node, column.Index)) == true ? null : tree.ParentOf(node);
 }

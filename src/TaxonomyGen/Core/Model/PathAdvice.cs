@@ -30,13 +30,13 @@ internal static class PathAdvice
         return $"No node has the path {Quote.Of(path)}.{suggestion}";
     }
 
-    /// <summary>The end of a sentence about a retired id that has no one replacement.</summary>
+    /// <summary>Finishes a message about an id that was split, or retired without a replacement.</summary>
     public static string ExplainRetirement(this Tree tree, long id) =>
         tree.Successors(id) is [_, ..] parts
             ? $"was split into {Quote.List(parts.Select(tree.PathOf))}."
             : "was retired without a replacement.";
 
-    /// <summary>The nodes that a path which names none most likely meant, best first.</summary>
+    /// <summary>Suggests the nodes that an unknown path most likely meant, best first.</summary>
     public static List<int> NearestToPath(this Tree tree, string path)
     {
         var readings = tree.ByPath.Readings(path).OrderByDescending(steps => steps.Length).ToList();
@@ -61,7 +61,7 @@ internal static class PathAdvice
         return node;
     }
 
-    /// <summary>For a node that has moved, or a path without its beginning: those that share the most names with the path.</summary>
+    /// <summary>Finds nodes by the path's last name, for a path that is incomplete or whose node has moved.</summary>
     private static IEnumerable<int> Namesakes(Tree tree, string[] steps)
     {
         if (NearestOf(tree, tree.Nodes, steps[^1]) is not { } nearest)

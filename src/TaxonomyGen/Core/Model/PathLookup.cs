@@ -4,7 +4,7 @@ using TaxonomyGen.Core.Text;
 
 namespace TaxonomyGen.Core.Model;
 
-/// <summary>Finds nodes by path: at once when it is spelled as the node's own, and otherwise name by name.</summary>
+/// <summary>Finds nodes by path. A path that is written exactly as the node's own takes one hash look-up; any other is split.</summary>
 internal sealed class PathLookup(Tree tree)
 {
     private static readonly PathSyntax[] OtherSyntaxes = [PathSyntax.Default, new(">"), new("/")];
@@ -39,7 +39,7 @@ internal sealed class PathLookup(Tree tree)
         return Match(path, tree.Top) ?? Former(path);
     }
 
-    /// <summary>Every node with a path that ends with these names, or failing that with these names in another case.</summary>
+    /// <summary>Every node whose path ends with these names. Letter case is ignored only if nothing matches exactly.</summary>
     public List<int> EndingWith(string path) =>
         Match(path, ChildNames.Anywhere)
         ?? Readings(path).Select(EndingWithAnyCase).FirstOrDefault(found => found.Count > 0)
@@ -69,7 +69,7 @@ internal sealed class PathLookup(Tree tree)
 
     private List<int> Former(string path) => FormerId(path) is { } id && tree.Resolve(id) is { } node ? [node] : [];
 
-    /// <summary>The nodes that the first reading to find any leads to, or null.</summary>
+    /// <summary>Tries each way to split the path, and returns the first nodes that are found, or null.</summary>
     private List<int>? Match(string path, int start)
     {
         foreach (var steps in Readings(path))
@@ -89,7 +89,7 @@ internal sealed class PathLookup(Tree tree)
         return null;
     }
 
-    /// <summary>Under the option <c>Root</c>, paths still start with the names above it.</summary>
+    /// <summary>Looks up a path that starts above the <c>Root</c> option's node, as the paths of such a tree still do.</summary>
     private List<int> WalkFromAboveRoot(string[] steps)
     {
         if (tree.Children[tree.Top] is not [var root] || tree.Spellings[root].IsEmpty)

@@ -2,7 +2,7 @@ using TaxonomyGen.Core.Collections;
 
 namespace TaxonomyGen.Core.Model;
 
-/// <summary>Spells the paths of all nodes in turn, in one buffer.</summary>
+/// <summary>Builds the path of each node in turn, without allocating a string for it.</summary>
 internal sealed class PathWalker(Tree tree)
 {
     private readonly Buffer<char>[] _byDepth = new Buffer<char>[Limits.Levels + 1];
@@ -15,7 +15,9 @@ internal sealed class PathWalker(Tree tree)
         return path.Span;
     }
 
-    /// <summary>The path that the node would have without a spelling of its own. <see cref="Next"/> must follow.</summary>
+    /// <summary>
+    /// The parent's path joined with the node's name, ignoring how the file wrote it. Call <see cref="Next"/> afterwards.
+    /// </summary>
     public ReadOnlySpan<char> Joined(int node)
     {
         var path = StartFromParent(node);

@@ -2,9 +2,9 @@ using TaxonomyGen.Core.Collections;
 
 namespace TaxonomyGen.Core.Model;
 
-/// <summary>What a lock has to say about addresses.</summary>
-/// <param name="Slugs">The slugs, by id, that have a suffix because another node was in the way.</param>
-/// <param name="Former">The addresses that were issued and that no longer lead to their nodes by today's slugs.</param>
+/// <summary>The addresses that a lock has recorded and that the file alone would not give.</summary>
+/// <param name="Slugs">The slugs that have an id suffix because of a collision, by the node's id.</param>
+/// <param name="Former">The former addresses, which must still lead to their nodes.</param>
 internal sealed record LockedAddresses(IReadOnlyDictionary<long, string> Slugs, IReadOnlyList<FormerPath> Former)
 {
     public static LockedAddresses None { get; } = new(new Dictionary<long, string>(), []);
@@ -75,7 +75,7 @@ internal sealed class SlugIndex
         return formerIds.TryGetValue(Slugs.Key(address), out var id) && id is not null ? _tree.FindId(id.Value) : null;
     }
 
-    /// <summary>The names of a former path serve as an address too, unless that address was issued.</summary>
+    /// <summary>Indexes the former addresses. An address made from a former path is added too, unless it is already there.</summary>
     private Dictionary<string, long?> IndexFormerAddresses()
     {
         var ofNames = _tree.History.IdsByFormerPath.Select(former => new FormerPath(Slugs.AddressOfPath(former.Key), former.Value));

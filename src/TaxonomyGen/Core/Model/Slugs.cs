@@ -5,7 +5,7 @@ using TaxonomyGen.Core.Values;
 
 namespace TaxonomyGen.Core.Model;
 
-/// <summary>Why a node may keep a slug that a sibling wants too, from the weakest reason to the strongest.</summary>
+/// <summary>A node's claim to a slug that a sibling also wants, from the weakest to the strongest.</summary>
 internal enum SlugClaim
 {
     None,
@@ -17,7 +17,7 @@ internal enum SlugClaim
 /// <summary>The rules for slugs, and for addresses, which are the slugs from a root down with slashes between them.</summary>
 internal static class Slugs
 {
-    /// <summary>The slug that each node has unless another node is in its way.</summary>
+    /// <summary>Each node's slug before collisions are resolved.</summary>
     public static string[] Wanted(Tree tree)
     {
         var column = tree.ColumnFor(ColumnMeaning.Slug);
@@ -45,17 +45,17 @@ internal static class Slugs
 
     public static string LastOf(string address) => address[(address.LastIndexOf('/') + 1)..];
 
-    /// <summary>What two spellings of one slug or address have in common. A server may or may not have decoded a request.</summary>
+    /// <summary>Normalises a slug or an address for comparison: percent-decoded, in form NFC and in lower case.</summary>
     public static string Key(string text) =>
         UnicodeForms.Compose(text.Contains('%') ? Uri.UnescapeDataString(text) : text).ToLowerInvariant();
 
     /// <summary>
-    /// Adds ids to the slugs of siblings until no two are the same. Unless one of them has the strongest claim they all get their
-    /// ids, so that no address depends on the order of the rows.
+    /// Makes the slugs of siblings unique by adding id suffixes. A node keeps its plain slug only if its claim is stronger than all others.
+    /// In a tie every node gets a suffix, so that the order of the rows does not matter.
     /// </summary>
     /// <param name="tree">The nodes.</param>
     /// <param name="slugs">The slug of each node, which is changed in place.</param>
-    /// <param name="claimOf">Gives the claim of a node, its second argument, under a parent, its first.</param>
+    /// <param name="claimOf">Takes a parent and a node, and returns the node's claim under that parent.</param>
     public static void Separate(Tree tree, string[] slugs, Func<int, int, SlugClaim> claimOf)
     {
         while (tree.Nodes.Append(tree.Top).SelectMany(Losers).ToHashSet() is { Count: > 0 } losers)

@@ -12,14 +12,14 @@ namespace TaxonomyGen.Core.Model;
 /// </summary>
 internal sealed partial class Tree(TreeShape shape, TreeContent content)
 {
-    /// <summary>In the arrays: no parent, or no row.</summary>
+    /// <summary>Stands for "no parent" or "no row" in the arrays.</summary>
     public const int None = -1;
 
     private string?[]? _names;
     private string?[]? _paths;
     private IdIndex? _byId;
 
-    // The slots of that index, one step nearer. Until it is made, every look-up misses here.
+    // A direct reference to that index's slots, which saves a memory access. Until the index exists, every look-up here misses.
     private int[] _idSlots = [0];
     private PathLookup? _byPath;
     private int[]? _inFileOrder;
@@ -30,7 +30,7 @@ internal sealed partial class Tree(TreeShape shape, TreeContent content)
 
     public int Count => Parents.Length;
 
-    /// <summary>The position that stands for what is above the roots, so that they are its children.</summary>
+    /// <summary>The position of an imaginary node whose children are the roots.</summary>
     public int Top => Count;
 
     /// <summary>Whether every node is a root.</summary>
@@ -38,7 +38,7 @@ internal sealed partial class Tree(TreeShape shape, TreeContent content)
 
     public IEnumerable<int> Nodes => Enumerable.Range(0, Count);
 
-    // The arrays that look-ups use are kept here too, which saves them a step.
+    // These are copied into fields, which saves each look-up a memory access.
     public int[] Parents { get; } = shape.Parents;
 
     public int[] Ends { get; } = shape.Ends;
@@ -73,7 +73,7 @@ internal sealed partial class Tree(TreeShape shape, TreeContent content)
 
     public PathLookup ByPath => Volatile.Read(ref _byPath) ?? Lazily.Publish(ref _byPath, new PathLookup(this));
 
-    /// <summary>The nodes by row. One without a row stands just before the first row under it.</summary>
+    /// <summary>The nodes in the order of their rows. A node without a row comes just before its first descendant.</summary>
     public int[] InFileOrder => Volatile.Read(ref _inFileOrder) ?? Lazily.Publish(ref _inFileOrder, SortByRow());
 
     public bool IsRoot(int node) => Parents[node] == None;
@@ -109,10 +109,12 @@ internal sealed partial class Tree(TreeShape shape, TreeContent content)
     /// <summary>The node with this id, or the one that replaced it.</summary>
     public int? Resolve(long id) => FindId(id) ?? FindId(History.Final(id));
 
-    /// <summary>The nodes that an id stands for, of which a split has several.</summary>
+    /// <summary>The current nodes that an id leads to. A split id leads to several.</summary>
     public int[] Successors(long id) => [.. History.Successors(id).Select(FindId).OfType<int>()];
 
-    /// <summary>As <see cref="Resolve"/>, for the library's quickest look-up. Most ids are in the first slot that is tried.</summary>
+    /// <summary>
+    /// A faster <see cref="Resolve"/> that returns <see cref="None"/> in place of null. It tries the id's first slot inline.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int ResolveOrNone(long id)
     {
@@ -153,13 +155,15 @@ internal sealed partial class Tree(TreeShape shape, TreeContent content)
         return paths[node] ??= BuildPath(node);
     }
 
-    /// <summary>A path of the lock as the file would spell it. A file that has become flat no longer shows how it spaces a path.</summary>
+    /// <summary>
+    /// Rewrites a path from the lock with the file's separator. A flat file shows no separator, so there the path stays as it is.
+    /// </summary>
     public string SpellFormerPath(string path) =>
         Syntax.Token == PathSyntax.Default.Token && IsFlat ? path : Syntax.Join(PathSyntax.Default.Split(path));
 
     public TaxonomyColumn? ColumnFor(ColumnMeaning meaning) => Columns.FirstOrDefault(column => column.Meaning == meaning);
 
-    /// <summary>Turns the path of a node's parent, which <paramref name="path"/> holds, into the node's.</summary>
+    /// <summary>Extends <paramref name="path"/>, which holds the parent's path, to the node's path.</summary>
     public void ExtendPath(Buffer<char> path, int node)
     {
         if (Spellings[node].IsEmpty)

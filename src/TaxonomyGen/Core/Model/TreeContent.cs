@@ -3,12 +3,12 @@ using TaxonomyGen.Core.Text;
 
 namespace TaxonomyGen.Core.Model;
 
-/// <summary>All that a tree holds besides its shape. A later stage that has something to add makes a copy.</summary>
+/// <summary>A tree's ids, names and values. It is immutable, so a stage that adds something makes a copy.</summary>
 /// <param name="Text">The store that the cells point into.</param>
 /// <param name="Ids">Each node's id.</param>
 /// <param name="Names">Each node's own name.</param>
 /// <param name="Keys">The file's own id for each node, which may be empty.</param>
-/// <param name="Spellings">Each path as the file spells it. Where it is empty, the path is the parent's with the name joined on.</param>
+/// <param name="Spellings">Each path as the file wrote it. An empty cell means the parent's path joined with the name.</param>
 /// <param name="Rows">Each node's row of the table, or <see cref="Tree.None"/> for an ancestor that has none.</param>
 internal sealed record TreeContent(TextStore Text, long[] Ids, Cell[] Names, Cell[] Keys, Cell[] Spellings, int[] Rows)
 {
@@ -17,8 +17,7 @@ internal sealed record TreeContent(TextStore Text, long[] Ids, Cell[] Names, Cel
     public IReadOnlyList<TaxonomyColumn> Columns { get; init; } = [];
 
     /// <summary>
-    /// The cells that nodes have inherited from ancestors which <c>Root</c> or <c>Depth</c> has cut off. They stand in for the
-    /// nodes' own cells. It is null if there are none.
+    /// The cells inherited from ancestors that <c>Root</c> or <c>Depth</c> has removed. They replace the nodes' own cells.
     /// </summary>
     public Dictionary<(int Node, int Column), Cell>? CellsFromAbove { get; init; }
 

@@ -4,8 +4,9 @@ using TaxonomyGen.Core.Text;
 namespace TaxonomyGen.Core.Packing;
 
 /// <summary>
-/// A tree as the one text that generated code carries. Compiled assemblies hold it, so every later library must read every version.
-/// A number is its digits and a comma, and a text is its length, a colon and its characters; a zero is left out in both.
+/// Serialises a tree as one string, which generated code carries. Compiled assemblies hold these strings, so the library must read every
+/// version for ever. A number is written as its digits and a comma. A text is written as its length, a colon and its characters. The number
+/// zero has no digits.
 /// </summary>
 /// <remarks>
 /// Version 1: the version; the counts of nodes and columns; flags; the separator and the prefix of paths; each column's name,
@@ -26,7 +27,7 @@ internal static class PackedTable
     public const int VersionWithAddresses = 3;
     public const int VersionWithFormats = 4;
 
-    /// <summary>A node's depth and its flags are one number, in which the depth counts this much.</summary>
+    /// <summary>A node's depth and flags are packed into one number: the depth times this unit, plus the flags.</summary>
     public const int DepthUnit = 32;
 
     public static string Pack(Tree tree) => new TableWriter(tree).Write();
@@ -62,16 +63,16 @@ internal enum NodeFlags
     None = 0,
     HasKey = 1,
 
-    /// <summary>Its id is not the one that <see cref="UsualIds"/> gives.</summary>
+    /// <summary>The id is written out, because it differs from the one that <see cref="UsualIds"/> computes.</summary>
     HasId = 2,
     HasSpelling = 4,
     HasRow = 8,
 
-    /// <summary>Its row is not the one after the row before.</summary>
+    /// <summary>The row number is written out, because it does not follow the previous node's.</summary>
     RowJumps = 16,
 }
 
-/// <summary>The id that follows from each node's key or path, and so need not be packed. Nodes must come in preorder.</summary>
+/// <summary>Computes each node's id from its key or path, so that the table need not hold it. Nodes must come in preorder.</summary>
 internal sealed class UsualIds
 {
     private readonly StableHash[] _pathsByDepth = new StableHash[Limits.Levels + 1];

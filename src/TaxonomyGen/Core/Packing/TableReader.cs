@@ -153,7 +153,7 @@ internal sealed class TableReader(string packed)
         return new LockedAddresses(slugs, List(ReadFormerPath));
     }
 
-    /// <summary>Reads an id, in whose place a retired id has itself if there is none.</summary>
+    /// <summary>Reads an optional id. The table writes "none" as the retired id itself.</summary>
     private long? OtherThan(long id)
     {
         var other = Number();

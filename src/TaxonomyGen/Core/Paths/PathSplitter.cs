@@ -3,19 +3,17 @@ using TaxonomyGen.Core.Text;
 
 namespace TaxonomyGen.Core.Paths;
 
-/// <summary>
-/// Splits one path after another. Most share all but their last name with the one before, and only that part is split again.
-/// </summary>
+/// <summary>Splits consecutive paths. A path usually starts like the previous one, so only the part that differs is split.</summary>
 internal sealed class PathSplitter(TextStore text, PathSyntax syntax)
 {
     private readonly Buffer<Cell> _steps = new();
     private readonly Buffer<int> _ends = new();
     private Cell _last;
 
-    /// <summary>The names of a path. Those that it shares with the path before are the very same cells.</summary>
+    /// <summary>Returns the names of a path. Names shared with the previous path are returned as the same cells.</summary>
     public Span<Cell> Split(Cell path)
     {
-        // The character after a separator can decide whether it is one, so that must be shared too.
+        // A name is reused only if the character after its separator is shared too, because that can decide whether it is a separator.
         var shared = text[path].CommonPrefixLength(text[_last]);
         var kept = _steps.Count;
         while (kept > 0 && _ends[kept - 1] >= shared)

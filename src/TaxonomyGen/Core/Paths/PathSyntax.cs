@@ -14,7 +14,7 @@ internal sealed record PathSyntax(string Spelling, bool NeedsSpaces = false)
     /// <summary>For layouts that have no paths of their own.</summary>
     public static PathSyntax Default { get; } = Given(" > ");
 
-    /// <summary>What stands before a root's name.</summary>
+    /// <summary>The text before a root's name, such as the first bar of <c>|A|B</c>.</summary>
     public string Prefix { get; init; } = "";
 
     public string Token { get; } = Spelling.Trim() is { Length: > 0 } token ? token : Spelling;

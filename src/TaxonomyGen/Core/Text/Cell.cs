@@ -1,6 +1,6 @@
 namespace TaxonomyGen.Core.Text;
 
-/// <summary>A stretch of a <see cref="TextStore"/>. It is both a value and the place that the value came from.</summary>
+/// <summary>A range of a <see cref="TextStore"/>. It gives both a text and that text's place in the file.</summary>
 internal readonly record struct Cell(int Start, int Length)
 {
     public bool IsEmpty => Length == 0;

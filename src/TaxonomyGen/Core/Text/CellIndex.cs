@@ -2,7 +2,7 @@ using TaxonomyGen.Core.Collections;
 
 namespace TaxonomyGen.Core.Text;
 
-/// <summary>Maps text, within a numbered scope, to a number.</summary>
+/// <summary>A dictionary from text to a number. Keys are cells, and an optional scope, such as a parent, is part of the key.</summary>
 internal sealed class CellIndex(TextStore text, int capacity)
 {
     private readonly HashIndex _index = new(capacity);

@@ -2,11 +2,11 @@ namespace TaxonomyGen.Core.Text;
 
 internal static class Escaping
 {
-    /// <summary>The text with a space for whatever would break a line or steer a terminal.</summary>
+    /// <summary>Replaces line breaks and other control characters with spaces.</summary>
     public static string OneLine(string text) =>
         Replace(text, static c => char.IsControl(c) || c is '\u2028' or '\u2029' ? " " : null);
 
-    /// <summary>The text with each character for which <paramref name="replacement"/> gives something replaced by that.</summary>
+    /// <summary>Replaces each character for which <paramref name="replacement"/> does not return null.</summary>
     public static string Replace(string text, Func<char, string?> replacement)
     {
         StringBuilder? result = null;

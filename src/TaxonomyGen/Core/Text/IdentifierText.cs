@@ -1,6 +1,6 @@
 namespace TaxonomyGen.Core.Text;
 
-/// <summary>Which text can be a name in generated C#. Users' code is written against it, so the rules can never change.</summary>
+/// <summary>Decides which text is a valid generated C# name. Users' code depends on these rules, so they can never change.</summary>
 internal static class IdentifierText
 {
     /// <summary>At three bytes a character, and with a suffix, this stays far below the compiler's limit of 1,023 bytes.</summary>

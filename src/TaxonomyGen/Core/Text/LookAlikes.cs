@@ -7,7 +7,7 @@ internal static class LookAlikes
 {
     private const char Dropped = '\0';
 
-    // Lower-case Cyrillic and Greek letters, dashes and quotes, each above what it is mistaken for in either case.
+    // Each Cyrillic or Greek letter, dash and quote in the first string is mistaken for the character below it.
     private const string Mistaken = "аеорсухіјѕвнкмтαβεζηικμνορτυχ‐‑‒–—―−‘’ʼ′´“”„″";
     private const string Intended = "aeopcyxijsbhkmtabezhikmnoptyx-------'''''\"\"\"\"";
 
@@ -40,7 +40,7 @@ internal static class LookAlikes
         return Fold(name, ref folded).ToString();
     }
 
-    /// <summary>A sentence that names the character that keeps two look-alike names apart, or nothing if it is plain to see.</summary>
+    /// <summary>A sentence that names the hidden character by which two names differ. It is empty if the difference is visible.</summary>
     public static string Explain(string name, string other)
     {
         if (Fold(name) != Fold(other))

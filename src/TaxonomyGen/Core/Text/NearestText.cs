@@ -3,7 +3,7 @@ namespace TaxonomyGen.Core.Text;
 /// <summary>Picks, from the candidates that it is offered, the one that a mistyped text most likely meant.</summary>
 internal sealed class NearestText(string typed, int maxDistance = 4)
 {
-    // Cells of the edit-distance table that one search may fill, however many candidates it is offered.
+    // A limit on the total work of one search, however many candidates it is offered.
     private long _budget = 2_000_000;
     private readonly string _folded = LookAlikes.Fold(typed);
     private char[] _scratch = [];
@@ -50,9 +50,7 @@ internal sealed class NearestText(string typed, int maxDistance = 4)
         }
     }
 
-    /// <summary>
-    /// Insertions, deletions, changes and swaps of neighbours; any number past <paramref name="allowed"/> if it is past that.
-    /// </summary>
+    /// <summary>The edit distance, in which a swap of neighbours is one edit. Above <paramref name="allowed"/> it is not exact.</summary>
     private int Distance(ReadOnlySpan<char> a, ReadOnlySpan<char> b, int allowed)
     {
         while (!a.IsEmpty && !b.IsEmpty && a[0] == b[0])

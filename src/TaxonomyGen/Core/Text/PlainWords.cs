@@ -1,6 +1,6 @@
 namespace TaxonomyGen.Core.Text;
 
-/// <summary>Spells a name for an address or for a search.</summary>
+/// <summary>Reduces a name to plain words, for a slug or for a search.</summary>
 internal static class PlainWords
 {
     /// <summary>A text's words in lower case and without accents, joined by one character.</summary>

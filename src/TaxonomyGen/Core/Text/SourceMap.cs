@@ -2,17 +2,17 @@ using TaxonomyGen.Core.Collections;
 
 namespace TaxonomyGen.Core.Text;
 
-/// <summary>Says where in a file of another format each part of a text has come from.</summary>
-/// <param name="nameOf">What a message calls the place at a line and a column, where those are not enough.</param>
+/// <summary>Maps offsets in a converted text back to places in the original workbook, SKOS or YAML file.</summary>
+/// <param name="nameOf">Gives a place a name for messages, such as <c>Goods!B5</c>.</param>
 internal sealed class SourceMap(Func<int, int, string>? nameOf = null)
 {
     private readonly List<int> _offsets = [];
     private readonly List<(int Line, int Column)> _places = [];
 
-    /// <summary>Whether the numbers mean something to a user, instead of only to the function that names places.</summary>
+    /// <summary>Whether the lines and columns are real. If not, they only serve as arguments for naming the place.</summary>
     public bool HasLines { get; init; } = true;
 
-    /// <summary>The text from this offset on, which is past any earlier one, is from that place.</summary>
+    /// <summary>Records the place of the text that starts at an offset. Offsets must be added in rising order.</summary>
     public void Add(int offset, int line, int column)
     {
         _offsets.Add(offset);

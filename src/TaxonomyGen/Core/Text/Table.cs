@@ -3,7 +3,7 @@ using TaxonomyGen.Core.Collections;
 
 namespace TaxonomyGen.Core.Text;
 
-/// <summary>Rows of located, trimmed cells. Blank rows are left out.</summary>
+/// <summary>Rows of trimmed cells. Blank rows are left out.</summary>
 internal sealed class Table(int rowCapacity = 16, int cellCapacity = 16)
 {
     private readonly Buffer<Cell> _cells = new(cellCapacity);
@@ -26,7 +26,7 @@ internal sealed class Table(int rowCapacity = 16, int cellCapacity = 16)
         }
     }
 
-    /// <summary>The cell in a column that the table may not have, and which is then empty.</summary>
+    /// <summary>A cell of an optional column. It is empty if the column is null.</summary>
     public Cell this[int row, int? column] => this[row, column ?? int.MaxValue];
 
     /// <summary>A table of empty cells, to be filled in any order.</summary>

@@ -3,17 +3,17 @@ using System.Runtime.InteropServices;
 
 namespace TaxonomyGen.Core.Text;
 
-/// <summary>A quick hash, which never reaches an id.</summary>
+/// <summary>A fast hash for tables and samples. Ids never depend on it.</summary>
 internal static class TextHash
 {
     private const ulong Multiplier = 0x9E3779B97F4A7C15;
     private const ulong LaneWeight = 0xC2B2AE3D27D4EB4F;
     private static readonly ulong ProcessSeed = (ulong)nameof(TextHash).GetHashCode();
 
-    /// <summary>For tables in memory. It differs from process to process, so that no file can make its cells collide.</summary>
+    /// <summary>The hash for tables in memory. It is seeded anew in each process, so that no file can force collisions.</summary>
     public static uint Of(ReadOnlySpan<char> text, int salt = 0) => Compute(text, salt, ProcessSeed);
 
-    /// <summary>For choices that every build has to make alike.</summary>
+    /// <summary>The same in every process. It chooses the sample for a guess, so changing it could change how a file is read.</summary>
     public static uint Repeatable(ReadOnlySpan<char> text, int salt) => Compute(text, salt, Multiplier);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -4,8 +4,8 @@ using TaxonomyGen.Core.Collections;
 namespace TaxonomyGen.Core.Text;
 
 /// <summary>
-/// The text of a file, and behind it the values that had to be rewritten (an escaped quote, say).
-/// Every stage passes <see cref="Cell"/>s into it instead of strings.
+/// The text of a file, followed by the values that had to be rewritten, such as a cell with an escaped quote. The stages pass around
+/// <see cref="Cell"/> ranges of this text instead of strings.
 /// </summary>
 internal sealed class TextStore(string source)
 {
@@ -35,7 +35,7 @@ internal sealed class TextStore(string source)
 
     public bool Same(Cell a, Cell b) => a.Length == b.Length && (a.Start == b.Start || this[a].SequenceEqual(this[b]));
 
-    /// <summary>A store that this one's cells also point into, and that can be added to without changing this one.</summary>
+    /// <summary>Returns a copy in which existing cells stay valid. Text added to the copy does not affect this store.</summary>
     public TextStore Copy()
     {
         var copy = new TextStore(source) { Map = Map };
@@ -45,7 +45,7 @@ internal sealed class TextStore(string source)
         return copy;
     }
 
-    /// <summary>Stores text that stands for <paramref name="origin"/>, and is located there.</summary>
+    /// <summary>Stores rewritten text. Diagnostics about it point to <paramref name="origin"/>.</summary>
     public Cell Add(ReadOnlySpan<char> text, Cell origin)
     {
         var cell = new Cell(source.Length + 1 + _rewritten.Count, text.Length);

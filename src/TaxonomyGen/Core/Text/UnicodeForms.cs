@@ -6,7 +6,7 @@ namespace TaxonomyGen.Core.Text;
 /// </summary>
 internal static class UnicodeForms
 {
-    /// <summary>Text of characters up to this one is in form NFC as it is.</summary>
+    /// <summary>Text that has no character above this one is already in form NFC.</summary>
     public const char LastStable = '\u02FF';
 
     // Hangul syllables are composed by arithmetic, of a leading consonant, a vowel and an optional tail.

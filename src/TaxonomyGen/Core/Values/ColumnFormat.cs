@@ -11,10 +11,7 @@ internal sealed record ColumnFormat(ColumnType Type)
     /// <summary>In a column of lists, whether the cells were JSON arrays, whose items have been joined by bars.</summary>
     public bool HoldsArrays { get; init; }
 
-    /// <summary>
-    /// In a column of references, the id that each cell stands for. It is null where the other taxonomy is not at hand, and the
-    /// cells are then only text.
-    /// </summary>
+    /// <summary>In a column of references, the id for each cell's text. It is null if the other taxonomy was not loaded.</summary>
     public IReadOnlyDictionary<string, long>? ReferencedIds { get; init; }
 
     /// <summary>Whether a node without a value takes that of its nearest ancestor.</summary>
@@ -23,12 +20,12 @@ internal sealed record ColumnFormat(ColumnType Type)
     /// <summary>Whether it is the column that <c>DeprecatedColumn</c> names.</summary>
     public bool Deprecates { get; init; }
 
-    /// <summary>Whether the cells alone could not tell that they are to be read so.</summary>
+    /// <summary>Whether this format can come only from options, and not from looking at the cells.</summary>
     public bool NeedsOptions => IsInherited || Deprecates || !Type.CanBeInferred;
 
     /// <summary>
-    /// Whether a cell says that it has no value. A person who writes <c>none</c> does not mean "the same as above", so in an
-    /// inherited column only the words that programs write for an empty cell count.
+    /// Whether a cell counts as empty. In an inherited column, <c>NULL</c> and <c>NA</c> do, but <c>none</c> does not, because its author
+    /// hardly meant "the same as the parent".
     /// </summary>
     public bool MeansNoValue(ReadOnlySpan<char> cell) =>
         IsInherited ? cell is "" or "NA" || Spellings.IsFiller(cell) : Spellings.IsNothing(cell);

@@ -46,10 +46,10 @@ internal sealed record ColumnType(ColumnKind Kind, string Spelling, Type ValueTy
 
     public static ColumnType List { get; } = new(ColumnKind.List, "list", typeof(IReadOnlyList<string>));
 
-    /// <summary>The types that are spelled as one fixed word.</summary>
+    /// <summary>The types whose name is a fixed word, which excludes enums and references.</summary>
     public static IReadOnlyList<ColumnType> Simple { get; } = [Bool, Int, Long, Decimal, String, Date, List];
 
-    /// <summary>An enum's members, which are numbered from 1. An empty one only holds the number of a member that has gone.</summary>
+    /// <summary>An enum's members, numbered from 1. An empty string reserves the number of a removed member.</summary>
     public IReadOnlyList<string> Members { get; private init; } = [];
 
     /// <summary>The id type that a reference names, without its namespace.</summary>
@@ -105,10 +105,10 @@ internal sealed record ColumnType(ColumnKind Kind, string Spelling, Type ValueTy
         return type._numbers.Count > 0 ? type : null;
     }
 
-    /// <summary>The number of the enum's member that a text is, in any letter case.</summary>
+    /// <summary>The number of the enum member with this text, in any letter case.</summary>
     public int? NumberOf(string text) => _numbers.TryGetValue(text, out var number) ? number : null;
 
-    /// <summary>The one member that a C# enum calls so, as <c>HalfRate</c> is <c>half-rate</c>.</summary>
+    /// <summary>Finds the member for a C# name: <c>half-rate</c> for <c>HalfRate</c>. It is null unless exactly one matches.</summary>
     public string? MemberCalled(string name) =>
         Members.Where(member => HeaderText.Key(member) == HeaderText.Key(name)).ToList() is [var only] ? only : null;
 

@@ -30,7 +30,7 @@ internal static class DateText
         return ReadingsOf(cell) is [var one, var other] && one == other ? one : null;
     }
 
-    /// <summary>The pattern that most cells prove, because they can be read in no other; or null if none has the most.</summary>
+    /// <summary>Finds the order of day and month by a vote of the cells that fit only one order. A tie gives null.</summary>
     public static string? FindPattern(IEnumerable<string> cells)
     {
         var proofs = cells.Distinct().Select(PatternsOf).Where(patterns => patterns.Count == 1);
@@ -39,7 +39,7 @@ internal static class DateText
         return isTie ? null : votes.FirstOrDefault()?.Key;
     }
 
-    /// <summary>The end of a sentence about a cell that <see cref="Read"/> refuses.</summary>
+    /// <summary>Finishes a message about a cell that <see cref="Read"/> cannot read.</summary>
     public static string Explain(string cell)
     {
         var readings = ReadingsOf(cell).ConvertAll(date => Spellings.Plain(date));

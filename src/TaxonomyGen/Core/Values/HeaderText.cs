@@ -5,7 +5,7 @@ namespace TaxonomyGen.Core.Values;
 /// <summary>Compares headers whatever their case and spelling: <c>Parent ID</c>, <c>parent_id</c> and <c>ParentId</c> are one.</summary>
 internal static class HeaderText
 {
-    // Any cell of the first rows may be weighed as a header, however long it is.
+    // Any cell of the first rows may be tested as a header, so very long ones are cut.
     private const int MaxLength = 500;
 
     public static string Key(string header) => string.Concat(Words(header)) is { Length: > 0 } key ? key : header;

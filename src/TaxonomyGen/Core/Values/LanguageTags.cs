@@ -25,8 +25,8 @@ internal static class LanguageTags
     }
 
     /// <summary>
-    /// The tag of a header that can only be one of labels: <c>fr-FR</c> for <c>label-fr_FR</c>. Such a header has a say in how a
-    /// file is read and typed, so these rules can never take in more.
+    /// The tag in a header such as <c>label-fr_FR</c>, if it is a known language. This affects how a file is read, so the rule must never
+    /// be widened.
     /// </summary>
     public static string? OfPlainLabelHeader(string header)
     {
@@ -41,7 +41,9 @@ internal static class LanguageTags
         return isLanguage && areSubtags ? Join([language, .. subtags]) : null;
     }
 
-    /// <summary>Any tag after a word for labels. That makes one of <c>name_old</c> too, but no culture will ask for it.</summary>
+    /// <summary>
+    /// Like <see cref="OfPlainLabelHeader"/>, but for any well-formed tag. It also takes <c>name_old</c>, which is harmless.
+    /// </summary>
     public static string? OfLabelHeader(string header) => OfPlainLabelHeader(header) ?? After(header, LabelWords);
 
     public static string? OfSlugHeader(string header) => After(header, ["slug"]);
@@ -49,7 +51,7 @@ internal static class LanguageTags
     /// <summary>The header for the labels of a tag.</summary>
     public static string LabelHeader(string tag) => tag == "id" ? "name_id-ID" : $"name_{tag}";
 
-    /// <summary>Whether a tag's language is a common one, and so no other word that happens to have two or three letters.</summary>
+    /// <summary>Whether a tag starts with a well-known language, and not with any short word such as <c>old</c>.</summary>
     public static bool IsCommon(string tag) => (TwoLetterLanguages + ThreeLetterLanguages).Contains($" {tag.Split('-')[0]} ");
 
     private static string? After(string header, string[] leads)

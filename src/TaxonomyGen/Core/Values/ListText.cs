@@ -21,7 +21,7 @@ internal static class ListText
         return [.. Items(text, new Cell(0, list.Length)).Select(text.String)];
     }
 
-    /// <summary>A cell with these items. A bar at its end keeps a lone item from being split at its commas.</summary>
+    /// <summary>Joins items into one cell. A single item that has commas gets a final bar, so that it is not split again.</summary>
     public static string Join(IReadOnlyCollection<string> items)
     {
         var list = string.Join("|", items);

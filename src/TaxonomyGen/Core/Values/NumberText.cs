@@ -14,8 +14,8 @@ internal static class NumberText
     private const int MaxExponentDigits = 3;
 
     /// <summary>
-    /// A number with optional groups of thousands, fraction and signed exponent. Text that a number would not
-    /// give back is none: <c>007</c>, <c>+49</c>, <c>2E3</c>, or more digits than a decimal holds.
+    /// Parses a number with optional thousands separators, fraction and signed exponent. It returns null for text that a number could not
+    /// preserve, such as <c>007</c>, <c>+49</c>, <c>2E3</c> or too many digits.
     /// </summary>
     public static decimal? Read(ReadOnlySpan<char> text, bool decimalComma)
     {
@@ -48,9 +48,7 @@ internal static class NumberText
     public static decimal? ReadWithEitherMark(ReadOnlySpan<char> text) =>
         Read(text, decimalComma: false) ?? Read(text, decimalComma: true);
 
-    /// <summary>
-    /// The digits of a whole number that has been respelled, as in <c>12.0</c>, <c>1,200</c> or <c>1e+05</c>; otherwise null.
-    /// </summary>
+    /// <summary>The plain digits of a whole number such as <c>12.0</c>, <c>1,200</c> or <c>1e+05</c>, or null for other text.</summary>
     public static string? WholeDigits(ReadOnlySpan<char> text)
     {
         // With a capital E it is a spreadsheet's rounding, and the digits are lost.
@@ -72,7 +70,7 @@ internal static class NumberText
     public static bool IsRounded(ReadOnlySpan<char> text) =>
         text is [_, '.' or ',' or 'E', ..] && text.IndexOf("E+") > 0 && ReadWithEitherMark(text) is not null;
 
-    /// <summary>Copies a number part by part into the invariant culture's spelling. Each step says whether its part is sound.</summary>
+    /// <summary>Rewrites a number in the invariant culture's format. Each method returns whether its part is well formed.</summary>
     private ref struct Scanner(ReadOnlySpan<char> text, Span<char> plain)
     {
         private readonly Span<char> _plain = plain;

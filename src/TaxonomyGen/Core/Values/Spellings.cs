@@ -16,12 +16,12 @@ internal static class Spellings
 
     public static bool IsNothing(ReadOnlySpan<char> text) => text.IsEmpty || IsOneOf(text, Nothing);
 
-    /// <summary>Whether the text is one that only a program writes for "no value", and so is no name or key.</summary>
+    /// <summary>Whether the text is a program's marker for "no value", such as <c>NULL</c>, and so cannot be a name or a key.</summary>
     public static bool IsFiller(ReadOnlySpan<char> text) => text is "NaN" or "nan" or "NULL" or "\\N" or "<NA>" or "#N/A";
 
     /// <summary>
-    /// Whether the text can only be a Boolean, unlike <c>0</c>, <c>NO</c> for Norway, or <c>sand</c>, which is true in Danish.
-    /// Spreadsheets write their words in capitals.
+    /// Whether the text is certainly a Boolean. <c>0</c> and <c>NO</c> (Norway) are not certain. A word such as the Danish <c>sand</c> is
+    /// certain only in capitals, which is how spreadsheets write it.
     /// </summary>
     public static bool IsPlainlyFlag(ReadOnlySpan<char> text) =>
         IsOneOf(text, English) || (WordFlag(text) is not null && char.IsUpper(text[^1]));
@@ -41,7 +41,7 @@ internal static class Spellings
             _ => null,
         };
 
-    /// <summary>A value as a clean file would spell it.</summary>
+    /// <summary>Formats a value in the invariant culture, with dates in ISO form.</summary>
     [return: NotNullIfNotNull(nameof(value))]
     public static string? Plain(object? value) =>
         value switch

@@ -45,13 +45,13 @@ public sealed class TaxonomyColumn
     /// <summary>For a column such as <c>slug_de</c>, its tag.</summary>
     internal string? SlugLanguage { get; }
 
-    /// <summary>Whether the column speaks to the generator or the lock, instead of holding values for a program.</summary>
+    /// <summary>Whether the column is <c>identifier</c> or <c>formerly</c>, which hold instructions and not values.</summary>
     internal bool SteersNamesOrIds => Meaning is ColumnMeaning.Identifier or ColumnMeaning.Formerly;
 
     /// <summary>The column's name.</summary>
     public override string ToString() => Name;
 
-    /// <summary>Whether an option means this column, by its header or its number.</summary>
+    /// <summary>Whether a name in an option refers to this column, by header or by number.</summary>
     internal bool IsCalled(string name) =>
         HeaderText.Key(name) == HeaderText.Key(Name) || (HeaderText.IsNumber(name, out var position) && position == Position);
 

@@ -7,10 +7,10 @@ namespace TaxonomyGen.Reading.Columns;
 /// <summary>What the cells of one column allow its type to be.</summary>
 internal sealed class ColumnEvidence(int column, string header)
 {
-    // Any number of so many digits is an int.
+    // Every number with at most this many digits fits an int.
     private const int IntDigits = 9;
 
-    // More cells than this that are no numbers make a column of text, and not one of numbers with mistakes.
+    // If more cells than this are not numbers, the column is text, and not numbers with a few mistakes.
     private const int MaxOddCells = 20;
 
     private readonly bool _asksQuestion = HeaderText.AsksQuestion(header);
@@ -36,13 +36,13 @@ internal sealed class ColumnEvidence(int column, string header)
     /// <summary>Whether more cells are numbers with decimal commas than with points.</summary>
     public bool LeansToCommas => _withComma.Misfits < _withPoint.Misfits;
 
-    /// <summary>Whether the cells are numbers with decimal commas and in no other way.</summary>
+    /// <summary>Whether the cells are numbers only if the comma is the decimal mark.</summary>
     public bool ProvesDecimalCommas => _withComma.Fits && !_withPoint.Fits;
 
-    /// <summary>Whether the cells are numbers with decimal points and in no other way.</summary>
+    /// <summary>Whether the cells are numbers only if the point is the decimal mark.</summary>
     public bool ProvesDecimalPoints => _withPoint.Fits && !_withComma.Fits;
 
-    /// <summary>Whether cells such as <c>1,200</c> are numbers in both ways, and not the same ones.</summary>
+    /// <summary>Whether the cells are numbers under both decimal marks but with different values, as <c>1,200</c> is.</summary>
     public bool IsAmbiguous => HasMarks && _withPoint.Fits && _withComma.Fits;
 
     public bool HasValues => _values > 0;
@@ -55,7 +55,7 @@ internal sealed class ColumnEvidence(int column, string header)
 
     public void Add(ReadOnlySpan<char> cell)
     {
-        // The common cases are kept away from the general parser.
+        // Small numbers and Booleans are the common cases, and skip the slower parser.
         if (cell.Length <= IntDigits && StableHash.IsPlainNumber(cell, out var small))
         {
             _values++;
@@ -142,7 +142,7 @@ internal sealed class ColumnEvidence(int column, string header)
 
         public bool HasPointZero { get; private set; }
 
-        /// <summary>The largest size. A negative number counts one less, as the whole-number types reach one further down.</summary>
+        /// <summary>The largest magnitude. One is taken off a negative number's, because <c>int.MinValue</c> is still an int.</summary>
         public decimal Largest { get; private set; }
 
         public void Add(ReadOnlySpan<char> cell)

@@ -74,7 +74,7 @@ internal sealed class ColumnOptions
     public ColumnFormat FormatOf(int column, string header, ColumnType type) =>
         new(type) { IsInherited = _inherited.Contains(column) && !NamesNodes(header), Deprecates = Deprecates(column) };
 
-    /// <summary>Such a column gives each node a name or an address of its own, which cannot be handed down.</summary>
+    /// <summary>Whether a column holds a name or an address, which is unique to its node and cannot be inherited.</summary>
     private static bool NamesNodes(string header)
     {
         var meaning = ColumnMeanings.Of(header, ColumnType.String);

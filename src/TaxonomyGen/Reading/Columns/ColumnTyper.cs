@@ -21,7 +21,7 @@ internal sealed class ColumnTyper(ReadContext context, Sheet sheet, IReadOnlyLis
         return evidence.ConvertAll(cells => Decide(cells, _options.TypeOf(cells.Column), commasElsewhere));
     }
 
-    /// <summary>Row by row, because fetching a row's text from memory costs more than judging its cells.</summary>
+    /// <summary>Examines the cells row by row, which is faster than column by column because of the processor's cache.</summary>
     private List<ColumnEvidence> Gather()
     {
         ColumnEvidence[] evidence = [.. sheet.ValueColumns.Select(column => new ColumnEvidence(column, sheet.Headers[column]))];
@@ -148,7 +148,7 @@ internal sealed class ColumnTyper(ReadContext context, Sheet sheet, IReadOnlyLis
         }
     }
 
-    /// <summary>Whether a column's mark starts decimals going by the delimiter, and groups thousands going by another column.</summary>
+    /// <summary>Whether the delimiter suggests decimal commas while another column proves decimal points.</summary>
     private bool IsContested(ColumnEvidence cells, bool? commasElsewhere) =>
         cells is { IsAmbiguous: true, HasCommas: true } && sheet.Delimiter == ';' && commasElsewhere == false;
 
@@ -176,7 +176,7 @@ internal sealed class ColumnTyper(ReadContext context, Sheet sheet, IReadOnlyLis
             return mark == TaxonomyDecimalMark.Comma;
         }
 
-        // Between commas, "1,5" is as likely a list as a number.
+        // In a comma-separated file, "1,5" is as likely to be a list as a number.
         if (sheet.Delimiter == ',' && cells.ProvesDecimalCommas && declared is null)
         {
             return null;

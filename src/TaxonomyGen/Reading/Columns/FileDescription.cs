@@ -3,7 +3,7 @@ using TaxonomyGen.Reading.Sheets;
 
 namespace TaxonomyGen.Reading.Columns;
 
-/// <summary>All that was decided about a file. Later stages follow it, and decide nothing of the kind.</summary>
+/// <summary>Everything that detection has decided about a file. Later stages follow it and make no further guesses.</summary>
 /// <param name="Sheet">The delimiter, the header row, the layout and each column's role.</param>
 /// <param name="Values">The other columns, each with its type and its decimal mark.</param>
 /// <param name="Pins">The options that give this reading without a guess.</param>
@@ -18,9 +18,9 @@ internal sealed record FileDescription(Sheet Sheet, IReadOnlyList<ValueColumn> V
 }
 
 /// <param name="Column">The column, with its type.</param>
-/// <param name="TypedBy">What gives that type. Unless it is the cells, one of them may not fit it.</param>
+/// <param name="TypedBy">Where the type comes from. If an option or the lock gives it, some cells may not fit.</param>
 /// <param name="IsAmbiguous">Whether it is text only because its cells could be two different numbers.</param>
-/// <param name="Known">What a lock keeps of it.</param>
+/// <param name="Known">What a lock records about the column.</param>
 internal sealed record ValueColumn(TaxonomyColumn Column, TypeSource TypedBy, bool IsAmbiguous, KnownColumn Known);
 
 internal enum TypeSource

@@ -9,7 +9,7 @@ namespace TaxonomyGen.Reading.Columns;
 /// <summary>Finds the cells that do not fit their column's declared type, and the columns whose numbers can be read in two ways.</summary>
 internal static class ValueCheck
 {
-    /// <summary>The end of a sentence about a word such as <c>none</c> in an inherited column.</summary>
+    /// <summary>Finishes a message about a word such as <c>none</c> in an inherited column.</summary>
     private const string NoValueInDoubt =
         "could mean that there is no value, or that it is inherited. Give the node a value, or empty the cell to inherit one.";
 
@@ -35,7 +35,7 @@ internal static class ValueCheck
         }
     }
 
-    /// <summary>What a reader that has only this file says of a column of references.</summary>
+    /// <summary>The warning for a column of references in a file that is read without its project.</summary>
     public static string ExplainUncheckedReference(TaxonomyColumn column) =>
         $"The column {Quote.Of(column.Name)} is of type {column.Format.Type}, but no other taxonomy is at hand when one file is read "
         + "alone. So its cells stay text and are not checked. The build checks them, and so does 'taxonomy check' on the project.";

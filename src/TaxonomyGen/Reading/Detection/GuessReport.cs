@@ -11,12 +11,14 @@ using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Detection;
 
-/// <summary>Shows a reading that was guessed or is in doubt, so that it can be judged at a glance and pinned.</summary>
+/// <summary>Reports a guessed or doubtful reading as TAX024, with the options that pin it.</summary>
 internal sealed class GuessReport(Choice choice, Sheet sheet, Pins pins)
 {
     private readonly ReadContext _context = choice.Context;
 
-    /// <summary>Nearly any table can be read as some tree, so content alone does not make a file a taxonomy.</summary>
+    /// <summary>
+    /// The failure for an unmarked CSV whose tree is only a guess. Nearly any table fits some tree, so such a file is skipped.
+    /// </summary>
     public RefusedException Refusal() =>
         new(
             Fault.NotRecognised,

@@ -5,7 +5,7 @@ using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Detection;
 
-/// <summary>Spells a whole reading as options.</summary>
+/// <summary>Expresses a reading as the options that pin it.</summary>
 internal static class ReadingPins
 {
     public static Pins Of(ReadContext context, LayoutReading reading)
@@ -44,7 +44,7 @@ internal static class ReadingPins
             .With(nameof(given.Delimiter), isUsualDelimiter ? null : Pins.WordFor(sheet.Delimiter.ToString()));
     }
 
-    /// <summary>These pins, and the layout unless the options for the columns imply it.</summary>
+    /// <summary>Adds the <c>Layout</c> option, unless the column options already imply the layout.</summary>
     public static Pins WithLayoutIfNeeded(this Pins pins, TaxonomyLayout? layout, ColumnRoles roles)
     {
         var isNeeded = layout == TaxonomyLayout.Codes || (layout == TaxonomyLayout.Outline && roles.Depth is null);

@@ -3,7 +3,7 @@ using TaxonomyGen.Core.Text;
 
 namespace TaxonomyGen.Reading.Diagnostics;
 
-/// <summary>Collects one file's diagnostics, leaving out those that are excused and those past the first hundred of a kind.</summary>
+/// <summary>Collects one file's diagnostics. It drops those that <c>Allow</c> excuses, and keeps at most 100 of a kind.</summary>
 internal sealed class DiagnosticBag(string file, TextStore text, IEnumerable<string> allowed, Func<Fault, string> spellAllow)
 {
     private const int MaxOfOneKind = 100;
@@ -27,7 +27,7 @@ internal sealed class DiagnosticBag(string file, TextStore text, IEnumerable<str
     {
         if (!_tallies.TryGetValue(fault, out var tally))
         {
-            // Passing over a damaged lock would change ids without a word.
+            // A damaged lock cannot be excused, because ignoring it would silently change ids.
             tally = new Tally(IsExcused: _allowed.Contains(fault.Id()) && fault != Fault.LockDamaged);
             _tallies[fault] = tally;
         }
@@ -47,7 +47,7 @@ internal sealed class DiagnosticBag(string file, TextStore text, IEnumerable<str
         }
     }
 
-    /// <summary>Reports what has to be known before any other diagnostic is acted on.</summary>
+    /// <summary>Reports a diagnostic that is listed before all others, because it may explain them.</summary>
     public void ReportFirst(Fault fault, Cell at, Func<string> message)
     {
         var position = _found.Count;
@@ -65,7 +65,7 @@ internal sealed class DiagnosticBag(string file, TextStore text, IEnumerable<str
 
     public void Report(Refusal refusal) => Report(refusal.Fault, refusal.At, () => refusal.Message);
 
-    /// <summary>A diagnostic that is not counted. It covers the first line of its cell.</summary>
+    /// <summary>Creates a diagnostic without adding it to the bag. It covers the first line of its cell.</summary>
     public TaxonomyDiagnostic Create(Fault fault, Cell at, string message)
     {
         var origin = text.OriginOf(at);
@@ -92,9 +92,9 @@ internal sealed class DiagnosticBag(string file, TextStore text, IEnumerable<str
         ];
     }
 
-    /// <summary>The diagnostics of a file that yields nothing. Its cause is among them even if it is excused.</summary>
+    /// <summary>The diagnostics of a file that gave no tree. They include the cause, even if <c>Allow</c> excuses it.</summary>
     /// <param name="cause">Why the file yields nothing.</param>
-    /// <param name="mayBeExcused">Whether the caller can do without the file, so that an excused cause is only a warning.</param>
+    /// <param name="mayBeExcused">Whether an excused cause is lowered to a warning, because the caller can do without the file.</param>
     public List<TaxonomyDiagnostic> ToListWith(Refusal cause, bool mayBeExcused)
     {
         var found = ToList();

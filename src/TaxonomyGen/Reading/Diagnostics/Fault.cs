@@ -53,7 +53,7 @@ internal static class FaultExtensions
 {
     public static string Id(this Fault fault) => $"TAX{(int)fault:000}";
 
-    /// <summary>Whether it asks what became of something that the lock has issued, which 'taxonomy lock' can be told.</summary>
+    /// <summary>Whether the user can resolve the fault by telling <c>taxonomy lock</c> what became of a node.</summary>
     public static bool IsLockQuestion(this Fault fault) =>
         fault
             is Fault.LockedNodeGone

@@ -3,7 +3,7 @@ using TaxonomyGen.Core.Text;
 
 namespace TaxonomyGen.Reading.Diagnostics;
 
-/// <summary>A fault that is held back until it is known whether, and as what, it is to be reported.</summary>
+/// <summary>A fault that has been found but not yet reported. A later stage decides whether and how to report it.</summary>
 internal sealed record Refusal(Fault Fault, Cell At, string Message)
 {
     public static Refusal TooMany(string what, int limit, Cell at) =>
@@ -21,7 +21,7 @@ internal sealed record Refusal(Fault Fault, Cell At, string Message)
         );
 }
 
-/// <summary>Ends a read that cannot give a tree. It never leaves the library.</summary>
+/// <summary>Ends a read that cannot give a tree. The pipeline catches it, so callers of the library never see it.</summary>
 internal sealed class RefusedException(Refusal refusal) : Exception(refusal.Message)
 {
     public RefusedException(Fault fault, Cell at, string message)

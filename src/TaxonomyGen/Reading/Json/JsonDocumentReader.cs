@@ -50,7 +50,10 @@ internal sealed class JsonDocumentReader(ReadContext context, JsonValues json)
         return new JsonShapes(context, json, tree.Value).Read() with { Guess = context.Options.Layout is null ? guess : null };
     }
 
-    /// <summary>Fields such as a name and a version can make the document look like one node, whose largest property would be lost.</summary>
+    /// <summary>
+    /// Finds the property that holds the tree in a document that also has fields such as a name and a version. Without this, the document
+    /// would be read as one node.
+    /// </summary>
     private JsonMember? FindTreeBesideFields()
     {
         var top = Root;

@@ -74,7 +74,9 @@ internal sealed class JsonKeyedNames(ReadContext context, JsonValues json)
             : Sheet.Of(_table, headers, stated.Layout, stated.Roles) with { Origin = TaxonomyLayout.Json, TextColumns = [0] };
     }
 
-    /// <summary>Adds the names inside a value. It fails on a property with a value of its own, which makes its object a record.</summary>
+    /// <summary>
+    /// Adds the names inside a value. Returns false if a property has a plain value, because its object is then a record.
+    /// </summary>
     private bool TryAdd(int value, int? parent)
     {
         context.Cancellation.ThrowIfCancellationRequested();

@@ -10,7 +10,7 @@ namespace TaxonomyGen.Reading.Json;
 
 /// <summary>An object that is a node.</summary>
 /// <param name="Value">The object.</param>
-/// <param name="Key">The name of the property that holds it, where that is its key.</param>
+/// <param name="Key">The name of the property that holds the object, if that name is the node's key.</param>
 /// <param name="NestedIn">The node that it is inside.</param>
 internal readonly record struct JsonItem(int Value, Cell Key = default, int? NestedIn = null);
 
@@ -102,7 +102,7 @@ internal sealed class JsonNodes
             return _ => false;
         }
 
-        // Nodes that could name a parent are a flat list, even if none does.
+        // If the nodes have a parent property, the list is flat, even if that property is always empty.
         var isFlat = _parentKey is not null || keys.Overlaps(HeaderWords.Parent);
         var own = topProperties.FindAll(IsCalledChildren);
         if (!keys.Overlaps(HeaderWords.Children))
@@ -110,7 +110,7 @@ internal sealed class JsonNodes
             return property => HoldsNodes(property) && (!isFlat || NestingWords.Contains(_keys.Of(property)));
         }
 
-        // Lists that are named by level, such as "subcategories" and then "items", do not come again further down.
+        // Some files name the list differently on each level, such as "subcategories" and then "items". Other lists count only then.
         var below = own.SelectMany(list => _json.Items(list.Value)).SelectMany(_json.Properties);
         var isRecursive = below.Any(IsCalledChildren);
         return property =>
@@ -131,7 +131,9 @@ internal sealed class JsonNodes
         return NestingWords.Contains(_keys.Of(property)) || (_keys.HasName(first) && !IsAttachment(first));
     }
 
-    /// <summary>An image or a link is called by an address, has one as its source, or has a file's as its own.</summary>
+    /// <summary>
+    /// Whether an object is an image or a link and not a node: its name or <c>src</c> is a URL, or its own URL names a file.
+    /// </summary>
     private bool IsAttachment(int item) => _json.Properties(item).Where(one => _json.IsScalar(one.Value)).Any(MarksAttachment);
 
     private bool MarksAttachment(JsonMember property)
@@ -143,7 +145,7 @@ internal sealed class JsonNodes
             return CellKinds.IsAddress(value);
         }
 
-        // A category has such an address too, but it leads to a page.
+        // A category can have a URL too, but that names a page and not a file.
         return OwnAddressWords.Contains(key) && CellKinds.IsFile(value);
     }
 

@@ -22,7 +22,7 @@ internal sealed class JsonRows(ReadContext context, JsonValues json, JsonKeys ke
     private readonly HashSet<int> _arrayColumns = [];
     private readonly List<Reference> _references = [.. nodes.ListedChildren];
 
-    /// <param name="hasLinksApart">Whether the document gives the links outside the nodes, so that no column has to.</param>
+    /// <param name="hasLinksApart">Whether the links are listed apart from the nodes, as edges are.</param>
     public Sheet ToSheet(bool hasLinksApart)
     {
         var (headers, keyColumn) = FindColumns();
@@ -55,10 +55,10 @@ internal sealed class JsonRows(ReadContext context, JsonValues json, JsonKeys ke
         };
     }
 
-    /// <summary>Where the nodes are an object's properties, their keys get a last column without a name.</summary>
+    /// <summary>Finds the columns. If the nodes are the properties of an object, an unnamed last column holds the property names.</summary>
     private (string[] Headers, int? KeyColumn) FindColumns()
     {
-        // Listing the values is what makes their columns.
+        // Values() adds a column for each new property as a side effect.
         foreach (var node in nodes.All)
         {
             Values(node.Value);
@@ -95,10 +95,7 @@ internal sealed class JsonRows(ReadContext context, JsonValues json, JsonKeys ke
             : throw new RefusedException(Fault.NotRecognised, json.CellOf(0), problem);
     }
 
-    /// <summary>
-    /// Where each level has its own word for the name, as in <c>countryName</c>, a node without the usual one has that.
-    /// Returns whether any has.
-    /// </summary>
+    /// <summary>Fills in missing names from properties such as <c>countryName</c> and <c>cityName</c>. Returns whether it did.</summary>
     private static bool TakeNamesOfLevels(Table table, string[] headers, int name)
     {
         var others = Enumerable
@@ -107,7 +104,7 @@ internal sealed class JsonRows(ReadContext context, JsonValues json, JsonKeys ke
             .ToList();
         var withOthers = others.Count == 0 ? [] : table.Rows.Where(row => FilledIn(row).Any()).ToList();
 
-        // Beside the usual name, such a property is only a value.
+        // If a node has the usual name as well, such a property is only a value.
         if (withOthers.Count == 0 || withOthers.Exists(row => !table[row, name].IsEmpty))
         {
             return false;

@@ -45,7 +45,9 @@ internal sealed class JsonShapes(ReadContext context, JsonValues json, int root)
         );
     }
 
-    /// <summary>Where no property is known as a name, the first one with words that objects share with those in their lists.</summary>
+    /// <summary>
+    /// Guesses the name property if none is well known. It is the first text property that both parents and children have.
+    /// </summary>
     private string? FindSharedName(int top)
     {
         var objects = json.Items(top).Take(TableSniffer.SampleRows).ToList();
@@ -68,7 +70,9 @@ internal sealed class JsonShapes(ReadContext context, JsonValues json, int root)
                 );
     }
 
-    /// <summary>An object without a name, of several objects that each have one.</summary>
+    /// <summary>
+    /// Whether a value is a dictionary of nodes: it has no name itself, and most of its properties are objects with names.
+    /// </summary>
     private bool IsKeyedById(int value)
     {
         var members = json.Properties(value).ToList();
@@ -79,7 +83,7 @@ internal sealed class JsonShapes(ReadContext context, JsonValues json, int root)
     private Sheet ToSheet(IEnumerable<JsonItem> tops, bool hasLinksApart) =>
         new JsonRows(context, json, _keys, new JsonNodes(context, json, _keys, [.. tops])).ToSheet(hasLinksApart);
 
-    /// <summary>An object without a name of its own only wraps its one array of objects, or its one object.</summary>
+    /// <summary>Removes wrapper objects. A wrapper has no name, and holds exactly one array of objects or one object.</summary>
     private int Unwrap(int value)
     {
         while (json.IsObject(value) && !_keys.HasName(value))
@@ -97,7 +101,9 @@ internal sealed class JsonShapes(ReadContext context, JsonValues json, int root)
         return value;
     }
 
-    /// <summary>Objects without an id whose members name their own parents are only groups, like the verticals in Shopify's file.</summary>
+    /// <summary>
+    /// Replaces groups with their members, as for the verticals in Shopify's file. A group has no id, and its members name parents.
+    /// </summary>
     private List<int> Ungroup(List<int> items)
     {
         string[] marksOfNodes = [.. HeaderWords.Id, .. HeaderWords.Parent, .. HeaderWords.Children];

@@ -46,7 +46,7 @@ internal sealed class AdjacencyReader(ReadContext context, Sheet sheet, int hand
         return entries;
     }
 
-    /// <summary>The source has linked rows, and <c>Where</c> may have left some of those out.</summary>
+    /// <summary>Adds the links that the source has already found, as in JSON. <c>Where</c> may have removed some of their rows.</summary>
     private void AddLinksOfSource(EntryList entries, IEnumerable<Reference> references)
     {
         foreach (var entry in entries.All.Where(entry => sheet.NestedIn?[sheet.Rows[entry]] is not null))

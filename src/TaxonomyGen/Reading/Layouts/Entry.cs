@@ -7,17 +7,17 @@ internal enum EntryKind : byte
     /// <summary>A row states it.</summary>
     Stated,
 
-    /// <summary>It is only named as an ancestor, which its layout allows.</summary>
+    /// <summary>It has no row and is only named as an ancestor, which its layout allows.</summary>
     Implied,
 
-    /// <summary>It is only named as an ancestor, and needed a row.</summary>
+    /// <summary>It has no row and is only named as an ancestor, which is an error in its layout.</summary>
     Missing,
 
     /// <summary>Its row was refused.</summary>
     Dropped,
 }
 
-/// <summary>What a layout reader learns about one node. Nothing in it has been checked.</summary>
+/// <summary>One node as a layout reader has found it, before validation.</summary>
 internal struct Entry(int row, Cell at)
 {
     public Cell Name;
@@ -26,7 +26,7 @@ internal struct Entry(int row, Cell at)
     /// <summary>The path as the file spells it, in layouts that have paths.</summary>
     public Cell Path;
 
-    /// <summary>Where faults in the node's place in the tree are reported.</summary>
+    /// <summary>The cell at which a fault such as an orphan or a duplicate is reported.</summary>
     public Cell At = at;
 
     /// <summary>The row of the table that states it, or that first names it.</summary>
@@ -34,13 +34,13 @@ internal struct Entry(int row, Cell at)
 
     public EntryKind Kind;
 
-    /// <summary>Whether it is the entry that its path leads to, which a second row with that path is not.</summary>
+    /// <summary>Whether children that name this path get this entry as their parent. Of two rows with one path, only one does.</summary>
     public bool IsPlace;
 
     /// <summary>Whether its code has a parent that no row has.</summary>
     public bool LacksParent;
 
-    // Half the size of a nullable number, which counts with a million entries.
+    // An int is half the size of an int?, which matters with a million entries.
     private int _parentPlusOne;
 
     /// <summary>The entry above it, where the layout settles that.</summary>

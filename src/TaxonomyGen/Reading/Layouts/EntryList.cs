@@ -21,7 +21,7 @@ internal sealed class EntryList(TextStore text, int capacity, PathSyntax syntax)
 
     public Buffer<Reference> References { get; } = new();
 
-    /// <summary>The text by which references know a row. When it is null, they use the key.</summary>
+    /// <summary>Gives the text by which other rows refer to a row. If it is null, they refer to its key.</summary>
     public Func<int, Cell>? HandleOfRow { get; init; }
 
     /// <summary>Whether a parent that has no row is a root instead of a fault.</summary>
@@ -51,7 +51,7 @@ internal sealed class EntryList(TextStore text, int capacity, PathSyntax syntax)
         return a.Length == b.Length ? text[a].SequenceCompareTo(text[b]) : a.Length - b.Length;
     }
 
-    /// <summary>What to do about an entry that has its nearest ancestor in place of its parent.</summary>
+    /// <summary>The advice for an orphan, which has been put under its nearest ancestor for now.</summary>
     public string AdviseOrphan(ReadContext context, Entry orphan)
     {
         var outcome = orphan.Parent is { } ancestor

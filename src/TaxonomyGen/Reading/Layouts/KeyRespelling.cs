@@ -6,13 +6,13 @@ using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Layouts;
 
-/// <summary>Finds the keys behind ids that were respelled: by a spreadsheet that took them for numbers, or by an export.</summary>
+/// <summary>Restores keys that a spreadsheet has reformatted as numbers, or that an export has moved to a <c>key</c> column.</summary>
 internal sealed class KeyRespelling(ReadContext context, Sheet sheet)
 {
     private readonly TextStore _text = context.Text;
     private readonly Dictionary<int, Cell[]> _keys = [];
 
-    /// <summary>The sheet in which the cell <c>12.0</c> gives the key <c>12</c>.</summary>
+    /// <summary>Returns the sheet with its keys restored, so that the cell <c>12.0</c> gives the key <c>12</c>.</summary>
     public Sheet Undo()
     {
         if (sheet.IsFromCode)
@@ -59,7 +59,7 @@ internal sealed class KeyRespelling(ReadContext context, Sheet sheet)
         keys.FindAll(IsRounded).ForEach(ReportRounded);
         keys.RemoveAll(IsRounded);
 
-        // Short codes, such as 1.0, are what they say.
+        // Short codes such as 1.0 are real codes, and are left as they are.
         var areCodes = sheet.Layout == TaxonomyLayout.Codes;
         if (keys.Count == 0 || (areCodes && !keys.TrueForAll(key => NumberText.WholeDigits(_text[key]) is { Length: > 2 })))
         {
@@ -79,7 +79,7 @@ internal sealed class KeyRespelling(ReadContext context, Sheet sheet)
         }
         else if (keys.FindAll(key => !IsRespelled(key)) is var odd && Share.IsFew(odd.Count, keys.Count))
         {
-            // Beside 1.1, the key 1.0 is what it says.
+            // If other keys are like 1.1, then 1.0 is a real key and not a reformatted 1.
             context.Report(Fault.OddCell, odd[0], () =>
                 $"The id {context.Quoted(odd[0])} is no whole number, so ids such as {context.Quoted(keys.Find(IsRespelled))} "
                 + "are kept as text too. Correct it if they are numbers."
@@ -100,7 +100,9 @@ internal sealed class KeyRespelling(ReadContext context, Sheet sheet)
         }
     }
 
-    /// <summary>Beside 500, the key 1.000 is a thousand. Keys that all end in .000 have three decimals.</summary>
+    /// <summary>
+    /// Whether the point in keys such as <c>1.200</c> separates thousands. If every key ends in <c>.000</c>, it does not.
+    /// </summary>
     private bool AreGroupedByPoints(int column, List<Cell> keys)
     {
         if (!keys.TrueForAll(key => IsGrouped(_text.String(key))))

@@ -5,7 +5,7 @@ using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Layouts;
 
-/// <summary>A sheet, and the reader of its layout with all that was decided for it.</summary>
+/// <summary>A sheet together with the reader for its layout, ready to run.</summary>
 /// <param name="Sheet">The sheet, with the roles that its columns have in the end.</param>
 /// <param name="Reader">Makes an entry of each row.</param>
 internal sealed record LayoutReading(Sheet Sheet, Func<EntryList> Reader)

@@ -5,7 +5,7 @@ using TaxonomyGen.Reading.Sheets;
 namespace TaxonomyGen.Reading.Layouts;
 
 /// <summary>
-/// The cells of a sheet's level columns, by row and by level from 0. A program's word for an unused level counts as empty.
+/// The cells of the level columns, by row and by level from 0. Markers such as <c>NULL</c> in unused levels count as empty.
 /// </summary>
 internal sealed class LevelCells
 {
@@ -15,7 +15,7 @@ internal sealed class LevelCells
     private readonly Sheet _sheet;
     private readonly int[] _columns;
 
-    // R and databases write a word such as NA into every unused level. A file that also has real blanks means it as a name.
+    // R and databases write NA or NULL into every unused level. If the last level also has real blanks, NA is a name.
     private readonly bool _endsWithFillers;
 
     public LevelCells(TextStore text, Sheet sheet)
@@ -86,7 +86,7 @@ internal sealed class LevelCells
     private bool MayBeFiller(int row, int level) =>
         level >= 0 && level < Count && (IsNa(row, level) || Spellings.IsFiller(_text[Written(row, level)]));
 
-    /// <summary>NA may be a name, but NA under NA is two levels that are not known.</summary>
+    /// <summary>Whether a marker such as NA means an unused level. One NA may be a name, but two in a row are not.</summary>
     private bool IsUnused(int row, int level)
     {
         var isLast = level > 0 && level == Count - 1;
@@ -94,7 +94,10 @@ internal sealed class LevelCells
         return MayBeFiller(row, level - 1) || MayBeFiller(row, level + 1) || (_endsWithFillers && isLast && !isName);
     }
 
-    /// <summary>A row that stops at an inner node comes before that node's children. North America stands among its siblings.</summary>
+    /// <summary>
+    /// Finds an <c>NA</c> that is a name, such as North America. An NA that means "no child" is the first row under its parent, while a
+    /// name follows its siblings.
+    /// </summary>
     private Cell? FindNameCalledNa()
     {
         var last = Count - 1;

@@ -8,7 +8,7 @@ namespace TaxonomyGen.Reading.Layouts;
 /// <summary>Finds whether level columns are an outline, and what a name column beside them is for.</summary>
 internal static class LevelsSetup
 {
-    // An outline of so few rows needs no warning that only one of them starts with a blank.
+    // In an outline this small, it is normal that only one row starts with a blank.
     private const int FewRows = 4;
 
     public static LayoutReading Run(ReadContext context, Sheet sheet)
@@ -31,7 +31,7 @@ internal static class LevelsSetup
         var mayBeOutline = context.Options.Layout is null or TaxonomyLayout.Json && !context.Options.SkipEmptyLevels;
         var layout = mayBeOutline && IsOutline(context, sheet, levels) ? TaxonomyLayout.Outline : sheet.Layout;
 
-        // A name column that does not repeat the levels means that they hold keys, or else it is a column of values.
+        // If the name column differs from the levels, then either the levels hold keys, or that column only holds values.
         var hasOtherNames = roles.Name is not null && roles.Parent is null && !NamesRepeatLevels(context.Text, sheet, levels);
         var needsKeys = layout == TaxonomyLayout.Outline && roles.Id is null;
         var holdKeys = hasOtherNames && (context.Options.NameColumn is not null || needsKeys);
@@ -39,7 +39,7 @@ internal static class LevelsSetup
         return new LayoutReading(settled, () => new LevelsReader(context, settled, levels, holdKeys).Read());
     }
 
-    /// <summary>An outline leaves out the top level where it would repeat, and a table writes it again. The more rows decide.</summary>
+    /// <summary>Whether more rows leave the top level blank, as an outline does, than repeat it, as a table does.</summary>
     private static bool IsOutline(ReadContext context, Sheet sheet, LevelCells levels)
     {
         var leavingOut = Array.FindAll(sheet.Rows, row => levels[row, 0].IsEmpty && levels.Deepest(row) is not null);

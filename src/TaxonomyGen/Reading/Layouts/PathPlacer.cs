@@ -18,7 +18,7 @@ internal sealed class PathPlacer(ReadContext context, EntryList entries, int row
     private readonly TextStore _text = context.Text;
     private readonly CellIndex _byParentAndName = new(context.Text, rowCount);
 
-    // The entries along the path that was placed last. Most rows share all but their last step with the row before.
+    // The entries along the previous row's path. Most rows share all but the last of them.
     private readonly Buffer<int> _trail = new();
 
     /// <summary>Whether the order of the rows is part of what the file says, as in an outline.</summary>
@@ -26,7 +26,7 @@ internal sealed class PathPlacer(ReadContext context, EntryList entries, int row
 
     /// <param name="entry">The entry, without its name and parent.</param>
     /// <param name="steps">The names from the root down.</param>
-    /// <param name="inherited">How many steps are the very nodes of the path before, even where another row has the same name.</param>
+    /// <param name="inherited">The number of leading steps to take from the previous row's path without a look-up.</param>
     /// <param name="keys">The key of each step, if they have any.</param>
     public void Place(Entry entry, ReadOnlySpan<Cell> steps, int inherited = 0, ReadOnlySpan<Cell> keys = default)
     {
@@ -80,7 +80,7 @@ internal sealed class PathPlacer(ReadContext context, EntryList entries, int row
         return steps.IsEmpty;
     }
 
-    /// <summary>The start of a path, as far as one of its steps. It is empty if the step is not a part of that text.</summary>
+    /// <summary>The path's text up to the end of one step. It is empty if the step was rewritten and lies outside that text.</summary>
     private static Cell SpelledUpTo(Cell path, Cell step) =>
         step.Start >= path.Start && step.End <= path.End ? path.Slice(0, step.End - path.Start) : default;
 
@@ -127,14 +127,14 @@ internal sealed class PathPlacer(ReadContext context, EntryList entries, int row
             + $"Make them agree, or set {context.Allow(Fault.DuplicatePath)} to keep the first."
         );
 
-    /// <summary>Gives a row the place that its path leads to, unless another row has it. Returns the row's entry.</summary>
+    /// <summary>Stores a row in the entry that its path leads to, or in a new entry if another row is there. Returns the entry.</summary>
     private int Claim(int place, Entry entry)
     {
         var holder = entries[place];
         entry.Parent = holder.Parent;
         if (holder.IsStated)
         {
-            // Rows that name the path as an ancestor go to the lower key, so that their order cannot move them.
+            // Of two rows with one path, the one with the lower key gets the children, so that the order of the rows does not matter.
             if (FollowsRowOrder || entries.CompareKeys(entry.Key, holder.Key) >= 0)
             {
                 return entries.Add(entry);

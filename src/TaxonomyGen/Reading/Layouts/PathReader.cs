@@ -33,7 +33,7 @@ internal static class PathReader
             return new ReferenceTarget(context, linked, new ReferenceSearch(context, linked)).SetUpReader();
         }
 
-        // Unless the steps are keys, the column is called "name" but is one of values.
+        // If the path's steps are keys, this column has the names. Otherwise it only holds values, despite its header.
         var areStepsKeys = context.Options.NameColumn is not null || MostPathsEndWith(context.Text, sheet, syntax, roles.Id);
         return Reading(areStepsKeys ? sheet : sheet with { Roles = roles with { Name = null } }, hasNamesApart: areStepsKeys);
 
@@ -41,7 +41,7 @@ internal static class PathReader
             new(settled, () => Read(context, settled, syntax, hasNamesApart)) { Syntax = syntax };
     }
 
-    /// <summary>Lines such as <c>A.1 Bends</c> state a tree in a way that is not read.</summary>
+    /// <summary>Whether many lines start with a code, as in <c>A.1 Bends</c>. Such a tree is not read, so the user is warned.</summary>
     private static bool StartWithCodes(TextStore text, Sheet list)
     {
         var words = list.FilledCells(list.Roles.Path).Select(line => text.String(line).Split(' ')[0].TrimEnd('.'));

@@ -14,9 +14,7 @@ internal sealed class ReferenceSearch(ReadContext context, Sheet sheet)
     private readonly TextStore _text = context.Text;
     private readonly Dictionary<int, CellIndex> _rowsByValue = [];
 
-    /// <summary>
-    /// The first cells of a column that name something, each text once. Those that the source has split already stand for any column.
-    /// </summary>
+    /// <summary>A sample of the distinct references in a column. If the source has already listed its references, those are used.</summary>
     public List<Cell> ReferencesIn(int? column)
     {
         var all = sheet.References?.Select(reference => reference.Target) ?? sheet.Rows.Select(row => sheet.KeyAt(row, column));

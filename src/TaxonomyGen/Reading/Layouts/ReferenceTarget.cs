@@ -29,7 +29,9 @@ internal sealed class ReferenceTarget(ReadContext context, Sheet sheet, Referenc
         }
     }
 
-    /// <summary>The first column in which half of the references are found, or else the one in which most are.</summary>
+    /// <summary>
+    /// Finds the column that the references point to: the first that holds half of them, or else the one that holds most.
+    /// </summary>
     public int Find()
     {
         // A data frame's row numbers have no header, and come last.
@@ -54,7 +56,7 @@ internal sealed class ReferenceTarget(ReadContext context, Sheet sheet, Referenc
             return new LayoutReading(sheet, () => ParentPathReader.Read(context, sheet, syntax)) { Syntax = syntax };
         }
 
-        // A children column that names no row is a count of children in somebody else's file.
+        // A "children" column that names no row probably holds a count, and the file is not a taxonomy.
         if (!isFound && _roles is { Parent: null, Children: { } children } && context.Options.ChildrenColumn is null)
         {
             var advice = $"If it is meant to, set {context.Spell(nameof(TaxonomyOptions.ChildrenColumn))}.";
@@ -62,7 +64,7 @@ internal sealed class ReferenceTarget(ReadContext context, Sheet sheet, Referenc
             throw new RefusedException(Fault.NotRecognised, sheet.HeaderCell(children), message);
         }
 
-        // Words that are found nowhere, beside ids that are not words, are the names of parents without a row.
+        // If the ids are codes and the parents are words that match no row, the parents are the names of roots without a row.
         var areNames = !isFound && !HasRootRow() && AreWords(_references) && !AreWords(sheet.FilledCells(column));
         return PointingTo(areNames ? _roles.Name ?? column : column);
     }
@@ -82,7 +84,7 @@ internal sealed class ReferenceTarget(ReadContext context, Sheet sheet, Referenc
             keyed = keyed with { Guess = "rows that name their parents by the numbers in column 1" };
         }
 
-        // Pairs of parent and child names have no way to give a root a row.
+        // In a table of parent and child names, a root has no row of its own.
         var reader = new AdjacencyReader(context, keyed, column)
         {
             ParentsMayLackRows = column == _roles.Name && !HasRootRow(),
@@ -123,7 +125,7 @@ internal sealed class ReferenceTarget(ReadContext context, Sheet sheet, Referenc
         var syntax = vote.Detect() ?? PathSyntax.Default;
         var found = FoundAmongRows(syntax);
 
-        // Where every parent is a root, the only slashes are those inside names.
+        // If every parent is a root, any slash is part of a name, so the parents may match better without being split.
         if (context.Checked.PathSeparator is null && FoundAmongRows(PathSyntax.Default) is var whole && whole.Length > found.Length)
         {
             (syntax, found) = (PathSyntax.Default, whole);

@@ -24,7 +24,7 @@ internal static class ScopedKeys
         }
     }
 
-    /// <summary>An ancestor without a key gives its name.</summary>
+    /// <summary>Joins the keys from the root down. An ancestor without a key contributes its name.</summary>
     private static string WholeKey(ReadContext context, EntryList entries, int entry)
     {
         context.Cancellation.ThrowIfCancellationRequested();

@@ -15,7 +15,7 @@ internal sealed class SeparatorVote(ReadContext context, Cell[] paths)
     private readonly Buffer<Cell> _steps = new();
 
     /// <summary>
-    /// Whether nothing says that the column holds paths, so that the score will judge the result and less evidence will do here.
+    /// Whether the column is only a candidate for paths. Less evidence is then needed, because the score judges the result.
     /// </summary>
     public bool IsSearching { get; init; }
 
@@ -77,7 +77,7 @@ internal sealed class SeparatorVote(ReadContext context, Cell[] paths)
         return PathSyntax.Given(wasBackslash ? "\\" : separator);
     }
 
-    /// <summary>Spares a large, regular file the vote: most rows hold one separator, and always space it the same way.</summary>
+    /// <summary>A shortcut for a large file in which most rows have the same separator, always with the same spacing.</summary>
     private PathSyntax? Obvious()
     {
         if (paths.Length < 2 * SampleSize)
@@ -180,7 +180,7 @@ internal sealed class SeparatorVote(ReadContext context, Cell[] paths)
             return 0;
         }
 
-        // A parent counts for most. Without any, a separator that is rare in names still beats one that has a parent by chance.
+        // Parents that are found weigh most. A distinctive separator gets a bonus, so that it beats an ordinary one that matches by chance.
         return 1 + (2 * parents) + (leads ? 1 : 0) + (Separators.Distinctive.Contains(token) ? containing : 0);
     }
 

@@ -6,7 +6,7 @@ using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Locking;
 
-/// <summary>Gives today's nodes their slugs, and a suffix to each that would take over an issued address.</summary>
+/// <summary>Chooses each node's slug. A node that would take an address which the lock has for another node gets a suffix.</summary>
 internal sealed class AddressIssuer
 {
     private readonly LockState _state;
@@ -52,7 +52,7 @@ internal sealed class AddressIssuer
         var former = earlier[null].Select(line => new FormerPath(line.Address, line.Id)).Distinct();
         var addresses = new LockedAddresses(suffixed.ToDictionary(node => _tree.Ids[node], node => _slugs[node]), [.. former]);
 
-        // An address that has gone to another node is that node's from now on, also when it moves on.
+        // Once an address has gone to another node, it is removed from the old node's lines for good.
         var givenUp = earlier.SelectMany(lines => lines.Where(line => lines.Key is { } node && !_state.Leads(line, node))).ToHashSet();
         return _state with
         {
@@ -63,7 +63,9 @@ internal sealed class AddressIssuer
         };
     }
 
-    /// <summary>A suffix stays when its cause is gone, because it is part of a published address.</summary>
+    /// <summary>
+    /// The node's slug with the suffix that the lock has for it. A suffix stays after its cause is gone, because links use it.
+    /// </summary>
     private string WithLockedSuffix(int node)
     {
         var locked = _locked[node] is { OwnAddress: { } address } && !IsGivenByUser(node) ? Slugs.LastOf(address) : "";
@@ -95,7 +97,7 @@ internal sealed class AddressIssuer
     /// <summary>The nodes that do not have the address which the lock has for them.</summary>
     private List<int> FindChanged()
     {
-        // Where all slugs on the way to a node are made from the names, its address need not be spelled out.
+        // A shortcut: if the path is unchanged and all of its slugs come from the names, the address is unchanged too.
         var isOfNames = new bool[_tree.Count];
         List<int> changed = [];
         foreach (var node in _tree.Nodes)
@@ -128,7 +130,7 @@ internal sealed class AddressIssuer
         return hasChanged;
     }
 
-    /// <summary>A node with the very path of another does not count. That is TAX021, whose answer settles the address too.</summary>
+    /// <summary>Whether another node has or had this address. A node that has the other's exact path is left to TAX021.</summary>
     private bool IsTaken(int parent, int node)
     {
         var lines = LinesAt(parent, node).ToList();
@@ -150,7 +152,7 @@ internal sealed class AddressIssuer
 
     private string AddressOf(int node) => Slugs.AddressOf(_tree, _slugs, node);
 
-    /// <summary>A suffix is news only if a lock is the cause, and has not recorded it. An older lock could not record it.</summary>
+    /// <summary>Whether to warn of a suffix. That is so only if the lock has caused it and could have recorded it, but has not.</summary>
     private bool IsWorthAWarning(int node)
     {
         var wasNotRecordable = !_state.Before.HasAddresses && _state.Match.IsAsLocked(node);
@@ -164,7 +166,7 @@ internal sealed class AddressIssuer
             + $"To give it the other node's address, run: {command} --reuse {Spellings.Plain(_tree.Ids[node])}"
         );
 
-    /// <summary>The lines with another address than their node has now, by the node that has that address today, if any does.</summary>
+    /// <summary>Finds the lines with a former address, grouped by the node that has that address today, or by null if none has.</summary>
     private ILookup<int?, LockEntry> FindEarlierAddresses(HashSet<int> readdressed)
     {
         var present = new Lazy<SlugIndex>(() => new SlugIndex(_tree, _slugs));

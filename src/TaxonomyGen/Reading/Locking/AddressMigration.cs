@@ -42,7 +42,7 @@ internal sealed class AddressMigration(LockMatch match)
         return line.WithAddress(address);
     }
 
-    /// <summary>Several nodes can have the parent's path, so the tree is asked wherever the node is still in its place.</summary>
+    /// <summary>The id of a line's parent. Paths can be shared, so today's tree is asked if the node has not moved.</summary>
     private long? ParentIdOf(LockEntry line)
     {
         var isInPlace = match.OwnerOf(line.Id) is { } owner && match.Index.Paths[owner] == line.Path;

@@ -6,7 +6,7 @@ namespace TaxonomyGen.Reading.Locking;
 
 internal enum AnswerKind
 {
-    /// <summary>A <c>formerly</c> cell, which says nothing once its old node is accounted for.</summary>
+    /// <summary>A <c>formerly</c> cell. It is ignored once the lock has recorded the change.</summary>
     Formerly,
     Moved,
     Retired,
@@ -16,7 +16,7 @@ internal enum AnswerKind
     Mapped,
 }
 
-/// <summary>Where the user said something, so that it can be refused there.</summary>
+/// <summary>Where an answer came from, so that an error can point there.</summary>
 /// <param name="Context">The file that holds it, or the taxonomy for a flag.</param>
 /// <param name="At">Its cell.</param>
 /// <param name="Words">What a message calls it.</param>
@@ -25,16 +25,16 @@ internal sealed record AnswerSource(ReadContext Context, Cell At, Func<string> W
     public void Refuse(Func<string> reason) => Context.Report(Fault.BadOption, At, () => $"{Words()} cannot be done: {reason()}");
 }
 
-/// <summary>The user's word on what became of a locked node.</summary>
+/// <summary>The user's statement of what became of a locked node.</summary>
 /// <param name="Id">The locked node.</param>
-/// <param name="Nodes">Today's nodes that it is now: none if it is retired without a replacement, and several for a split.</param>
+/// <param name="Nodes">The nodes that it has become: none if it is retired without a replacement, and several for a split.</param>
 /// <param name="Kind">How it was said.</param>
 /// <param name="Source">Where it was said, unless that is a <c>formerly</c> cell.</param>
 internal sealed record Answer(long Id, IReadOnlyList<int> Nodes, AnswerKind Kind, AnswerSource? Source = null)
 {
-    /// <summary>Whether its old paths and classes, and a retired id, may now be another node's or nobody's.</summary>
+    /// <summary>Whether the node's old paths, classes and retired id may be dropped or given to other nodes.</summary>
     public bool GivesUp { get; init; }
 
-    /// <summary>Whether its one node is the locked node itself, and so keeps the id where the file has no key for it.</summary>
+    /// <summary>Whether the answer is a rename or a move, so that a node without a key keeps the locked id.</summary>
     public bool IsSameNode => Nodes.Count == 1 && Kind != AnswerKind.Retired;
 }

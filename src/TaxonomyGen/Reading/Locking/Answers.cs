@@ -20,7 +20,7 @@ internal sealed class Answers
 
     public IReadOnlyList<Answer> All { get; }
 
-    /// <summary>The branches of today's tree that may have the paths and classes of other nodes.</summary>
+    /// <summary>The paths given to <c>--reuse</c>. Nodes at or under them may take over other nodes' paths and classes.</summary>
     public ISet<string> ReusedPaths { get; }
 
     public static Answers Read(ReadContext context, Tree tree, LockIndex index, LockInput input)
@@ -44,12 +44,14 @@ internal sealed class Answers
     /// <summary>The answers that lead to one of today's nodes.</summary>
     public IEnumerable<Answer> For(int node) => _byNode[node];
 
-    /// <summary>Whether a line's path or class may be the node's at another path, if it is any node's.</summary>
+    /// <summary>
+    /// Whether the user has released a line's path and class: with <c>give_up</c>, or with <c>--reuse</c> on a taker's path.
+    /// </summary>
     public bool IsGivenUp(LockEntry line, params string[] takerPaths) =>
         Of(line.Id) is { GivesUp: true }
         || (ReusedPaths.Count > 0 && takerPaths.SelectMany(LockEntry.Lineage).Any(ReusedPaths.Contains));
 
-    /// <summary>Several rows of one source for one node are a split.</summary>
+    /// <summary>Combines the rows that one source has for one node. Several successors make a split.</summary>
     private static Answer Join(IEnumerable<Answer> rows)
     {
         var first = rows.First();
@@ -65,7 +67,7 @@ internal sealed class Answers
         };
     }
 
-    /// <summary>Several sources have to say the same.</summary>
+    /// <summary>Combines the answers of different sources for one node, and reports any that contradict the first.</summary>
     private static Answer Agree(IEnumerable<Answer> answers)
     {
         var first = answers.First();

@@ -24,8 +24,8 @@ internal enum BreachKind
     LeftOut,
 }
 
-/// <summary>Something that a lock has issued, and that no longer leads to its node or to a declared successor.</summary>
-/// <param name="Kind">What does not.</param>
+/// <summary>An id, path or class in the lock that no longer leads to its node or to a declared successor.</summary>
+/// <param name="Kind">What is wrong.</param>
 /// <param name="Line">The line that issued it.</param>
 /// <param name="Node">The node of the whole tree that it leads to instead, if any.</param>
 /// <param name="Detail">Why a key or a successor is in doubt, or the C# name that is taken.</param>

@@ -38,7 +38,7 @@ internal sealed class BreachReport(ReadContext context, ReadContext lockFile, Lo
         }
     }
 
-    /// <summary>Of a node's breaches, the one that says most comes first.</summary>
+    /// <summary>Orders a node's violations, so that the most informative one is reported.</summary>
     private static int Rank(Breach breach) =>
         breach.Kind switch
         {

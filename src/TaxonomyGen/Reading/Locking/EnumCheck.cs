@@ -8,7 +8,7 @@ using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Locking;
 
-/// <summary>Holds the members of each enum to their locked numbers, which users store as they store ids.</summary>
+/// <summary>Checks that enum members keep their locked numbers, because users store those numbers as they store ids.</summary>
 internal static class EnumCheck
 {
     public static void Run(ReadContext context, FileDescription file, LockInput input, LockContent content)
@@ -30,7 +30,7 @@ internal static class EnumCheck
         }
     }
 
-    /// <summary>Each locked number has to keep its member, or have an empty place.</summary>
+    /// <summary>Describes the first locked number that has changed its meaning. A number that is left empty is no change.</summary>
     private static string? FindChange(IReadOnlyList<string> locked, ColumnType now)
     {
         for (var number = 1; number <= locked.Count; number++)

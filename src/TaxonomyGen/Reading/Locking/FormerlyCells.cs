@@ -36,7 +36,7 @@ internal sealed class FormerlyCells(Tree tree, LockIndex index)
         {
             var named = index.Named(item.Trim(), parentPath);
 
-            // The cell stays in the file after the lock has taken note of it. It must not then claim a new node at the old path.
+            // The cell usually stays in the file after the lock has recorded it. It must then not match a new node at the old path.
             var isSpent = named.Exists(entry =>
                 entry.Kind != LockKind.Node && own is not null && entry.Successors.Append(entry.Id).Contains(own.Id)
             );
@@ -47,7 +47,7 @@ internal sealed class FormerlyCells(Tree tree, LockIndex index)
         }
     }
 
-    /// <summary>A cell is a list only if it does not name something as a whole.</summary>
+    /// <summary>Splits a cell at semicolons, unless its whole text names a locked node.</summary>
     private string[] Items(string cell, string parentPath)
     {
         var isOneName = cell.Length > 0 && index.Named(cell, parentPath).Count > 0;

@@ -5,7 +5,7 @@ using TaxonomyGen.Reading.Sheets;
 
 namespace TaxonomyGen.Reading.Locking;
 
-/// <summary>Tells a plain rename or move from a key that may have been given to something else.</summary>
+/// <summary>Distinguishes a rename or a move from a key that may have been reused for a different category.</summary>
 internal sealed class KeyDoubts(LockState state)
 {
     private readonly Tree _tree = state.Whole;
@@ -16,7 +16,7 @@ internal sealed class KeyDoubts(LockState state)
 
     private IEnumerable<int> Changed => _tree.Nodes.Where(node => !state.Match.IsAsLocked(node));
 
-    /// <summary>Why the node that has a line's id may be another than the line's, or null if there is no such sign.</summary>
+    /// <summary>Returns the reason to suspect that a key was reused, or null if there is none.</summary>
     public string? About(LockEntry line, int node)
     {
         var keepsName = KeepsName(line, node);
@@ -60,7 +60,7 @@ internal sealed class KeyDoubts(LockState state)
         return _tree.ParentsOf(node).Any(parent => state.Leads(above, parent) || _index.Paths[parent] == above.Path);
     }
 
-    /// <summary>A node that has come to have the line's name under the line's parent, whatever that is now called.</summary>
+    /// <summary>Finds another node that now has the line's name under the line's parent, even if that parent was renamed.</summary>
     private int? FindNodeInItsPlace(LockEntry line)
     {
         _changedByPlace ??= Changed
@@ -77,7 +77,9 @@ internal sealed class KeyDoubts(LockState state)
     private bool WasThere(int node) =>
         _index.WithId(_tree.Ids[node]) is { } own && KeepsName(own, node) && KeepsParent(own, node);
 
-    /// <summary>Names pass from key to key when one column is sorted without the others.</summary>
+    /// <summary>
+    /// Finds another locked node that now has the line's name. That happens when one column is sorted without the others.
+    /// </summary>
     private int? FindRenamedNamesake(LockEntry line)
     {
         _changedByName ??= Changed.Where(node => !state.Match.IsNew(node)).ToLookup(PlainName);

@@ -6,7 +6,7 @@ using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Locking;
 
-/// <summary>Holds a tree to its lock.</summary>
+/// <summary>Checks a tree against its lock, and gives it the locked ids and their history.</summary>
 internal static class LockCheck
 {
     public static LockState Run(ReadContext context, FileDescription file, Tree tree, LockInput input, LockContent content)
@@ -43,7 +43,7 @@ internal static class LockCheck
         return state;
     }
 
-    /// <summary>A path that the user has given up is no breach, and its class is free for the node that has it now.</summary>
+    /// <summary>Finds the violations. A path that the user has released is not one, and its class becomes free for the new node.</summary>
     private static LockState WithBreaches(LockState state, CancellationToken cancellation)
     {
         var breaches = new LockInvariant(state, cancellation).FindBreaches().ToLookup(IsGivenUp);

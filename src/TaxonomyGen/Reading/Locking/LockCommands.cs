@@ -65,7 +65,7 @@ internal sealed class LockCommands(ReadContext context, Tree tree, LockIndex ind
             .LiveAt(line.Path)
             .FirstOrNull(node => tree.HasKey(node) ? tree.Ids[node] == line.Id : !index.NodesAt(line.Path).Any());
 
-    /// <summary>A name can hold '=' too, so each is tried as the one that separates.</summary>
+    /// <summary>Parses <c>OLD=NEW</c>. A name can contain '=', so each one is tried as the separator.</summary>
     private Answer? ReadPair(string text, AnswerKind kind)
     {
         for (var at = 0; at < text.Length; at++)

@@ -3,7 +3,7 @@ using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Locking;
 
-/// <summary>Settles a lock that two branches have changed. A lock only gains history, so the lines of both sides hold.</summary>
+/// <summary>Resolves a git conflict in a lock. A lock only ever gains history, so the lines of both sides are kept.</summary>
 internal sealed class LockConflicts
 {
     private readonly TextStore _text;
@@ -36,7 +36,7 @@ internal sealed class LockConflicts
 
     /// <summary>Leaves each id one <c>node</c> or <c>retired</c> line, and makes the others history.</summary>
     /// <param name="entries">The lines of both sides.</param>
-    /// <param name="dispute">Is told of each id on which the sides contradict each other.</param>
+    /// <param name="dispute">Receives each id on which the two sides contradict each other.</param>
     public List<LockEntry> Settle(List<LockEntry> entries, Action<Cell, string> dispute)
     {
         var idsByPath = entries.ToLookup(entry => entry.Path, entry => entry.Id);
@@ -44,7 +44,7 @@ internal sealed class LockConflicts
         List<LockEntry> settled = [];
         foreach (var lines in entries.GroupBy(entry => entry.Id))
         {
-            // The side that has changed the node itself comes before one that has only renamed an ancestor.
+            // Choose the main line. The side that changed the node itself wins over a side that only renamed an ancestor.
             var formerPlaces = lines.Where(line => line.Kind == LockKind.Was).Select(PlaceOf).ToList();
             var mains = lines
                 .Where(line => line.IsMain)

@@ -10,8 +10,8 @@ internal sealed record LockContent(LockedReading Reading, IReadOnlyList<LockEntr
     public int Version { get; init; } = LockFormat.Version;
 
     /// <summary>
-    /// The projects that have updated it, by name. While they all take the same part of the file, their classes are in
-    /// <see cref="Entries"/> and each has an empty content here. Otherwise each has its <c>Root</c>, <c>Depth</c> and classes here.
+    /// The projects that have updated the lock, by name. If they all use the same <c>Root</c> and <c>Depth</c>, each value is empty and the
+    /// classes are in <see cref="Entries"/>. Otherwise each value holds that project's options and classes.
     /// </summary>
     public IReadOnlyDictionary<string, LockContent> Projects { get; init; } = new Dictionary<string, LockContent>();
 

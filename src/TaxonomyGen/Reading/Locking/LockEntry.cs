@@ -9,25 +9,25 @@ internal enum LockKind
     /// <summary>A node as it was when the lock was written.</summary>
     Node,
 
-    /// <summary>A node that is no more.</summary>
+    /// <summary>A node that has left the file.</summary>
     Retired,
 
-    /// <summary>An earlier path and class of either.</summary>
+    /// <summary>An earlier path, class or address of a node.</summary>
     Was,
 
-    /// <summary>A route to either through a parent that is not the canonical one, now or earlier.</summary>
+    /// <summary>A current or earlier path through a parent other than the canonical one.</summary>
     Also,
 }
 
 /// <summary>One line of a lock file.</summary>
 /// <param name="Id">The id that was issued.</param>
-/// <param name="Kind">What the line says of it.</param>
-/// <param name="Key">The file's own id, or nothing.</param>
+/// <param name="Kind">The kind of line.</param>
+/// <param name="Key">The node's key, or an empty string.</param>
 /// <param name="Path">The canonical path in <see cref="PathSyntax.Default"/>, whatever the file's own spelling.</param>
 /// <param name="Class">The classes from the root class down, joined by dots; nothing if the node had no class.</param>
 internal sealed record LockEntry(long Id, LockKind Kind, string Key, string Path, string Class)
 {
-    /// <summary>The ids that stand in for a retired node, or that a present one shares its old meaning with.</summary>
+    /// <summary>The successors of a retired node, or the parts of a split in which the node has kept its id.</summary>
     public IReadOnlyList<long> Successors { get; init; } = [];
 
     /// <summary>
@@ -39,24 +39,24 @@ internal sealed record LockEntry(long Id, LockKind Kind, string Key, string Path
     /// <summary>The last parent of a retired node. Its path alone would not do, because a path can be given to another node.</summary>
     public long? ParentId { get; init; }
 
-    /// <summary>The address, if it is not the one that the names of the path give. It is empty once it has been given up.</summary>
+    /// <summary>The address if it differs from the one that the path gives, and otherwise null. It is empty if it was released.</summary>
     public string? OwnAddress { get; init; }
 
     /// <summary>The slugs along the path.</summary>
     public string Address => OwnAddress ?? Slugs.AddressOfPath(Path);
 
-    /// <summary>Whether it is history only because another project has recorded a new path. Its own project still has the class.</summary>
+    /// <summary>Whether another project has turned this line into history. The line's own project still generates its class.</summary>
     public bool IsOvertaken { get; init; }
 
     public Cell At { get; init; }
 
-    /// <summary>Whether it is the one line that says what its id is.</summary>
+    /// <summary>Whether it is an id's main line. Each id has exactly one, of the kind <c>node</c> or <c>retired</c>.</summary>
     public bool IsMain => Kind is LockKind.Node or LockKind.Retired;
 
     /// <summary>The id that programs have stored for its node.</summary>
     public long IssuedId => Key.Length > 0 ? StableHash.IdOfKey(Key) : Id;
 
-    /// <summary>Whether its key went to another node, so that its id is one that was never issued.</summary>
+    /// <summary>Whether the node's key was given to another node, so that this line is filed under a made-up id.</summary>
     public bool IsDisplaced => IssuedId != Id;
 
     /// <summary>The last name of the path.</summary>
@@ -70,7 +70,7 @@ internal sealed record LockEntry(long Id, LockKind Kind, string Key, string Path
         return own == OwnAddress ? this : this with { OwnAddress = own };
     }
 
-    /// <summary>The same path, class and address as a line of history, which says nothing else about the id.</summary>
+    /// <summary>Turns a main line into a <c>was</c> line with the same path, class and address.</summary>
     public LockEntry AsHistory() => IsMain ? WithSuccessors([]) with { Kind = LockKind.Was, Key = "", ParentId = null } : this;
 
     /// <summary>The path of a child. The parent of a root has the empty path.</summary>

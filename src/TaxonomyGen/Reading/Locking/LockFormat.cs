@@ -7,13 +7,15 @@ using TaxonomyGen.Reading.Options;
 
 namespace TaxonomyGen.Reading.Locking;
 
-/// <summary>How a lock's lines are spelled. Users keep locks for good, so every version must stay readable.</summary>
+/// <summary>Reads and writes the lines of a lock. Users keep locks for good, so every version must stay readable.</summary>
 internal static class LockFormat
 {
     public const string Signature = "taxonomy-lock ";
     public const int Version = 3;
 
-    /// <summary>Version 3 with a type of column that earlier releases do not know. A lock is marked so only while it has one.</summary>
+    /// <summary>
+    /// The same as version 3, but with a column type that older releases lack. It is written only while there is such a column.
+    /// </summary>
     public const int VersionWithDeclaredTypes = 4;
 
     public const string FlatWord = "flat";

@@ -6,7 +6,7 @@ using TaxonomyGen.Core.Values;
 
 namespace TaxonomyGen.Reading.Locking;
 
-/// <summary>A lock's lines beside today's paths, with the ways to look both up.</summary>
+/// <summary>Indexes a lock's lines and today's paths, for look-ups in both.</summary>
 internal sealed class LockIndex(Tree tree, IReadOnlyList<LockEntry> entries)
 {
     private string[]? _paths;
@@ -39,8 +39,8 @@ internal sealed class LockIndex(Tree tree, IReadOnlyList<LockEntry> entries)
     }
 
     /// <summary>
-    /// The id under which the lock has the node that once had an id and a path, or null if it knows no such node. It is another id
-    /// if that node's key has gone to another node since.
+    /// Finds the line's id for the node that once had this id and path. That is a made-up id if the node's key has since been given to
+    /// another node, and null if the lock has no such node.
     /// </summary>
     public long? IdMeant(long id, string path)
     {
@@ -75,18 +75,18 @@ internal sealed class LockIndex(Tree tree, IReadOnlyList<LockEntry> entries)
         ?? tree.FindKey(text)
         ?? (StableHash.IsPlainNumber(text, out var id) ? tree.FindId(id) : null);
 
-    /// <summary>The first of some words that means a locked node and no other, or else its id.</summary>
+    /// <summary>Chooses a word that names this locked node unambiguously in a command. The id is the fallback.</summary>
     public string WordFor(LockEntry entry, params IEnumerable<string?> words) =>
         words.FirstOrDefault(word =>
             word is not (null or "") && Named(word) is [_, ..] lines && lines.TrueForAll(line => line.Id == entry.Id)
         ) ?? Spellings.Plain(entry.Id);
 
-    /// <summary>The first of some words that means one of today's nodes, or else its key or id.</summary>
+    /// <summary>Chooses a word that names this current node unambiguously in a command. Its key and its id are the fallbacks.</summary>
     public string WordFor(int node, params IEnumerable<string?> words) =>
         words.Append(tree.KeyOf(node)).FirstOrDefault(word => word is not null && Live(word) == node)
         ?? Spellings.Plain(tree.Ids[node]);
 
-    /// <summary>An id that no line has. It is made of a path, with a number hashed after the names.</summary>
+    /// <summary>Makes up an unused id by hashing a path together with a counter.</summary>
     public long FreshId(string path, HashSet<long> inUse)
     {
         for (var turn = 2; ; turn++)
@@ -104,7 +104,7 @@ internal sealed class LockIndex(Tree tree, IReadOnlyList<LockEntry> entries)
         var paths = new string[tree.Count];
         foreach (var node in tree.Nodes)
         {
-            // Most paths are in the lock too, and a large tree has no room for them twice.
+            // Reusing the lock's string for a path saves much memory in a large tree.
             var path = LockEntry.Join(tree.ParentOf(node) is { } parent ? paths[parent] : "", tree.NameOf(node));
             paths[node] = ByPath[path].FirstOrDefault()?.Path ?? path;
         }

@@ -28,7 +28,9 @@ internal sealed record LockInput(string File, DecodedText Source)
     /// <summary>Tables of old and new nodes.</summary>
     public IReadOnlyList<MapFile> Maps { get; init; } = [];
 
-    /// <summary>Whether the reader will write the lock again. It then settles merge conflicts, and holds any lock to the newest rules.</summary>
+    /// <summary>
+    /// Whether the lock is about to be rewritten. Merge conflicts are then resolved, and the newest rules apply to any version.
+    /// </summary>
     public bool IsForUpdate { get; init; }
 
     /// <summary>Whether the <c>Root</c> and <c>Depth</c> that the lock was written with apply.</summary>

@@ -1,8 +1,8 @@
 namespace TaxonomyGen.Reading.Locking;
 
 /// <summary>
-/// Whatever id or path was issued still leads to the same node or to its declared successor. Each line of the lock is followed
-/// into today's tree. Classes are held to the same test once they have names.
+/// Checks that every id and path in the lock still leads to the same node, or to a declared successor. Classes are checked in the same way
+/// later, once they have names.
 /// </summary>
 internal sealed class LockInvariant(LockState state, CancellationToken cancellation)
 {
@@ -59,7 +59,7 @@ internal sealed class LockInvariant(LockState state, CancellationToken cancellat
         return isSound ? null : new Breach(BreachKind.PathTaken, line, reached[0]);
     }
 
-    /// <summary>Whether the lock has already recorded the path for the node that has it now, after this line.</summary>
+    /// <summary>Whether an earlier update has already given this line's path to the node that has it now.</summary>
     private bool WasGivenUpEarlier(LockEntry line, int node)
     {
         var isBareHistory = line.Kind != LockKind.Node && line.Class.Length == 0;

@@ -9,7 +9,7 @@ using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Locking;
 
-/// <summary>Reads a table whose first two columns are old and new nodes: a proposal, or a publisher's concordance.</summary>
+/// <summary>Reads a file for <c>--map</c>: a reviewed proposal, or a publisher's table of old and new nodes.</summary>
 internal sealed class LockMap
 {
     private const int SampleRows = 30;
@@ -36,7 +36,7 @@ internal sealed class LockMap
             _map.Diagnostics.Report(refusal);
         }
 
-        // A header stands above every row that names a node, unless it is the first row and nodes are called as its cells are.
+        // The header is searched for above the first row that names a node. Row 1 is always tried, as a node may be called "old".
         var firstNaming = _table.Rows.FirstOrNull(NamesNode);
         var rowsAbove = _table.Rows.Take(Math.Max(1, firstNaming ?? Limits.TitleRows));
         var header = rowsAbove.FirstOrNull(row => ColumnsIn(row) is not null);
@@ -69,7 +69,7 @@ internal sealed class LockMap
 
     private Cell OldCell(int row) => _table[row, 0].IsEmpty ? _table[row, _columns.OldPath] : _table[row, 0];
 
-    /// <summary>A sheet for several taxonomies names each by its path from the sheet's folder.</summary>
+    /// <summary>Whether a row is for this taxonomy. A sheet for several names each file by its path from the sheet's folder.</summary>
     private bool IsAboutThisTaxonomy(int row)
     {
         if (_columns.Taxonomy is null || _columns.GiveUp is null)
@@ -88,7 +88,9 @@ internal sealed class LockMap
         return Path.GetFullPath(Path.Combine(folder, _text.String(named))) == Path.GetFullPath(_taxonomy);
     }
 
-    /// <summary>Of a proposal's <c>new</c> and <c>new_path</c>, the one that holds the answer, or null if that cannot be told.</summary>
+    /// <summary>
+    /// Returns whichever of <c>new</c> and <c>new_path</c> the reviewer has edited, or null if they contradict each other.
+    /// </summary>
     private Cell? ChooseNewCell(int row, Cell byKey)
     {
         var byPath = _table[row, _columns.NewPath];
@@ -104,7 +106,7 @@ internal sealed class LockMap
             return byPath;
         }
 
-        // Both have been edited, and a path that was only cleared is no answer of its own.
+        // Both cells were edited. An emptied path does not contradict the key.
         return byPath.IsEmpty ? byKey : null;
     }
 
@@ -113,7 +115,7 @@ internal sealed class LockMap
 
     private int? NewNode(Cell cell) => SpellingsOf(cell).Select(_index.Live).FirstOrDefault(node => node is not null);
 
-    /// <summary>Many publishers put each old code's title between it and the new code.</summary>
+    /// <summary>Whether the new code is in the third column. Many publishers put the old code's title in the second.</summary>
     private bool HasTitlesSecond(List<int> rows)
     {
         var sample = rows.Take(SampleRows).ToList();
@@ -165,7 +167,9 @@ internal sealed class LockMap
         };
     }
 
-    /// <summary>A row that the lock has taken note of must not speak for a later node at the same path.</summary>
+    /// <summary>
+    /// Chooses among the locked nodes that had one path. A row that is already recorded must not apply to a later node there.
+    /// </summary>
     private LockEntry? ChooseOld(List<LockEntry> lines, int? node)
     {
         var olds = lines.Select(line => _index.ById[line.Id]).Distinct().ToList();

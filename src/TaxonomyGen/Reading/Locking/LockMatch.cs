@@ -2,12 +2,14 @@ using TaxonomyGen.Core.Model;
 
 namespace TaxonomyGen.Reading.Locking;
 
-/// <summary>Which locked node each of today's is.</summary>
+/// <summary>The result of matching today's nodes with the locked ones.</summary>
 /// <param name="Tree">Today's tree, with the ids that the lock gives.</param>
 /// <param name="Index">The lock.</param>
 /// <param name="Answers">What the user has said.</param>
 /// <param name="Owners">The node that each locked id now belongs to.</param>
-/// <param name="Heirs">The node that stands at the same place as a locked one, in the branch that its own was merged into.</param>
+/// <param name="Heirs">
+/// For each locked node in a branch that was merged into another, the node with the same name in that other branch.
+/// </param>
 internal sealed record LockMatch(
     Tree Tree,
     LockIndex Index,

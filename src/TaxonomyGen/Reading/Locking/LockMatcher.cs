@@ -3,7 +3,7 @@ using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Locking;
 
-/// <summary>Decides which locked node each of today's is: by its key, or else by its path and the user's answers.</summary>
+/// <summary>Matches today's nodes with the locked ones: by key, or else by path and the user's answers.</summary>
 internal sealed class LockMatcher(ReadContext context, Tree tree, LockIndex index, Answers answers)
 {
     private readonly LockEntry?[] _matches = new LockEntry?[tree.Count];
@@ -56,7 +56,9 @@ internal sealed class LockMatcher(ReadContext context, Tree tree, LockIndex inde
         }
     }
 
-    /// <summary>Returns the paths that the node, and those that were merged into it, have in the lock.</summary>
+    /// <summary>
+    /// Matches one node. Returns the locked paths to look for its children under: its own, and those of nodes merged into it.
+    /// </summary>
     private Origin[] MatchByPath(int node, Origin[] parentOrigins)
     {
         if (FindUnchanged(node, parentOrigins) is { } unchanged)
@@ -85,7 +87,10 @@ internal sealed class LockMatcher(ReadContext context, Tree tree, LockIndex inde
         return [.. matched.Concat(declared).Concat(places).Distinct()];
     }
 
-    /// <summary>Where either has a key, sharing a place is no merge, unless the user has said that of an ancestor.</summary>
+    /// <summary>
+    /// Records that the locked nodes at a path were merged into this node. If either has a key, the user must have declared the merge for
+    /// an ancestor.
+    /// </summary>
     private void Inherit(int node, Origin place)
     {
         foreach (var entry in index.NodesAt(place.Path).Where(entry => !_owners.ContainsKey(entry.Id)))
@@ -99,7 +104,7 @@ internal sealed class LockMatcher(ReadContext context, Tree tree, LockIndex inde
 
     private IEnumerable<Origin> OriginsOf(LockEntry own) => _formerPaths[own.Id].Prepend(new Origin(own.Path, IsDeclared: false));
 
-    /// <summary>The line of a node that is where it was, and that no answer is about. Most nodes are so, and need no more work.</summary>
+    /// <summary>A shortcut for the usual case: returns the line of a node that has not changed and that no answer mentions.</summary>
     private LockEntry? FindUnchanged(int node, Origin[] parentOrigins)
     {
         var parentPath = tree.ParentOf(node) is { } parent ? index.Paths[parent] : "";
@@ -114,8 +119,8 @@ internal sealed class LockMatcher(ReadContext context, Tree tree, LockIndex inde
     }
 
     /// <summary>
-    /// Of the locked nodes that are said to be a node, the one whose id it keeps: its namesake, or else the first. A map that merges
-    /// several into a new name retires them all, because none of their ids meant the whole.
+    /// Chooses the locked node whose id this node keeps: the one with its name, or else the first. If a map merges several nodes under a
+    /// new name, it keeps none, because none of those ids meant the whole.
     /// </summary>
     private LockEntry? SameNode(int node, List<Answer> named)
     {

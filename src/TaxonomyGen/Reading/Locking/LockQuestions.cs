@@ -3,7 +3,7 @@ namespace TaxonomyGen.Reading.Locking;
 /// <summary>Asks <see cref="SuccessorFinder"/> what became of the locked nodes that are in question.</summary>
 internal static class LockQuestions
 {
-    /// <summary>A suggestion, by id, for each locked node that is in question and of which the user has said nothing.</summary>
+    /// <summary>Suggests a successor for each locked node that has a violation and no answer yet.</summary>
     public static Dictionary<long, Suggestion> Suggest(LockState state)
     {
         var ids = state.Breaches.Where(breach => breach.Line.Kind == LockKind.Node).Select(breach => breach.Line.Id);

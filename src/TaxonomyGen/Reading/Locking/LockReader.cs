@@ -57,7 +57,7 @@ internal sealed class LockReader
         };
     }
 
-    /// <summary>Returns why nothing in a file with this line can be trusted, if that is so.</summary>
+    /// <summary>Reads one line. Returns an error if the line makes the whole lock unusable, and otherwise null.</summary>
     private string? ReadLine(string line, Cell at)
     {
         if (MergeMarkers.IsMarker(line))
@@ -103,7 +103,7 @@ internal sealed class LockReader
         return fields.Length == 0 || project.Add(fields, at);
     }
 
-    /// <summary>Returns whether the fields are those of any kind of line.</summary>
+    /// <summary>Adds a line of any kind. Returns false if the fields fit none.</summary>
     private bool Add(string[] fields, Cell at)
     {
         if (LockFormat.ReadEntry(fields) is { } entry)
@@ -130,7 +130,9 @@ internal sealed class LockReader
         return true;
     }
 
-    /// <summary>What two merged branches disagree on is found anew.</summary>
+    /// <summary>
+    /// The locked reading, without the options and columns on which two merged branches disagree. Those are detected again.
+    /// </summary>
     private LockedReading AgreedReading() =>
         new(
             Agreed(_options, option => option.Name).Aggregate(new Pins(), (pins, option) => pins.With(option.Name, option.Value)),
@@ -161,7 +163,7 @@ internal sealed class LockReader
             Note(entry.At, $"The lock file refers to the id {id}, which has no 'node' or 'retired' line. {Restore}");
         }
 
-        // What is left of a damaged lock would only raise false questions.
+        // The entries of a damaged lock are dropped, because they would only cause misleading errors.
         return _damage.Count == 0 ? entries : [];
     }
 

@@ -2,11 +2,11 @@ using TaxonomyGen.Core.Model;
 
 namespace TaxonomyGen.Reading.Locking;
 
-/// <summary>What a lock says once today's tree has been matched with it.</summary>
+/// <summary>A lock after today's tree has been matched with it.</summary>
 /// <param name="Before">The lock as it was read.</param>
 /// <param name="AsRead">Its lines as they were read.</param>
-/// <param name="Match">Which locked node each of today's is.</param>
-/// <param name="OldIds">For each id that was made up for a node whose key went to another, the one that it had.</param>
+/// <param name="Match">The result of matching today's nodes with the locked ones.</param>
+/// <param name="OldIds">Maps each made-up id to the id that its node had before its key was given to another node.</param>
 /// <param name="Whole">Today's tree with its locked ids and its history, before <c>Root</c> and <c>Depth</c>.</param>
 /// <param name="Entries">The lock's lines with the user's answers applied, and without the classes of paths that were given up.</param>
 internal sealed record LockState(
@@ -21,13 +21,13 @@ internal sealed record LockState(
     /// <summary>The ids and paths that do not lead where they should.</summary>
     public IReadOnlyList<Breach> Breaches { get; init; } = [];
 
-    /// <summary>Whether it is a lock of version 1 outside an update, under which a key may change its name and its parent at once.</summary>
+    /// <summary>Whether a key may change both its name and its parent. Version 1 allowed that, and does so until it is updated.</summary>
     public bool TrustsKeys { get; init; }
 
     /// <summary>The name of the project whose classes the lines have.</summary>
     public string? Project { get; init; }
 
-    /// <summary>Whether the lock is out of date if it lacks one of this reader's classes.</summary>
+    /// <summary>Whether the lock records this project's classes, so that a missing class makes it out of date.</summary>
     public bool RecordsClasses { get; init; }
 
     /// <summary>The slug of each node of the whole tree.</summary>
@@ -38,7 +38,7 @@ internal sealed record LockState(
 
     public LockIndex Index => Match.Index;
 
-    /// <summary>The id under which the lock as it was read has a line.</summary>
+    /// <summary>Turns a made-up id back into the id that the lock on disk has.</summary>
     public long IssuedId(long id) => OldIds.TryGetValue(id, out var issued) ? issued : id;
 
     /// <summary>Whether a node's canonical parent is the one that it has in a line, or a declared successor of that one.</summary>

@@ -14,7 +14,7 @@ internal sealed record LockedReading(Pins Options, IReadOnlyList<KnownColumn> Co
 
     private static readonly string[] Branch = [nameof(TaxonomyOptions.Root), nameof(TaxonomyOptions.Depth)];
 
-    // Each of these is a way of stating the tree, which does not go with the others.
+    // Each of these options states the tree in a different way, so they exclude one another.
     private static readonly string[] Structure =
     [
         nameof(TaxonomyOptions.PathColumn),
@@ -69,30 +69,32 @@ internal sealed record LockedReading(Pins Options, IReadOnlyList<KnownColumn> Co
     /// <summary>Whether some options have the <c>Root</c> and <c>Depth</c> of this reading.</summary>
     public bool HasBranchOf(Pins options) => Array.TrueForAll(Branch, option => options[option] == Options[option]);
 
-    /// <summary>Only the tool's 'lock' takes over the branch. Any other reader chooses its own.</summary>
+    /// <summary>Removes <c>Root</c> and <c>Depth</c>. Only <c>taxonomy lock</c> takes those from the lock.</summary>
     public LockedReading WithoutBranch() => this with { Options = Options.Without(Branch) };
 
     public LockedReading OnlyBranch() => new(Keeping(Branch).Options, []);
 
-    /// <summary>For a file that was saved with another delimiter, which often brings another decimal mark.</summary>
+    /// <summary>Removes the delimiter and the decimal marks, for a file that has been saved with other regional settings.</summary>
     public LockedReading WithoutDelimiter() =>
         new(
             Options.Without(Delimiter, nameof(TaxonomyOptions.DecimalMark)),
             [.. Columns.Select(column => column with { DecimalComma = null })]
         );
 
-    /// <summary>For a file that now states its tree in another way.</summary>
+    /// <summary>Removes the layout and the column roles, for a file that now states its tree in another way.</summary>
     public LockedReading WithoutLayout() => WithoutDelimiter().Keeping(ForAnyLayout);
 
-    /// <summary>For a file that may state more of its tree than it did, in the same form and with the same keys.</summary>
+    /// <summary>
+    /// Removes the options that state the tree but keeps the delimiter and the keys, to see whether the file has gained structure.
+    /// </summary>
     public LockedReading WithoutStructure()
     {
-        // The number of a column would rule out a header that has been added.
+        // Without a header the key column is locked by number, which would prevent a newly added header from being found.
         var hasHeader = Options[nameof(TaxonomyOptions.Header)] != "false";
         return hasHeader ? Keeping([.. ForAnyLayout, .. ForAnyStructure]) : Keeping([.. ForAnyLayout, Delimiter]);
     }
 
-    /// <summary>The file's columns that the lock has not seen. It has not seen one that was empty then and is filled now.</summary>
+    /// <summary>The columns that are new since the file was locked. One that was empty then and is filled now counts as new.</summary>
     public List<TaxonomyColumn> NewColumnsOf(FileDescription file)
     {
         var types = Columns.ToLookup(column => column.Name, column => column.Type);
@@ -104,7 +106,7 @@ internal sealed record LockedReading(Pins Options, IReadOnlyList<KnownColumn> Co
     public ColumnType? TypeOf(TaxonomyColumn column) =>
         Columns.FirstOrDefault(known => HeaderText.Key(known.Name) == HeaderText.Key(column.Name))?.Type;
 
-    /// <summary>The user's options, with these wherever they are silent.</summary>
+    /// <summary>Adds the locked options to the user's. Where both set an option, the user's wins.</summary>
     public TaxonomyOptions AddTo(TaxonomyOptions given)
     {
         if (!Options.Values.Any())

@@ -1,10 +1,10 @@
 namespace TaxonomyGen.Reading.Locking;
 
-/// <summary>A node of an earlier tree, whether a lock or another file has it, and what is known of it in today's tree.</summary>
+/// <summary>A node of a lock or of an older file, with what is known about it in today's tree.</summary>
 internal sealed class OldNode
 {
     /// <param name="name">Its name then.</param>
-    /// <param name="parent">Its canonical parent then, which gets it as a child.</param>
+    /// <param name="parent">Its canonical parent then. The new object is added to that parent's children.</param>
     public OldNode(string name, OldNode? parent)
     {
         Name = name;
@@ -18,9 +18,9 @@ internal sealed class OldNode
 
     public List<OldNode> Children { get; } = [];
 
-    /// <summary>The nodes that it is today, or null if that is in question.</summary>
+    /// <summary>The nodes that it has become, or null if that is not known yet.</summary>
     public int[]? Fates { get; init; }
 
-    /// <summary>Today's node with its id, which may have been given to something else.</summary>
+    /// <summary>Today's node with the same id, which may be a different category.</summary>
     public int? IdHolder { get; init; }
 }

@@ -4,11 +4,10 @@ using TaxonomyGen.Reading.Options;
 namespace TaxonomyGen.Reading.Locking;
 
 /// <summary>
-/// A lock's lines with the classes of one reader. Projects that take different parts of a file share its ids and paths, but have
-/// different classes for them.
+/// A lock's lines with one project's classes. Projects with different <c>Root</c> or <c>Depth</c> share ids and paths, but not classes.
 /// </summary>
 /// <param name="Entries">The lines.</param>
-/// <param name="AreRecorded">Whether an update of the lock by this reader would add its classes to these.</param>
+/// <param name="AreRecorded">Whether updating the lock from this project would record its classes.</param>
 internal sealed record ProjectClasses(IReadOnlyList<LockEntry> Entries, bool AreRecorded)
 {
     public static ProjectClasses Choose(Tree tree, LockContent content, LockInput input, Pins options)
@@ -30,7 +29,7 @@ internal sealed record ProjectClasses(IReadOnlyList<LockEntry> Entries, bool Are
             return new ProjectClasses([.. content.Entries.Select(line => line with { Class = "" })], AreRecorded: true);
         }
 
-        // Version 1 does not say which part it was written for, and version 2 was shared by allowing TAX027.
+        // Older locks are not reported as out of date for this: version 1 has no Root or Depth, and version 2 has no projects.
         var areRecorded = isAlike ? content.Version > 1 : isProject && content.Version > 2;
         return new ProjectClasses(content.Entries, areRecorded);
     }

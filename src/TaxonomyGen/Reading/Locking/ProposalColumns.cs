@@ -5,7 +5,7 @@ using TaxonomyGen.Reading.Detection.Dialect;
 
 namespace TaxonomyGen.Reading.Locking;
 
-/// <summary>Where a map has the columns that only a proposal has. A publisher's table has none of them.</summary>
+/// <summary>The positions of the columns that only a proposal has. All are null for a publisher's table.</summary>
 /// <param name="GiveUp">Says that a node gives up its old paths and classes.</param>
 /// <param name="OldPath">The locked node's path.</param>
 /// <param name="NewPath">The successor's path, which a reviewer may edit in place of <c>new</c>.</param>

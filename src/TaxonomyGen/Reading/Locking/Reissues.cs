@@ -4,8 +4,7 @@ using TaxonomyGen.Core.Values;
 namespace TaxonomyGen.Reading.Locking;
 
 /// <summary>
-/// Frees the ids that a map gives to other nodes. What the lock knows of the old node goes to an id that was never issued, so that
-/// its paths and classes stay guarded.
+/// Frees the ids that a map gives to other nodes. The old node's lines move to a made-up id, so that its paths and classes stay protected.
 /// </summary>
 /// <param name="Index">The lock, with those ids changed.</param>
 /// <param name="Answers">The answers, with the same change.</param>
@@ -41,7 +40,9 @@ internal sealed record Reissues(LockIndex Index, Answers Answers, IReadOnlyDicti
             };
     }
 
-    /// <summary>A node that is as it was keeps its id. So a map that swaps two keys cannot swap them back when it is given again.</summary>
+    /// <summary>
+    /// Whether an answer gives a node's id to another. An unchanged node keeps its id, so applying a swap twice does not undo it.
+    /// </summary>
     private static bool FreesItsId(Tree tree, LockIndex index, Answer answer)
     {
         if (answer.Kind != AnswerKind.Mapped || tree.FindId(answer.Id) is not { } node || !tree.HasKey(node))

@@ -4,7 +4,7 @@ using TaxonomyGen.Core.Values;
 
 namespace TaxonomyGen.Reading.Locking;
 
-/// <summary>Finds, among the children of one node, the one whose name has gained or lost words against an old name.</summary>
+/// <summary>Finds the sibling whose name is an old name with words added or removed.</summary>
 internal sealed class SiblingWords
 {
     // A word that more siblings than this have says nothing about any of them.
@@ -26,7 +26,7 @@ internal sealed class SiblingWords
 
     public static HashSet<string> Of(string name) => [.. HeaderText.Words(name).Where(word => word is not ("and" or "&"))];
 
-    /// <summary>A new name comes before one that was there already, and then the one that shares more words. A tie gives null.</summary>
+    /// <summary>Returns the best match, or null for a tie. A new name beats an unchanged one, and then more shared words win.</summary>
     public int? FindNearest(string oldName)
     {
         var old = Of(oldName);
@@ -34,7 +34,7 @@ internal sealed class SiblingWords
         var ranks = sharing.Distinct().Where(Fits).GroupBy(node => (!_unchanged.Contains(node), _words[node].Count(old.Contains)));
         return ranks.OrderBy(rank => rank.Key).LastOrDefault()?.OnlyOrNull();
 
-        // 'Lamps' can have taken in 'Desk Lamps', but 'Desk Lamps' can stand for 'Lamps' only if that is its new name.
+        // 'Desk Lamps' may have been merged into an existing 'Lamps'. The reverse is accepted only if 'Desk Lamps' is a new name.
         bool Fits(int node) => old.IsSupersetOf(_words[node]) || (!_unchanged.Contains(node) && old.IsSubsetOf(_words[node]));
     }
 }

@@ -8,7 +8,7 @@ using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Locking;
 
-/// <summary>Warns of the edits that break nothing, but that the lock has not recorded and so does not guard.</summary>
+/// <summary>Warns of harmless edits that the lock has not recorded, because it cannot protect what it does not list.</summary>
 internal sealed class StaleLock(LockState state, FileDescription file)
 {
     private readonly Tree _tree = state.Whole;

@@ -74,7 +74,9 @@ internal sealed class Successions(LockMatch match)
     private IReadOnlyList<int>? SuccessorsOf(LockEntry gone) =>
         match.Answers.Of(gone.Id)?.Nodes ?? (match.Heirs.TryGetValue(gone.Id, out var heir) ? [heir] : null);
 
-    /// <summary>Only <c>--retire</c> takes along the descendants that have no counterpart.</summary>
+    /// <summary>
+    /// The successors of the nearest ancestor that <c>--retire</c> named. That flag also retires the descendants that are gone.
+    /// </summary>
     private IReadOnlyList<int>? OfRetiredAncestor(LockEntry gone)
     {
         var ancestors = LockEntry.Lineage(gone.Path).Skip(1).SelectMany(match.Index.NodesAt).Where(match.IsGone);
@@ -83,7 +85,8 @@ internal sealed class Successions(LockMatch match)
     }
 
     /// <summary>
-    /// A node that was one of its own parts stays a split. If that part has no successor, its id stays in the list to show the gap.
+    /// Retires a node. If it was split earlier and kept its id, the other parts stay in its list of successors. If it now has no successor,
+    /// its own id stays in the list to mark the missing part.
     /// </summary>
     private LockEntry Retire(LockEntry line, IReadOnlyList<int> successors)
     {

@@ -4,12 +4,12 @@ using TaxonomyGen.Core.Text;
 namespace TaxonomyGen.Reading.Locking;
 
 /// <summary>
-/// Holds a lock's successors to what they meant when they were recorded. Two branches that are each sound can break that, and
-/// git still merges their lines without a conflict.
+/// Checks that each successor in a lock is still the node that was meant. Two git branches can each be correct, merge without a conflict,
+/// and still break that.
 /// </summary>
 internal static class SuccessorCheck
 {
-    /// <summary>The lock with each successor under the id that its node has now, where that can be told.</summary>
+    /// <summary>Updates the successors whose keys have since been given to other nodes, where their recorded paths identify them.</summary>
     public static LockIndex Redirect(Tree tree, LockIndex index)
     {
         var hasChanged = index.Entries.Any(line => !ReferenceEquals(line, Redirected(line)));
@@ -47,7 +47,7 @@ internal static class SuccessorCheck
         return breaches;
     }
 
-    /// <summary>The link that closes each ring. The walk is depth first and keeps its own stack, because a chain can be long.</summary>
+    /// <summary>Finds the link that closes each cycle of successors. The search keeps its own stack, because a chain can be long.</summary>
     private static IEnumerable<(LockEntry Line, LockEntry Next)> FindRings(Dictionary<long, LockEntry> retired)
     {
         HashSet<long> seen = [];

@@ -5,8 +5,8 @@ using TaxonomyGen.Core.Text;
 namespace TaxonomyGen.Reading.Locking;
 
 /// <summary>
-/// Suggests a successor for each old node that is in question, for a lock's proposal and for a comparison alike. Names that are only
-/// spelled alike are no evidence. It makes a fixed number of passes, and each takes time in step with the number of nodes.
+/// Suggests a successor for each unmatched old node, for <c>--propose</c> and for <c>diff</c>. Similar spelling alone is not evidence. It
+/// makes a fixed number of passes, each linear in the number of nodes.
 /// </summary>
 internal sealed class SuccessorFinder
 {
@@ -18,7 +18,7 @@ internal sealed class SuccessorFinder
 
     /// <param name="old">The nodes of the earlier tree, parents first.</param>
     /// <param name="tree">Today's tree.</param>
-    /// <param name="free">Its nodes that no old node has for certain.</param>
+    /// <param name="free">Today's nodes that are not yet matched with an old one.</param>
     public SuccessorFinder(IReadOnlyList<OldNode> old, Tree tree, IEnumerable<int> free)
     {
         _old = old;
@@ -38,7 +38,7 @@ internal sealed class SuccessorFinder
 
     public Suggestion For(OldNode old) => _found.TryGetValue(old, out var found) ? found : new Suggestion(null, Evidence.None);
 
-    /// <summary>The names of a node's children as one text, if it has enough of them to be known by.</summary>
+    /// <summary>Joins the names of a node's children into one key. It is null for fewer than two children, which prove nothing.</summary>
     private static string? Family(IEnumerable<string> childNames)
     {
         var names = childNames.OrderBy(name => name, StringComparer.Ordinal).ToList();
@@ -48,7 +48,7 @@ internal sealed class SuccessorFinder
     private static string? AllWords(string name) =>
         string.Join(" ", SiblingWords.Of(name).OrderBy(word => word, StringComparer.Ordinal)) is { Length: > 0 } words ? words : null;
 
-    /// <summary>The same name under the parent's successor. A branch that was merged into another finds that one's own children.</summary>
+    /// <summary>Matches a node with the child of its parent's successor that has the same name.</summary>
     private void ByPlace()
     {
         foreach (var old in Unmatched)
@@ -77,7 +77,9 @@ internal sealed class SuccessorFinder
             node => Family(_tree.Children.Segment(node).Select(_tree.NameOf))
         );
 
-    /// <summary>The node under which most of its children are now. One child alone says nothing about a node that was there before.</summary>
+    /// <summary>
+    /// Matches a node with the new parent of most of its children. If that parent is already matched, one child is not enough.
+    /// </summary>
     private void ByWhereChildrenWent()
     {
         foreach (var old in Unmatched.Reverse())
@@ -105,7 +107,9 @@ internal sealed class SuccessorFinder
 
     private void ByWords() => PairLoners(Evidence.SameWords, old => AllWords(old.Name), node => AllWords(_tree.NameOf(node)));
 
-    /// <summary>Among siblings, a name that has gained or lost words. Several old nodes can find the same one, which is a merge.</summary>
+    /// <summary>
+    /// Matches a node with a sibling whose name has gained or lost words. If several old nodes match one, that is a merge.
+    /// </summary>
     private void BySharedWords()
     {
         var unchanged = _old.SelectMany(old => Fates(old).Where(node => _tree.NameOf(node) == old.Name)).ToHashSet();
@@ -122,7 +126,7 @@ internal sealed class SuccessorFinder
         }
     }
 
-    /// <summary>A parent that has lost all of several children, and has got no others, has taken them in.</summary>
+    /// <summary>If a node had several children and is now a leaf, takes those children to be merged into it.</summary>
     private void ByLostLevel()
     {
         foreach (var siblings in Unmatched.GroupBy(old => old.Parent).ToList())
@@ -135,7 +139,7 @@ internal sealed class SuccessorFinder
         }
     }
 
-    /// <summary>Pairs the nodes that are alone, on both sides, in having some mark.</summary>
+    /// <summary>Pairs an old and a new node if they are the only ones on each side with some mark, such as a name.</summary>
     private void PairLoners(Evidence evidence, Func<OldNode, string?> oldMark, Func<int, string?> newMark)
     {
         var free = _free.ToLookup(newMark);

@@ -1,6 +1,6 @@
 namespace TaxonomyGen.Reading.Locking;
 
-/// <summary>What speaks for a successor, from the weakest to the strongest.</summary>
+/// <summary>The evidence for a suggested successor, from the weakest to the strongest.</summary>
 internal enum Evidence
 {
     None,
@@ -15,5 +15,5 @@ internal enum Evidence
     SamePath,
 }
 
-/// <summary>The node of today's tree that an old one has most likely become, if anything speaks for one.</summary>
+/// <summary>The node that an old one has most likely become, or null if there is no evidence for any.</summary>
 internal sealed record Suggestion(int? Node, Evidence Evidence);

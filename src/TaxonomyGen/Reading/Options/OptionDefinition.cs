@@ -8,7 +8,9 @@ namespace TaxonomyGen.Reading.Options;
 /// <param name="Meaning">What the tool's help says of it.</param>
 internal sealed record OptionDefinition(string Name, string Meaning)
 {
-    /// <summary>It is null for an option that loading has no use for. A switch keeps "not set" in a second property.</summary>
+    /// <summary>
+    /// The property of <see cref="TaxonomyOptions"/>, or null if there is none. A Boolean uses its nullable twin, which can be unset.
+    /// </summary>
     public PropertyInfo? Property { get; } =
         typeof(TaxonomyOptions).GetProperty("Given" + Name, BindingFlags.Instance | BindingFlags.NonPublic)
         ?? typeof(TaxonomyOptions).GetProperty(Name);

@@ -3,7 +3,7 @@ using TaxonomyGen.Reading.Diagnostics;
 
 namespace TaxonomyGen.Reading.Options;
 
-/// <summary>Spells options in messages as their reader writes them: as attributes of an item, or as flags of the tool.</summary>
+/// <summary>Formats options for messages: as attributes of an MSBuild item, or as flags of the tool.</summary>
 internal sealed record OptionSpeller(bool UsesFlags)
 {
     public static OptionSpeller Attributes { get; } = new(UsesFlags: false);

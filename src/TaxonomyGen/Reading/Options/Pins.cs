@@ -2,10 +2,10 @@ using TaxonomyGen.Core.Values;
 
 namespace TaxonomyGen.Reading.Options;
 
-/// <summary>Options as text, which spell out a reading so that it need not be guessed.</summary>
+/// <summary>An immutable set of options as text, such as the options that pin a reading.</summary>
 internal sealed class Pins
 {
-    // No name has it, so each cell is a whole path.
+    // No name contains this separator, so no cell is split.
     private const string NoSeparator = "\u001F\u001E";
 
     private readonly Dictionary<string, string> _values;
@@ -41,19 +41,19 @@ internal sealed class Pins
             _ => separator,
         };
 
-    /// <summary>These and one more, unless its value is null or empty.</summary>
+    /// <summary>Returns a copy with one more option. A null or empty value is ignored.</summary>
     public Pins With(string option, string? value) =>
         string.IsNullOrEmpty(value) ? this : new(new(_values) { [option] = value! });
 
     public Pins With(string option, Enum? word) => With(option, TextOf(word));
 
-    /// <summary>These, with each cell of a column read as one name, whatever it holds.</summary>
+    /// <summary>Returns a copy that reads a column as a flat list of names, whatever its cells contain.</summary>
     public Pins AsPlainList(string column) =>
         With(nameof(TaxonomyOptions.PathColumn), column).With(nameof(TaxonomyOptions.PathSeparator), NoSeparator);
 
     public Pins Without(params IEnumerable<string> options) => Of(_values.Where(pair => !options.Contains(pair.Key)));
 
-    /// <summary>A copy of some options, with these in addition.</summary>
+    /// <summary>Returns a copy of the given options with these options added.</summary>
     public TaxonomyOptions AddTo(TaxonomyOptions given)
     {
         var options = given.Copy();

@@ -2,7 +2,7 @@ using TaxonomyGen.Core.Text;
 
 namespace TaxonomyGen.Reading.Options;
 
-/// <summary>Spells text as one word of a command that a user will paste.</summary>
+/// <summary>Quotes text as one argument of a command that a user will paste into a shell.</summary>
 internal static class ShellWord
 {
     public static string Of(string text)

@@ -144,7 +144,7 @@ public sealed partial class TaxonomyOptions
     /// <summary>The types that were given as text.</summary>
     internal Dictionary<string, ColumnType> GivenColumnTypes { get; } = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>Those and the <see cref="ColumnTypes"/>, without the types that no column can have.</summary>
+    /// <summary>All declared types, whether given as text or as .NET types. Unsupported types are left out.</summary>
     internal IEnumerable<(string Column, ColumnType Type)> DeclaredTypes
     {
         get
@@ -164,7 +164,9 @@ public sealed partial class TaxonomyOptions
         }
     }
 
-    /// <summary>The columns that some option treats in a way that only suits values, and that so cannot state the tree.</summary>
+    /// <summary>
+    /// The columns that an option types, inherits or marks deprecation with. They hold values, and are never guessed to state the tree.
+    /// </summary>
     internal IEnumerable<string> ValueColumns =>
         DeclaredTypes
             .Where(declared => !declared.Type.CanBeInferred)

@@ -12,7 +12,7 @@ namespace TaxonomyGen.Reading.Pipeline;
 /// <param name="Options">How to read it.</param>
 internal sealed record ReadRequest(string File, DecodedText Source, TaxonomyOptions Options)
 {
-    /// <summary>Whether a file that is not recognised is skipped as somebody else's, instead of being an error.</summary>
+    /// <summary>Whether an unrecognised file is skipped with a warning, because it may belong to another generator.</summary>
     public bool MayBeForeign { get; init; }
 
     /// <summary>Whether having no rows is fine, as it is for data in memory.</summary>
@@ -28,7 +28,7 @@ internal sealed record ReadRequest(string File, DecodedText Source, TaxonomyOpti
 
     public LockInput? Lock { get; init; }
 
-    /// <summary>Makes rows and columns of a source that is not read as a file is.</summary>
+    /// <summary>Supplies the rows for data in memory or a custom layout, in place of parsing the text.</summary>
     public Func<ReadContext, Sheet>? FindSheet { get; init; }
 
     public IEnumerable<NodeRule> Rules { get; init; } = [];

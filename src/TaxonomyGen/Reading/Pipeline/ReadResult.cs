@@ -6,11 +6,11 @@ using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Pipeline;
 
-/// <summary>What came of reading a taxonomy: a tree, or a refusal.</summary>
+/// <summary>The result of reading a taxonomy: a tree, or the reason why there is none.</summary>
 /// <param name="Context">The read, with its diagnostics, to which later stages can add.</param>
 internal sealed record ReadResult(ReadContext Context)
 {
-    /// <summary>All that could be recovered.</summary>
+    /// <summary>The tree, as far as it could be recovered from any faults.</summary>
     public Tree? Tree { get; init; }
 
     /// <summary>The same before <c>Root</c>, <c>Depth</c> and <c>Columns</c>.</summary>
@@ -21,13 +21,13 @@ internal sealed record ReadResult(ReadContext Context)
 
     public LockState? Lock { get; init; }
 
-    /// <summary>Whether options or the lock rule out a tree that the file shows, or may come to show.</summary>
+    /// <summary>Whether the user has chosen the layout, so that a flat list is flat on purpose.</summary>
     public bool IsLayoutChosen { get; init; }
 
     /// <summary>Why there is no tree.</summary>
     public Refusal? Refusal { get; init; }
 
-    /// <summary>The diagnostics, with the refusal even if it was allowed: a caller who gets no tree has to learn why.</summary>
+    /// <summary>The diagnostics. The reason for having no tree is included even if <c>Allow</c> excuses it.</summary>
     public List<TaxonomyDiagnostic> Diagnostics() =>
         Refusal is null ? Context.Diagnostics.ToList() : Context.Diagnostics.ToListWith(Refusal, mayBeExcused: false);
 }

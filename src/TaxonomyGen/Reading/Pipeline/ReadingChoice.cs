@@ -4,7 +4,7 @@ namespace TaxonomyGen.Reading.Pipeline;
 
 /// <summary>Reads a locked file as it was read before, unless it has been saved in another form since.</summary>
 /// <param name="content">The lock.</param>
-/// <param name="read">Reads the file in one way, and holds it to a lock if it is given one.</param>
+/// <param name="read">Reads the file with the given options, and checks it against the lock unless that is null.</param>
 internal sealed class ReadingChoice(LockContent content, Func<LockedReading, LockContent?, ReadResult> read)
 {
     private const int Refused = -1;
@@ -28,7 +28,7 @@ internal sealed class ReadingChoice(LockContent content, Func<LockedReading, Loc
         {
             var other = read(looser, content);
 
-            // A refusal is best explained without the lock's options, which the user has not set.
+            // A failure is easier to understand without the lock's options, which the user has not set.
             if (best.Tree is null || CountFound(other) > CountFound(best))
             {
                 best = other;

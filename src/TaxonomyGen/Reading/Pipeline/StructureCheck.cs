@@ -11,7 +11,7 @@ namespace TaxonomyGen.Reading.Pipeline;
 /// The locked reading would take that for values or names.
 /// </summary>
 /// <param name="reading">The locked reading.</param>
-/// <param name="asLocked">The file as that reading has it.</param>
+/// <param name="asLocked">The result of reading the file in the locked way.</param>
 internal sealed class StructureCheck(LockedReading reading, ReadResult asLocked)
 {
     private static readonly Fault[] FaultsOfStructure = [Fault.Orphan, Fault.Cycle, Fault.ColumnsDisagree];
@@ -19,8 +19,8 @@ internal sealed class StructureCheck(LockedReading reading, ReadResult asLocked)
     private readonly Tree _tree = asLocked.Lock!.Whole;
 
     /// <summary>
-    /// Returns the new reading if well-known headers state it. If it is a guess, it is only pointed out, because a guess must not
-    /// change a locked tree without the user's word.
+    /// Returns the new reading if well-known headers state it. A guessed one only causes a warning, because a guess must not change a
+    /// locked tree.
     /// </summary>
     public ReadResult Run(Func<LockedReading, LockContent?, ReadResult> read)
     {
@@ -31,7 +31,7 @@ internal sealed class StructureCheck(LockedReading reading, ReadResult asLocked)
             return asLocked;
         }
 
-        // Most edits bring no new structure, which shows without the work of holding a second tree to the lock.
+        // Most edits add no structure. This first read finds that out without the cost of checking the lock again.
         if (!ShowsMore(read(reading.WithoutStructure(), null)))
         {
             return asLocked;
@@ -40,7 +40,7 @@ internal sealed class StructureCheck(LockedReading reading, ReadResult asLocked)
         var anew = read(reading.WithoutStructure(), asLocked.Lock!.Before);
         var file = anew.Description!;
 
-        // Structure in what the lock has already seen was there when the user chose the locked reading.
+        // Only new columns and rows count. Anything older was already there when the user locked this reading.
         var isInNewColumn = newColumns.Exists(column => !file.Columns.Any(other => other.Name == column.Name));
         var isInNewRows = unchanged < _tree.Count && CountUnchanged(anew) >= unchanged;
         if (reading.IsFlatSoFar || isInNewColumn || isInNewRows)

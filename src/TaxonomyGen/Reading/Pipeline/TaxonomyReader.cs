@@ -52,7 +52,7 @@ internal static class TaxonomyReader
         }
         catch (RefusedException e)
         {
-            // Whatever else was found in somebody else's file, or in what is left of an unreadable one, would only mislead.
+            // For a skipped or unreadable file, only the cause is reported. Other diagnostics would mislead.
             return FindSoleCause(request, e.Refusal) is { } cause ? Refuse(Start(request), cause) : Refuse(context, e.Refusal);
         }
     }
@@ -114,7 +114,7 @@ internal static class TaxonomyReader
 
     private static Sheet FindSheet(ReadContext context, ReadRequest request)
     {
-        // The start of an oversized file is enough to skip it as somebody else's.
+        // An oversized file that is not marked is still examined, because its start may show that it is not a taxonomy.
         var undecoded = request.Source.ProblemFor(request.Speller);
         var isTooLarge = undecoded?.Fault == Fault.PastLimit && !request.MayBeForeign;
         if (undecoded is not null && (request.Source.Text.Length == 0 || isTooLarge))

@@ -10,8 +10,8 @@ internal static class CellKinds
     private static readonly string[] DateFormats = ["yyyy-MM-dd", "yyyy/MM/dd", "M/d/yyyy", "d/M/yyyy", "dd.MM.yyyy"];
 
     /// <summary>
-    /// Whether a cell is one word with many digits, or with digits among abbreviations or after punctuation: <c>12</c>, <c>A01AB</c>,
-    /// <c>pump-a-1</c>. Letter case plays no part.
+    /// Whether a cell is a code such as <c>12</c>, <c>A01AB</c> or <c>pump-a-1</c>. It must be one word in which the digits are many, stand
+    /// between short runs of letters, or follow punctuation at the end.
     /// </summary>
     public static bool IsCode(string cell)
     {
@@ -76,7 +76,7 @@ internal static class CellKinds
             return false;
         }
 
-        // The middle half decides, so that an id such as 9999 among them does not.
+        // In a long column the range is estimated from the middle half, so that an outlier such as 9999 does not matter.
         numbers.Sort();
         var step = Math.Max(1, numbers.Aggregate(0L, (divisor, number) => CommonDivisor(divisor, number - numbers[0])));
         var isLarge = numbers.Count >= 20;

@@ -5,7 +5,7 @@ using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Sheets;
 
-/// <summary>Gives each column that counts a name of its own. An empty name leaves a column out.</summary>
+/// <summary>Makes the headers unique, and names the columns that have none. A column with an empty name is ignored.</summary>
 internal static class ColumnNames
 {
     public static Sheet Settle(ReadContext context, Sheet sheet)
@@ -23,7 +23,7 @@ internal static class ColumnNames
     /// <summary>Reports each header that an earlier column has too, and leaves its column out.</summary>
     /// <param name="context">The read.</param>
     /// <param name="headers">The name of each column.</param>
-    /// <param name="cells">Where the first so many of them were written.</param>
+    /// <param name="cells">The cells of the headers. Only headers that have a cell are checked.</param>
     public static string[] WithoutRepeats(ReadContext context, IReadOnlyList<string> headers, IReadOnlyList<Cell> cells)
     {
         string[] names = [.. headers];

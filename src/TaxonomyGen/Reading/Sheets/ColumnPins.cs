@@ -3,12 +3,12 @@ using TaxonomyGen.Reading.Options;
 
 namespace TaxonomyGen.Reading.Sheets;
 
-/// <summary>Spells columns as the values of options.</summary>
+/// <summary>Expresses column roles as options, such as <c>IdColumn="nr"</c>.</summary>
 internal static class ColumnPins
 {
     private const int MaxLength = 60;
 
-    /// <summary>These pins, and one for each role that has a column.</summary>
+    /// <summary>Adds an option for each role that has a column.</summary>
     public static Pins WithColumns(this Pins pins, IReadOnlyList<string> headers, ColumnRoles roles)
     {
         return pins.With(nameof(TaxonomyOptions.IdColumn), One(roles.Id))

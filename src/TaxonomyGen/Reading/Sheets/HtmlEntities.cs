@@ -10,7 +10,7 @@ internal static class HtmlEntities
 {
     private const int MaxEntityLength = 10;
 
-    /// <summary>Like quotes, entities are a part of how the file is written, so they go before anything looks at a cell.</summary>
+    /// <summary>Decodes every cell. Entities are part of the file's encoding, as quotes are, so this comes before detection.</summary>
     public static void Decode(TextStore text, Sheet sheet)
     {
         foreach (var row in sheet.Rows)

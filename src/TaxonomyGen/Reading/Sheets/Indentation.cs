@@ -31,7 +31,7 @@ internal static class Indentation
     public static Cell WithoutDashes(TextStore text, Cell name) =>
         CountDashes(text[name]) == 0 ? name : name.Slice(name.Length - text[name].TrimStart(Dashes + " ").Length);
 
-    /// <summary>The dashes of a cell, and the spaces that were trimmed from its start.</summary>
+    /// <summary>A cell's indentation: the spaces that were trimmed from its start, plus its leading dashes.</summary>
     public static int OfCell(TextStore text, Cell cell)
     {
         var start = text.OriginOf(cell).Start;
@@ -43,7 +43,7 @@ internal static class Indentation
         return cell.IsEmpty ? 0 : Width(text.Source.AsSpan(start)) + CountDashes(text[cell]);
     }
 
-    /// <summary>For each of some indents in tree order, the position of the nearest one before it that is less.</summary>
+    /// <summary>For each indent, finds the nearest earlier position with a smaller indent.</summary>
     public static int?[] Parents(IReadOnlyList<int> indents)
     {
         var parents = new int?[indents.Count];

@@ -17,7 +17,7 @@ internal static class PastedRows
             return sheet;
         }
 
-        // Rows that name their parents repeat as ids, so a file that was excused from that stays excused.
+        // Repeated rows can be TAX001 or TAX003. Using the one that the file allows keeps such a file excused.
         var fault = context.Options.Allows(Fault.DuplicateId) ? Fault.DuplicateId : Fault.DuplicatePath;
         context.Report(fault, table[rows[half], 0], () =>
             $"The {Limits.Show(half)} rows from here on repeat those from {context.Line(table[rows[0], 0])} on, "

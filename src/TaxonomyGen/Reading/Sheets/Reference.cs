@@ -11,7 +11,7 @@ namespace TaxonomyGen.Reading.Sheets;
 /// <param name="Rank">Its position among the parents that a node lists, of which the first is the canonical one.</param>
 internal readonly record struct Reference(int Entry, Cell Target, bool IsChild = false, bool IsSingle = false, int Rank = 0)
 {
-    /// <summary>Whether a cell says that there is no parent or child. That applies only if no node has this very text.</summary>
+    /// <summary>Whether a cell means "no parent", such as <c>0</c> or <c>NULL</c>. Callers first check that no node has this key.</summary>
     public static bool MeansNone(ReadOnlySpan<char> text) =>
         Spellings.IsNothing(text)
         || text

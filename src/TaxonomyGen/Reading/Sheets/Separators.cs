@@ -5,7 +5,7 @@ internal static class Separators
 {
     public static readonly string[] Distinctive = ["->", "=>", ">>", ">", "|", "::", "»", "›", "→", "\\"];
 
-    /// <summary>These are at home inside names, so they need evidence.</summary>
+    /// <summary>These also occur inside names, so they need more evidence.</summary>
     public static readonly string[] Ordinary = ["/", "--", ":", ";", ",", ".", "-"];
 
     public static readonly string[] All = [.. Distinctive, .. Ordinary];

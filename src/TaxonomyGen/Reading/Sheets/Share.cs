@@ -1,6 +1,6 @@
 namespace TaxonomyGen.Reading.Sheets;
 
-/// <summary>The thresholds by which detection lets the rows outvote a few odd ones.</summary>
+/// <summary>Named thresholds for "most rows" and "a few rows", so that a few odd rows do not change a decision.</summary>
 internal static class Share
 {
     /// <summary>More than half.</summary>
@@ -11,7 +11,7 @@ internal static class Share
     /// <summary>A quarter, or less.</summary>
     public static bool IsFew(int part, int whole) => 4L * part <= whole;
 
-    /// <summary>A single fault must not tip the scales, however small the file is.</summary>
+    /// <summary>A quarter or less, or just one, so that a single fault never matters even in a small file.</summary>
     public static bool IsOneOrFew(int part, int whole) => part <= 1 || IsFew(part, whole);
 
     /// <summary>Nine in ten, or more.</summary>

@@ -6,7 +6,7 @@ using TaxonomyGen.Reading.Diagnostics;
 
 namespace TaxonomyGen.Reading.Sheets;
 
-/// <summary>A table whose header row is known. Text in lines, JSON and data in memory become one too.</summary>
+/// <summary>A table with its headers, data rows and column roles. Every input, also JSON and plain text, becomes a sheet.</summary>
 /// <param name="Table">All rows, titles and header included.</param>
 /// <param name="Rows">The rows of the table that hold data.</param>
 /// <param name="Headers">The name of each column, which is empty for a column that is to be ignored.</param>
@@ -25,13 +25,13 @@ internal sealed record Sheet(Table Table, int[] Rows, IReadOnlyList<string> Head
     /// <summary>The faults of the text that the table was split from.</summary>
     public IReadOnlyList<Refusal> Problems { get; init; } = [];
 
-    /// <summary>The layout to tell the user of, where the sheet was made from another.</summary>
+    /// <summary>The layout of the original file, if it was not a table: JSON, a list or indented text.</summary>
     public TaxonomyLayout? Origin { get; init; }
 
-    /// <summary>What the file is taken for, as a message says it, if its cells have settled that.</summary>
+    /// <summary>A description of the reading for messages, if it was guessed from the cells. Otherwise it is null.</summary>
     public string? Guess { get; init; }
 
-    /// <summary>For a column whose keys are not as its cells spell them, the key of each row of the table.</summary>
+    /// <summary>The restored keys of each row, for the columns in which they differ from the cells.</summary>
     public IReadOnlyDictionary<int, Cell[]> RespelledKeys { get; init; } = new Dictionary<int, Cell[]>();
 
     /// <summary>The columns that the source itself marks as text.</summary>
@@ -46,22 +46,22 @@ internal sealed record Sheet(Table Table, int[] Rows, IReadOnlyList<string> Head
     /// <summary>Whether the columns are those of the file, so that options can name them.</summary>
     public bool HasOwnColumns { get; init; } = true;
 
-    /// <summary>Whether some names are from other properties than the name column, which no option can say.</summary>
+    /// <summary>Whether some names come from other JSON properties than the name column. No option can express that.</summary>
     public bool HasNamesOfLevels { get; init; }
 
-    /// <summary>Whether code has made the rows, so that every key is as it was meant.</summary>
+    /// <summary>Whether a program has supplied the rows, so that no key needs restoring.</summary>
     public bool IsFromCode { get; init; }
 
     /// <summary>For each row, the row that it is nested in.</summary>
     public IReadOnlyList<int?>? NestedIn { get; init; }
 
-    /// <summary>Parents and children that are already split into single references, with rows in place of entries.</summary>
+    /// <summary>The links that the source has already parsed, as JSON does. They hold row numbers in place of entry numbers.</summary>
     public IReadOnlyList<Reference>? References { get; init; }
 
     /// <summary>The column that references point to, where the source settles that.</summary>
     public int? HandleColumn { get; init; }
 
-    /// <summary>A column that looks like keys, but that no header or option makes them.</summary>
+    /// <summary>A column that looks like keys but is not used as such, because no header or option says so.</summary>
     public int? UnusedIdColumn { get; init; }
 
     /// <summary>Whether a parent that has no row is a root, where <see cref="References"/> are given.</summary>
@@ -80,7 +80,7 @@ internal sealed record Sheet(Table Table, int[] Rows, IReadOnlyList<string> Head
     public static Sheet Of(Table table, IReadOnlyList<string> headers, TaxonomyLayout? layout, ColumnRoles roles) =>
         new(table, [.. table.Rows], headers, layout, roles);
 
-    /// <summary>Where what is said of the whole file is reported.</summary>
+    /// <summary>The cell at which a diagnostic about the whole file is reported.</summary>
     public Cell FirstCell => HeaderCells.Count > 0 || Rows.Length == 0 ? HeaderCell(0) : Table[Rows[0], 0];
 
     public Cell HeaderCell(int column) => column < HeaderCells.Count ? HeaderCells[column] : default;

@@ -2,7 +2,7 @@ using TaxonomyGen.Reading.Options;
 
 namespace TaxonomyGen.Reading.Sources;
 
-/// <summary>What a file's first bytes say about it.</summary>
+/// <summary>Recognises a file's format or encoding from its first bytes.</summary>
 internal static class ByteSigns
 {
     private const int Utf8 = 65001;
@@ -63,7 +63,7 @@ internal static class ByteSigns
         return null;
     }
 
-    /// <summary>Text in other encodings has no zero bytes. In UTF-16 every delimiter and line end has one, always on the same side.</summary>
+    /// <summary>Detects UTF-16 without a byte-order mark by the zero byte that each ASCII character has, always on the same side.</summary>
     public static Encoding? GuessUtf16(ReadOnlySpan<byte> bytes)
     {
         var sample = bytes[..Math.Min(bytes.Length, SampleBytes)];

@@ -2,7 +2,7 @@ using TaxonomyGen.Core.Text;
 
 namespace TaxonomyGen.Reading.Sources;
 
-/// <summary>Leaves a value as reading it from a file would.</summary>
+/// <summary>Normalises a value in the same way as reading it from a file does.</summary>
 internal static class CellText
 {
     /// <summary>Form NFC, with LF for each line break, so that a checkout's line ends cannot change a constant or an id.</summary>

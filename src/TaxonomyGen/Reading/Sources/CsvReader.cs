@@ -6,7 +6,7 @@ using TaxonomyGen.Reading.Diagnostics;
 namespace TaxonomyGen.Reading.Sources;
 
 /// <param name="Table">The rows of a text.</param>
-/// <param name="Problems">The quotes that are left open, and the limit at which the rows stop, if they do.</param>
+/// <param name="Problems">Any quotes that are never closed, and any limit that stopped the reading.</param>
 internal sealed record SplitText(Table Table, List<Refusal> Problems);
 
 /// <summary>Reads RFC 4180 text, and what spreadsheets and people make of it: any line end, padding and stray quotes.</summary>
@@ -134,7 +134,7 @@ internal sealed class CsvReader(TextStore text, char delimiter, int start)
             return true;
         }
 
-        // Text follows the quote. On a later line it is most likely the opening of another cell, and this one was left open.
+        // Text follows the closing quote. If that is on a later line, the quote most likely opens another cell, and this one is unclosed.
         if (text[content].IndexOfAny('\r', '\n') >= 0)
         {
             return false;

@@ -44,7 +44,9 @@ internal static class MergeMarkers
         return isConflict || (markers is [var only] && IsLeftOver(text, only)) ? markers : [];
     }
 
-    /// <summary>Equals signs alone may also be a ruler under the first line, or a part of a quoted cell.</summary>
+    /// <summary>
+    /// Whether a lone line of equals signs is a leftover marker, and not a ruler under the header or part of a quoted cell.
+    /// </summary>
     private static bool IsLeftOver(TextStore text, Cell line)
     {
         var isInQuotes = text.Source.AsSpan(0, line.Start).Count('"') % 2 == 1;

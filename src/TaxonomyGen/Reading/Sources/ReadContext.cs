@@ -18,7 +18,7 @@ internal sealed record ReadContext(
     /// <summary>The extension of the format that the file was converted to, if it was.</summary>
     public string? ConvertedTo { get; init; }
 
-    /// <summary>For a file of additions, whether the file that it is merged into has a parent that it names.</summary>
+    /// <summary>In a merge, tells whether a parent that this file names exists in the base file.</summary>
     public Func<string, bool>? IsParentElsewhere { get; init; }
 
     /// <summary>Starts a read, and reports the options that cannot be used.</summary>
@@ -53,7 +53,9 @@ internal sealed record ReadContext(
         };
     }
 
-    /// <summary>This read with a bag of its own, which only counts the faults that are not among <paramref name="allowed"/>.</summary>
+    /// <summary>
+    /// Returns a context for a trial, in which faults are only counted. Faults in <paramref name="allowed"/> are not counted.
+    /// </summary>
     public ReadContext Silenced(IEnumerable<string> allowed) =>
         this with { Diagnostics = new DiagnosticBag(File, Text, allowed, Speller.Allow) { IsSilent = true } };
 

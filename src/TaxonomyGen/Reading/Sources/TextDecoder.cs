@@ -12,7 +12,7 @@ internal sealed record DecodedText(string Text, string EncodingName, Refusal? Pr
     /// <summary>Set if the tool has made the text from a file in another format.</summary>
     public Conversion? Conversion { get; init; }
 
-    /// <summary>The errors for the parts that the text lacks: merge markers, and a workbook's formulas without results.</summary>
+    /// <summary>The errors for parts that could not be read: merge markers, and a workbook's formulas without results.</summary>
     public IReadOnlyList<Refusal> UnreadableParts { get; init; } = [];
 
     /// <summary>Whether naming the encoding could solve the problem.</summary>
@@ -37,7 +37,7 @@ internal sealed record DecodedText(string Text, string EncodingName, Refusal? Pr
     }
 }
 
-/// <param name="Extension">That of the format which the text is in now.</param>
+/// <param name="Extension">The extension of the format that it was converted to.</param>
 /// <param name="Map">Where its parts have come from.</param>
 /// <param name="Faults">The faults that the conversion found.</param>
 internal sealed record Conversion(string Extension, SourceMap Map, IReadOnlyList<Refusal> Faults)
@@ -145,7 +145,7 @@ internal static class TextDecoder
         var damaged = encoding.GetString(bytes);
         var bad = Math.Max(0, damaged.IndexOf(Undecodable));
 
-        // Text in a code page is next to never valid UTF-8, so a file that mostly is has been damaged or joined to another.
+        // Text in a code page is hardly ever valid UTF-8. So if most of it is valid, the file is damaged UTF-8.
         var isMostlyValid = damaged.Count(c => c > '\u007F') >= 3 * damaged.AsSpan().Count(Undecodable);
         if (declared is null && !isMostlyValid)
         {
@@ -183,7 +183,7 @@ internal static class TextDecoder
         return text.Contains('\0') ? CutAt(text, text.IndexOf('\0'), encodingName, HasNul) : new(text, encodingName);
     }
 
-    /// <summary>The whole lines before a place that cannot be read.</summary>
+    /// <summary>Keeps the complete lines before an unreadable place, and reports that place.</summary>
     private static DecodedText CutAt(string text, int offset, string encodingName, string message)
     {
         var before = UnicodeForms.Compose(text[..(text.LastIndexOfAny(['\r', '\n'], offset) + 1)]);

@@ -92,11 +92,11 @@ internal sealed class BranchCutter(Tree whole, int maxDepth)
 
     private int? FirstKeptParent(int node) => whole.ParentsOf(node).FirstOrNull(KeepsChildren);
 
-    /// <summary>A node that has lost its canonical parent needs its whole path spelled out.</summary>
+    /// <summary>A node whose canonical parent was cut off needs its whole path stored, because it can no longer be derived.</summary>
     private Cell SpellingOf(int source, Preorder order, int node) =>
         KeepsParent(order, node) ? whole.Spellings[source] : whole.Text.Add(whole.PathOf(source), whole.Names[source]);
 
-    /// <summary>Such a node also keeps the values that it had from its ancestors, and stays deprecated if one of them was.</summary>
+    /// <summary>Collects the inherited values and the deprecation of the nodes whose canonical parent was cut off.</summary>
     private Dictionary<(int Node, int Column), Cell>? CellsFromAbove(Preorder order)
     {
         Dictionary<(int Node, int Column), Cell> cells = [];

@@ -18,7 +18,7 @@ internal static class ColumnCutter
 
         var kept = whole.Columns.Where(column => wanted.Contains(column.Index) || IsAlwaysKept(column)).ToList();
 
-        // The lock's addresses are made with the column of slugs, so they say nothing about a tree without it.
+        // The locked addresses were made from the slug column, so they do not apply if that column is left out.
         var losesSlugs = whole.ColumnFor(ColumnMeaning.Slug) is { } slugs && !kept.Contains(slugs);
         var addresses = losesSlugs ? LockedAddresses.None : whole.Content.Addresses;
         return new Tree(whole.Shape, whole.Content with { Columns = [.. kept], Addresses = addresses });

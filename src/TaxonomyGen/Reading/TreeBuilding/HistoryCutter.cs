@@ -16,7 +16,7 @@ internal sealed class HistoryCutter(Tree whole, Tree cut, int? root, int maxDept
     {
         var ids = KeptIds();
 
-        // The other holders of a path stay with it, because a path that two nodes have had leads to neither.
+        // All former holders of a path are kept, because a path that two nodes have had must lead to neither.
         var paths = _history.FormerPaths.Where(former => ids.Contains(former.Id)).Select(former => former.Path).ToHashSet();
         var history = new History(
             _history.Retired.Where(retired => ids.Contains(retired.Id)),

@@ -41,7 +41,7 @@ internal sealed record Preorder(TreeShape Shape, int[] Sources)
         }
     }
 
-    /// <summary>Of a value for each item, that of each node.</summary>
+    /// <summary>Reorders an array that is indexed by item into one that is indexed by node.</summary>
     public T[] Pick<T>(T[] values) => Array.ConvertAll(Sources, item => values[item]);
 
     private static Groups Renumber(int count, Groups children, int[] sources)

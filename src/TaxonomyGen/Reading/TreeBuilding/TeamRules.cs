@@ -11,7 +11,7 @@ namespace TaxonomyGen.Reading.TreeBuilding;
 /// <summary>A rule in code. It returns what is wrong with a node, or null.</summary>
 internal delegate string? NodeRule(Tree tree, int node);
 
-/// <summary>The rules that a team sets for its own file, with options or in code.</summary>
+/// <summary>Checks <c>Required</c>, <c>Unique</c>, <c>MaxDepth</c> and the other rules that a user sets for a file.</summary>
 internal sealed class TeamRules(ReadContext context, Sheet sheet, Tree tree)
 {
     private IEnumerable<int> NodesWithRows => tree.InFileOrder.Where(tree.HasRow);

@@ -20,7 +20,7 @@ internal static class CellCountCheck
         var areAllLonger = new Lazy<bool>(() => sheet.Rows.All(row => sheet.Table[row].Length > most));
         foreach (var row in sheet.Rows)
         {
-            // One empty cell too many is how an unquoted comma looks when the last column is empty, unless every row has it.
+            // An extra empty cell is how an unquoted comma shows when the last column is empty. It is accepted only if every row has one.
             var cells = sheet.Table[row];
             if (cells.Length > most && !(IsBlank(cells[most..]) && areAllLonger.Value))
             {
@@ -33,7 +33,7 @@ internal static class CellCountCheck
         }
     }
 
-    /// <summary>The fewest and the most cells that a row may have. It may stop where only levels and unnamed columns are left.</summary>
+    /// <summary>The fewest and the most cells that a row may have. Trailing level cells and unnamed columns may be left out.</summary>
     public static (int Fewest, int Most) Expected(Sheet sheet)
     {
         var hasHeader = sheet.HeaderRow is not null;

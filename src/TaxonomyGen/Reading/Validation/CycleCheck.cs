@@ -11,14 +11,14 @@ internal sealed class CycleCheck(ReadContext context, Graph graph)
     private const int Finished = -1;
     private const int NamesShown = 12;
 
-    // For a node on the way up, its place on the way plus one.
+    // For each node: Unvisited, Finished, or its position in the current walk plus one.
     private readonly int[] _states = new int[graph.Entries.Count];
 
     // The nodes on the way up, each with the number of its links that have been followed.
     private readonly Buffer<(int Node, int Followed)> _way = new();
     private readonly Buffer<int> _topDown = new(graph.Entries.Count);
 
-    // Dropping a link in the middle of the way means walking the rest again. Without several parents that stays far below this.
+    // After a link is dropped, part of the walk is repeated. This bounds that work, and only several parents can reach it.
     private long _budget = (4L * (graph.Entries.Count + graph.Links.Count)) + 10_000;
     private bool _hasDroppedLinks;
 
@@ -87,7 +87,7 @@ internal sealed class CycleCheck(ReadContext context, Graph graph)
         graph.Links.Remove(LinkAt(first));
         _hasDroppedLinks = true;
 
-        // These come later in the file than the node that the walk started from, so they get their turn.
+        // These nodes come later in the file than the walk's start, so the outer loop will visit them again.
         while (_way.Count > first + 1)
         {
             _states[_way.Pop().Node] = Unvisited;

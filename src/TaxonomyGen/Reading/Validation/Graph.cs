@@ -3,10 +3,10 @@ using TaxonomyGen.Reading.Layouts;
 
 namespace TaxonomyGen.Reading.Validation;
 
-/// <summary>Entries on their way to being nodes: their ids, which of them are one node, and the links between them.</summary>
+/// <summary>The entries during validation: their ids, the links between them, and which entries are the same node.</summary>
 internal sealed class Graph
 {
-    // For each entry, the entry whose node it is. That is itself, except for a repeated row.
+    // For each entry, the entry that represents its node. That is the entry itself, except for a repeated row.
     private readonly int[] _owners;
     private Groups _linksUp = Groups.OfPositions(0, []);
 

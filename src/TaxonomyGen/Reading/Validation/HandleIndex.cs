@@ -5,7 +5,7 @@ using TaxonomyGen.Reading.Sheets;
 
 namespace TaxonomyGen.Reading.Validation;
 
-/// <summary>Finds the entry that a reference means. An entry's handle is its key, unless references point to another column.</summary>
+/// <summary>Finds the entry that a reference names. An entry's handle is the text that references use, which is usually its key.</summary>
 internal sealed class HandleIndex(TextStore text, Graph graph)
 {
     private readonly EntryList _entries = graph.Entries;
@@ -50,7 +50,7 @@ internal sealed class HandleIndex(TextStore text, Graph graph)
         return respelled is { } entry && !IsListOfOthers(target, entry) ? entry : null;
     }
 
-    /// <summary>A cell is a list if any of its items names a node. Otherwise it is one name that is wrong.</summary>
+    /// <summary>Splits a cell into a list if any item names a node. Otherwise the cell is one unknown name.</summary>
     public List<Cell> ItemsOf(Cell cell)
     {
         var items = ListText.Items(text, cell);
@@ -67,7 +67,7 @@ internal sealed class HandleIndex(TextStore text, Graph graph)
         return [cell];
     }
 
-    /// <summary>The node whose handle a reference that leads nowhere most likely meant.</summary>
+    /// <summary>Suggests the node that an unknown reference most likely meant.</summary>
     public int? NearestTo(Cell target, int except)
     {
         // One number is as near to a mistyped number as the next, so only text gets a suggestion.
@@ -88,7 +88,9 @@ internal sealed class HandleIndex(TextStore text, Graph graph)
         return nearest.Best;
     }
 
-    /// <summary>Whether <c>5,181</c> is the keys 5 and 181. It is the key 5181 only if that is written with a comma too.</summary>
+    /// <summary>
+    /// Whether <c>5,181</c> means the two keys 5 and 181. It means the key 5181 only if that key is also written with a comma.
+    /// </summary>
     private bool IsListOfOthers(Cell target, int entry)
     {
         var isWrittenAlike = text[text.OriginOf(HandleOf(entry))].Contains(',');

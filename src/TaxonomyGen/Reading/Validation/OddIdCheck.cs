@@ -7,12 +7,10 @@ using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Validation;
 
-/// <summary>
-/// Points out the few rows whose id is missing, or is no number among numbers. Such a node would silently get a hashed id.
-/// </summary>
+/// <summary>Warns of the few rows whose id is missing, or is text among numbers. Such a node would silently get a hashed id.</summary>
 internal sealed class OddIdCheck(ReadContext context, Sheet sheet, SoundGraph graph)
 {
-    // An id is only odd if there are no more than this of its kind, and several sound ones for each.
+    // An id is reported only if there are at most this many like it, and several normal ids for each.
     private const int MaxOdd = 3;
     private const int SoundForEachOdd = 4;
 
@@ -70,7 +68,7 @@ internal sealed class OddIdCheck(ReadContext context, Sheet sheet, SoundGraph gr
         }
     }
 
-    /// <summary>A column in which every row but one has a number of its own holds ids, and that row has a duplicate.</summary>
+    /// <summary>Reports the one repeated value in a column that otherwise looks like unique ids.</summary>
     private void CheckUnused(int[] nodes, int column)
     {
         var ids = Array.ConvertAll(nodes, node => sheet.Table[_entries[node].Row, column]);

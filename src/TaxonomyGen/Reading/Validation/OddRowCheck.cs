@@ -7,7 +7,7 @@ using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Validation;
 
-/// <summary>Points out the rows that give a sound tree, but most likely not the one that was meant.</summary>
+/// <summary>Warns of rows that are valid but probably a mistake: a wrong separator, a total, or a mistyped ancestor.</summary>
 internal sealed class OddRowCheck(ReadContext context, Sheet sheet, SoundGraph graph)
 {
     // Shorter words differ by one letter all the time: Hats, Mats.
@@ -20,7 +20,7 @@ internal sealed class OddRowCheck(ReadContext context, Sheet sheet, SoundGraph g
     private readonly EntryList _entries = graph.Entries;
     private readonly int[] _roots = graph.Children[graph.Entries.Count].ToArray();
 
-    // The comparisons of names that are left, so that the work stays in step with the file.
+    // A limit on the number of name comparisons, so that a large file does not take quadratic time.
     private int _budget = 1_000_000;
 
     public void Run()
@@ -57,7 +57,7 @@ internal sealed class OddRowCheck(ReadContext context, Sheet sheet, SoundGraph g
     private bool IsNamedOnce(int node) =>
         graph.Children[node] is [var only] && (IsLeaf(only) || (!_entries[only].IsStated && IsNamedOnce(only)));
 
-    /// <summary>A path that starts with the name of a root and then has another separator.</summary>
+    /// <summary>Warns of a root whose name is another root's name followed by a different separator.</summary>
     private void CheckSeparator(Entry root, CellIndex branches)
     {
         var path = _text.String(root.Path);
@@ -73,7 +73,7 @@ internal sealed class OddRowCheck(ReadContext context, Sheet sheet, SoundGraph g
         }
     }
 
-    /// <summary>A last row that is called Total, or that has the sum of a column in any language.</summary>
+    /// <summary>Warns of a last row that is called Total, or that holds the sum of a column.</summary>
     private void CheckTotal(Entry root)
     {
         if (root.Row != sheet.Rows[^1])
@@ -104,7 +104,7 @@ internal sealed class OddRowCheck(ReadContext context, Sheet sheet, SoundGraph g
         double? NumberAt(int row) => (double?)NumberText.ReadWithEitherMark(_text[sheet.Table[row, column]]);
     }
 
-    /// <summary>An ancestor that one row alone names, beside a sibling that differs by one letter and is better known.</summary>
+    /// <summary>Warns of an ancestor that only one row names, if a more established sibling differs from it by one letter.</summary>
     private void CheckSpelling(int node, ReadOnlySpan<int> siblings)
     {
         var name = _entries[node].Name;

@@ -7,7 +7,9 @@ namespace TaxonomyGen.Reading.Validation;
 /// <summary>Gives each node without a key the id of its path.</summary>
 internal static class PathIds
 {
-    /// <summary>Returns whether any node had an id that was taken, and was merged into its holder.</summary>
+    /// <summary>
+    /// Assigns the ids, and merges each node whose id is taken into the node that has it. Returns whether any was merged.
+    /// </summary>
     public static bool AssignAndMerge(ReadContext context, Graph graph, int[] topDown)
     {
         var entries = graph.Entries;

@@ -39,7 +39,9 @@ internal static class PlacementLinker
         }
     }
 
-    /// <summary>A row that was refused for its id still holds its place for the rows under it, so that they are not faults too.</summary>
+    /// <summary>
+    /// Turns a row that was dropped for its id into an implied ancestor, so that the rows under it do not become orphans.
+    /// </summary>
     private static void KeepPlacesOfRefusedRows(EntryList entries)
     {
         for (var index = entries.Count - 1; index >= 0; index--)

@@ -14,7 +14,7 @@ internal sealed class SiblingCheck(ReadContext context, Graph graph)
     private readonly int _top = graph.Entries.Count;
     private readonly HashIndex _byLook = new(0);
 
-    // Only the names that look like an earlier one, to tell which of them repeat each other exactly.
+    // This holds only the names that look like an earlier one, to find the exact duplicates among them.
     private readonly CellIndex _lookAlikes = new(context.Text, 16);
     private char[] _folded = [];
     private char[] _otherFolded = [];

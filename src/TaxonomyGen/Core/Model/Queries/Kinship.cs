@@ -5,8 +5,7 @@ using TaxonomyGen.Core.Text;
 namespace TaxonomyGen.Core.Model.Queries;
 
 /// <summary>
-/// The relatives of a node. On a tree they are ranges of preorder; with several parents they are found by a walk that meets
-/// each node once.
+/// Finds a node's relatives. In a plain tree, descendants are a range of positions. If nodes have several parents, the links are followed.
 /// </summary>
 internal static class Kinship
 {
@@ -18,7 +17,7 @@ internal static class Kinship
             return tree.IsUnderByAnyRoute(node, ancestor);
         }
 
-        // One comparison tests both ends of the range, since a node before it wraps round to a large number.
+        // One unsigned comparison tests both ends of the range, because a negative difference wraps to a large number.
         return (uint)(node - ancestor - 1) < (uint)(tree.Ends[ancestor] - ancestor - 1);
     }
 
@@ -52,7 +51,7 @@ internal static class Kinship
         return null;
     }
 
-    /// <summary>In preorder.</summary>
+    /// <summary>The descendants down to a number of generations, in preorder.</summary>
     public static int[] Descendants(this Tree tree, int node, int generations)
     {
         if (tree.AreOneRange(generations))
@@ -98,7 +97,7 @@ internal static class Kinship
         return found;
     }
 
-    /// <summary>The lowest node that is, or is above, each of two.</summary>
+    /// <summary>The lowest common ancestor, which may be one of the two nodes.</summary>
     public static int? CommonAncestor(this Tree tree, int a, int b)
     {
         var common = tree.SelfAndAbove(a);

@@ -1,8 +1,8 @@
 namespace TaxonomyGen.Core.Model.Queries;
 
 /// <summary>
-/// Where retired ids count in today's tree, since stored rows may still hold them. One counts where its successor is, or else in
-/// the branch that its node was in. A split counts only in the branches that hold all of its parts.
+/// Decides which branches a retired id belongs to, because stored rows may still hold it. It belongs where its successor is. Without a
+/// successor it belongs to its last parent. A split id belongs only to the branches that hold all of its parts.
 /// </summary>
 internal static class RetiredIds
 {
@@ -34,7 +34,9 @@ internal static class RetiredIds
         return common ?? [];
     }
 
-    /// <summary>The ids in use that a retired id counts with. There are none if it leads to a root that has no successor.</summary>
+    /// <summary>
+    /// The current ids whose places decide where a retired id belongs. The list is empty for a retired root with no successor.
+    /// </summary>
     private static List<long> Homes(History history, long retiredId)
     {
         List<long> homes = [];

@@ -9,7 +9,7 @@ internal sealed class SearchIndex
     private readonly Tree _tree;
     private readonly bool _prefersOwnLabels;
 
-    // Each node's name, or its label in the culture; then its other words. All are plain words with a space in front.
+    // The search terms of each node: first its name or its label, then its synonyms and other labels. Each term starts with a space.
     private readonly string[][] _terms;
 
     public SearchIndex(Tree tree, Translation? translation = null)

@@ -11,7 +11,7 @@ internal sealed class Translation(Tree tree, TaxonomyColumn[] labels, TaxonomyCo
     private SlugIndex? _bySlug;
     private SearchIndex? _search;
 
-    /// <summary>It is the same for all cultures that the same columns serve, so that they can share the indexes.</summary>
+    /// <summary>A cache key. Cultures that use the same columns have the same key, and so share one set of indexes.</summary>
     public string Key => string.Join(",", labels.Concat(slugs).Select(column => column.Index));
 
     public SlugIndex BySlug => Volatile.Read(ref _bySlug) ?? Lazily.Publish(ref _bySlug, new SlugIndex(tree, ChooseSlugs()));
@@ -28,10 +28,10 @@ internal sealed class Translation(Tree tree, TaxonomyColumn[] labels, TaxonomyCo
             ? tree.Syntax.Join(tree.Lineage(node).Select(LabelOf))
             : tree.PathOf(node);
 
-    /// <summary>The node at an address in this culture, or else at one that the names give or once gave.</summary>
+    /// <summary>Finds a node by its address in this culture, or else by a current or former untranslated address.</summary>
     public int? FindAddress(string address) => BySlug.FindPresent(address.Trim('/')) ?? tree.BySlug.Find(address);
 
-    /// <summary>The columns for the tag itself, then for its other regions, and then the same for ever shorter tags.</summary>
+    /// <summary>The columns that suit a tag, best first. For de-AT that is de-AT, then de, then any other region of de.</summary>
     private static TaxonomyColumn[] ColumnsFor(Tree tree, string tag, Func<TaxonomyColumn, string?> tagOf)
     {
         List<TaxonomyColumn> found = [];

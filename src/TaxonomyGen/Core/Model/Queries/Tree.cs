@@ -6,7 +6,7 @@ using TaxonomyGen.Core.Values;
 
 namespace TaxonomyGen.Core.Model;
 
-// The queries that only programs ask. The generator leaves this folder out.
+// These queries are needed only at run time, so the generator does not compile this folder.
 internal sealed partial class Tree
 {
     private SlugIndex? _slugs;
@@ -22,7 +22,7 @@ internal sealed partial class Tree
     {
         ArgumentNullException.ThrowIfNull(culture);
 
-        // A list or a tree asks for one culture at every node.
+        // Callers usually ask for the same culture many times in a row, so the last answer is cached.
         if (Volatile.Read(ref _lastTranslation) is var (tag, last) && tag == culture.Name)
         {
             return last;

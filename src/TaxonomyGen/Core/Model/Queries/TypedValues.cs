@@ -6,7 +6,7 @@ namespace TaxonomyGen.Core.Model.Queries;
 /// <summary>Gives a node's value as the type that a program asks for, where that loses nothing.</summary>
 internal static class TypedValues
 {
-    // Each can hold every value of those before it. A double is only near, but whoever asks for one knows that.
+    // These go from narrow to wide. A double may lose digits, which a caller who asks for one expects.
     private static readonly Type[] Numbers = [typeof(int), typeof(long), typeof(decimal), typeof(double)];
 
     public static T? ValueAs<T>(this Tree tree, int node, TaxonomyColumn column)
@@ -53,7 +53,7 @@ internal static class TypedValues
             _ => column.Format.ForProgram(value),
         };
 
-    /// <summary>By name, because a C# enum that was written by hand has numbers of its own.</summary>
+    /// <summary>Matches by name, because a hand-written enum may number its members differently.</summary>
     private static object MemberOf(Type wanted, ColumnType type, string member) =>
         Array.Find(Enum.GetNames(wanted), name => type.MemberCalled(name) == member) is { } found
             ? Enum.Parse(wanted, found)

@@ -4,7 +4,7 @@ using TaxonomyGen.Reading.Sheets;
 
 namespace TaxonomyGen.Reading.Detection.Candidates;
 
-/// <summary>One column's values are found in another, unique one: they are parents and keys, whatever the headers' language.</summary>
+/// <summary>Proposes a parent column wherever one column's values are found in another column of unique values.</summary>
 internal sealed class AdjacencyCandidates() : LayoutCandidates(TaxonomyLayout.Adjacency)
 {
     private const int MaxKeyColumns = 8;
@@ -24,7 +24,7 @@ internal sealed class AdjacencyCandidates() : LayoutCandidates(TaxonomyLayout.Ad
 
     public override int[] TrialRows(TableSample table, Sheet sheet)
     {
-        // A sample would leave every list of children short, so such a table is tried whole.
+        // A sample would lack most of the listed children, so a table with a children column is tried whole.
         if (sheet.Roles.Parent is null)
         {
             return sheet.Rows;
@@ -44,7 +44,7 @@ internal sealed class AdjacencyCandidates() : LayoutCandidates(TaxonomyLayout.Ad
         return [.. rows.OrderBy(row => row)];
     }
 
-    /// <summary>This spares the index of a column that the links cannot point to.</summary>
+    /// <summary>A quick test that links and keys are both codes or both words, which avoids indexing unlikely columns.</summary>
     private static bool AreOfOneKind(ColumnProfile links, ColumnProfile keys) =>
         (keys.HoldsCodes && links.HoldsCodes)
         || links.Values.Any(value => !Reference.MeansNone(value) && CellKinds.IsWords(value) == keys.HoldsWords);

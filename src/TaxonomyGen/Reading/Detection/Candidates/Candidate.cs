@@ -9,16 +9,16 @@ namespace TaxonomyGen.Reading.Detection.Candidates;
 /// <param name="Roles">The columns that would do so.</param>
 internal sealed record Candidate(TaxonomyLayout Layout, ColumnRoles Roles)
 {
-    /// <summary>The options that it needs beside those for its layout and its columns.</summary>
+    /// <summary>The options that it needs in addition to its layout and its columns.</summary>
     public Pins Options { get; init; } = new();
 
     /// <summary>From 0 to 1, how much its columns look like ones that people write for this layout.</summary>
     public double Plausibility { get; init; } = 1;
 
-    /// <summary>Whether plain numbers fit it by chance, so that it only counts if it is nearly free of faults.</summary>
+    /// <summary>Whether unrelated numbers could fit this reading by chance. If so, it must be nearly free of faults to score.</summary>
     public bool MayFitByChance { get; init; }
 
-    /// <summary>The column of keys, if its references were found there and need not be searched for again.</summary>
+    /// <summary>The column of keys that the references were found in, so that it need not be searched for again.</summary>
     public int? ReferencedKeys { get; init; }
 
     /// <summary>Whether it is the flat list, which any table with unique names can be.</summary>
@@ -26,7 +26,9 @@ internal sealed record Candidate(TaxonomyLayout Layout, ColumnRoles Roles)
 
     private bool IsInTreeOrder => Options[nameof(TaxonomyOptions.CodesInTreeOrder)] is not null;
 
-    /// <summary>Whether this is the one to take if both give the same tree. Codes that survive a sorting of the rows come first.</summary>
+    /// <summary>
+    /// Whether this candidate is preferred when both give the same tree. Codes that survive sorting beat codes in tree order.
+    /// </summary>
     public bool GoesBefore(Candidate other)
     {
         if (Layout != other.Layout)
@@ -39,7 +41,7 @@ internal sealed record Candidate(TaxonomyLayout Layout, ColumnRoles Roles)
 
     public Candidate With(string option, string value) => this with { Options = Options.With(option, value) };
 
-    /// <summary>What a file is taken for, as a message says it.</summary>
+    /// <summary>Describes the reading for a message, as in "paths in 'route'".</summary>
     public string Describe(IReadOnlyList<string> headers)
     {
         var ids = Roles.LevelIds.Length > 0 ? $" with the ids {Columns(Roles.LevelIds)}" : "";

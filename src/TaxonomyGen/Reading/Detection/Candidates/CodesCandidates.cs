@@ -4,7 +4,7 @@ using TaxonomyGen.Reading.Sheets;
 
 namespace TaxonomyGen.Reading.Detection.Candidates;
 
-/// <summary>A column's codes extend one another, are padded with zeros, or rise and fall as an outline does.</summary>
+/// <summary>Proposes codes that extend one another, are padded with zeros, or stand in tree order.</summary>
 internal sealed class CodesCandidates() : LayoutCandidates(TaxonomyLayout.Codes)
 {
     public override IEnumerable<Candidate> Propose(TableSample table)
@@ -17,11 +17,11 @@ internal sealed class CodesCandidates() : LayoutCandidates(TaxonomyLayout.Codes)
                 continue;
             }
 
-            // Only a header makes another column the keys. One that just counts the rows changes with every release.
+            // Another column gives the keys only if its header says so. A column that just counts the rows changes with every release.
             var id = table.ColumnAt(table.Given.Id ?? table.Headers.FindId(table.Given))?.Index ?? codes.Index;
             var roles = new ColumnRoles { Id = id, Path = id == codes.Index ? null : codes.Index, Name = name.Index };
 
-            // A few ids start with another id by chance, and in a dense run of numbers most have a "parent" that ends in zero.
+            // Plain ids can look like codes by chance: 12 starts with 1, and 21 could be a child of 20.
             yield return new Candidate(Layout, roles) { MayFitByChance = !areSeparated || codes.HoldsMeasures };
             if (table.Context.Options is { CodesInTreeOrder: null, CodeWidths: [] } && AreInTreeOrder(table, codes.Index))
             {

@@ -3,7 +3,7 @@ using TaxonomyGen.Reading.Sheets;
 
 namespace TaxonomyGen.Reading.Detection.Candidates;
 
-/// <summary>What detection knows of one layout: which tables may have it.</summary>
+/// <summary>Proposes the candidates of one layout.</summary>
 internal abstract class LayoutCandidates(TaxonomyLayout layout)
 {
     /// <summary>Of two layouts that give the same tree, the earlier one is taken.</summary>
@@ -14,9 +14,9 @@ internal abstract class LayoutCandidates(TaxonomyLayout layout)
 
     public static int RankOf(TaxonomyLayout layout) => All.TakeWhile(one => one.Layout != layout).Count();
 
-    /// <summary>The readings in this layout that are worth a trial. Each keeps the roles that the options give.</summary>
+    /// <summary>The candidates that are worth a trial. Each keeps the column roles that the options give.</summary>
     public abstract IEnumerable<Candidate> Propose(TableSample table);
 
-    /// <summary>The rows of a large table on which a sheet's reading is tried. They have to include their own ancestors.</summary>
+    /// <summary>Chooses the rows of a large table that a candidate is tried on. They must include their ancestors' rows.</summary>
     public abstract int[] TrialRows(TableSample table, Sheet sheet);
 }

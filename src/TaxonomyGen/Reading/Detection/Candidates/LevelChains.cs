@@ -9,7 +9,7 @@ namespace TaxonomyGen.Reading.Detection.Candidates;
 /// <param name="HasGaps">Whether some rows leave one of them out.</param>
 internal sealed record LevelChain(ColumnProfile[] Levels, double Plausibility, bool HasGaps = false);
 
-/// <summary>Finds the chains of columns in which each splits the groups of the one before.</summary>
+/// <summary>Finds the chains of columns that could be levels: each column divides the groups of the one before it.</summary>
 internal sealed class LevelChains(TableSample table)
 {
     private const int MaxColumns = 12;
@@ -31,7 +31,7 @@ internal sealed class LevelChains(TableSample table)
         Precedes,
     }
 
-    /// <summary>A number for each sampled row, which is the same for rows that agree in all of some columns.</summary>
+    /// <summary>Numbers the sampled rows so that rows with the same cells in these columns get the same number.</summary>
     public static int[] NumberPaths(IEnumerable<ColumnProfile> columns)
     {
         int[]? numbers = null;
@@ -52,10 +52,10 @@ internal sealed class LevelChains(TableSample table)
 
     public static int CountPaths(IEnumerable<ColumnProfile> columns) => NumberPaths(columns).DefaultIfEmpty().Max() + 1;
 
-    /// <summary>The levels that the headers state, and the chains that tell the most rows apart.</summary>
+    /// <summary>Returns the levels that the headers state, and then the chains that distinguish the most rows.</summary>
     public IEnumerable<LevelChain> Find()
     {
-        // Abbreviations are more often units or currencies than levels, so they only count where a level would stand.
+        // A column of abbreviations is more often a unit or a currency, so it can be the top level only if it comes first.
         var tops = _columns.Where(top => top.IsFull && (!top.HoldsCodes || top == _columns[0]));
         var found = tops.SelectMany(top => Extend([top], top.Distinct).Take(MaxFromOneTop))
             .Where(levels => levels.Length > 1 && (table.Given.Name is null || levels[^1].Index == table.Given.Name))
@@ -67,7 +67,7 @@ internal sealed class LevelChains(TableSample table)
         return [.. AroundStated().Select(Weigh), .. found, .. longer];
     }
 
-    /// <summary>The stated levels, which may have ids, and those under each column to their left.</summary>
+    /// <summary>The levels that the headers state: as they are, and with each column to their left as a new top level.</summary>
     private IEnumerable<ColumnProfile[]> AroundStated()
     {
         ColumnProfile[] stated = [.. table.Sheet.Roles.Levels.Select(level => table.ColumnAt(level)).OfType<ColumnProfile>()];
@@ -84,7 +84,8 @@ internal sealed class LevelChains(TableSample table)
 
         return next.SelectMany(ExtendBy).DefaultIfEmpty(levels);
 
-        // A column that tells hardly any more rows apart holds values, and those rows are duplicates. But a sample has few siblings.
+        // A column that distinguishes only a few more rows is not a level, and those rows are duplicates. This test needs the whole table,
+        // because a sample holds few siblings.
         IEnumerable<ColumnProfile[]> ExtendBy(ColumnProfile column)
         {
             var longerPaths = CountPaths([.. levels, column]);
@@ -102,9 +103,7 @@ internal sealed class LevelChains(TableSample table)
         let levels = chain.Levels.Take(below).Append(optional).Concat(chain.Levels.Skip(below))
         select new LevelChain([.. levels], chain.Plausibility * Scorer.Doubtful, HasGaps: true);
 
-    /// <summary>
-    /// A last level in which no node has a sibling tells no rows apart. It is still a level if it has ids like those above.
-    /// </summary>
+    /// <summary>Adds a last level in which every node is an only child. It counts only if it has ids, as the levels above do.</summary>
     private IEnumerable<LevelChain> WithLastLevel(LevelChain chain) =>
         _columns
             .Where(column => column.Index > chain.Levels[^1].Index && !Repeats(column, chain.Levels[0]))
@@ -112,7 +111,7 @@ internal sealed class LevelChains(TableSample table)
             .Where(longer => new LevelIdFinder(table, longer.Levels).Columns.Length > 0)
             .Take(1);
 
-    /// <summary>Levels mostly stand side by side from left to right, hold short names, start at the top and end with the names.</summary>
+    /// <summary>Rates a chain. Real levels are adjacent, run from left to right, hold short names, and end with the name column.</summary>
     private LevelChain Weigh(ColumnProfile[] levels)
     {
         var others = _columns.Except(levels).ToList();
@@ -143,7 +142,7 @@ internal sealed class LevelChains(TableSample table)
         return new LevelChain(levels, factors.Aggregate(1.0, (product, factor) => product * factor));
     }
 
-    /// <summary>A column of paths or of descriptions starts with the name above it.</summary>
+    /// <summary>Whether the lower column's cells start with the upper column's, as paths and descriptions do.</summary>
     private static bool Repeats(ColumnProfile lower, ColumnProfile upper)
     {
         var repeating = lower.Values.Where((cell, row) => cell.Length > 0 && cell.StartsWith(upper.Values[row], StringComparison.Ordinal));
@@ -187,7 +186,7 @@ internal sealed class LevelChains(TableSample table)
             return StandsJustBefore(upper, lower) && upper.Distinct <= lower.Distinct ? Relation.Precedes : Relation.None;
         }
 
-        // Out of the order in which people write levels it has to be a real grouping: not one value for all rows, nor nearly one for each.
+        // Columns that are not adjacent must really group the rows. One value for all rows, or nearly one for each, is no grouping.
         var isOutOfOrder = upper.Index > lower.Index && upper.Filled == lower.Filled;
         var groupsLittle = upper.Distinct == 1 || (isOutOfOrder && Share.IsFew(lower.Distinct - upper.Distinct, lower.Distinct));
         return !groupsLittle || StandsJustBefore(upper, lower) ? Relation.Groups : Relation.None;

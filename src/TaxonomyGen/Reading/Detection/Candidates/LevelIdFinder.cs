@@ -4,7 +4,7 @@ using TaxonomyGen.Reading.Sheets;
 
 namespace TaxonomyGen.Reading.Detection.Candidates;
 
-/// <summary>Finds a column of ids for each level: one of codes that pairs one to one with it.</summary>
+/// <summary>Finds a column of ids for each level. It must hold codes, with one code for each node of that level.</summary>
 internal sealed class LevelIdFinder
 {
     private readonly TableSample _table;
@@ -33,7 +33,10 @@ internal sealed class LevelIdFinder
     /// <summary>Whether the ids are unique only among siblings.</summary>
     public bool AreScoped { get; }
 
-    /// <summary>Any unique number pairs with the last level, so an id also has to stand beside its level or be named like it.</summary>
+    /// <summary>
+    /// Finds the next level's ids. Any unique number would fit the last level, so the column must also be next to the level or have a
+    /// similar header.
+    /// </summary>
     private ColumnProfile? FindNext(List<ColumnProfile> found)
     {
         var level = _levels[found.Count];
@@ -52,7 +55,7 @@ internal sealed class LevelIdFinder
         int SharedWords(ColumnProfile column) => HeaderText.Words(column.Header).Intersect(words).Count();
     }
 
-    /// <summary>What tells the id 1.10 from a price is that it starts with the id above it.</summary>
+    /// <summary>Whether each id starts with its parent's id. That distinguishes the id 1.10 from a price.</summary>
     private static bool Extends(ColumnProfile ids, List<ColumnProfile> above) =>
         above is [.., var parents]
         && !ids.Values.Where((id, row) => id.Length > 0 && !id.StartsWith(parents.Values[row], StringComparison.Ordinal)).Any();
@@ -63,7 +66,7 @@ internal sealed class LevelIdFinder
         var pairs = LevelChains.CountPaths([.. above, _levels[level], ids]);
         var fewest = Math.Min(LevelChains.CountPaths([.. above, _levels[level]]), LevelChains.CountPaths([.. above, ids]));
 
-        // A column that is called the level's id stays that in spite of one fault, however small the file is.
+        // If the header says that these are the level's ids, one mismatch is accepted, however small the file is.
         var isCalledItsId = ids.Mentions(HeaderWords.KeyWords) && ids.Mentions([.. HeaderText.Words(_levels[level].Header)]);
         return Share.IsNearlyAll(fewest, pairs) || (isCalledItsId && fewest == pairs - 1);
     }

@@ -3,7 +3,7 @@ using TaxonomyGen.Reading.Sheets;
 
 namespace TaxonomyGen.Reading.Detection.Candidates;
 
-/// <summary>Each value of a column goes with one value of a coarser column: they are levels, in any order of columns.</summary>
+/// <summary>Proposes level columns, in any order, wherever each value of one column belongs to one value of another.</summary>
 internal sealed class LevelsCandidates() : LayoutCandidates(TaxonomyLayout.Levels)
 {
     public override IEnumerable<Candidate> Propose(TableSample table)
@@ -24,7 +24,7 @@ internal sealed class LevelsCandidates() : LayoutCandidates(TaxonomyLayout.Level
         }
     }
 
-    /// <summary>Levels that leave the top out are an outline, which needs its rows in order.</summary>
+    /// <summary>If the top level has blanks, the table is an outline, and has to be tried on consecutive rows.</summary>
     public override int[] TrialRows(TableSample table, Sheet sheet) =>
         table.ColumnAt(sheet.Roles.Levels[0]) is { IsFull: true } ? table.Rows : table.FirstRows;
 }

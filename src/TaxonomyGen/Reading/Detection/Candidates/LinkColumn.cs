@@ -5,7 +5,7 @@ using TaxonomyGen.Reading.Sheets;
 
 namespace TaxonomyGen.Reading.Detection.Candidates;
 
-/// <summary>Weighs whether the cells of one column name the rows' parents or children, by the keys in another.</summary>
+/// <summary>Tests whether one column lists each row's parents or children, using the keys of another column.</summary>
 internal sealed class LinkColumn
 {
     // Longer numbers are hardly ever amounts or positions.
@@ -30,12 +30,12 @@ internal sealed class LinkColumn
 
     private bool HasRoot => _links.Values.Any(value => Reference.MeansNone(value));
 
-    /// <summary>Flags, depths and amounts are found among serial ids as surely as parents are.</summary>
+    /// <summary>Whether the matches could be chance. If the keys are 1, 2, 3, any flag, depth or amount matches one of them.</summary>
     private bool MayBeOtherNumbers => !IsAnnounced && (_table.IsSerial(_keys) || _links.Values.All(IsSmallNumber));
 
     public Candidate? Propose()
     {
-        // In pairs of names no row is a root, and the parents that have no row are no faults.
+        // In a table of parent and child names, roots have no row of their own, so a parent without a row is not a fault.
         var name = _table.FindName(_links) ?? _keys;
         var arePairs = name == _keys && !HasRoot;
         var isFound = arePairs ? ManyParentsHaveRows() : MostAreFound();
@@ -63,7 +63,7 @@ internal sealed class LinkColumn
 
     private static bool IsSmallNumber(string cell) => cell.Length <= SmallNumberDigits && cell.All(char.IsDigit);
 
-    /// <summary>A column without a root is less like parents, so fewer of its cells may lead nowhere.</summary>
+    /// <summary>Whether enough links match a key. A column that marks no root is less likely to hold parents, so it needs more.</summary>
     private bool MostAreFound()
     {
         var hits = _references.Count(reference => reference.Rows.Count > 0);
@@ -71,7 +71,10 @@ internal sealed class LinkColumn
         return hits > 0 && areEnough;
     }
 
-    /// <summary>This tells pairs of names from two levels. A province's chief town may have its name, and is no row for it.</summary>
+    /// <summary>
+    /// Distinguishes parent and child names from two level columns. A row whose two names are equal, such as a province and its capital, is
+    /// not counted as the parent's own row.
+    /// </summary>
     private bool ManyParentsHaveRows()
     {
         var withRows = _references.Count(parent =>
@@ -87,8 +90,8 @@ internal sealed class LinkColumn
     }
 
     /// <summary>
-    /// Unlike amounts, parents are blank for roots, or most rows follow a sibling or their parent. The ids of another table's rows
-    /// stand together too, but then no row is a root and some row has its own id.
+    /// Whether the numbers behave as parents do: some are blank, or most rows follow a sibling or their parent. Foreign keys into another
+    /// table are grouped too, but they mark no root and sometimes equal the row's own id.
     /// </summary>
     private bool LooksLikeParents()
     {
@@ -99,7 +102,7 @@ internal sealed class LinkColumn
         return _links.Filled < parents.Length || (Share.IsMost(following, parents.Length - 1) && !mayBeOtherIds);
     }
 
-    /// <summary>Most cells are lists, and no row is in two of them.</summary>
+    /// <summary>Whether the column lists children: most cells name several rows, and no row is named twice.</summary>
     private bool ListsChildren()
     {
         var items = _references.SelectMany(list => list.Rows).ToList();

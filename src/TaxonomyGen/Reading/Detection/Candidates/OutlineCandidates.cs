@@ -6,7 +6,7 @@ using TaxonomyGen.Reading.Sheets;
 
 namespace TaxonomyGen.Reading.Detection.Candidates;
 
-/// <summary>The rows are in tree order. They start ever further right, have their level as a number, or are indented.</summary>
+/// <summary>Proposes outlines: rows in tree order that start further right, give their level as a number, or are indented.</summary>
 internal sealed class OutlineCandidates() : LayoutCandidates(TaxonomyLayout.Outline)
 {
     /// <summary>From 0 to 1, how much a column is like levels: small numbers that rise by one at most.</summary>
@@ -28,7 +28,7 @@ internal sealed class OutlineCandidates() : LayoutCandidates(TaxonomyLayout.Outl
         var rises = steps.Count(step => step.To > step.From);
         var leaps = steps.Count(step => step.To > step.From + 1);
 
-        // One leap is a deleted parent, unless the top level follows itself as it does in random numbers.
+        // A single jump of two levels is a deleted parent. That excuse fails if two top-level rows are adjacent, as in random numbers.
         var hasLoneLeap = leaps == 1 && !steps.Contains((depths[0], depths[0]));
         var risesByOne = rises > leaps && (hasLoneLeap || Share.IsNearlyAll(rises - leaps, rises));
         if (!risesByOne || column.Mentions(HeaderWords.DepthWords))
@@ -36,7 +36,7 @@ internal sealed class OutlineCandidates() : LayoutCandidates(TaxonomyLayout.Outl
             return risesByOne ? 1 : 0;
         }
 
-        // A flag has two values, a rank never falls, and a position among siblings hardly ever stays as it is.
+        // This rules out other small numbers. A flag has two values, a rank never falls, and a position among siblings rarely repeats.
         var falls = steps.Exists(step => step.To < step.From) && steps.Exists(step => step.To <= step.From && step.To > depths[0]);
         var staysOften = !Share.IsNearlyAll(steps.Count(step => step.To != step.From || step.To == depths[0]), steps.Count);
         var likeness = staysOften ? Math.Pow(Scorer.Unusual, 1 + leaps) : Scorer.Unlikely;
@@ -75,7 +75,7 @@ internal sealed class OutlineCandidates() : LayoutCandidates(TaxonomyLayout.Outl
             new() { Depth = depths.Index, Name = name.Index, Id = table.FindId(name, depths) };
     }
 
-    /// <summary>Neighbouring columns, of which the first is left out more often than it is repeated.</summary>
+    /// <summary>Proposes adjacent level columns, if the first one is blank more often than it repeats a name.</summary>
     private Candidate? Staircase(TableSample table, ColumnProfile top)
     {
         var isMostlyLeftOut = !top.IsFull && top.Values.Length - top.Filled > top.Filled - top.Distinct;
@@ -96,7 +96,7 @@ internal sealed class OutlineCandidates() : LayoutCandidates(TaxonomyLayout.Outl
             levels.Add(next);
         }
 
-        // Abbreviations are the names themselves, unless another column plainly has those.
+        // If the levels hold abbreviations, those are the names, unless another column clearly holds names.
         var otherNames = table.FindName([.. levels]);
         var holdsNames = top.HoldsWords && !(top.HoldsCodes && otherNames is { IsUnique: true, HoldsCodes: false });
         var name = holdsNames ? null : otherNames;
@@ -111,12 +111,14 @@ internal sealed class OutlineCandidates() : LayoutCandidates(TaxonomyLayout.Outl
         return levels.Count > together && (holdsNames || name is not null) ? candidate : null;
     }
 
-    /// <summary>Two levels may head a group in one row. Unlike a name and its description, one of them is clearly the coarser.</summary>
+    /// <summary>
+    /// Whether two columns are filled in the same rows, and one has far fewer values. A name and its description have equally many.
+    /// </summary>
     private static bool AreWrittenTogether(ColumnProfile first, ColumnProfile second) =>
         first.Values.Select(value => value.Length == 0).SequenceEqual(second.Values.Select(value => value.Length == 0))
         && !Share.IsMost(Math.Min(first.Distinct, second.Distinct), Math.Max(first.Distinct, second.Distinct));
 
-    /// <summary>The next column is a level if some row starts in it, and it leaves no gap in other rows.</summary>
+    /// <summary>Whether the next column is a further level: some row starts in it, and few rows have a gap before it.</summary>
     private static bool Continues(TableSample table, List<ColumnProfile> levels, ColumnProfile next)
     {
         var rows = Array.FindAll(table.FirstRows, row => IsFilled(table, row, next));
@@ -128,7 +130,7 @@ internal sealed class OutlineCandidates() : LayoutCandidates(TaxonomyLayout.Outl
 
     private static bool IsFilled(TableSample table, int row, ColumnProfile column) => !table.Sheet.Table[row, column.Index].IsEmpty;
 
-    /// <summary>The first name is indented least, and unlike names that are aligned to the right, siblings are indented alike.</summary>
+    /// <summary>Whether the names are an indented outline. Unlike right-aligned names, siblings in an outline are indented alike.</summary>
     private static bool IsIndented(TableSample table, ColumnProfile names)
     {
         var cells = table.FirstRows.Select(row => table.Sheet.Table[row, names.Index]);

@@ -8,12 +8,12 @@ using TaxonomyGen.Reading.Sheets;
 
 namespace TaxonomyGen.Reading.Detection.Candidates;
 
-/// <summary>A column's values are other values of it, with a separator and a name behind them.</summary>
+/// <summary>Proposes a column of paths wherever values extend other values by a separator and a name.</summary>
 internal sealed class PathCandidates() : LayoutCandidates(TaxonomyLayout.Path)
 {
     private static readonly string Unmistakable = PathSyntax.Default.Spelling;
 
-    /// <summary>The table with the roles that it has if a column is so plainly one of paths that it needs no well-known header.</summary>
+    /// <summary>Returns the sheet read as paths, if a column so clearly holds paths that it needs no well-known header.</summary>
     public static Sheet? FindPlainPaths(TableSample table)
     {
         var sheet = table.Sheet;
@@ -28,7 +28,7 @@ internal sealed class PathCandidates() : LayoutCandidates(TaxonomyLayout.Path)
         var followsBareId = sheet.HeaderRow is null && paths.Index == 1;
         var id = roles.Id ?? (followsBareId ? 0 : table.Headers.FindId(roles));
 
-        // Such a file is read without a warning, so making keys of a column that only looks like them would change ids in silence.
+        // This reading gives no warning, so a column that only looks like keys is not used: that would silently change the ids.
         return sheet with
         {
             Layout = TaxonomyLayout.Path,
@@ -39,7 +39,7 @@ internal sealed class PathCandidates() : LayoutCandidates(TaxonomyLayout.Path)
 
     public override IEnumerable<Candidate> Propose(TableSample table)
     {
-        // Paths of codes beside a column of names are codes, which then are the keys too.
+        // Dotted codes beside a column of names are left to the codes layout, which also takes them as keys.
         var columns = table.Columns.Where(column => column.IsUnique && (column.HoldsWords || table.FindName(column) is null));
         foreach (var paths in columns.Where(HasCommonSeparator))
         {
@@ -82,7 +82,7 @@ internal sealed class PathCandidates() : LayoutCandidates(TaxonomyLayout.Path)
     }
 
     /// <summary>
-    /// Only <c>A &gt; B</c> is a path wherever it stands. Other separators need a header or an option that speaks of paths.
+    /// Whether a column clearly holds paths. <c>A &gt; B</c> is enough; another separator needs a fitting header or an option.
     /// </summary>
     private static bool HoldsPlainPaths(TableSample table, ColumnProfile column)
     {
@@ -104,7 +104,7 @@ internal sealed class PathCandidates() : LayoutCandidates(TaxonomyLayout.Path)
         var isCommonInText = syntax.Token is "." or "," && options.PathSeparator is null;
         var isCredible = syntax.Spelling == Unmistakable || (isAnnounced && !isCommonInText);
 
-        // Paths of leaves alone count too, unless a column of names makes this a list of items and their categories.
+        // A file that lists only its leaves counts too, unless it has a name column, which suggests products with their categories.
         var hasNames = table.Headers.Find(table.Sheet.Roles, "name", "title") is not null;
         var areLeaves = isExpected && !hasNames && Share.IsMost(column.Values.Count(path => syntax.IsIn(path)), column.Filled);
         return isCredible && (areLeaves || vote.CountParents(syntax) > 0);

@@ -3,7 +3,7 @@ using TaxonomyGen.Core.Text;
 
 namespace TaxonomyGen.Reading.Detection.Dialect;
 
-/// <summary>Tells the rows that hold data from comments, rulers, row counts and repeated headers.</summary>
+/// <summary>Finds the data rows, skipping comments, rulers, row counts and repeated headers.</summary>
 internal sealed class DataRows(TextStore text, Table table, TableHeader header)
 {
     /// <param name="fewestCells">The number of cells that a row of data has at least.</param>

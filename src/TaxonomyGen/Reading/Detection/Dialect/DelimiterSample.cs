@@ -16,11 +16,11 @@ internal sealed class DelimiterSample(TextStore text, char delimiter, Table tabl
 
     public int RowsOfUsualWidth => CountOfUsualWidth(table.Rows);
 
-    /// <summary>Whether the rows are a table of several columns. Rows with one cell may lead as titles.</summary>
-    /// <param name="isNamedAsTable">Whether the file's name says that it is one.</param>
+    /// <summary>Whether this delimiter splits the rows into columns. Leading rows with one cell are allowed as titles.</summary>
+    /// <param name="isNamedAsTable">Whether the file's extension is <c>.csv</c> or <c>.tsv</c>.</param>
     public bool IsWide(bool isNamedAsTable)
     {
-        // However few of its cells are filled.
+        // If every row splits into the same number of cells, it is a table, even if most cells are empty.
         if (
             delimiter is not ('|' or '\t')
             && table.Count > 1
@@ -41,14 +41,14 @@ internal sealed class DelimiterSample(TextStore text, char delimiter, Table tabl
             return false;
         }
 
-        // Pipes that split rows unevenly, or that lead, are those of paths.
+        // Pipes that split the rows unevenly, or that start a row, are path separators.
         var even = CountOfUsualWidth(body);
         if (delimiter == '|')
         {
             return even == body.Count && table.Filled(0) > 1;
         }
 
-        // Commas before spaces are those of names, unless they split every row alike.
+        // A comma followed by a space is usually part of a name, unless every row has the same number of them.
         var isInProse = delimiter is ',' or ';' && !body.Exists(SplitsWithoutSpace);
         return !isInProse || (isNamedAsTable && even == table.Count);
     }

@@ -7,7 +7,7 @@ using TaxonomyGen.Reading.Sources;
 
 namespace TaxonomyGen.Reading.Detection.Dialect;
 
-/// <summary>Warns where rows that were left out as a header or as titles could be data.</summary>
+/// <summary>Warns if a row that was taken for the header or for a title could be data.</summary>
 internal static class HeaderDoubts
 {
     public static void PointOut(ReadContext context, Table table, TableHeader header)
@@ -35,7 +35,9 @@ internal static class HeaderDoubts
         }
     }
 
-    /// <summary>Several rows that are as full as the header below them may be data, and that header one of them.</summary>
+    /// <summary>
+    /// Whether several "titles" fill as many cells as the header does, which suggests that they and the header are all data.
+    /// </summary>
     private static bool TitlesLookLikeData(TextStore text, Table table, int row) =>
         Enumerable
             .Range(0, row)

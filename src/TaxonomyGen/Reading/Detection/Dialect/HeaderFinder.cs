@@ -24,7 +24,7 @@ internal sealed class HeaderFinder(ReadContext context, Table sample)
         return finder.ByWords(mayHaveTitles: false) ?? finder.ByContent();
     }
 
-    /// <summary>The row whose own words state a layout, below any titles; or null.</summary>
+    /// <summary>Finds the row whose well-known headers state a layout, skipping any titles. Returns null if there is none.</summary>
     public TableHeader? ByWords(bool mayHaveTitles)
     {
         if (_options.Header == false)
@@ -56,7 +56,7 @@ internal sealed class HeaderFinder(ReadContext context, Table sample)
         return oneWord;
     }
 
-    /// <summary>The first row that could be a header, with the roles that position and content give. They may be incomplete.</summary>
+    /// <summary>Finds the header by what the rows look like, when no row has well-known headers. The roles may be incomplete.</summary>
     private TableHeader ByContent()
     {
         var start = sample.Rows.FirstOrNull(row => !IsLoneComment(row)) ?? (sample.Count - 1);
@@ -75,7 +75,7 @@ internal sealed class HeaderFinder(ReadContext context, Table sample)
             return header;
         }
 
-        // Nothing is indented under a header.
+        // If the second row is indented, the first row is its parent and not a header.
         if (first + 1 < sample.Count && Indentation.OfCell(_text, sample[first + 1, 0]) > Indentation.OfCell(_text, sample[first, 0]))
         {
             return Numbered(start, width);
@@ -96,8 +96,8 @@ internal sealed class HeaderFinder(ReadContext context, Table sample)
     }
 
     /// <summary>
-    /// A category may be called "Breadcrumbs". Its row follows rows like itself: several that are as full, or one as wide if it also
-    /// has a number or a name that repeats.
+    /// Whether a row with header words is really data, such as a category called "Breadcrumbs". It is data if it follows several rows that
+    /// are as full, or follows one similar row and holds a number or a repeated name.
     /// </summary>
     private bool IsAmongData(int row, TableHeader header)
     {
@@ -126,7 +126,7 @@ internal sealed class HeaderFinder(ReadContext context, Table sample)
         return (_options.Header is not null || !LooksLikeData(row)) && rowsAbove.All(IsComment);
     }
 
-    /// <summary>Nothing tells an unknown header of a lone column from a root without children.</summary>
+    /// <summary>Whether the first cell of a one-column file could be either an unknown header or a root without children.</summary>
     private bool CouldBeRoot(TableHeader header) =>
         _options.Header is null
         && header.Stated is { MissingColumn: null, Recognised: 0 }
@@ -135,7 +135,7 @@ internal sealed class HeaderFinder(ReadContext context, Table sample)
     private bool LooksLikeData(int row) =>
         Enumerable.Range(0, sample[row].Length).Any(column => IsValue(row, column)) || (ExpectsLevels && StartsOutline(row));
 
-    /// <summary>A header is no number or path, and does not come again below, alone or at the start of a path.</summary>
+    /// <summary>Whether a cell is data: a number, a path, a code, or a text that comes again further down.</summary>
     private bool IsValue(int row, int column)
     {
         var cell = _text.String(sample[row, column]);
@@ -154,7 +154,9 @@ internal sealed class HeaderFinder(ReadContext context, Table sample)
             other.StartsWith(cell) && other[cell.Length..].TrimStart() is [] or ['>' or '|' or '/' or '\\' or ':' or '.', ..];
     }
 
-    /// <summary><c>K10</c> above <c>K11</c> or <c>K101</c>, and <c>A</c> above <c>A01</c>. <c>SKU</c> above <c>SKU1</c> is not.</summary>
+    /// <summary>
+    /// Whether a cell is a code like those below it: <c>K10</c> above <c>K11</c> is, but <c>SKU</c> above <c>SKU1</c> is not.
+    /// </summary>
     private bool IsCodeLikeThoseBelow(string cell, int row, int column)
     {
         var below = sample
@@ -180,7 +182,7 @@ internal sealed class HeaderFinder(ReadContext context, Table sample)
         static string PatternOf(string code) => string.Concat(code.Select(c => char.IsDigit(c) ? '0' : c));
     }
 
-    /// <summary>A header names every level, and the row after it has no ancestor to leave out.</summary>
+    /// <summary>Whether a row is the first node of an outline: it has empty cells, or the next row starts further right.</summary>
     private bool StartsOutline(int row)
     {
         if (sample.Filled(row) < sample[row].Length)

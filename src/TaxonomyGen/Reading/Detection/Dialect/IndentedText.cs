@@ -63,13 +63,13 @@ internal static class IndentedText
         };
     }
 
-    /// <summary>In a name, a comma or a semicolon has a space after it.</summary>
+    /// <summary>Whether a line has a pipe, or a comma or semicolon with no space after it, and so looks like table cells.</summary>
     private static bool HasBareDelimiter(string line) =>
         line.Replace(", ", "").Replace("; ", "").Any(c => c is ',' or ';' or '|');
 
     private static bool HasBullet(ReadOnlySpan<char> name) => name is ['-' or '*' or '+' or '•', ' ', ..];
 
-    /// <summary>Whether no line is indented, and dashes give the levels: the first line has the fewest, and they rise one by one.</summary>
+    /// <summary>Whether dashes give the levels: no line is indented, the first has the fewest dashes, and they rise by one.</summary>
     private static bool IsDashed(List<string> lines)
     {
         var dashes = lines.ConvertAll(line => Indentation.CountDashes(line));

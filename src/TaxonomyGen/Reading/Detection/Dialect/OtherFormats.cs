@@ -12,9 +12,7 @@ internal enum OtherFormat
     Yaml,
 }
 
-/// <summary>
-/// Knows the formats that only the tool reads. They would pass for indented text or a list, and give a tree of their syntax.
-/// </summary>
+/// <summary>Recognises XML, Turtle and YAML, which only the tool reads. They would otherwise be misread as a list or an outline.</summary>
 internal static class OtherFormats
 {
     public static void Refuse(ReadContext context)
@@ -66,7 +64,9 @@ internal static class OtherFormats
         return isYaml ? OtherFormat.Yaml : null;
     }
 
-    /// <summary>Bullets at several depths are an outline in plain text, because YAML would join them into one name.</summary>
+    /// <summary>
+    /// Whether the lines are a YAML list. Bullets at several depths are a plain outline, which YAML would join into one name.
+    /// </summary>
     private static bool IsYamlList(List<string> lines)
     {
         var bulletDepths = lines.Where(line => line.TrimStart() is ['-', ' ', ..]).Select(line => Indentation.Width(line));

@@ -41,7 +41,7 @@ internal static class PathList
     private static bool HasIds(TextStore text, Table lines) =>
         Share.IsMost(lines.Rows.Count(row => !SplitId(text, LineReader.Content(text, lines[row, 0])).Id.IsEmpty), lines.Count);
 
-    /// <summary>An id is one word with a digit or a colon in it, so that <c>Maps - Europe</c> stays a name.</summary>
+    /// <summary>Splits off a leading id. It must be one word with a digit or a colon, so that <c>Maps - Europe</c> stays a name.</summary>
     private static (Cell Id, Cell Path) SplitId(TextStore text, Cell line)
     {
         var space = text[line].IndexOfAny(' ', '\t', '\u00A0');

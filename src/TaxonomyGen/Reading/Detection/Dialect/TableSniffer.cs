@@ -49,7 +49,7 @@ internal sealed class TableSniffer
                 or { DepthColumn: not null }
                 or { ParentColumn: not null };
 
-    /// <summary>Splits a table that is no taxonomy, such as a map, to which the taxonomy's options do not apply.</summary>
+    /// <summary>Splits another kind of table, such as a map for <c>--map</c>, without applying the taxonomy's options.</summary>
     public static SplitText Split(TextStore text, CancellationToken cancellation)
     {
         var sniffer = new TableSniffer(ReadContext.Start(file: "", text, new TaxonomyOptions(), OptionSpeller.Flags, cancellation));
@@ -62,7 +62,7 @@ internal sealed class TableSniffer
             sample.SplitRows > 0 && (sample.IsWide(isNamedAsTable: false) || sample.SplitsWithoutSpace(row: 0));
     }
 
-    /// <summary>The sheet under the delimiter that shows the most well-known headers, or null if none shows any.</summary>
+    /// <summary>Reads the table with the delimiter that reveals the most well-known headers. Returns null if none reveals any.</summary>
     public Sheet? ByHeaderWords()
     {
         var (delimiter, header) = _samples
@@ -80,7 +80,7 @@ internal sealed class TableSniffer
         return header is null ? null : Read(delimiter, header);
     }
 
-    /// <summary>The sheet under the delimiter that splits the most rows, and splits them most evenly.</summary>
+    /// <summary>Reads the table with the delimiter that splits the most rows, and splits them most evenly.</summary>
     public Sheet ByContent()
     {
         var options = _context.Options;
@@ -120,8 +120,8 @@ internal sealed class TableSniffer
         new CsvReader(_context.Text, delimiter, _start).ReadFirst(SampleRows, _context.Cancellation);
 
     /// <summary>
-    /// A file with one column shows no delimiter, and a spreadsheet that saves with semicolons leaves <c>Oats, Rye</c>
-    /// without quotes. A comma without a space after it is more likely a cell too many.
+    /// Chooses the delimiter for a file with one column. <c>Oats, Rye</c> is one name that was saved without quotes, so no delimiter is
+    /// used. A comma with no space after it is more likely an extra cell, which should be reported.
     /// </summary>
     private char LoneColumnDelimiter()
     {

@@ -6,7 +6,7 @@ namespace TaxonomyGen.Reading.Detection.Evidence;
 /// <summary>What the sampled cells of one column are like.</summary>
 internal sealed class ColumnProfile
 {
-    // So many cells are enough to tell what kind of text a column holds.
+    // This many cells are enough to tell what kind of text a column holds.
     private const int CellsForKind = 200;
 
     // A longer text is a description rather than a name.
@@ -38,7 +38,7 @@ internal sealed class ColumnProfile
 
     public string Header { get; }
 
-    /// <summary>The cell of each sampled row. A program's word for "no value" is empty here, and 12.0 is 12.</summary>
+    /// <summary>The cell of each sampled row, normalised: <c>NULL</c> becomes empty, and <c>12.0</c> becomes <c>12</c>.</summary>
     public string[] Values { get; }
 
     public int Filled { get; }
@@ -49,10 +49,10 @@ internal sealed class ColumnProfile
 
     public bool HoldsWords { get; }
 
-    /// <summary>A column of abbreviations holds both words and codes.</summary>
+    /// <summary>Whether the cells look like codes. Abbreviations count both as codes and as words.</summary>
     public bool HoldsCodes { get; }
 
-    /// <summary>Amounts or dates, which look like codes and often all differ, but are hardly ever keys.</summary>
+    /// <summary>Whether the cells are amounts or dates. Those look like unique codes, but are hardly ever keys.</summary>
     public bool HoldsMeasures { get; }
 
     public bool HoldsSlugs { get; }

@@ -27,7 +27,7 @@ internal sealed class HeaderIndex(IReadOnlyList<string> headers)
         return null;
     }
 
-    /// <summary>A well-known header for keys, or that of the paths or the names with <c>id</c> behind it.</summary>
+    /// <summary>Finds the key column by a well-known header, or by the name or path column's header followed by <c>id</c>.</summary>
     public int? FindId(ColumnRoles roles)
     {
         var ownIds = new[] { roles.Path, roles.Name }.OfType<int>().Select(column => _keys[column] + "id");
@@ -36,7 +36,7 @@ internal sealed class HeaderIndex(IReadOnlyList<string> headers)
 
     public int? FindName(ColumnRoles roles) => NameColumns(roles).FirstOrNull();
 
-    /// <summary>The column that is plainly called a name, or else those that may be, the most likely first.</summary>
+    /// <summary>The column with a well-known header for names. Without one, the possible name columns, most likely first.</summary>
     public IEnumerable<int> NameColumns(ColumnRoles roles) =>
         Find(roles, HeaderWords.Name) is { } name
             ? [name]

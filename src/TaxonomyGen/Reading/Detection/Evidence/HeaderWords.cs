@@ -23,7 +23,7 @@ internal static class HeaderWords
         "parentid parentids parent parents parentcode parentkey parentname parentpath"
     );
 
-    /// <summary>Headers that name a parent unless the file states the tree in another way.</summary>
+    /// <summary>Headers that mean "parent" only if the file states its tree in no other way.</summary>
     public static readonly string[] PossibleParent = Words(
         "managerid manager managername reportsto supervisorid supervisor broader subtypeof subclassof pid"
     );

@@ -8,7 +8,7 @@ namespace TaxonomyGen.Reading.Detection.Evidence;
 /// <summary>Finds the layout and the roles that the options and a row of headers settle.</summary>
 /// <param name="context">The read.</param>
 /// <param name="headers">The name of each column.</param>
-/// <param name="isLinked">Whether the rows come already linked, as nested JSON objects do.</param>
+/// <param name="isLinked">Whether the parents are already known, as they are for nested JSON objects.</param>
 internal sealed class RoleFinder(ReadContext context, IReadOnlyList<string> headers, bool isLinked = false)
 {
     private readonly TaxonomyOptions _options = context.Options;
@@ -73,7 +73,9 @@ internal sealed class RoleFinder(ReadContext context, IReadOnlyList<string> head
         };
     }
 
-    /// <summary>Where <c>Layout</c> is set and no header says more, the columns have the layout's roles in their order.</summary>
+    /// <summary>
+    /// Like <see cref="Find"/>, but if <c>Layout</c> is set, its missing roles go to the free columns from left to right.
+    /// </summary>
     public StatedRoles FindOrTakeInOrder(bool hasHeader)
     {
         var stated = Find();
@@ -179,7 +181,7 @@ internal sealed class RoleFinder(ReadContext context, IReadOnlyList<string> head
         return roles with { Name = roles.Name ?? _index.FindName(roles) ?? _index.Find(roles, subject, "description") };
     }
 
-    /// <summary>A table of two columns has nothing else that could be the name.</summary>
+    /// <summary>In a table of two columns, takes the remaining column as the name.</summary>
     private ColumnRoles NameOtherOfTwoColumns(ColumnRoles roles) =>
         roles.Name is null && _index.Named.Count() == 2
             ? roles with { Name = roles.Id ?? _index.Named.FirstOrNull(roles.IsFree) }

@@ -7,8 +7,8 @@ using TaxonomyGen.Reading.Sources;
 namespace TaxonomyGen.Reading.Detection.Evidence;
 
 /// <summary>
-/// A bounded part of a table, with a profile of each column. It has the first rows, and others that are chosen by their text.
-/// A row that is repeated exactly counts once.
+/// A sample of a table's rows, with a profile of each column. It holds the first rows, and others chosen by a hash of their text. Identical
+/// rows count once.
 /// </summary>
 internal sealed class TableSample
 {
@@ -65,13 +65,15 @@ internal sealed class TableSample
 
     public int[] Rows { get; }
 
-    /// <summary>The first rows, for the layouts that are stated by the rows' order.</summary>
+    /// <summary>The first rows, for the layouts in which the order of the rows matters.</summary>
     public int[] FirstRows { get; }
 
     /// <summary>The columns that hold something, from left to right.</summary>
     public IReadOnlyList<ColumnProfile> Columns { get; }
 
-    /// <summary>The first column whose header speaks of names, unless a later one tells clearly more rows apart.</summary>
+    /// <summary>
+    /// The name column according to the headers. Of several, the first wins unless a later one has clearly more distinct values.
+    /// </summary>
     public ColumnProfile? NameByHeader { get; }
 
     /// <summary>The number of rows in the whole table, without the repeats that are known.</summary>
@@ -81,15 +83,15 @@ internal sealed class TableSample
 
     public string TextAt(int row, int column) => Context.Text.String(Sheet.Table[row, column]);
 
-    /// <summary>In a sample of a large table, a column whose values each come a few times looks unique too.</summary>
+    /// <summary>Checks uniqueness in all rows, because a column with repeats can look unique in a sample.</summary>
     public bool IsUniqueInWholeTable(ColumnProfile column) =>
         Share.IsOneOrFew(DistinctRows - Search.RowsByValue(column.Index).Count, DistinctRows);
 
-    /// <summary>Whether a column counts the rows, so that any small number is among its values, and any prefix of one.</summary>
+    /// <summary>Whether a column just counts the rows. Any small number would match one of its values.</summary>
     public bool IsSerial(ColumnProfile column) => CellKinds.AreSerial(column.Values, DistinctRows);
 
     /// <summary>
-    /// The rows whose cells in a column come first in ordinal order. A path or a code comes after those of its ancestors.
+    /// The rows that sort first by a column. Paths and codes sort after their ancestors, so these rows form a complete tree.
     /// </summary>
     public int[] LowestRows(int column)
     {
@@ -116,7 +118,7 @@ internal sealed class TableSample
         var candidates = Columns.Where(column => column.HoldsWords && column.IsFull && !taken.Contains(column)).ToList();
         var mostDistinct = candidates.Select(column => column.Distinct).DefaultIfEmpty().Max();
 
-        // In a file that is all in lower case, nothing tells a slug from a name.
+        // Slugs are ranked below names, except in a file that is all in lower case, where the two look the same.
         var showsSlugs = !candidates.TrueForAll(column => column.IsLowerCaseAscii);
         return candidates
             .Where(column => Share.IsMost(column.Distinct, mostDistinct))
@@ -145,7 +147,7 @@ internal sealed class TableSample
 
     private int[] ChooseRows()
     {
-        // Rows that are all alike are all in or all out.
+        // Identical rows have the same hash, so too few may be chosen. The first rows are then used.
         var oneIn = (uint)(Sheet.Rows.Length / WantedRows);
         int[] chosen = [.. Sheet.Rows.Where(row => HashOf(row) % oneIn == 0).Take(MaxRows)];
         return chosen.Length < WantedRows / 2 ? [.. Sheet.Rows.Take(WantedRows)] : chosen;

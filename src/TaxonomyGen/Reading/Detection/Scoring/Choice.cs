@@ -13,10 +13,10 @@ internal enum Grounds
     /// <summary>Well-known headers state it, but a rival fits the cells clearly better.</summary>
     StatedInDoubt,
 
-    /// <summary>Well-known headers state another reading, which the cells do not bear out.</summary>
+    /// <summary>Well-known headers state a different reading, but the cells contradict it.</summary>
     CorrectsHeaders,
 
-    /// <summary>The cells alone speak for it.</summary>
+    /// <summary>It was guessed from the cells alone.</summary>
     Content,
 }
 

@@ -17,7 +17,7 @@ internal sealed class Competition(ReadContext context, Sheet sheet)
     /// <exception cref="RefusedException">Nothing reads the table.</exception>
     public Choice Run()
     {
-        // A source that has linked its rows, or that has no columns of its own, leaves nothing to choose.
+        // There is nothing to choose if the parents are already known, as in nested JSON, or if the file has no columns.
         var isComplete = sheet.Roles.AreCompleteFor(sheet.Layout);
         var isFixed = sheet.References is not null || sheet.Origin == TaxonomyLayout.List || !sheet.HasOwnColumns;
         if (isFixed || (isComplete && (HasOptions || sheet.Rows.Length == 0)))
@@ -36,7 +36,7 @@ internal sealed class Competition(ReadContext context, Sheet sheet)
             return HasOptions ? AsStated(withPaths with { UnusedIdColumn = null }) : Challenge(Trial.OfStated(table, withPaths), table);
         }
 
-        // Options that name the layout have ruled out a flat list, so a tree with nothing but faults is still the answer.
+        // If the options name a layout, its best candidate wins even with a score of zero, so that its faults are reported.
         var ranked = TryAll(table, _given.Layout);
         var winner = ranked.Find(trial => trial.Score > 0 || trial.Candidate.IsFlat || _given.Layout is not null);
         return Win(winner ?? throw Refuse(), Grounds.Content, ranked);
@@ -51,7 +51,7 @@ internal sealed class Competition(ReadContext context, Sheet sheet)
         var trials = layouts.SelectMany(one => one.Propose(table)).Select(candidate => Trial.OfGuess(table, candidate)).ToList();
         var ranked = trials.OrderByDescending(trial => trial.Score).ThenByDescending(trial => trial.Candidate.IsFlat).ToList();
 
-        // Where a file states its tree twice, a fault in the layout that comes first must not hand the choice to the other.
+        // If two layouts give nearly the same tree, the preferred layout wins, so that one faulty row cannot change the choice.
         if (ranked is [{ Score: > 0 } best, ..])
         {
             var earlier = trials.Where(trial => trial.Candidate.GoesBefore(best.Candidate));
@@ -62,7 +62,10 @@ internal sealed class Competition(ReadContext context, Sheet sheet)
         return ranked;
     }
 
-    /// <summary>Programs may rely on a sound tree that well-known headers give, so a better rival is only pointed out.</summary>
+    /// <summary>
+    /// Tests the reading that well-known headers state. If it is sound it stays, because programs may rely on it, and a better rival only
+    /// causes a warning.
+    /// </summary>
     private Choice Challenge(Trial stated, TableSample table)
     {
         var rivals = TryAll(table, Scorer.IsOutOfReach(stated) ? stated.Candidate.Layout : null);
@@ -82,7 +85,7 @@ internal sealed class Competition(ReadContext context, Sheet sheet)
     }
 
     /// <summary>
-    /// A runner-up places some rows, and gives another tree than those before it. A flat list is one if the winner has faults.
+    /// Makes the choice, with its runners-up. Each must give a different tree. A flat list is offered only if the winner has faults.
     /// </summary>
     private static Choice Win(Trial winner, Grounds grounds, List<Trial> ranked)
     {
@@ -99,9 +102,7 @@ internal sealed class Competition(ReadContext context, Sheet sheet)
         return new Choice(winner.Context, winner.Sheet, grounds, shown.Skip(1).Select(trial => trial.AsAlternative()));
     }
 
-    /// <summary>
-    /// Says what is missing, and which option would settle it. A fault of the text is the likelier cause, if there is one.
-    /// </summary>
+    /// <summary>Says what is missing, and which option would supply it. If the text is damaged, that is reported instead.</summary>
     private RefusedException Refuse()
     {
         var columns = Quote.List(sheet.Headers.Where(header => header.Length > 0));

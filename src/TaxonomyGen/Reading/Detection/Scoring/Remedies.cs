@@ -8,8 +8,8 @@ using TaxonomyGen.Reading.Validation;
 namespace TaxonomyGen.Reading.Detection.Scoring;
 
 /// <summary>
-/// Options that change a reading so that its errors go away. They never compete, because they would excuse real faults, and are only
-/// offered where there are many errors.
+/// Finds options that would make a reading's many errors go away. They are only suggested and never applied, because they could hide real
+/// faults.
 /// </summary>
 internal static class Remedies
 {
@@ -34,7 +34,7 @@ internal static class Remedies
             yield return new("levels that a row may leave out", new Pins().With(nameof(TaxonomyOptions.SkipEmptyLevels), "true"));
         }
 
-        // A file that mixes several tables mostly says in its first column which one a row is from.
+        // In a file that mixes several kinds of row, the first column usually gives the kind.
         var kinds = sheet.Rows.Select(row => context.Text.String(sheet.Table[row, 0])).Distinct().Take(MaxKinds + 1).ToList();
         if (context.Options.Where is null && sheet.Roles.IsFree(0) && kinds.Count <= MaxKinds && kinds.TrueForAll(CellKinds.IsWords))
         {

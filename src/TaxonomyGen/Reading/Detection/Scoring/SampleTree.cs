@@ -6,7 +6,7 @@ using TaxonomyGen.Reading.Validation;
 
 namespace TaxonomyGen.Reading.Detection.Scoring;
 
-/// <summary>The figures of the tree that a trial gave.</summary>
+/// <summary>Statistics of the tree that a trial produced.</summary>
 internal sealed class SampleTree
 {
     private static readonly Fault[] TreeFaults = [Fault.DuplicatePath, Fault.Orphan, Fault.DuplicateId, Fault.Cycle, Fault.EmptyName];
@@ -42,16 +42,16 @@ internal sealed class SampleTree
         Faults = CountFaults(context.Diagnostics);
         if (entries.All.Any(entry => entries[entry].Kind == EntryKind.Missing))
         {
-            // Many sound files have the paths of their leaves alone.
+            // Many correct files list only their leaves, so missing ancestors do not count against a reading.
             Faults -= context.Diagnostics.Count(Fault.Orphan);
         }
         else if (entries.ParentsMayLackRows && !NamesAreCodes)
         {
-            // A parent without a row may be a name, but a number that no row has is an orphan's.
+            // A parent name may lack a row, but a parent code without a row is a fault.
             Faults += roots.Count(root => !entries[root].IsStated && CellKinds.IsCode(names[root]));
         }
 
-        // Returns the number of rows with a name of their own among these siblings.
+        // Records each sibling's name and parent, and returns the number of distinct names.
         int NotePlaces(int[] siblings, string? parentName) =>
             siblings
                 .Where(node => entries[node].IsStated && _places.TryAdd(entries[node].Row, (names[node], parentName)))
@@ -62,7 +62,7 @@ internal sealed class SampleTree
 
     public int Rows { get; }
 
-    /// <summary>The rows that get a place of their own under a parent.</summary>
+    /// <summary>The number of rows that get a parent and do not duplicate a sibling.</summary>
     public int Placed { get; }
 
     /// <summary>The duplicates, orphans, cycles and gaps. A missing parent counts once, however many children it has.</summary>
@@ -73,7 +73,7 @@ internal sealed class SampleTree
     /// <summary>The codes whose parent has no row.</summary>
     public int Orphans { get; }
 
-    /// <summary>Those of them that have no ancestor at all.</summary>
+    /// <summary>The number of those orphans that have no ancestor at all.</summary>
     public int OrphanRoots { get; }
 
     /// <summary>The other roots.</summary>
@@ -87,7 +87,7 @@ internal sealed class SampleTree
 
     public int ParentsWithoutRows { get; }
 
-    /// <summary>The share of the nodes whose name another node had first.</summary>
+    /// <summary>The fraction of the nodes that repeat an earlier node's name.</summary>
     public double SharedNames { get; }
 
     public bool NamesAreCodes => Share.IsMost(_places.Values.Count(place => CellKinds.IsCode(place.Name)), _places.Count);

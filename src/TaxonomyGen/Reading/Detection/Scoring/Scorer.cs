@@ -20,10 +20,10 @@ internal static class Scorer
     private const double FaultCost = 0.5;
     private const double ClearLead = 1.5;
 
-    // About the score of a few rows under one parent. Less than that is no reason to doubt a sound tree.
+    // This is about the score of a few rows under one parent. A smaller lead is no reason to doubt a sound tree.
     private const double SmallTree = 1;
 
-    // About the score of thirty parents with all rows under them, which no column of values gives by chance.
+    // This is about the score of a faultless tree with thirty parents, which does not happen by chance.
     private const double LargeTree = 5;
 
     public static double ScoreOf(Trial trial, TableSample table)
@@ -37,7 +37,7 @@ internal static class Scorer
         return Weight(candidate.Layout) * Plausibility(candidate, tree) * fit * Math.Log(1 + parents, 2) * hints;
     }
 
-    /// <summary>Whether two layouts state one tree, but for a few faults in one of them.</summary>
+    /// <summary>Whether two trials give the same tree, apart from a few rows.</summary>
     public static bool AreAlike(Trial one, Trial best)
     {
         var (common, different) = one.Tree.CompareWith(best.Tree);
@@ -48,7 +48,7 @@ internal static class Scorer
     public static bool IsOutOfReach(Trial stated) =>
         stated.Score >= LargeTree && stated.Tree.Faults < ManyFaults && !stated.Tree.NamesAreCodes;
 
-    /// <summary>Whether a rival takes the place of the reading that headers state, because that is not sound.</summary>
+    /// <summary>Whether the reading that the headers state is unsound, and this rival should replace it.</summary>
     public static bool Corrects(Trial rival, Trial stated, TableSample table)
     {
         var (roles, statedRoles) = (rival.Candidate.Roles, stated.Candidate.Roles);
@@ -64,7 +64,7 @@ internal static class Scorer
     {
         var isFarBetter = rival.Score > (ClearLead * stated.Score) + SmallTree && !rival.Tree.IsSameAs(stated.Tree);
 
-        // A top level or ids that were left aside change the score little, but every path or every id.
+        // An ignored top level or ignored ids hardly change the score, but they change every path or id, so they count too.
         var (roles, statedLevels) = (rival.Candidate.Roles, stated.Candidate.Roles.Levels);
         var onlyGroupsRoots = Share.IsNearlyAll(stated.Tree.Parents, rival.Tree.Parents - rival.Tree.Roots);
         var addsTop = statedLevels.Length > 0 && roles.Levels.Skip(1).SequenceEqual(statedLevels) && onlyGroupsRoots;
@@ -74,14 +74,14 @@ internal static class Scorer
         bool IsCalledId(int column) => HeaderText.HasAnyWord(rival.Sheet.Headers[column], HeaderWords.KeyWords);
     }
 
-    /// <summary>Whether a rival scores better and is free of most of the faults, which may then be no faults of the file.</summary>
+    /// <summary>Whether a rival scores higher and has far fewer faults, which suggests that the faults come from a wrong reading.</summary>
     public static bool ExplainsFaults(Trial rival, Trial stated) =>
         stated.Tree.Faults >= ManyFaults && Share.IsFew(rival.Tree.Faults, stated.Tree.Faults) && rival.Score > stated.Score;
 
     /// <summary>A few faults among sound rows are faults of the file. More than a few say that the reading may be wrong.</summary>
     private static bool HasFewFaults(SampleTree tree) => Share.IsOneOrFew(tree.Faults, tree.Rows);
 
-    /// <summary>Whether a rival has the same links, and words for names where the headers gave codes or a poorer column.</summary>
+    /// <summary>Whether a rival has the same parents but real names, where the headers pointed to codes or to a worse column.</summary>
     private static bool HasRightNames(Trial rival, Trial stated, TableSample table)
     {
         var (roles, statedRoles) = (rival.Candidate.Roles, stated.Candidate.Roles);
@@ -119,7 +119,7 @@ internal static class Scorer
         return candidate.Plausibility * ofTree;
     }
 
-    /// <summary>Numbers and names that fit by chance give cycles, several faults, few links, or parents that have no row.</summary>
+    /// <summary>Whether a tree looks accidental: it has cycles, several faults, few links, or parents without rows.</summary>
     private static bool IsChance(TaxonomyLayout layout, SampleTree tree)
     {
         var hasManyOrphans = (tree.Faults > 1 && !Share.IsFew(tree.Orphans, tree.Placed)) || !Share.IsFew(tree.OrphanRoots, tree.Rows);

@@ -46,7 +46,9 @@ internal sealed class Trial
     public static Trial OfStated(TableSample table, Sheet stated) =>
         new(table, new Candidate(stated.Layout!.Value, stated.Roles), table.Context, stated);
 
-    /// <summary>The roles are found from the candidate's options, as they will be once a user has pasted those.</summary>
+    /// <summary>
+    /// Tries a guess. Its roles are derived from its options, so that pasting those options is sure to give the same tree.
+    /// </summary>
     public static Trial OfGuess(TableSample table, Candidate candidate)
     {
         var sheet = table.Sheet;
@@ -55,7 +57,7 @@ internal sealed class Trial
         var context = table.Context.With(pins.WithLayoutIfNeeded(candidate.Layout, candidate.Roles));
         var (layout, roles) = new RoleFinder(context, sheet.Headers).Find();
 
-        // The keys of JSON objects are the ids, unless they have another role.
+        // In JSON whose nodes are the properties of an object, the property names are the keys unless they have another role.
         var unusedKeys = sheet.HandleColumn is { } keys && roles.IsFree(keys) ? sheet.HandleColumn : null;
         var guessed = sheet with
         {

@@ -16,7 +16,7 @@ internal sealed class CodePadding(TextStore text, IReadOnlyList<int> widths)
 
     public int Length => _ends[^1];
 
-    /// <summary>The widths of the codes of the usual length, if padding explains more of the file than prefixes do.</summary>
+    /// <summary>Finds the widths of padded codes. Returns null if plain prefixes explain more of the file's parents.</summary>
     public static CodePadding? Find(ReadContext context, Cell[] codes, CellIndex written)
     {
         var text = context.Text;
@@ -38,7 +38,7 @@ internal sealed class CodePadding(TextStore text, IReadOnlyList<int> widths)
         var byPrefix = Explained(codes.Select(code => CodeText.WrittenPrefix(text[code], written)));
         return byPadding.CompareTo(byPrefix) > 0 ? best : null;
 
-        // One short code starts many others by chance, so the number of parents counts before that of their children.
+        // One short code can be a prefix of many others by chance, so the number of parents is compared first.
         static (int Parents, int Children) Explained(IEnumerable<string?> parents)
         {
             var found = parents.OfType<string>().ToList();
@@ -46,7 +46,7 @@ internal sealed class CodePadding(TextStore text, IReadOnlyList<int> widths)
         }
     }
 
-    /// <summary>A code without the levels that are only padding. One of another length is its own stem.</summary>
+    /// <summary>Removes the trailing levels that are all zeros. A code of another length is returned unchanged.</summary>
     public Cell Stem(Cell code)
     {
         if (code.Length != Length)
@@ -89,8 +89,8 @@ internal sealed class CodePadding(TextStore text, IReadOnlyList<int> widths)
     }
 
     /// <summary>
-    /// The widths decide whether 10101510 is the parent of 10101511 or its sibling. Wider levels always leave fewer orphans, so a few
-    /// orphans do not speak against narrow ones. Empty levels inside codes do.
+    /// Chooses the widths, which decide whether 10101510 is the parent of 10101511 or its sibling. Wider levels always leave fewer orphans,
+    /// so narrower ones win if they have only a few orphans and hardly any empty level inside a code.
     /// </summary>
     private static Trial Choose(List<Trial> trials)
     {

@@ -49,7 +49,7 @@ internal sealed class CodeScheme
     /// <summary>The width of each level, or none if the levels have no fixed widths.</summary>
     public IReadOnlyList<int> Widths => _padding?.Widths ?? [];
 
-    /// <summary>The scheme of the usable ones among some codes. Each is known by its position among those.</summary>
+    /// <summary>Finds the scheme of some codes. Empty and overlong codes are skipped, and positions count only the rest.</summary>
     public static CodeScheme Find(ReadContext context, Cell[] codes) =>
         new(context, CodeText.WithoutEndings(context.Text, codes.Where(IsUsable)));
 
@@ -77,7 +77,10 @@ internal sealed class CodeScheme
         return (null, missing);
     }
 
-    /// <summary>One code with a dot makes 1 to 20 roots, but it does not undo a scheme that the other codes follow.</summary>
+    /// <summary>
+    /// Whether separators mark the levels. A few dotted codes among 1, 2, 3 say that they do. Among codes that are padded or extend one
+    /// another, a few dotted ones are exceptions.
+    /// </summary>
     private bool AreSeparated(Cell[] codes, CellIndex written)
     {
         var plain = Array.FindAll(codes, code => CodeText.LastSeparator(_text[code]) is null);
@@ -104,7 +107,7 @@ internal sealed class CodeScheme
         return _padding?.EndsLevel(prefix) ?? _levels.Contains(LevelOf(prefix));
     }
 
-    /// <summary>1.10 is not under 1.1, but A01 is under A, and /1 is under /.</summary>
+    /// <summary>Whether a parent's code may end without a separator. 1.10 is not under 1.1, but A01 is under A.</summary>
     private bool MayEndInsidePart(Cell stem, int length)
     {
         var code = _text[stem];
@@ -128,7 +131,7 @@ internal sealed class CodeScheme
         }
     }
 
-    /// <summary>Codes such as 01.1 and 01.11 have one dot, after two characters or more, and go on by digits after it.</summary>
+    /// <summary>Whether the digits after the only dot are further levels, so that 01.11 is under 01.1.</summary>
     private bool NestsInLastPart()
     {
         List<Cell> longer = [];

@@ -3,7 +3,7 @@ using TaxonomyGen.Reading.Sheets;
 
 namespace TaxonomyGen.Reading.Layouts.Codes;
 
-/// <summary>The parts of a code that say nothing about its level: endings, check digits, zero parts and ranges.</summary>
+/// <summary>Handles the parts of a code that do not mark a level: final separators, check digits, zero parts and ranges.</summary>
 internal static class CodeText
 {
     public const string Separators = ".-_/: ";
@@ -16,7 +16,7 @@ internal static class CodeText
 
     public static bool HasSeparator(ReadOnlySpan<char> code) => code.IndexOfAny(Separators) >= 0;
 
-    /// <summary>The longest other code that starts this one.</summary>
+    /// <summary>The longest code in the file that is a proper prefix of this one.</summary>
     public static string? WrittenPrefix(ReadOnlySpan<char> code, CellIndex written)
     {
         for (var length = code.Length - 1; length > 0; length--)

@@ -29,7 +29,9 @@ internal sealed class OrderedCodes
         _coarser = Indentation.Parents(Array.ConvertAll(_stems, Fineness));
     }
 
-    /// <summary>Whether many codes follow their parents, hardly any lacks one, and no stray word passes for a section.</summary>
+    /// <summary>
+    /// Whether the codes are in tree order: many follow their parents, few are orphans, and the section letters are not stray words.
+    /// </summary>
     public bool AreInOrder()
     {
         var places = _stems.Select((_, code) => PlaceOf(code)).ToList();
