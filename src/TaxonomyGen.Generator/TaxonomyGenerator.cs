@@ -3,7 +3,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.Diagnostics;
 using TaxonomyGen.CodeModel;
 using TaxonomyGen.Generator.Emitting;
-using TaxonomyGen.Generator.Neighbours;
+using TaxonomyGen.Generator.OtherGenerators;
 using TaxonomyGen.Generator.Pipeline;
 using TaxonomyGen.Generator.Reporting;
 using TaxonomyGen.Generator.Usage;
@@ -120,16 +120,16 @@ public sealed class TaxonomyGenerator : IIncrementalGenerator
         return results.Where(result => result.Model is not null).Select((result, _) => result.Model!);
     }
 
-    private static Emission FixedPart(TaxonomyModel model) =>
+    private static EmitRequest FixedPart(TaxonomyModel model) =>
         new(model, model.Options.Emit == EmitMode.All ? CodePart.Whole : CodePart.Ids);
 
     private static IncrementalValuesProvider<GeneratedFile> Write(
         IncrementalGeneratorInitializationContext context,
-        IncrementalValuesProvider<Emission> emissions,
+        IncrementalValuesProvider<EmitRequest> requests,
         IncrementalValueProvider<CodeTarget> target
     )
     {
-        var files = emissions
+        var files = requests
             .Combine(target)
             .Select((pair, cancellation) => GeneratedFile.Write(pair.Left, pair.Right, cancellation))
             .WithTrackingName("Emit");
@@ -170,7 +170,7 @@ public sealed class TaxonomyGenerator : IIncrementalGenerator
         {
             // An older compiler hides every taxonomy. To keep edits cheap, the search runs only if some syntax suggests another generator.
             var hasCandidates = context
-                .SyntaxProvider.CreateSyntaxProvider((node, _) => NeedFinder.IsCandidate(node), (_, _) => true)
+                .SyntaxProvider.CreateSyntaxProvider((node, _) => HiddenTypeFinder.IsCandidate(node), (_, _) => true)
                 .Collect()
                 .Combine(markup)
                 .Select((pair, _) => pair.Left.Any() || pair.Right.Any(BlazorCallbacks.IsComponent));
@@ -179,7 +179,7 @@ public sealed class TaxonomyGenerator : IIncrementalGenerator
 
         var warnings = hidden
             .Combine(context.CompilationProvider.Combine(markup))
-            .Select((pair, cancellation) => NeedFinder.Find(pair.Left, pair.Right.Left, pair.Right.Right, cancellation))
+            .Select((pair, cancellation) => HiddenTypeFinder.Find(pair.Left, pair.Right.Left, pair.Right.Right, cancellation))
             .WithTrackingName("Needs");
         context.RegisterSourceOutput(warnings, Report);
     }

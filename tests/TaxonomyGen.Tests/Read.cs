@@ -36,7 +36,7 @@ internal sealed partial class Read
             (string Role, int? Column)[] parts = [("id", roles.Id), ("name", roles.Name), ("path", roles.Path), ("parent", roles.Parent), ("children", roles.Children), .. roles.Levels.Select(column => ("level", (int?)column))];
             var columns = parts.Where(part => part.Column is not null).Select(part => $"{part.Role}={sheet.Headers[part.Column!.Value]}");
             var values = Taxonomy.Columns.Select(column => $"{column.Name}:{column.Type.Name}{(column.Format.DecimalComma ? " with commas" : "")}");
-            return $"{sheet.Origin ?? sheet.Layout} as {sheet.Layout}, delimiter {(int)sheet.Delimiter}, separator '{_reading.Tree!.Syntax.Spelling}', {string.Join(" ", columns.Concat(values))}";
+            return $"{sheet.SourceLayout ?? sheet.Layout} as {sheet.Layout}, delimiter {(int)sheet.Delimiter}, separator '{_reading.Tree!.Syntax.Spelling}', {string.Join(" ", columns.Concat(values))}";
         }
     }
 

@@ -17,9 +17,9 @@ internal sealed class UnknownIdFilter : IAsyncResourceFilter, IActionFilter, IPa
         await next().ConfigureAwait(false);
     }
 
-    public void OnActionExecuting(ActionExecutingContext context) => context.Result ??= Refusal(context);
+    public void OnActionExecuting(ActionExecutingContext context) => context.Result ??= BadRequestFor(context);
 
-    public void OnPageHandlerExecuting(PageHandlerExecutingContext context) => context.Result ??= Refusal(context);
+    public void OnPageHandlerExecuting(PageHandlerExecutingContext context) => context.Result ??= BadRequestFor(context);
 
     public void OnActionExecuted(ActionExecutedContext context) { }
 
@@ -27,7 +27,7 @@ internal sealed class UnknownIdFilter : IAsyncResourceFilter, IActionFilter, IPa
 
     public void OnPageHandlerExecuted(PageHandlerExecutedContext context) { }
 
-    private static BadRequestObjectResult? Refusal(ActionContext context)
+    private static BadRequestObjectResult? BadRequestFor(ActionContext context)
     {
         var hasUnknownId = RequestFaults.Current is { InBinding: true } or { InJson: not null };
         if (!hasUnknownId)

@@ -8,9 +8,9 @@ using TaxonomyGen.Reading.Sources;
 namespace TaxonomyGen.CodeModel;
 
 /// <summary>The result of checking the lock's classes.</summary>
-/// <param name="Breaches">The classes that do not lead where they should.</param>
+/// <param name="Violations">The classes that do not lead where they should.</param>
 /// <param name="GivenUp">The lines whose classes the user has given to other nodes.</param>
-internal sealed record ClassFindings(IReadOnlyList<Breach> Breaches, ISet<LockEntry> GivenUp);
+internal sealed record ClassFindings(IReadOnlyList<LockViolation> Violations, ISet<LockEntry> GivenUp);
 
 /// <summary>
 /// Checks that each class and enum member in the lock still leads to its node, as <see cref="LockInvariant"/> does for ids.
@@ -20,7 +20,7 @@ internal sealed record ClassFindings(IReadOnlyList<Breach> Breaches, ISet<LockEn
 /// <param name="names">The names of those classes.</param>
 internal sealed class ClassCheck(LockState state, Tree emitted, CodeNames names)
 {
-    private readonly List<Breach> _breaches = [];
+    private readonly List<LockViolation> _violations = [];
     private readonly HashSet<LockEntry> _givenUp = [];
 
     public ClassFindings Run(ReadContext context, string command)
@@ -33,38 +33,38 @@ internal sealed class ClassCheck(LockState state, Tree emitted, CodeNames names)
         }
 
         Report(context, command);
-        if (state.RecordsClasses && _breaches.Count + state.Breaches.Count + context.Diagnostics.Count(Fault.NotLocked) == 0)
+        if (state.RecordsClasses && _violations.Count + state.Violations.Count + context.Diagnostics.Count(Fault.NotLocked) == 0)
         {
-            StaleLock.Report(context, command, NewClasses());
+            StaleLockCheck.Report(context, command, NewClasses());
         }
 
-        return new ClassFindings(_breaches, _givenUp);
+        return new ClassFindings(_violations, _givenUp);
     }
 
     /// <summary>Reports the nodes that have no other lock error. All nodes outside <c>Root</c> and <c>Depth</c> share one error.</summary>
     private void Report(ReadContext context, string command)
     {
         var tree = state.Whole;
-        var reported = state.Breaches.Select(breach => breach.Line.Id).ToHashSet();
-        var fresh = _breaches.Where(breach => reported.Add(breach.Line.Id)).ToLookup(breach => breach.Kind);
-        var mayBeAnothers = state is { Project: not null, Before.Projects.Count: 0 };
-        var advice = (mayBeAnothers ? "If those classes are another project's, lock the whole solution. " : "")
-            + $"If the change is meant, review it in a sheet: {BreachReport.Propose(command)}";
-        foreach (var (_, line, node, name) in fresh[BreachKind.ClassTaken])
+        var reported = state.Violations.Select(violation => violation.Line.Id).ToHashSet();
+        var fresh = _violations.Where(violation => reported.Add(violation.Line.Id)).ToLookup(violation => violation.Kind);
+        var mayBeOfOtherProject = state is { Project: not null, Before.Projects.Count: 0 };
+        var advice = (mayBeOfOtherProject ? "If those classes are another project's, lock the whole solution. " : "")
+            + $"If the change is meant, review it in a sheet: {ViolationReport.Propose(command)}";
+        foreach (var (_, line, node, name) in fresh[ViolationKind.ClassTaken])
         {
             context.Report(Fault.ClassChanged, tree.Names[node!.Value], () =>
                 $"{name} would mean {Quote.Of(tree.PathOf(node.Value))}, but the lock has issued it for {Quote.Of(line.Path)}. {advice}"
             );
         }
 
-        if (fresh[BreachKind.LeftOut].OrderBy(breach => breach.Node).ToList() is [{ Node: { } first }, ..] leftOut)
+        if (fresh[ViolationKind.LeftOut].OrderBy(violation => violation.Node).ToList() is [{ Node: { } first }, ..] leftOut)
         {
             var which =
                 leftOut.Count == 1
                     ? "has a class in the lock but is"
                     : $"and {Limits.Show(leftOut.Count - 1)} more have classes in the lock but are";
             context.Report(Fault.ClassChanged, tree.Names[first], () =>
-                $"{Quote.Of(tree.PathOf(first))} {which} outside what {context.Spell("Root")} and {context.Spell("Depth")} keep, "
+                $"{Quote.Of(tree.PathOf(first))} {which} outside what {context.OptionText("Root")} and {context.OptionText("Depth")} keep, "
                 + $"so stored ids would no longer be found. {advice}"
             );
         }
@@ -117,7 +117,7 @@ internal sealed class ClassCheck(LockState state, Tree emitted, CodeNames names)
         }
 
         var node = state.Whole.FindId(id)!.Value;
-        foreach (var line in lines.Where(line => !state.Leads(line, node) && !IsAnotherBranch(line, node)))
+        foreach (var line in lines.Where(line => !state.LeadsTo(line, node) && !IsAnotherBranch(line, node)))
         {
             if (state.Match.Answers.IsGivenUp(line, state.Index.Paths[node]))
             {
@@ -125,7 +125,7 @@ internal sealed class ClassCheck(LockState state, Tree emitted, CodeNames names)
             }
             else
             {
-                _breaches.Add(new Breach(BreachKind.ClassTaken, line, node, spell(line)));
+                _violations.Add(new LockViolation(ViolationKind.ClassTaken, line, node, spell(line)));
             }
         }
     }
@@ -135,7 +135,7 @@ internal sealed class ClassCheck(LockState state, Tree emitted, CodeNames names)
         var isLeftOut = emitted.FindId(line.Id) is null && !state.Match.Answers.IsGivenUp(line);
         if (isLeftOut && state.Match.OwnerOf(line.Id) is { } node && !IsAnotherBranch(line, node))
         {
-            _breaches.Add(new Breach(BreachKind.LeftOut, line, node));
+            _violations.Add(new LockViolation(ViolationKind.LeftOut, line, node));
         }
     }
 

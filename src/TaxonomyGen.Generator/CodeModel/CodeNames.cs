@@ -141,7 +141,7 @@ internal sealed class CodeNames
     private List<ColumnConstant> NameConstants()
     {
         HashSet<string> taken = [.. _reserved, GeneratedNames.Key, GeneratedNames.Node];
-        var positions = Enumerable.Range(0, _tree.Columns.Count).Where(position => !_tree.Columns[position].SteersNamesOrIds).ToList();
+        var positions = Enumerable.Range(0, _tree.Columns.Count).Where(position => !_tree.Columns[position].HoldsInstructions).ToList();
         var columns = positions.ConvertAll(position => _tree.Columns[position]);
         var names = columns.Select(PlainConstantName).ToArray();
 

@@ -19,7 +19,7 @@ internal sealed record CodeOptions(string ClassName, string Namespace, bool IsPu
     public static CodeOptions Read(Func<string, OptionValue> valueOf, string file, string? rootNamespace) =>
         new(
             ReadClassName(valueOf(nameof(ClassName))) ?? CodeNames.ClassNameFor(file),
-            SpellNamespace(ReadNamespace(valueOf(nameof(Namespace))) ?? rootNamespace ?? ""),
+            ToNamespace(ReadNamespace(valueOf(nameof(Namespace))) ?? rootNamespace ?? ""),
             IsPublic: valueOf("Visibility").OneOf("public", "internal") != "internal",
             Enum.TryParse<EmitMode>(valueOf(nameof(Emit)).OneOf("All", "Used", "UsedClasses"), out var mode) ? mode : EmitMode.All
         );
@@ -52,10 +52,10 @@ internal sealed record CodeOptions(string ClassName, string Namespace, bool IsPu
     }
 
     /// <summary>A project called <c>my-shop</c> has that as its root namespace, which its templates spell <c>my_shop</c>.</summary>
-    private static string SpellNamespace(string space) =>
-        string.Join(".", space.Split(['.'], StringSplitOptions.RemoveEmptyEntries).Select(SpellPart));
+    private static string ToNamespace(string space) =>
+        string.Join(".", space.Split(['.'], StringSplitOptions.RemoveEmptyEntries).Select(ToIdentifier));
 
-    private static string SpellPart(string part)
+    private static string ToIdentifier(string part)
     {
         var name = string.Concat(part.TrimStart('@').Select(c => IdentifierText.IsValid($"_{c}") ? c : '_'));
         return IdentifierText.IsValid(name) ? name : "_" + name;

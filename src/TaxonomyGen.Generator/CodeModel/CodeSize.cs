@@ -12,7 +12,7 @@ internal static class CodeSize
     private const int ManyClasses = 20_000;
 
     /// <summary>Returns why the code is past a limit, or null. Code that is only large gets advice.</summary>
-    public static Refusal? Check(ReadContext context, Tree tree, EmitMode mode)
+    public static PendingDiagnostic? Check(ReadContext context, Tree tree, EmitMode mode)
     {
         if (mode == EmitMode.All)
         {
@@ -27,7 +27,7 @@ internal static class CodeSize
         return null;
     }
 
-    private static Refusal? CheckClasses(ReadContext context, Tree tree)
+    private static PendingDiagnostic? CheckClasses(ReadContext context, Tree tree)
     {
         var (classes, characters) = Measure(tree, context.Checked.Depth);
         if (classes > Limits.EmittedClasses)
@@ -84,13 +84,13 @@ internal static class CodeSize
         return (classes, characters);
     }
 
-    private static Refusal TooLarge(ReadContext context, string size, int limit, Tree tree) =>
+    private static PendingDiagnostic TooLarge(ReadContext context, string size, int limit, Tree tree) =>
         new(Fault.PastLimit, default, $"{size}, and the limit is {Limits.Show(limit)}. {Remedies(context, tree)}.");
 
     private static string Remedies(ReadContext context, Tree tree)
     {
         var mode = tree.Count > Limits.EmittedClasses ? EmitMode.Used : EmitMode.UsedClasses;
-        return $"Set {context.Spell("Emit", mode.ToString())} to get classes only for the nodes that the project names, "
-            + $"or narrow the tree with {context.Spell("Root")} or {context.Spell("Depth")}";
+        return $"Set {context.OptionText("Emit", mode.ToString())} to get classes only for the nodes that the project names, "
+            + $"or narrow the tree with {context.OptionText("Root")} or {context.OptionText("Depth")}";
     }
 }

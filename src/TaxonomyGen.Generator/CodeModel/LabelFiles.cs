@@ -19,7 +19,7 @@ internal static class LabelFiles
     public static ReadResult Read(ReadRequest request)
     {
         var excused = FaultsOfTheTree.Select(fault => fault.Id()).Concat(request.Options.Allow);
-        var options = Pins.Of(request.Options).With(nameof(TaxonomyOptions.Allow), string.Join(",", excused));
+        var options = OptionSet.Of(request.Options).With(nameof(TaxonomyOptions.Allow), string.Join(",", excused));
         var reading = ReadWith(options);
         if (!LockedReading.StatesLayout(request.Options) && NamesOfPlainList(reading) is { } names)
         {
@@ -29,13 +29,13 @@ internal static class LabelFiles
         if (reading.Tree is { HasKeys: false })
         {
             reading.Context.Report(Fault.BadOption, default, () =>
-                $"Labels are matched by key, and this file has no keys. Name their column with {request.Speller.Name("IdColumn")}."
+                $"Labels are matched by key, and this file has no keys. Name their column with {request.Formatter.Name("IdColumn")}."
             );
         }
 
         return reading;
 
-        ReadResult ReadWith(Pins pins) => TaxonomyReader.Read(request with { Options = pins.AddTo(new TaxonomyOptions()) });
+        ReadResult ReadWith(OptionSet pins) => TaxonomyReader.Read(request with { Options = pins.AddTo(new TaxonomyOptions()) });
     }
 
     /// <summary>A taxonomy with the labels of some files. A label in its own file comes first, and then the files by name.</summary>
@@ -58,13 +58,13 @@ internal static class LabelFiles
     {
         var (item, labels, _) = file;
         var unknown = Array.FindAll(labels.InFileOrder, node => labels.HasKey(node) && Labelling.MatchOf(target, labels, node) is null);
-        var diagnostics = new DiagnosticBag(item.File, labels.Text, item.Options.Allow, item.Speller.Allow);
+        var diagnostics = new DiagnosticBag(item.File, labels.Text, item.Options.Allow, item.Formatter.Allow);
         if (unknown.Length > 0)
         {
             diagnostics.Report(Fault.UnknownLabelKeys, labels.Keys[unknown[0]], () =>
                 $"{item.Labels!.LabelsFor} has no node for {Limits.Show(unknown.Length)} of this file's keys, so their labels are "
                 + $"not used: {Quote.List(unknown.Select(node => labels.KeyOf(node)!))}. Use the same release of both files, "
-                + $"or set {item.Speller.Allow(Fault.UnknownLabelKeys)}."
+                + $"or set {item.Formatter.Allow(Fault.UnknownLabelKeys)}."
             );
         }
 

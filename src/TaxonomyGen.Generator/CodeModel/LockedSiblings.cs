@@ -35,7 +35,7 @@ internal sealed class LockedSiblings
                 names[i] = issued;
                 pinned.Add(i);
             }
-            else if (IsAnothers(names[i], siblings[i]))
+            else if (BelongsToAnother(names[i], siblings[i]))
             {
                 names[i] = IdSuffixes.With(names[i], id);
             }
@@ -67,7 +67,7 @@ internal sealed class LockedSiblings
     }
 
     /// <summary>Whether the lock has this name for another node. A node that has the other's exact path is left to TAX021.</summary>
-    private bool IsAnothers(string name, int node) =>
+    private bool BelongsToAnother(string name, int node) =>
         _entriesByStem[Stem(name)]
             .Any(other => other.Name != _tree.NameOf(node) && _tree.History.Final(other.Id) != _tree.Ids[node]);
 }

@@ -24,7 +24,7 @@ internal sealed class ReferenceCells(
         {
             if (IdOf(text) is not { } id)
             {
-                if (!Spellings.IsFiller(text))
+                if (!ValueText.IsFiller(text))
                 {
                     Report(Fault.RuleBroken, cell, text, () => ExplainUnknown(text));
                 }
@@ -94,7 +94,7 @@ internal sealed class ReferenceCells(
     /// <summary>The id that a cell names, whether it is in use or retired.</summary>
     private long? IdOf(string text)
     {
-        foreach (var id in KeySpellings.OthersOf(text).Prepend(text).Select(key => StableHash.IdOfKey(key)))
+        foreach (var id in KeyVariants.OthersOf(text).Prepend(text).Select(key => StableHash.IdOfKey(key)))
         {
             if (_other.FindId(id) is not null || _other.History.IsRetired(id))
             {

@@ -21,7 +21,7 @@ internal sealed record ResolvedTaxonomy(Tree Tree, IReadOnlyDictionary<int, Code
 /// <param name="cancellation">Stops the work.</param>
 internal sealed class ReferenceColumns(ProjectTaxonomy own, IReadOnlyList<ProjectTaxonomy> candidates, CancellationToken cancellation)
 {
-    private readonly DiagnosticBag _diagnostics = new(own.Item.File, own.Whole.Text, own.Item.Options.Allow, own.Item.Speller.Allow);
+    private readonly DiagnosticBag _diagnostics = new(own.Item.File, own.Whole.Text, own.Item.Options.Allow, own.Item.Formatter.Allow);
 
     /// <summary>
     /// Selects the taxonomies that a tree refers to. If a type is unknown, all are selected, so that one can be suggested.
@@ -94,7 +94,7 @@ internal sealed class ReferenceColumns(ProjectTaxonomy own, IReadOnlyList<Projec
 
     private string ExplainUnknown(ColumnType type, List<ProjectTaxonomy> named)
     {
-        var option = own.Item.Speller.Name(nameof(TaxonomyOptions.ColumnTypes));
+        var option = own.Item.Formatter.Name(nameof(TaxonomyOptions.ColumnTypes));
         if (named.Count > 0)
         {
             var fullNames = named.Select(other => other.Item.Code.FullName(other.Item.Code.EnumName));

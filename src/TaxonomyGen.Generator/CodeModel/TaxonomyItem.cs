@@ -48,7 +48,7 @@ internal sealed class TaxonomyItem
     /// <summary>Whether the options are flags of the tool, which messages then speak in.</summary>
     public bool IsFromCommandLine { get; }
 
-    public OptionSpeller Speller => IsFromCommandLine ? OptionSpeller.Flags : OptionSpeller.Attributes;
+    public OptionFormatter Formatter => IsFromCommandLine ? OptionFormatter.Flags : OptionFormatter.Attributes;
 
     /// <summary>The sheet of a workbook that the tool was told to read.</summary>
     public string? Sheet { get; init; }
@@ -66,7 +66,7 @@ internal sealed class TaxonomyItem
     public string? Solution { get; init; }
 
     /// <summary>The options that the tool was given beside that project.</summary>
-    public Pins Overrides { get; init; } = new();
+    public OptionSet Overrides { get; init; } = new();
 
     /// <summary>All taxonomies of that project, as the build has them. The tool looks up references in these.</summary>
     public IReadOnlyList<TaxonomyItem> ProjectItems { get; init; } = [];
@@ -74,7 +74,7 @@ internal sealed class TaxonomyItem
     /// <summary>The command that locks the file with the options that it is read with here.</summary>
     public string LockCommand =>
         Project is null
-            ? ToolCommands.Lock(File, Pins.Of(_metadata.Values).Without(Mark)) + SheetFlag
+            ? ToolCommands.Lock(File, OptionSet.Of(_metadata.Values).Without(Mark)) + SheetFlag
             : ToolCommands.Lock(Solution ?? Project, Overrides.With(nameof(Code.ClassName), Code.ClassName));
 
     public static bool HasClaimedName(string file) =>
@@ -93,13 +93,13 @@ internal sealed class TaxonomyItem
         {
             MayBeForeign = MayBeForeign && locked is null,
             ResolvesReferences = true,
-            Speller = Speller,
+            Formatter = Formatter,
             Lock = locked is null ? null : locked with { Project = ProjectName },
             Cancellation = cancellation,
         };
         var reading = Labels is null ? TaxonomyReader.Read(request) : LabelFiles.Read(request);
         var diagnostics = reading.Context.Diagnostics;
-        if (reading.Refusal is { Fault: Fault.Skipped } skipped)
+        if (reading.Failure is { Fault: Fault.Skipped } skipped)
         {
             // The metadata may be another generator's too, so a misspelled name is only a hint.
             var message = string.Join(" ", _metadata.Problems.Append(skipped.Message));
@@ -113,7 +113,7 @@ internal sealed class TaxonomyItem
 
         if (reading.Tree is not { } tree)
         {
-            return new CompiledFile(reading, null, diagnostics.ToListWith(reading.Refusal!, mayBeExcused: true));
+            return new CompiledFile(reading, null, diagnostics.ToListWith(reading.Failure!, mayBeExcused: true));
         }
 
         if (Labels is not null)
@@ -142,7 +142,7 @@ internal sealed class TaxonomyItem
 
     private List<TaxonomyDiagnostic> ExplainEmptyTree(DiagnosticBag diagnostics)
     {
-        var allow = Speller.Name(nameof(Options.Allow));
+        var allow = Formatter.Name(nameof(Options.Allow));
         var message = $"The file yields no nodes, because every row has a fault that {allow} excuses. Remove {allow} to see them.";
         var found = diagnostics.ToList();
         if (!found.Exists(other => other.Severity == TaxonomySeverity.Error))
@@ -154,7 +154,7 @@ internal sealed class TaxonomyItem
     }
 
     private OptionValue ValueOf(string option) =>
-        new(Speller.Name(option), _metadata.Values.TryGetValue(option, out var text) ? text : null, _problems);
+        new(Formatter.Name(option), _metadata.Values.TryGetValue(option, out var text) ? text : null, _problems);
 
     /// <summary>Whether an option marks the file as a taxonomy. All do, except those that may have been set for another reason.</summary>
     private bool MarksTheFile(string option)

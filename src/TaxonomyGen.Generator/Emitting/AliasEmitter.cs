@@ -42,7 +42,7 @@ internal sealed class AliasEmitter(CodeWriter code, TaxonomyModel model, Constan
             if (AliasOf(locked) is { } entry && taken.Add(member))
             {
                 EmitObsolete(entry, node => $"{model.Options.EnumName}.{model.Names.MemberOf(node)}");
-                code.Line($"{Identifiers.Escape(member)} = {Spellings.Plain(entry.Id)},");
+                code.Line($"{Identifiers.Escape(member)} = {ValueText.Plain(entry.Id)},");
             }
         }
     }
@@ -76,7 +76,7 @@ internal sealed class AliasEmitter(CodeWriter code, TaxonomyModel model, Constan
 
         // The constants of a retired node keep their values, which stored data still holds.
         var key = entry is { Key.Length: > 0, IsDisplaced: false } && _tree.HasKeys ? entry.Key : null;
-        constants.Emit(entry.Id, _tree.SpellFormerPath(entry.Path), entry.Name, key);
+        constants.Emit(entry.Id, _tree.FormatFormerPath(entry.Path), entry.Name, key);
     }
 
     /// <summary>The lock line that an alias stands for. It is null if the node is only outside <c>Root</c> or <c>Depth</c>.</summary>

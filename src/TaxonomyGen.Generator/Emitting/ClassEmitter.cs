@@ -8,17 +8,17 @@ namespace TaxonomyGen.Generator.Emitting;
 /// </summary>
 internal sealed class ClassEmitter(
     CodeWriter code,
-    Emission emission,
+    EmitRequest request,
     ConstantEmitter constants,
     AliasEmitter aliases,
     CancellationToken cancellation
 )
 {
-    private readonly Tree _tree = emission.Model.Tree;
-    private readonly CodeNames _names = emission.Model.Names;
-    private readonly HashSet<int>? _opened = emission.Named?.Classes.Items.ToHashSet();
-    private readonly NodeHeading _heading = new(code, emission.Model.Tree);
-    private readonly bool[] _emitted = new bool[emission.Model.Tree.Count];
+    private readonly Tree _tree = request.Model.Tree;
+    private readonly CodeNames _names = request.Model.Names;
+    private readonly HashSet<int>? _opened = request.Named?.Classes.Items.ToHashSet();
+    private readonly NodeAnnotationEmitter _annotations = new(code, request.Model.Tree);
+    private readonly bool[] _emitted = new bool[request.Model.Tree.Count];
 
     /// <summary>Returns which nodes got a class.</summary>
     public bool[] Emit()
@@ -31,7 +31,7 @@ internal sealed class ClassEmitter(
     private void EmitChildren(int parent, string enclosing, LockedClass? locked, int depth)
     {
         var isRoot = parent == _tree.Top;
-        var isOpen = depth <= emission.Model.Depth && (isRoot || _opened is null || _opened.Contains(parent));
+        var isOpen = depth <= request.Model.Depth && (isRoot || _opened is null || _opened.Contains(parent));
         if (!isOpen && locked is null)
         {
             return;
@@ -58,7 +58,7 @@ internal sealed class ClassEmitter(
         cancellation.ThrowIfCancellationRequested();
         _emitted[node] = true;
         code.Gap();
-        _heading.Emit(node);
+        _annotations.Emit(node);
         code.Open($"public static class {Identifiers.Escape(name)}");
         constants.Emit(node);
         EmitChildren(node, name, locked, depth + 1);

@@ -57,9 +57,9 @@ internal sealed class CodeWriter
         value switch
         {
             string text => Literal(text),
-            long => Spellings.Plain(value) + "L",
-            decimal => Spellings.Plain(value) + "m",
-            _ => Spellings.Plain(value),
+            long => ValueText.Plain(value) + "L",
+            decimal => ValueText.Plain(value) + "m",
+            _ => ValueText.Plain(value),
         };
 
     public static string Literal(string text) => $"\"{Escaping.Replace(text, EscapeForLiteral)}\"";

@@ -15,7 +15,7 @@ internal sealed class ColumnEmitter
     private readonly Tree _tree;
     private readonly ColumnConstant _names;
     private readonly CodeTarget _target;
-    private readonly TypeSpellings _types;
+    private readonly TypeNames _types;
     private readonly TaxonomyColumn _column;
     private readonly Dictionary<int, string> _members;
     private readonly CodeOptions? _referenced;
@@ -27,7 +27,7 @@ internal sealed class ColumnEmitter
         _tree = model.Tree;
         _names = names;
         _target = target;
-        _types = new TypeSpellings(model.Options);
+        _types = new TypeNames(model.Options);
         _column = _tree.Columns[names.Position];
         _members = NameMembers(_column.Format.Type);
         model.Targets?.TryGetValue(_column.Position, out _referenced);
@@ -36,7 +36,7 @@ internal sealed class ColumnEmitter
             ColumnKind.Date => target.HasDateOnly ? DateOnly : DateTime,
             ColumnKind.List => "global::System.Collections.Generic.IReadOnlyList<string>",
             ColumnKind.Enum => _types.Global(names.EnumName!),
-            ColumnKind.Reference => _referenced is null ? "string" : new TypeSpellings(_referenced).Id,
+            ColumnKind.Reference => _referenced is null ? "string" : new TypeNames(_referenced).Id,
             _ => _column.Format.Type.Spelling,
         };
     }
@@ -71,7 +71,7 @@ internal sealed class ColumnEmitter
         var canSayNullable = _target.HasNullable || _type != "string";
         var type = hasGaps && canSayNullable ? _type + "?" : _type;
         var notNull = _target.HasNullable && !hasGaps ? "!" : "";
-        var value = $"{TypeSpellings.Entry}.Value({ExtensionsEmitter.TaxonomyField}[id], {_names.Position}){notNull}";
+        var value = $"{TypeNames.Entry}.Value({ExtensionsEmitter.TaxonomyField}[id], {_names.Position}){notNull}";
         var inherited = _column.Format.IsInherited ? ", which it may inherit" : "";
         var orNull = hasGaps ? ", or null if it has none" : "";
         _code.Gap();
@@ -116,7 +116,7 @@ internal sealed class ColumnEmitter
             int number when _column.Kind == ColumnKind.Enum => $"{_type}.{_members[number]}",
 
             // Under Emit="Used" the other enum may have no member with this id.
-            long id when _referenced is not null => $"({_type}){Spellings.Plain(id)}",
+            long id when _referenced is not null => $"({_type}){ValueText.Plain(id)}",
             _ => CodeWriter.Literal(value),
         };
 

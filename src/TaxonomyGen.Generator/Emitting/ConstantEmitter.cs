@@ -26,7 +26,7 @@ internal sealed class ConstantEmitter(CodeWriter code, Tree tree, List<ColumnEmi
             texts += $", {GeneratedNames.Key} = {CodeWriter.Literal(key)}";
         }
 
-        code.Line($"public const {IdType} {GeneratedNames.Id} = ({IdType}){Spellings.Plain(id)};");
+        code.Line($"public const {IdType} {GeneratedNames.Id} = ({IdType}){ValueText.Plain(id)};");
         code.Line($"public const string {texts};");
     }
 }

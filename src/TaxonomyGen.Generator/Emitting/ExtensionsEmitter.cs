@@ -15,7 +15,7 @@ internal sealed class ExtensionsEmitter(CodeWriter code, TaxonomyModel model, Li
     private const int MaxPieces = 100;
     private const int MinPieceLength = 100;
 
-    private readonly TypeSpellings _types = new(model.Options);
+    private readonly TypeNames _types = new(model.Options);
     private readonly Tree _tree = model.Tree;
 
     public void Emit()
@@ -39,7 +39,7 @@ internal sealed class ExtensionsEmitter(CodeWriter code, TaxonomyModel model, Li
         }
 
         code.Gap();
-        var unpack = $"{TypeSpellings.Entry}.Unpack<{_types.Id}>(typeof({_types.Extensions}))";
+        var unpack = $"{TypeNames.Entry}.Unpack<{_types.Id}>(typeof({_types.Extensions}))";
         code.Line($"internal static readonly {_types.Taxonomy} {TaxonomyField} = {unpack};");
         code.Close();
     }
@@ -85,7 +85,7 @@ internal sealed class ExtensionsEmitter(CodeWriter code, TaxonomyModel model, Li
 
     private void EmitTable(string table)
     {
-        code.Line($"[{TypeSpellings.Entry}Attribute(");
+        code.Line($"[{TypeNames.Entry}Attribute(");
         var pieceLength = Math.Max(MinPieceLength, table.Length / MaxPieces);
         var start = 0;
         while (start < table.Length)

@@ -9,19 +9,19 @@ namespace TaxonomyGen.Generator.Emitting;
 /// <param name="Failure">What went wrong while it was written, if anything did.</param>
 internal sealed record GeneratedFile(string HintName, SourceText Text, FileDiagnostic? Failure = null)
 {
-    public static GeneratedFile Write(Emission emission, CodeTarget target, CancellationToken cancellation)
+    public static GeneratedFile Write(EmitRequest request, CodeTarget target, CancellationToken cancellation)
     {
-        var options = emission.Model.Options;
-        var suffix = emission.Part == CodePart.Classes ? "-classes" : "";
+        var options = request.Model.Options;
+        var suffix = request.Part == CodePart.Classes ? "-classes" : "";
         var hintName = $"{options.FullName(options.ClassName)}{suffix}.g.cs";
         try
         {
-            var code = new SourceEmitter(emission, target, cancellation).Emit();
+            var code = new SourceEmitter(request, target, cancellation).Emit();
             return new GeneratedFile(hintName, SourceText.From(code, Encoding.UTF8));
         }
         catch (Exception e) when (e is not OperationCanceledException)
         {
-            var failure = FileDiagnostic.Failure(emission.Model.File, e);
+            var failure = FileDiagnostic.Failure(request.Model.File, e);
             return new GeneratedFile(hintName, SourceText.From("", Encoding.UTF8), failure);
         }
     }

@@ -6,17 +6,17 @@ using TaxonomyGen.Generator.Pipeline;
 namespace TaxonomyGen.Generator.Emitting;
 
 /// <summary>Writes one source file: the root class, the enum of ids, and the extensions that hold the packed table.</summary>
-internal sealed class SourceEmitter(Emission emission, CodeTarget target, CancellationToken cancellation)
+internal sealed class SourceEmitter(EmitRequest request, CodeTarget target, CancellationToken cancellation)
 {
     private readonly CodeWriter _code = new();
-    private readonly TaxonomyModel _model = emission.Model;
-    private readonly CodeOptions _options = emission.Model.Options;
-    private readonly TypeSpellings _types = new(emission.Model.Options);
-    private readonly Tree _tree = emission.Model.Tree;
+    private readonly TaxonomyModel _model = request.Model;
+    private readonly CodeOptions _options = request.Model.Options;
+    private readonly TypeNames _types = new(request.Model.Options);
+    private readonly Tree _tree = request.Model.Tree;
 
-    private bool HasIds => emission.Part != CodePart.Classes;
+    private bool HasIds => request.Part != CodePart.Classes;
 
-    private bool HasClasses => emission.Part != CodePart.Ids;
+    private bool HasClasses => request.Part != CodePart.Ids;
 
     private string FileName => CodeWriter.Xml(_model.File[(_model.File.LastIndexOfAny(['/', '\\']) + 1)..]);
 
@@ -89,7 +89,7 @@ internal sealed class SourceEmitter(Emission emission, CodeTarget target, Cancel
             );
         }
 
-        var hasClass = HasClasses ? new ClassEmitter(_code, emission, constants, aliases, cancellation).Emit() : [];
+        var hasClass = HasClasses ? new ClassEmitter(_code, request, constants, aliases, cancellation).Emit() : [];
         _code.Close();
         return hasClass;
     }
@@ -98,7 +98,7 @@ internal sealed class SourceEmitter(Emission emission, CodeTarget target, Cancel
     private IEnumerable<int> Members(bool[] hasClass)
     {
         var nodes = _tree.Nodes;
-        if (emission.Named is not { } named)
+        if (request.Named is not { } named)
         {
             return nodes;
         }
@@ -116,12 +116,12 @@ internal sealed class SourceEmitter(Emission emission, CodeTarget target, Cancel
         _code.Open($"{_types.Visibility} enum {_options.EnumName} : long");
 
         // UsedClasses is chosen for quick builds, to which a comment on every member would add more than a tenth.
-        var heading = new NodeHeading(_code, _tree, hasComments: _options.Emit != EmitMode.UsedClasses);
+        var annotations = new NodeAnnotationEmitter(_code, _tree, hasComments: _options.Emit != EmitMode.UsedClasses);
         foreach (var node in members)
         {
             cancellation.ThrowIfCancellationRequested();
-            heading.Emit(node);
-            _code.Line($"{Identifiers.Escape(_model.Names.MemberOf(node))} = {Spellings.Plain(_tree.Ids[node])},");
+            annotations.Emit(node);
+            _code.Line($"{Identifiers.Escape(_model.Names.MemberOf(node))} = {ValueText.Plain(_tree.Ids[node])},");
         }
 
         aliases.EmitMembers();

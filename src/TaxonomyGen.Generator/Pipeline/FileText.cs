@@ -80,8 +80,8 @@ internal static class FileText
         const string Message =
             "The editor could not decode this character, and saving the file would lose it. "
             + "Open the file again, in the encoding that it has.";
-        return decoded with { Problem = new Refusal(Fault.Unreadable, new Cell(lost, 1), Message) };
+        return decoded with { Problem = new PendingDiagnostic(Fault.Unreadable, new Cell(lost, 1), Message) };
     }
 
-    private static DecodedText Unreadable(string message) => new("", "none", new Refusal(Fault.Unreadable, default, message));
+    private static DecodedText Unreadable(string message) => new("", "none", new PendingDiagnostic(Fault.Unreadable, default, message));
 }

@@ -18,9 +18,9 @@ internal sealed class UsageScanner(TaxonomyModel model)
 
     // An edit makes a new object of one file only, so the others are not read again.
     private readonly ConditionalWeakTable<object, string[]> _wordsByFile = new();
-    private (HashSet<string> Words, Emission Emission)? _last;
+    private (HashSet<string> Words, EmitRequest EmitRequest)? _last;
 
-    public Emission Scan(Compilation compilation, IEnumerable<AdditionalText> markup, CancellationToken cancellation)
+    public EmitRequest Scan(Compilation compilation, IEnumerable<AdditionalText> markup, CancellationToken cancellation)
     {
         HashSet<string> words = [];
         foreach (var tree in ProjectSource.Trees(compilation))
@@ -37,18 +37,18 @@ internal sealed class UsageScanner(TaxonomyModel model)
         {
             if (_last is not { } last || !last.Words.SetEquals(words))
             {
-                last = (words, EmissionFor(_vocabulary.Value.NodesNamedBy(words)));
+                last = (words, RequestFor(_vocabulary.Value.NodesNamedBy(words)));
                 _last = last;
             }
 
-            return last.Emission;
+            return last.EmitRequest;
         }
     }
 
-    private Emission EmissionFor(NamedNodes named) =>
+    private EmitRequest RequestFor(NamedNodes named) =>
         model.Options.Emit == EmitMode.Used
-            ? new Emission(model, CodePart.Whole, named)
-            : new Emission(model, CodePart.Classes, named with { Members = default });
+            ? new EmitRequest(model, CodePart.Whole, named)
+            : new EmitRequest(model, CodePart.Classes, named with { Members = default });
 
     private string[] WordsOf(object file, Func<IEnumerable<string>> read) =>
         _wordsByFile.TryGetValue(file, out var words)

@@ -12,8 +12,8 @@ namespace TaxonomyGen.Tool.Formats;
 internal sealed partial class ConvertedText(SourceMap map)
 {
     private readonly StringBuilder _text = new();
-    private readonly List<Refusal> _faults = [];
-    private readonly List<Refusal> _unreadable = [];
+    private readonly List<PendingDiagnostic> _faults = [];
+    private readonly List<PendingDiagnostic> _unreadable = [];
 
     public int Length => _text.Length;
 
@@ -24,13 +24,14 @@ internal sealed partial class ConvertedText(SourceMap map)
     public void Mark(long line, long column) => map.Add(_text.Length, (int)line, (int)column);
 
     /// <summary>Reports a fault at the text that is appended next.</summary>
-    public void Report(Fault fault, string message) => _faults.Add(new Refusal(fault, new Cell(_text.Length, 0), message));
+    public void Report(Fault fault, string message) => _faults.Add(new PendingDiagnostic(fault, new Cell(_text.Length, 0), message));
 
     /// <summary>Reports that the file's content is missing at this place.</summary>
-    public void ReportUnreadable(string message) => _unreadable.Add(new Refusal(Fault.Unreadable, new Cell(_text.Length, 0), message));
+    public void ReportUnreadable(string message) =>
+        _unreadable.Add(new PendingDiagnostic(Fault.Unreadable, new Cell(_text.Length, 0), message));
 
     /// <summary>Reports the warning that the file was not Unicode, if there was one.</summary>
-    public void Report(Refusal? undecoded)
+    public void Report(PendingDiagnostic? undecoded)
     {
         if (undecoded is not null)
         {

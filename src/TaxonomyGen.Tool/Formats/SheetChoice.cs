@@ -53,7 +53,7 @@ internal static class SheetChoice
         return sheets is [var only] ? only.ToCsv() : throw Ask(file, "has several sheets", sheets.Select(sheet => sheet.Name));
     }
 
-    private static FilledSheet? Named(Stream stream, string wanted) =>
+    private static WorksheetData? Named(Stream stream, string wanted) =>
         Workbook
             .Sheets(stream)
             .Where(sheet => sheet.Name.Trim().Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase))
@@ -61,15 +61,15 @@ internal static class SheetChoice
             .FirstOrDefault();
 
     /// <summary>The sheets that are not hidden and not empty.</summary>
-    private static List<FilledSheet> Filled(Stream stream)
+    private static List<WorksheetData> Filled(Stream stream)
     {
-        List<FilledSheet> filled = [];
+        List<WorksheetData> filled = [];
         long size = 0;
-        foreach (var sheet in Workbook.Sheets(stream).Where(sheet => !sheet.IsHidden).Select(sheet => sheet.Read()).OfType<FilledSheet>())
+        foreach (var sheet in Workbook.Sheets(stream).Where(sheet => !sheet.IsHidden).Select(sheet => sheet.Read()).OfType<WorksheetData>())
         {
             filled.Add(sheet);
             size += sheet.Size;
-            if (size > SheetConverter.MaxSize)
+            if (size > WorksheetReader.MaxSize)
             {
                 throw UnreadableException.TooLarge("expands to");
             }
@@ -78,12 +78,13 @@ internal static class SheetChoice
         return filled.Count > 0 ? filled : throw new UnreadableException(Fault.NotRecognised, "The workbook is empty.");
     }
 
-    private static DecodedText ConvertAlone(TaxonomyItem item, FilledSheet sheet) => sheet.HasGroups ? Try(item, sheet).Text : sheet.ToCsv();
+    private static DecodedText ConvertAlone(TaxonomyItem item, WorksheetData sheet) =>
+        sheet.HasGroups ? Try(item, sheet).Text : sheet.ToCsv();
 
     /// <summary>
     /// Tries a sheet. Row groups give the tree only if the cells give none, or only guessed levels, which most tables fit.
     /// </summary>
-    private static Trial Try(TaxonomyItem item, FilledSheet sheet)
+    private static Trial Try(TaxonomyItem item, WorksheetData sheet)
     {
         var plain = Read(sheet.ToCsv());
         var areGuessedLevels = plain.Result.Description?.Sheet is { Guess: not null, Layout: TaxonomyLayout.Levels };
@@ -101,7 +102,7 @@ internal static class SheetChoice
     }
 
     /// <summary>A far smaller sheet is taken only if its headers state a tree without errors, and then with a warning.</summary>
-    private static DecodedText CompareWithLargest(TaxonomyItem item, Trial best, FilledSheet largest)
+    private static DecodedText CompareWithLargest(TaxonomyItem item, Trial best, WorksheetData largest)
     {
         if (largest.RowCount < FarMoreRows * best.Sheet.RowCount)
         {
@@ -114,7 +115,8 @@ internal static class SheetChoice
             throw Ask(item.File, $"has several sheets: {comparison}", [best.Sheet.Name, largest.Name]);
         }
 
-        var warning = new Refusal(Fault.Guessed, default, $"{comparison}. To pin this sheet, set: --sheet {ShellWord.Of(best.Sheet.Name)}");
+        var message = $"{comparison}. To pin this sheet, set: --sheet {ShellWord.Of(best.Sheet.Name)}";
+        var warning = new PendingDiagnostic(Fault.Guessed, default, message);
         var conversion = best.Text.Conversion!;
         return best.Text with { Conversion = conversion with { Faults = [warning, .. conversion.Faults] } };
     }
@@ -129,7 +131,7 @@ internal static class SheetChoice
         Tree,
     }
 
-    private sealed record Trial(FilledSheet Sheet, DecodedText Text, ReadResult Result)
+    private sealed record Trial(WorksheetData Sheet, DecodedText Text, ReadResult Result)
     {
         public bool IsStated => Result.Description?.Sheet is { Guess: null, HeaderRow: not null };
 

@@ -47,7 +47,8 @@ internal sealed class SheetMarkup
     /// <summary>The workbook gives each sheet the id of a relationship, and that gives the sheet's file in the archive.</summary>
     private static ZipArchiveEntry? FindPart(ZipArchive archive, string sheetName)
     {
-        var sheet = ElementsOf("workbook.xml").FirstOrDefault(element => element.Name.LocalName == "sheet" && Value(element, "name") == sheetName);
+        var sheet = ElementsOf("workbook.xml")
+            .FirstOrDefault(element => element.Name.LocalName == "sheet" && Value(element, "name") == sheetName);
         var relationship = ElementsOf("workbook.xml.rels").FirstOrDefault(element => Value(element, "Id") == Value(sheet, "id"));
         var target = Value(relationship, "Target");
         return target is null || target.EndsWith(".bin", StringComparison.OrdinalIgnoreCase) ? null : Find(target);

@@ -66,7 +66,7 @@ internal sealed class SkosHandler(IUriFactory uris) : BaseRdfHandler(FactoryOver
     {
         var subclasses = _superclasses.ToLookup(link => link.Superclass, link => link.Class);
         HashSet<string> conceptClasses = [];
-        for (List<string> level = [Skos + "Concept"]; level.Count > 0; )
+        for (List<string> level = [Skos + "Concept"]; level.Count > 0;)
         {
             level = [.. level.SelectMany(type => subclasses[type]).Where(conceptClasses.Add)];
         }
@@ -127,7 +127,7 @@ internal sealed class SkosHandler(IUriFactory uris) : BaseRdfHandler(FactoryOver
         }
         else if (predicate == Deprecated)
         {
-            Describe(subject).IsDeprecated |= Spellings.Flag(text.Trim()) == true;
+            Describe(subject).IsDeprecated |= ValueText.Flag(text.Trim()) == true;
         }
         else if (predicate.StartsWith(Columns, StringComparison.Ordinal))
         {

@@ -32,7 +32,7 @@ internal sealed class SkosLanguages
                 .ThenBy(language => language, StringComparer.Ordinal),
         ];
 
-        bool IsUsual(string language) => Share.IsMost(counts[language], concepts.Count);
+        bool IsUsual(string language) => Fraction.IsMost(counts[language], concepts.Count);
     }
 
     public string NameColumn => ColumnFor(IsWanted(Main) ? Main : Untagged);

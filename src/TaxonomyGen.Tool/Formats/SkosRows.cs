@@ -32,7 +32,7 @@ internal sealed class SkosRows
         _languages = new SkosLanguages(concepts, options.NameColumn);
     }
 
-    public DecodedText Convert(Refusal? undecoded, List<SkosConcept> leftOut)
+    public DecodedText Convert(PendingDiagnostic? undecoded, List<SkosConcept> leftOut)
     {
         _json.Report(undecoded);
         WarnOfSharedNotation();

@@ -13,7 +13,7 @@ internal static class SkosSource
 {
     private const string Rdf = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
 
-    public static DecodedText FromTurtle(string turtle, Refusal? undecoded, TaxonomyOptions options)
+    public static DecodedText FromTurtle(string turtle, PendingDiagnostic? undecoded, TaxonomyOptions options)
     {
         // The base stays on the first line, so that the numbers of the others are right.
         var parser = new TurtleParser(TurtleSyntax.W3C, validateIris: false);
@@ -48,7 +48,7 @@ internal static class SkosSource
         }
     }
 
-    private static DecodedText Convert(IRdfReader parser, string text, TaxonomyOptions options, Refusal? undecoded)
+    private static DecodedText Convert(IRdfReader parser, string text, TaxonomyOptions options, PendingDiagnostic? undecoded)
     {
         var uris = new CachingUriFactory(parent: null) { InternUris = false };
         var handler = new SkosHandler(uris);

@@ -49,7 +49,7 @@ internal sealed class SkosWriter(ExportView view, string baseIri)
         var back = UnreadableException.Catch("Turtle", () =>
             SkosSource.FromTurtle(turtle, undecoded: null, new TaxonomyOptions())
         );
-        new ReadBack(view, TaxonomyFormat.Json, onLoss).Confirm(back);
+        new RoundTripCheck(view, TaxonomyFormat.Json, onLoss).Confirm(back);
         return turtle;
     }
 
@@ -99,9 +99,9 @@ internal sealed class SkosWriter(ExportView view, string baseIri)
 
         var literal = value switch
         {
-            string or ListValue => Literal(Spellings.Plain(value)),
-            DateTime => $"{Literal(Spellings.Plain(value))}^^<{SkosHandler.Xsd}date>",
-            _ => Spellings.Plain(value),
+            string or ListValue => Literal(ValueText.Plain(value)),
+            DateTime => $"{Literal(ValueText.Plain(value))}^^<{SkosHandler.Xsd}date>",
+            _ => ValueText.Plain(value),
         };
         return column.Meaning switch
         {

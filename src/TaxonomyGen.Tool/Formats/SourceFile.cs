@@ -77,7 +77,7 @@ internal static class SourceFile
         var head = new byte[SignatureBytes];
         stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false);
         stream.Position = 0;
-        return ByteSigns.MayBeWorkbook(head) && stream.Length <= Limits.Bytes;
+        return FileSignatures.MayBeWorkbook(head) && stream.Length <= Limits.Bytes;
     }
 
     /// <summary>Detects SKOS and YAML. If the user has set the layout <c>list</c> or <c>outline</c>, the file is plain text.</summary>
@@ -89,7 +89,7 @@ internal static class SourceFile
             return null;
         }
 
-        var context = ReadContext.Start(item.File, text.ToStore(), item.Options, item.Speller, CancellationToken.None);
+        var context = ReadContext.Start(item.File, text.ToStore(), item.Options, item.Formatter, CancellationToken.None);
         if (OtherFormats.IsNamedYaml(context))
         {
             return OtherFormats.Recognise(context);

@@ -123,7 +123,7 @@ internal sealed class TypeScriptWriter(Tree tree, CodeNames names)
         Line(depth, $"/** {path}{(tree.IsDeprecated(node) ? " @deprecated" : "")} */");
     }
 
-    private string IdOf(int node) => JsonFormat.Literal(_idsAreText ? Spellings.Plain(tree.Ids[node]) : tree.Ids[node]);
+    private string IdOf(int node) => JsonFormat.Literal(_idsAreText ? ValueText.Plain(tree.Ids[node]) : tree.Ids[node]);
 
     private void Line(int depth, string text) => _code.Append(' ', 2 * depth).Append(text).Append('\n');
 }

@@ -12,7 +12,7 @@ internal sealed class UnreadableException(Fault fault, string message, long line
         new(Fault.PastLimit, $"The file {what} more than the limit of {limit / (1024 * 1024)} MB. Split it, or leave out what is not needed.");
 
     public static UnreadableException TooMany(string what, int limit) =>
-        new(Fault.PastLimit, Refusal.TooMany(what, limit, default).Message);
+        new(Fault.PastLimit, PendingDiagnostic.TooMany(what, limit, default).Message);
 
     public static UnreadableException TooDeep(long line, long column) =>
         new(Fault.PastLimit, $"The file is nested more than {Limits.Show(Limits.Nesting)} deep.", line, column);
@@ -53,6 +53,6 @@ internal sealed class UnreadableException(Fault fault, string message, long line
     {
         var map = new SourceMap();
         map.Add(0, (int)Math.Max(1, line), (int)Math.Max(1, column));
-        return new DecodedText("", format, new Refusal(fault, default, Message)) { Conversion = new Conversion("", map, []) };
+        return new DecodedText("", format, new PendingDiagnostic(fault, default, Message)) { Conversion = new Conversion("", map, []) };
     }
 }

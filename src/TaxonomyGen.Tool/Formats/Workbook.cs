@@ -7,7 +7,7 @@ using TaxonomyGen.Reading.Sheets;
 namespace TaxonomyGen.Tool.Formats;
 
 /// <summary>A sheet's name, whether it is hidden, and a function that reads it, or returns null if it is empty.</summary>
-internal sealed record Worksheet(string Name, bool IsHidden, Func<FilledSheet?> Read);
+internal sealed record Worksheet(string Name, bool IsHidden, Func<WorksheetData?> Read);
 
 /// <summary>Opens .xlsx and .xls files.</summary>
 internal static class Workbook
@@ -26,8 +26,10 @@ internal static class Workbook
         for (var more = reader.ResultsCount > 0; more; more = reader.NextResult())
         {
             var isHidden = reader.VisibleState is not (null or "visible");
-            yield return new Worksheet(reader.Name, isHidden, () => new SheetConverter(reader, SheetMarkup.Read(archive, reader.Name)).Read());
+            yield return new Worksheet(reader.Name, isHidden, ReadCurrent);
         }
+
+        WorksheetData? ReadCurrent() => new WorksheetReader(reader, SheetMarkup.Read(archive, reader.Name)).Read();
     }
 
     private static IExcelDataReader OpenReader(Stream stream)

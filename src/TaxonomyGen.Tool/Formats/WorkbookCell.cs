@@ -23,7 +23,7 @@ internal sealed partial class WorkbookCell(IExcelDataReader reader)
             int number => NumberAsShown(number, reader.GetNumberFormatString(column)),
             DateTime time => IsoText(time),
             DateTimeOffset time => IsoText(time.DateTime),
-            var other => Spellings.Plain(other),
+            var other => ValueText.Plain(other),
         };
         return text is null ? null : Indent(text, reader.GetCellStyle(column).IndentLevel);
     }

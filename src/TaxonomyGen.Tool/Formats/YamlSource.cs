@@ -14,7 +14,7 @@ internal sealed class YamlSource
     // A fault inside the copy that an alias makes is reported at the alias.
     private int _openAliases;
 
-    public static DecodedText Convert(string yaml, Refusal? undecoded)
+    public static DecodedText Convert(string yaml, PendingDiagnostic? undecoded)
     {
         try
         {

@@ -22,7 +22,7 @@ internal sealed class Document
             item,
             source,
             locked,
-            Terminal.While($"Reading {item.File}", () => item.Compile(source, locked, CancellationToken.None, forCode))
+            Terminal.WithSpinner($"Reading {item.File}", () => item.Compile(source, locked, CancellationToken.None, forCode))
         )
     { }
 
@@ -54,7 +54,7 @@ internal sealed class Document
     public bool HasErrors => Diagnostics.Exists(found => found.Severity == TaxonomySeverity.Error);
 
     /// <summary>Whether it is a project's CSV that is no taxonomy.</summary>
-    public bool IsSkipped => Reading.Refusal?.Fault == Fault.Skipped;
+    public bool IsSkipped => Reading.Failure?.Fault == Fault.Skipped;
 
     public Sheet Sheet => Reading.Description!.Sheet;
 
@@ -124,7 +124,7 @@ internal sealed class Document
 
     /// <summary>A request to read the same text again, for a verb that has to change something in it.</summary>
     public ReadRequest Request() =>
-        new(Item.File, _source, Item.Options) { Speller = Item.Speller, Lock = Lock, ResolvesReferences = true };
+        new(Item.File, _source, Item.Options) { Formatter = Item.Formatter, Lock = Lock, ResolvesReferences = true };
 
     /// <summary>The same text as another request reads it, with no names for code.</summary>
     public Document With(ReadRequest request)

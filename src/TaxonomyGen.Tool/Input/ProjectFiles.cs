@@ -20,7 +20,7 @@ internal static class ProjectFiles
         overrides.Remove("ClassName", out var wanted);
 
         // A file of labels is read with the taxonomy that it is for.
-        var evaluated = Terminal.While($"Evaluating {project}", () => Builds(project, overrides).ToList());
+        var evaluated = Terminal.WithSpinner($"Evaluating {project}", () => Builds(project, overrides).ToList());
         var builds = evaluated.ConvertAll(items => items.FindAll(item => item.Labels is null));
         var classNames = builds.SelectMany(items => items).Select(item => item.Code.ClassName).Distinct().ToList();
         if (classNames.Count == 0)
@@ -87,7 +87,7 @@ internal static class ProjectFiles
                     Solution = solution,
                     Project = path,
                     ProjectName = Path.GetFileNameWithoutExtension(path),
-                    Overrides = Pins.Of(overrides),
+                    Overrides = OptionSet.Of(overrides),
                     ProjectItems = asBuilt,
                 }
             );

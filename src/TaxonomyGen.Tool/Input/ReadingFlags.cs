@@ -30,6 +30,6 @@ internal sealed class ReadingFlags
 
     private static Option FlagFor(OptionDefinition option) =>
         option.IsSwitch
-            ? new Option<bool?>(OptionSpeller.Flags.Name(option.Name)) { Description = option.Meaning }
-            : new Option<string>(OptionSpeller.Flags.Name(option.Name)) { Description = option.Meaning, HelpName = "value" };
+            ? new Option<bool?>(OptionFormatter.Flags.Name(option.Name)) { Description = option.Meaning }
+            : new Option<string>(OptionFormatter.Flags.Name(option.Name)) { Description = option.Meaning, HelpName = "value" };
 }

@@ -69,10 +69,10 @@ internal sealed class LockProposal
             return false;
         }
 
-        var doubts = state.Breaches.Where(breach => breach.Kind == BreachKind.SuccessorInDoubt).ToList();
+        var doubts = state.Violations.Where(violation => violation.Kind == ViolationKind.SuccessorInDoubt).ToList();
         if (doubts.Count > 0)
         {
-            doubts.ForEach(breach => AskAgain(state, breach));
+            doubts.ForEach(violation => AskAgain(state, violation));
             return true;
         }
 
@@ -83,35 +83,35 @@ internal sealed class LockProposal
             return true;
         }
 
-        var breaches = state.Breaches.Concat(classes.Breaches).ToList();
-        var returns = breaches.FindAll(breach => IsBack(state, breach));
-        returns.ForEach(breach =>
-            _rows[breach.Line.Id] = new ProposalRow(
-                breach.Line,
-                [breach.Node!.Value],
+        var violations = state.Violations.Concat(classes.Violations).ToList();
+        var returns = violations.FindAll(violation => IsBack(state, violation));
+        returns.ForEach(violation =>
+            _rows[violation.Line.Id] = new ProposalRow(
+                violation.Line,
+                [violation.Node!.Value],
                 "a retired node is back",
                 (int)Evidence.SameKey
             )
         );
         if (returns.Count == 0)
         {
-            breaches.ForEach(breach => GiveUp(state, breach));
+            violations.ForEach(violation => GiveUp(state, violation));
         }
 
-        return breaches.Count > 0;
+        return violations.Count > 0;
     }
 
     /// <summary>Proposes new successors for a doubtful line: the nodes that now have its successors' recorded paths.</summary>
-    private void AskAgain(LockState state, Breach breach)
+    private void AskAgain(LockState state, LockViolation violation)
     {
-        var old = _locked.ById[state.IssuedId(breach.Line.Id)];
-        var nodes = breach.Line.SuccessorPaths.SelectMany(_locked.LiveAt);
-        if (state.Match.OwnerOf(breach.Line.Id) is { } owner)
+        var old = _locked.ById[state.IssuedId(violation.Line.Id)];
+        var nodes = violation.Line.SuccessorPaths.SelectMany(_locked.CurrentAt);
+        if (state.Match.OwnerOf(violation.Line.Id) is { } owner)
         {
             nodes = nodes.Append(owner);
         }
 
-        _rows[old.Id] = new ProposalRow(old, [.. nodes.Distinct()], breach.Detail, ProposalRow.ChangesAnId);
+        _rows[old.Id] = new ProposalRow(old, [.. nodes.Distinct()], violation.Detail, ProposalRow.ChangesAnId);
     }
 
     private void Suggest(long id, Suggestion suggestion)
@@ -133,28 +133,28 @@ internal sealed class LockProposal
     }
 
     /// <summary>Whether a new row has a retired node's name, and its key or, without keys, its path.</summary>
-    private bool IsBack(LockState state, Breach breach)
+    private bool IsBack(LockState state, LockViolation violation)
     {
         if (
-            breach is not { Line: { Kind: LockKind.Retired } line, Node: { } node }
+            violation is not { Line: { Kind: LockKind.Retired } line, Node: { } node }
             || state.Match.Answers.Of(line.Id) is not null
         )
         {
             return false;
         }
 
-        var isBackWithoutKey = breach.Kind == BreachKind.PathTaken && !_tree.HasKey(node) && state.Match.IsNew(node);
+        var isBackWithoutKey = violation.Kind == ViolationKind.PathTaken && !_tree.HasKey(node) && state.Match.IsNew(node);
         var wasRetiredBefore = _locked.WithId(line.Id)?.Kind == LockKind.Retired;
         return wasRetiredBefore
-            && (isBackWithoutKey || (breach.Kind == BreachKind.RetiredIdUsed && line.Name == _tree.NameOf(node)));
+            && (isBackWithoutKey || (violation.Kind == ViolationKind.RetiredIdUsed && line.Name == _tree.NameOf(node)));
     }
 
     /// <summary>
     /// Proposes to give up a path or a class. The row repeats the node's successors, so that it agrees with other answers.
     /// </summary>
-    private void GiveUp(LockState state, Breach breach)
+    private void GiveUp(LockState state, LockViolation violation)
     {
-        var id = breach.Line.Id;
+        var id = violation.Line.Id;
         var old = _locked.ById[state.IssuedId(id)];
         _rows.TryGetValue(old.Id, out var row);
         if (row is { GivesUp: true })
@@ -162,23 +162,23 @@ internal sealed class LockProposal
             return;
         }
 
-        var other = Quote.Of(_tree.PathOf(breach.Node!.Value));
-        var loss = breach.Kind switch
+        var other = Quote.Of(_tree.PathOf(violation.Node!.Value));
+        var loss = violation.Kind switch
         {
-            BreachKind.RetiredIdUsed => $"its retired key is now that of {other}: choose another, or migrate stored ids at once",
-            BreachKind.ClassTaken => $"{breach.Detail} now means {other}",
-            BreachKind.LeftOut => "it is outside Root or Depth, so generated code loses its id",
-            _ => $"its path {Quote.Of(breach.Line.Path)} and that class now mean another node",
+            ViolationKind.RetiredIdUsed => $"its retired key is now that of {other}: choose another, or migrate stored ids at once",
+            ViolationKind.ClassTaken => $"{violation.Detail} now means {other}",
+            ViolationKind.LeftOut => "it is outside Root or Depth, so generated code loses its id",
+            _ => $"its path {Quote.Of(violation.Line.Path)} and that class now mean another node",
         };
-        var nodes = state.Match.Answers.Of(id)?.Nodes ?? FateOf(state, id);
+        var nodes = state.Match.Answers.Of(id)?.Nodes ?? CurrentNodesOf(state, id);
         var certainty =
-            breach.Kind == BreachKind.RetiredIdUsed
+            violation.Kind == ViolationKind.RetiredIdUsed
                 ? ProposalRow.ChangesAnId
                 : Math.Min(row?.Certainty ?? 0, ProposalRow.ChangesAName);
         _rows[old.Id] = new ProposalRow(old, nodes, row is null ? loss : $"{row.Reason}; {loss}", certainty) { GivesUp = true };
     }
 
-    private static int[] FateOf(LockState state, long id)
+    private static int[] CurrentNodesOf(LockState state, long id)
     {
         if (state.Match.OwnerOf(id) is { } owner)
         {

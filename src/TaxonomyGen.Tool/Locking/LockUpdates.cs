@@ -67,10 +67,10 @@ internal static class LockUpdates
     }
 
     private static List<LockEntry> WithoutRepeats(IEnumerable<LockEntry> lines) =>
-        [.. lines.GroupBy(line => (line.Id, line.Path)).SelectMany(KeepWhatAdds)];
+        [.. lines.GroupBy(line => (line.Id, line.Path)).SelectMany(WithoutRedundant)];
 
     /// <summary>Removes the redundant lines for one id and path. A line is kept if it adds a class or an address.</summary>
-    private static List<LockEntry> KeepWhatAdds(IEnumerable<LockEntry> lines)
+    private static List<LockEntry> WithoutRedundant(IEnumerable<LockEntry> lines)
     {
         List<LockEntry> kept = [];
         foreach (var line in lines.OrderBy(line => (!line.IsMain, line.Class.Length == 0, line.Kind)))

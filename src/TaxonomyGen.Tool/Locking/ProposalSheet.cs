@@ -48,8 +48,8 @@ internal sealed class ProposalSheet(bool namesTaxonomies = false)
         foreach (var entry in byCertainty.ThenBy(entry => entry.Value.Row.Old.Path, StringComparer.Ordinal))
         {
             var (row, state) = entry.Value;
-            var old = state.AsRead.WordFor(row.Old, IfItSurvivesSheets(row.Old.Key), row.Old.Path, row.Old.Key);
-            foreach (var (word, path) in row.Nodes.Select(node => Spell(state, node)).DefaultIfEmpty())
+            var old = state.AsRead.WordFor(row.Old, IfSafeInSpreadsheets(row.Old.Key), row.Old.Path, row.Old.Key);
+            foreach (var (word, path) in row.Nodes.Select(node => Format(state, node)).DefaultIfEmpty())
             {
                 csv.Row([old, word, row.Old.Path, path, row.Reason, row.GivesUp ? "yes" : null, path, .. TaxonomyCell(entry.Key.Taxonomy)]);
             }
@@ -63,15 +63,15 @@ internal sealed class ProposalSheet(bool namesTaxonomies = false)
     /// <summary>
     /// Returns a key only if a spreadsheet would leave it alone. It would turn 007 into 7, 1.10 into 1.1, and 1-2 into a date.
     /// </summary>
-    private static string? IfItSurvivesSheets(string? key)
+    private static string? IfSafeInSpreadsheets(string? key)
     {
         var isExactNumber = StableHash.IsPlainNumber(key, out _) && key!.Length <= NumberText.SpreadsheetDigits;
         return isExactNumber || (key is [var first, ..] && char.IsLetter(first)) ? key : null;
     }
 
-    private static (string? Word, string? Path) Spell(LockState state, int node)
+    private static (string? Word, string? Path) Format(LockState state, int node)
     {
         var path = state.Whole.PathOf(node);
-        return (state.AsRead.WordFor(node, IfItSurvivesSheets(state.Whole.KeyOf(node)), path), path);
+        return (state.AsRead.WordFor(node, IfSafeInSpreadsheets(state.Whole.KeyOf(node)), path), path);
     }
 }

@@ -25,15 +25,15 @@ internal sealed class PartialFile(Document target, TaxonomyMergeMode mode)
             given.Item.Options.GivenColumnTypes.TryAdd(column.Name, column.Format.Type);
         }
 
-        var other = ReadLeaningOnBase(given);
+        var other = ReadInContextOfBase(given);
         if (new ValuesFile(target).Find(other) is { } values)
         {
             return OfValues(values);
         }
 
         var codes = other.Reading.Tree is { } tree && HasCodesOfBase(other) ? new JoinedCodes(target, tree) : null;
-        var areOrphansAtHome = codes?.AreComplete ?? HasItsAncestorsInBase(other);
-        var source = other.Ignoring(fault => areOrphansAtHome && fault == Fault.Orphan).Valid().Reading.Tree!;
+        var areParentsInBase = codes?.AreComplete ?? HasItsAncestorsInBase(other);
+        var source = other.Ignoring(fault => areParentsInBase && fault == Fault.Orphan).Valid().Reading.Tree!;
         var namesParents = other.Reading.Description is { Sheet.Layout: TaxonomyLayout.Adjacency, HasPaths: false };
         var isPlainList = IsPlainList(other);
         return new TreeMerger(_base, source, mode)
@@ -51,11 +51,11 @@ internal sealed class PartialFile(Document target, TaxonomyMergeMode mode)
         && !HeaderWords.Path.Contains(HeaderText.Key(document.Sheet.Headers[names]));
 
     /// <summary>A few rows are too little for a guess, so a file with the columns of the base is read as that is.</summary>
-    private Document ReadLeaningOnBase(Document other)
+    private Document ReadInContextOfBase(Document other)
     {
         var request = other.Request() with { IsParentElsewhere = parent => Named(parent) is not null };
         var own = other.With(request);
-        if (own.Reading.Description?.Sheet is { Guess: null } || target.Sheet is not { Origin: null, HeaderRow: not null })
+        if (own.Reading.Description?.Sheet is { Guess: null } || target.Sheet is not { SourceLayout: null, HeaderRow: not null })
         {
             return own;
         }
@@ -67,7 +67,7 @@ internal sealed class PartialFile(Document target, TaxonomyMergeMode mode)
 
     private bool HasCodesOfBase(Document other) =>
         target.Sheet is { Layout: TaxonomyLayout.Codes, Roles.Path: null }
-        && target.Reading.Description!.Pins[nameof(TaxonomyOptions.CodesInTreeOrder)] is null
+        && target.Reading.Description!.PinnedOptions[nameof(TaxonomyOptions.CodesInTreeOrder)] is null
         && (IsPlainList(other) || other.Sheet is { Layout: TaxonomyLayout.Codes, Roles.Path: null });
 
     private bool HasItsAncestorsInBase(Document other) =>
@@ -81,7 +81,7 @@ internal sealed class PartialFile(Document target, TaxonomyMergeMode mode)
     private long? IdOf(int? node) => node is null ? null : _base.Ids[node.Value];
 
     private int? WithKey(string text) =>
-        KeySpellings
+        KeyVariants
             .OthersOf(text)
             .Prepend(text)
             .Select(key => _base.FindKey(key) ?? WithId(key))

@@ -45,7 +45,7 @@ internal sealed class ValuesFile(Document target)
             options.GivenColumnTypes[name] = type;
         }
 
-        var asList = new Pins().AsPlainList(column).AddTo(options);
+        var asList = new OptionSet().AsPlainList(column).AddTo(options);
         return other
             .With(other.Request() with { Options = asList, Lock = null, IsParentElsewhere = _ => false })
             .Ignoring(fault => fault is Fault.ColumnsDisagree or Fault.LookAlike);
@@ -56,11 +56,11 @@ internal sealed class ValuesFile(Document target)
     {
         if (other.Reading is not { Description.Sheet: var sheet, Tree: { } tree })
         {
-            return other.Reading.Refusal?.Fault != Fault.NotRecognised;
+            return other.Reading.Failure?.Fault != Fault.NotRecognised;
         }
 
         var isLooseGuess = sheet.Guess is not null && (sheet.Layout == TaxonomyLayout.Levels || tree.Nodes.All(tree.IsRoot));
-        var hasHeaders = sheet.HeaderRow is not null || sheet.Origin == TaxonomyLayout.Json;
+        var hasHeaders = sheet.HeaderRow is not null || sheet.SourceLayout == TaxonomyLayout.Json;
         return !isLooseGuess
             || !hasHeaders
             || HeadersOfNames(sheet).Intersect(HeadersOfNames(target.Sheet).Concat(HeaderWords.Name)).Any();

@@ -7,7 +7,7 @@ namespace TaxonomyGen.Tool.Output;
 internal static class Terminal
 {
     private const int MaxRowWidth = 120;
-    private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(400);
+    private static readonly TimeSpan SpinnerDelay = TimeSpan.FromMilliseconds(400);
     private static readonly TextWriter Errors = new StreamWriter(Console.OpenStandardError(), new UTF8Encoding(false))
     {
         AutoFlush = true,
@@ -66,7 +66,7 @@ internal static class Terminal
     }
 
     /// <summary>Does some work, with a spinner once it has taken a moment.</summary>
-    public static T While<T>(string doing, Func<T> work)
+    public static T WithSpinner<T>(string doing, Func<T> work)
     {
         if (Console.IsErrorRedirected)
         {
@@ -74,7 +74,7 @@ internal static class Terminal
         }
 
         var task = Task.Run(work);
-        if (Task.WaitAny([task], Patience) < 0)
+        if (Task.WaitAny([task], SpinnerDelay) < 0)
         {
             var console = ConsoleOver(Console.Error);
             console.Profile.Width = Math.Max(20, Console.WindowWidth);

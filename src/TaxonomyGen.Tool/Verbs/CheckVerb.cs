@@ -23,7 +23,7 @@ internal sealed class CheckVerb : Verb
             "check Shop.csproj --format sarif --output taxonomy.sarif"
         ) => Takes(_file, _format);
 
-    protected override ExitCode Run(Page page)
+    protected override ExitCode Run(VerbOutput output)
     {
         var documents = Builds(_file).SelectMany(Compile).DistinctBy(Outcome).ToList();
         var strayLocks = StrayLocks.Near(documents.Select(document => document.Item));
@@ -31,11 +31,11 @@ internal sealed class CheckVerb : Verb
         Terminal.Report(strayLocks, _ => null);
         if (Call.GetValue(_format) == "sarif")
         {
-            page.Write(SarifLog.Write([.. documents.SelectMany(document => document.Diagnostics), .. strayLocks]));
+            output.Write(SarifLog.Write([.. documents.SelectMany(document => document.Diagnostics), .. strayLocks]));
         }
         else
         {
-            documents.FindAll(document => !document.IsSkipped).ForEach(document => Summarise(page, document));
+            documents.FindAll(document => !document.IsSkipped).ForEach(document => Summarise(output, document));
         }
 
         return documents.Find(document => document.HasErrors)?.Failure ?? ExitCode.Fine;
@@ -65,11 +65,11 @@ internal sealed class CheckVerb : Verb
     private static (string File, string Diagnostics) Outcome(Document document) =>
         (document.Item.File, string.Join('\n', document.Diagnostics));
 
-    private static void Summarise(Page page, Document document)
+    private static void Summarise(VerbOutput output, Document document)
     {
         var nodes = Limits.Show(document.Reading.Tree?.Count ?? 0, "node");
         var errors = Limits.Show(document.Diagnostics.Count(found => found.Severity == TaxonomySeverity.Error), "error");
         var warnings = Limits.Show(document.Diagnostics.Count(found => found.Severity == TaxonomySeverity.Warning), "warning");
-        page.Line(($"{document.Item.File}: {nodes}, ", null), ($"{errors}, {warnings}", document.HasErrors ? "red" : "green"));
+        output.Line(($"{document.Item.File}: {nodes}, ", null), ($"{errors}, {warnings}", document.HasErrors ? "red" : "green"));
     }
 }

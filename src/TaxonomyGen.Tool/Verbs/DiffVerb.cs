@@ -18,20 +18,20 @@ internal sealed class DiffVerb : Verb
             "diff old.csv new.json --format json"
         ) => Takes(_old, _new, _format);
 
-    protected override ExitCode Run(Page page)
+    protected override ExitCode Run(VerbOutput output)
     {
         var older = Read(_old);
         var newer = Read(_new);
-        var changes = Terminal.While("Comparing", () => older.Compare(newer));
+        var changes = Terminal.WithSpinner("Comparing", () => older.Compare(newer));
         if (Call.GetValue(_format) == "json")
         {
-            page.Write(JsonOutput.Changes(changes));
+            output.Write(JsonOutput.Changes(changes));
         }
         else
         {
             foreach (var change in changes)
             {
-                page.Line((change.ToString(), ColourOf(change.Kind)));
+                output.Line((change.ToString(), ColourOf(change.Kind)));
             }
         }
 

@@ -38,20 +38,20 @@ internal sealed class ExportFlags
     public static void NoteLoss(string loss) => Terminal.Note($"note: {loss}");
 
     /// <summary>Writes a taxonomy to a page, as a workbook if it is a table and the output's name asks for one.</summary>
-    public void Write(ParseResult call, Page page, Taxonomy<long> taxonomy, TaxonomyFormat format, TaxonomyExportOptions options)
+    public void Write(ParseResult call, VerbOutput output, Taxonomy<long> taxonomy, TaxonomyFormat format, TaxonomyExportOptions options)
     {
         var isTable = format <= TaxonomyFormat.Closure;
-        var isWorkbook = isTable && WorkbookWriter.IsWanted(page.File);
+        var isWorkbook = isTable && WorkbookWriter.IsWanted(output.File);
         if (call.GetValue(_mark) && !isTable)
         {
             throw new ToolException(ExitCode.WrongCall, "--bom is only for CSV.");
         }
 
-        if (Path.GetExtension(page.File)?.ToLowerInvariant() is ".ttl" or ".rdf")
+        if (Path.GetExtension(output.File)?.ToLowerInvariant() is ".ttl" or ".rdf")
         {
             throw new ToolException(
                 ExitCode.WrongCall,
-                $"{page.File} would not be SKOS. Only 'taxonomy export --to skos' writes that."
+                $"{output.File} would not be SKOS. Only 'taxonomy export --to skos' writes that."
             );
         }
 
@@ -62,16 +62,16 @@ internal sealed class ExportFlags
         }
 
         List<string> losses = [];
-        var text = Terminal.While("Writing", () => taxonomy.Export(format, options, losses.Add));
+        var text = Terminal.WithSpinner("Writing", () => taxonomy.Export(format, options, losses.Add));
         losses.ForEach(NoteLoss);
         if (isWorkbook)
         {
             var numbers = taxonomy.Columns.Where(column => column.Format.Type.IsNumber);
-            page.Write(WorkbookWriter.Write(text, format == TaxonomyFormat.Closure ? [] : numbers.Select(column => column.Name)));
+            output.Write(WorkbookWriter.Write(text, format == TaxonomyFormat.Closure ? [] : numbers.Select(column => column.Name)));
         }
         else
         {
-            page.Write(call.GetValue(_mark) ? TableFile.ByteOrderMark + text : text);
+            output.Write(call.GetValue(_mark) ? TableFile.ByteOrderMark + text : text);
         }
     }
 
@@ -90,6 +90,6 @@ internal sealed class ExportFlags
             PathSeparator = CheckedOptions.Separator(call.GetValue(_separator)),
             PathColumn = call.GetValue(_pathColumn) ?? "path",
             Raw = call.GetValue(_raw),
-            Speller = OptionSpeller.Flags,
+            Formatter = OptionFormatter.Flags,
         };
 }

@@ -69,7 +69,7 @@ internal sealed class ExportVerb : Verb
 
     protected override string? OutputFile => Call.GetValue(_to) == "folders" ? null : Output;
 
-    protected override ExitCode Run(Page page)
+    protected override ExitCode Run(VerbOutput output)
     {
         var to = Call.GetRequiredValue(_to);
         var dialect = Call.GetValue(_dialect);
@@ -102,18 +102,18 @@ internal sealed class ExportVerb : Verb
 
         if (to == "skos")
         {
-            page.Write(AsSkos(document.Taxonomy, options));
+            output.Write(AsSkos(document.Taxonomy, options));
             return ExitCode.Fine;
         }
 
         if (to == "typescript")
         {
-            page.Write(AsTypeScript(document, options));
+            output.Write(AsTypeScript(document, options));
             return ExitCode.Fine;
         }
 
         var format = dialect == "postgres" ? TaxonomyFormat.PostgreSql : ExportFlags.FormatOf(dialect ?? to);
-        _flags.Write(Call, page, document.Taxonomy, format, options);
+        _flags.Write(Call, output, document.Taxonomy, format, options);
         return ExitCode.Fine;
     }
 
@@ -151,7 +151,7 @@ internal sealed class ExportVerb : Verb
     {
         var folder = Output ?? throw new ToolException(ExitCode.WrongCall, "--to folders needs --output FOLDER.");
         var taxonomy = ReadOne(_file).Taxonomy;
-        return Terminal.While("Making folders", () =>
+        return Terminal.WithSpinner("Making folders", () =>
         {
             taxonomy.ExportFolders(folder);
             return ExitCode.Fine;

@@ -26,15 +26,15 @@ internal sealed class FindVerb : Verb
             "find products.csv 101"
         ) => Takes(_file, _text, _limit);
 
-    protected override ExitCode Run(Page page)
+    protected override ExitCode Run(VerbOutput output)
     {
         var text = Call.GetRequiredValue(_text);
         var limit = (int)Math.Min(Call.GetValue(_limit), int.MaxValue - 1);
-        ForEach(page, ReadAll(_file), document => Show(page, document, text, limit));
+        ForEach(output, ReadAll(_file), document => Show(output, document, text, limit));
         return ExitCode.Fine;
     }
 
-    private static void Show(Page page, Document document, string text, int limit)
+    private static void Show(VerbOutput output, Document document, string text, int limit)
     {
         var taxonomy = document.Taxonomy;
         var hits = ByKeyOrId(taxonomy, text)
@@ -46,7 +46,7 @@ internal sealed class FindVerb : Verb
         foreach (var node in hits.Take(limit))
         {
             var constant = $"{document.Item.Code.ClassName}.{document.Names!.ClassPathOf(node.Index)}.{GeneratedNames.Id}";
-            page.Line(($"{node.Id}".PadLeft(width), "dim"), ($"  {node.Path}  ", null), (constant, "blue"));
+            output.Line(($"{node.Id}".PadLeft(width), "dim"), ($"  {node.Path}  ", null), (constant, "blue"));
         }
 
         if (hits.Count == 0)

@@ -62,25 +62,25 @@ internal sealed class LockUpdate
     /// <summary>
     /// Returns whether the lock on disk is up to date. An older version is, if it has everything that its format can hold.
     /// </summary>
-    public bool Check(Page page)
+    public bool Check(VerbOutput output)
     {
         if (IsOnDisk(LockUpdates.InFormOf(_state.Before, _content)))
         {
-            page.Line(($"{_file} is up to date.", null));
+            output.Line(($"{_file} is up to date.", null));
             return true;
         }
 
-        ListChanges(page);
+        ListChanges(output);
         var commands = string.Join(" && ", _documents.Select(document => document.Lock!.Command).Distinct());
         Terminal.Note($"error: {_file} is {(_onDisk is null ? "missing" : "out of date")}. Commit the result of: {commands}");
         return false;
     }
 
-    public void Write(Page page)
+    public void Write(VerbOutput output)
     {
         if (IsOnDisk(_content))
         {
-            page.Line(($"{_file} is up to date.", null));
+            output.Line(($"{_file} is up to date.", null));
             return;
         }
 
@@ -89,12 +89,12 @@ internal sealed class LockUpdate
         // If only the version changes, the file has just been checked against the same lines, and need not be read again.
         if (!IsOnDisk(LockUpdates.InFormOf(_state.Before, _content)))
         {
-            _documents.ForEach(document => ReadBack(document, text));
+            _documents.ForEach(document => CheckNewLock(document, text));
         }
 
-        ListChanges(page);
+        ListChanges(output);
         AtomicFile.Write(_file, text);
-        page.Line(($"{_file} now locks {_state.Whole.Count:N0} nodes.", "green"));
+        output.Line(($"{_file} now locks {_state.Whole.Count:N0} nodes.", "green"));
         if (_state.OldIds.Count > 0)
         {
             Terminal.Note(
@@ -105,20 +105,20 @@ internal sealed class LockUpdate
     }
 
     private static bool HasLockedBranch(Document document) =>
-        document.Reading.Lock!.Before.Reading.HasBranchOf(Pins.Of(document.Item.Options));
+        document.Reading.Lock!.Before.Reading.HasBranchOf(OptionSet.Of(document.Item.Options));
 
     private bool IsOnDisk(LockContent content) => _onDisk is not null && LockWriter.IsTextOf(content, _onDisk);
 
-    private void ListChanges(Page page)
+    private void ListChanges(VerbOutput output)
     {
         foreach (var change in _changes.Distinct())
         {
-            page.Line((change, null));
+            output.Line((change, null));
         }
     }
 
     /// <summary>Checks that the file passes with the new lock alone, without this call's flags and maps.</summary>
-    private void ReadBack(Document document, string text)
+    private void CheckNewLock(Document document, string text)
     {
         var input = new LockInput(_file, TextDecoder.Accept(text))
         {

@@ -43,7 +43,7 @@ internal sealed class LockVerb : Verb
             "lock products.csv --moved \"Kitchen > Cups=Kitchen > Mugs\""
         ) => Takes([_file, _check, _propose, .. _answers.All, _dropAliases, _idMap]);
 
-    protected override ExitCode Run(Page page)
+    protected override ExitCode Run(VerbOutput output)
     {
         var isCheck = Call.GetValue(_check);
         var sheet = Call.GetValue(_propose);
@@ -58,29 +58,29 @@ internal sealed class LockVerb : Verb
         {
             var forAll = ToolCommands.Lock(Call.GetRequiredValue(_file), GivenOptions) + answers.Words;
             var command = files is [[var only]] ? only.Lock!.Command : forAll;
-            new ProposalFile(NoInput(sheet, files), files).Write(page, command);
+            new ProposalFile(RequireNotAnInput(sheet, files), files).Write(output, command);
             return ExitCode.Fine;
         }
 
         var updates = files.ConvertAll(documents => new LockUpdate(documents, Call.GetValue(_dropAliases)));
         if (isCheck)
         {
-            var stale = updates.FindAll(update => !update.Check(page));
+            var stale = updates.FindAll(update => !update.Check(output));
             return stale.Count > 0 ? ExitCode.Faulty : ExitCode.Fine;
         }
 
         // The map comes first: once the lock is written, the ids that went to other nodes cannot be listed again.
         if (Call.GetValue(_idMap) is { } map)
         {
-            TableFile.Write(NoInput(map, files), LockUpdate.IdMap(updates, map));
+            TableFile.Write(RequireNotAnInput(map, files), LockUpdate.IdMap(updates, map));
         }
 
-        updates.ForEach(update => update.Write(page));
+        updates.ForEach(update => update.Write(output));
         return ExitCode.Fine;
     }
 
     /// <summary>Returns the output's path, and throws if that is one of the files that this command reads.</summary>
-    private static string NoInput(string output, List<List<Document>> files)
+    private static string RequireNotAnInput(string output, List<List<Document>> files)
     {
         var locks = files.Select(documents => documents[0].Lock!).ToList();
         string[] inputs = [.. files.Select(documents => documents[0].Item.File), .. locks.Select(input => input.File)];
@@ -119,10 +119,10 @@ internal sealed class LockVerb : Verb
 
     private List<Document> Read(List<TaxonomyItem> items, LockAnswers answers)
     {
-        var neighbours = items.ConvertAll(item => Pins.Of(item.Options));
+        var allOptions = items.ConvertAll(item => OptionSet.Of(item.Options));
         var documents = items.ConvertAll(item =>
             Document
-                .Read(item, editLock: found => answers.AddTo(Prepare(item, found) with { Neighbours = neighbours }))
+                .Read(item, editLock: found => answers.AddTo(Prepare(item, found) with { OptionsOfProjects = allOptions }))
                 .Ignoring(fault => fault == Fault.NotLocked)
         );
 

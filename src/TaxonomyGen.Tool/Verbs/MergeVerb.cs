@@ -41,7 +41,7 @@ internal sealed class MergeVerb : Verb
     /// <summary>The result replaces BASE, so labels from the project's other files must not be written into it.</summary>
     protected override bool TakesLabelsOfProject => false;
 
-    protected override ExitCode Run(Page page)
+    protected override ExitCode Run(VerbOutput output)
     {
         var target = ReadOne(_base);
         if (target.Item.Options is not { Root: null, Depth: null, Columns: [] })
@@ -61,7 +61,7 @@ internal sealed class MergeVerb : Verb
         var options = _flags.Read(Call, sheet.Delimiter == CsvReader.NoDelimiter ? ',' : sheet.Delimiter);
         options.OmitPathIds = true;
         var format = Call.GetValue(_to) is { } word ? ExportFlags.FormatOf(word) : FormatLike(sheet, merged);
-        _flags.Write(Call, page, merged, format, options);
+        _flags.Write(Call, output, merged, format, options);
         Report(target.Taxonomy, merged, listsChanges: !addsLabels);
         return ExitCode.Fine;
     }
@@ -71,7 +71,7 @@ internal sealed class MergeVerb : Verb
         var rules = new TaxonomyOptions();
         target.Item.Options.Allow.ToList().ForEach(rules.Allow.Add);
         var merger = new PartialFile(target, mode).MergerFor(One([.. Document.ReadTaxonomies(Items(_other))], _other));
-        return Terminal.While("Merging", () => merger.Merge().Build(rules));
+        return Terminal.WithSpinner("Merging", () => merger.Merge().Build(rules));
     }
 
     private Taxonomy<long> AddLabels(Document target, TaxonomyMergeMode mode)
@@ -84,7 +84,7 @@ internal sealed class MergeVerb : Verb
     }
 
     private static TaxonomyFormat FormatLike(Sheet sheet, Taxonomy<long> merged) =>
-        (sheet.Origin ?? sheet.Layout) switch
+        (sheet.SourceLayout ?? sheet.Layout) switch
         {
             TaxonomyLayout.Json => TaxonomyFormat.Json,
             _ when merged.Tree.HasSeveralParents => TaxonomyFormat.Adjacency,
@@ -101,7 +101,7 @@ internal sealed class MergeVerb : Verb
         var added = changes.Count(change => change.Kind == TaxonomyChangeKind.Added);
         var changed = changes.Where(change => change.OldNode is not null).Select(change => change.OldNode).Distinct().Count();
         Terminal.Note($"{added:N0} added, {changed:N0} changed, {merged.Count - added - changed:N0} unchanged.");
-        if (Share.IsMost(changes.Count(change => change.Kind == TaxonomyChangeKind.Renamed), before.Count))
+        if (Fraction.IsMost(changes.Count(change => change.Kind == TaxonomyChangeKind.Renamed), before.Count))
         {
             Terminal.Note("note: Most nodes were renamed. If OTHER is a translation, --language takes its names as labels instead.");
         }

@@ -14,7 +14,7 @@ namespace TaxonomyGen.Tool.Verbs;
 /// <param name="files">Each taxonomy file, as each project that has it reads it.</param>
 internal sealed class ProposalFile(string path, List<List<Document>> files)
 {
-    public void Write(Page page, string command)
+    public void Write(VerbOutput output, string command)
     {
         var documents = files.SelectMany(same => same).Select(one => one.Ignoring(FaultExtensions.IsLockQuestion).Valid()).ToList();
         var locked = documents.FindAll(document => File.Exists(document.Lock!.File));
@@ -34,8 +34,8 @@ internal sealed class ProposalFile(string path, List<List<Document>> files)
         }
 
         TableFile.Write(path, csv, isForPeople: true);
-        page.Line(($"{path} is written. Nodes in question: {sheet.Count:N0}. In need of a close look: the first {sheet.Unsure:N0}.", null));
-        page.Line(($"Review it, and then run: {command} --map {ShellWord.Of(path)} --id-map ids.csv", null));
+        output.Line(($"{path} is written. Nodes in question: {sheet.Count:N0}. In need of a close look: the first {sheet.Unsure:N0}.", null));
+        output.Line(($"Review it, and then run: {command} --map {ShellWord.Of(path)} --id-map ids.csv", null));
     }
 
     private static LockProposal Propose(Document document) =>
@@ -53,7 +53,7 @@ internal sealed class ProposalFile(string path, List<List<Document>> files)
             var map = new LockMap(reading.Context, existing, state.AsRead);
             var proposal = new LockMap(reading.Context, existing with { Source = TextDecoder.Accept(csv) }, state.AsRead);
             var proposed = proposal.Read().ToLookup(answer => answer.Id);
-            var same = map.Read().GroupBy(answer => answer.Id).Where(answers => IsNoNews(state, answers, proposed[answers.Key]));
+            var same = map.Read().GroupBy(answer => answer.Id).Where(answers => AddsNothing(state, answers, proposed[answers.Key]));
             harmless.UnionWith(same.SelectMany(answers => answers).Select(answer => answer.Source!.At));
             rows = Math.Max(rows, map.RowCount);
         }
@@ -61,7 +61,7 @@ internal sealed class ProposalFile(string path, List<List<Document>> files)
         return harmless.Count < rows;
     }
 
-    private static bool IsNoNews(LockState state, IGrouping<long, Answer> answers, IEnumerable<Answer> proposed)
+    private static bool AddsNothing(LockState state, IGrouping<long, Answer> answers, IEnumerable<Answer> proposed)
     {
         var nodes = answers.SelectMany(answer => answer.Nodes).ToHashSet();
         if (!proposed.Any())

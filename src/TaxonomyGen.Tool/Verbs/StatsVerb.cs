@@ -14,22 +14,22 @@ internal sealed class StatsVerb : Verb
     public StatsVerb()
         : base("stats", "Show the figures, and how the file was understood.", "stats products.csv") => Takes(_file);
 
-    protected override ExitCode Run(Page page)
+    protected override ExitCode Run(VerbOutput output)
     {
         // The reading is shown in spite of errors, because it may be their cause.
         List<Document> documents = [.. Document.ReadTaxonomies(Items(_file))];
         documents.ForEach(document => document.Report());
-        ForEach(page, documents.FindAll(document => document.Reading.Tree is not null), document => Show(page, document));
+        ForEach(output, documents.FindAll(document => document.Reading.Tree is not null), document => Show(output, document));
         return documents.Find(document => document.HasErrors || document.Reading.Tree is null)?.Failure ?? ExitCode.Fine;
     }
 
-    private static void Show(Page page, Document document)
+    private static void Show(VerbOutput output, Document document)
     {
         foreach (var (name, value) in Figures(document.Taxonomy).Concat(Understanding(document)))
         {
             if (!string.IsNullOrEmpty(value))
             {
-                page.Line((name.PadRight(17), "dim"), (value, null));
+                output.Line((name.PadRight(17), "dim"), (value, null));
             }
         }
     }
@@ -58,9 +58,9 @@ internal sealed class StatsVerb : Verb
     {
         var sheet = document.Sheet;
         var roles = sheet.Roles;
-        yield return ("Layout", $"{sheet.Origin ?? sheet.Layout}".ToLowerInvariant());
+        yield return ("Layout", $"{sheet.SourceLayout ?? sheet.Layout}".ToLowerInvariant());
         yield return (document.IsConverted ? "Read from" : "Encoding", document.EncodingName);
-        if (!document.IsConverted && sheet.Origin is null && sheet.Delimiter != CsvReader.NoDelimiter)
+        if (!document.IsConverted && sheet.SourceLayout is null && sheet.Delimiter != CsvReader.NoDelimiter)
         {
             yield return ("Delimiter", sheet.Delimiter == '\t' ? "tab" : Quote.Of(sheet.Delimiter.ToString()));
         }
@@ -71,7 +71,7 @@ internal sealed class StatsVerb : Verb
         }
 
         // Text in lines has no columns of its own.
-        if (sheet.Origin is not (TaxonomyLayout.List or TaxonomyLayout.Outline))
+        if (sheet.SourceLayout is not (TaxonomyLayout.List or TaxonomyLayout.Outline))
         {
             yield return ("Id column", HeaderOf(roles.Id));
             yield return ("Name column", HeaderOf(roles.Name));
@@ -92,14 +92,14 @@ internal sealed class StatsVerb : Verb
     private static string ExportFor(Document document)
     {
         var item = document.Item;
-        return $"{ToolCommands.ToCsv(item.File)} {OptionSpeller.Flags.Set(OptionsOf(document))}{item.SheetFlag}";
+        return $"{ToolCommands.ToCsv(item.File)} {OptionFormatter.Flags.Set(OptionsOf(document))}{item.SheetFlag}";
     }
 
     /// <summary>The options that were given, such as <c>Root</c> and <c>Allow</c>, and those of the reading.</summary>
-    private static Pins OptionsOf(Document document)
+    private static OptionSet OptionsOf(Document document)
     {
-        var reading = document.Reading.Description!.Pins;
-        return reading.Values.Aggregate(Pins.Of(document.Item.Options), (pins, pin) => pins.With(pin.Name, pin.Value));
+        var reading = document.Reading.Description!.PinnedOptions;
+        return reading.Values.Aggregate(OptionSet.Of(document.Item.Options), (pins, pin) => pins.With(pin.Name, pin.Value));
     }
 
     /// <summary>The line for a project file that pins this reading.</summary>
@@ -113,7 +113,7 @@ internal sealed class StatsVerb : Verb
         }
 
         // In an Include, these separate files or stand for several.
-        var include = OptionSpeller.ForProjectFile(item.File, alsoEscaped: ";*?");
-        return $"<AdditionalFiles Include=\"{include}\" {OptionSpeller.Attributes.Set(pins)} />";
+        var include = OptionFormatter.ForProjectFile(item.File, alsoEscaped: ";*?");
+        return $"<AdditionalFiles Include=\"{include}\" {OptionFormatter.Attributes.Set(pins)} />";
     }
 }

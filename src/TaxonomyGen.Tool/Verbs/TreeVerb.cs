@@ -15,7 +15,7 @@ internal sealed class TreeVerb : Verb
             "tree products.csv --root \"Kitchen > Pans\""
         ) => Takes(_file);
 
-    protected override ExitCode Run(Page page)
+    protected override ExitCode Run(VerbOutput output)
     {
         // The depth only limits what is shown, so that the counts still say what is below.
         var items = Items(_file);
@@ -25,21 +25,21 @@ internal sealed class TreeVerb : Verb
             item.Options.Depth = null;
         }
 
-        ForEach(page, [.. Document.ReadTaxonomies(items).Select(document => document.Valid())], ShowRoots);
+        ForEach(output, [.. Document.ReadTaxonomies(items).Select(document => document.Valid())], ShowRoots);
         return ExitCode.Fine;
 
         void ShowRoots(Document document)
         {
             foreach (var root in document.Taxonomy.Roots)
             {
-                Show(page, root, lead: "", childLead: "", depths[document.Item] ?? int.MaxValue);
+                Show(output, root, lead: "", childLead: "", depths[document.Item] ?? int.MaxValue);
             }
         }
     }
 
-    private static void Show(Page page, TaxonomyNode<long> node, string lead, string childLead, int levels)
+    private static void Show(VerbOutput output, TaxonomyNode<long> node, string lead, string childLead, int levels)
     {
-        page.Line(
+        output.Line(
             (lead, "dim"),
             (node.Name, lead.Length == 0 ? "bold" : null),
             (node.IsLeaf ? "" : $" ({node.DescendantCount():N0})", "dim"),
@@ -49,7 +49,7 @@ internal sealed class TreeVerb : Verb
         for (var i = 0; i < children.Count; i++)
         {
             var isLast = i == children.Count - 1;
-            Show(page, children[i], childLead + (isLast ? "└── " : "├── "), childLead + (isLast ? "    " : "│   "), levels - 1);
+            Show(output, children[i], childLead + (isLast ? "└── " : "├── "), childLead + (isLast ? "    " : "│   "), levels - 1);
         }
     }
 }

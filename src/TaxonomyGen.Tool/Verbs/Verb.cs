@@ -28,9 +28,9 @@ internal abstract class Verb : Command
         SetAction(call =>
         {
             Call = call;
-            var page = new Page(OutputFile);
-            var code = Run(page);
-            page.Publish();
+            var output = new VerbOutput(OutputFile);
+            var code = Run(output);
+            output.Publish();
             return (int)code;
         });
     }
@@ -64,9 +64,9 @@ internal abstract class Verb : Command
         own.OfType<Option>().Append(_output).Append(_sheet).Concat(_flags.All).ToList().ForEach(Add);
     }
 
-    protected abstract ExitCode Run(Page page);
+    protected abstract ExitCode Run(VerbOutput output);
 
-    protected Pins GivenOptions => Pins.Of(_flags.Given(Call));
+    protected OptionSet GivenOptions => OptionSet.Of(_flags.Given(Call));
 
     protected bool IsGiven(string option) => _flags.Given(Call).ContainsKey(option);
 
@@ -113,13 +113,13 @@ internal abstract class Verb : Command
     }
 
     /// <summary>Shows each taxonomy in turn, under its file's name if there are several.</summary>
-    protected static void ForEach(Page page, List<Document> documents, Action<Document> show)
+    protected static void ForEach(VerbOutput output, List<Document> documents, Action<Document> show)
     {
         foreach (var document in documents)
         {
             if (documents.Count > 1)
             {
-                page.Line(($"== {document.Item.File}", "bold"));
+                output.Line(($"== {document.Item.File}", "bold"));
             }
 
             show(document);

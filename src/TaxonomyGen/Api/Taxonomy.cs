@@ -16,9 +16,9 @@ public sealed class Taxonomy : Taxonomy<long>
     /// <summary>What diagnostics call data that is not from a file.</summary>
     private const string Unnamed = "input";
 
-    private readonly Pins _reading;
+    private readonly OptionSet _reading;
 
-    private Taxonomy(Tree tree, IReadOnlyList<TaxonomyDiagnostic> warnings, Pins reading)
+    private Taxonomy(Tree tree, IReadOnlyList<TaxonomyDiagnostic> warnings, OptionSet reading)
         : base(tree)
     {
         Warnings = warnings;
@@ -120,7 +120,7 @@ public sealed class Taxonomy : Taxonomy<long>
             throw new TaxonomyException(diagnostics);
         }
 
-        return new Taxonomy(reading.Tree, diagnostics, reading.Description!.Pins);
+        return new Taxonomy(reading.Tree, diagnostics, reading.Description!.PinnedOptions);
     }
 
     private static ReadResult ReadFile(string path, TaxonomyOptions? options, CancellationToken cancellation) =>

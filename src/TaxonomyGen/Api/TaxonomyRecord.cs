@@ -58,7 +58,7 @@ public sealed class TaxonomyRecord<TId>
     internal static IEnumerable<TaxonomyRecord<TId>> OfRetired(Tree tree)
     {
         // Under the option Root, paths still start with the names above it, and depths do not count those.
-        var levelsCut = tree.Count == 0 || tree.Spellings[0].IsEmpty ? 0 : tree.Syntax.Split(tree.PathOf(0)).Length - 1;
+        var levelsCut = tree.Count == 0 || tree.WrittenPaths[0].IsEmpty ? 0 : tree.Syntax.Split(tree.PathOf(0)).Length - 1;
         foreach (var retired in tree.History.Retired.Where(retired => retired.WasIssued).OrderBy(retired => retired.Id))
         {
             var names = PathSyntax.Default.Split(retired.Path);
@@ -68,7 +68,7 @@ public sealed class TaxonomyRecord<TId>
                 ParentId = retired.ParentId is { } parent ? RecordFor(tree, parent) : null,
                 Key = retired.Key.Length > 0 ? retired.Key : null,
                 Name = names[^1],
-                Path = tree.SpellFormerPath(retired.Path),
+                Path = tree.FormatFormerPath(retired.Path),
                 Depth = Math.Max(1, names.Length - levelsCut),
                 IsRetired = true,
                 SuccessorId = InUse(tree, retired.Id),

@@ -15,7 +15,7 @@ internal static class MemoryRows
         if (table.Count == 0)
         {
             const string Message = "There are no rows. The first one is the header, such as 'id' and 'path'.";
-            throw new RefusedException(Fault.NotRecognised, default, Message);
+            throw new ReadFailedException(Fault.NotRecognised, default, Message);
         }
 
         return SheetReader.Read(context, new SplitText(table, Problems: []), HeaderFinder.Find(context, table), delimiter: ',');

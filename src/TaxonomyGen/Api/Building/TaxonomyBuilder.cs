@@ -15,8 +15,8 @@ namespace TaxonomyGen;
 /// </summary>
 public sealed class TaxonomyBuilder
 {
-    private readonly Dictionary<long, Draft> _drafts = [];
-    private readonly DraftColumns _columns = new();
+    private readonly Dictionary<long, EditableNode> _nodes = [];
+    private readonly EditableColumns _columns = new();
     private readonly PathSyntax _syntax = PathSyntax.Default;
     private int _lastPlace;
 
@@ -33,21 +33,21 @@ public sealed class TaxonomyBuilder
 
         foreach (var node in tree.Nodes)
         {
-            var draft = new Draft(tree.Ids[node], tree.NameOf(node), tree.KeyOf(node), ++_lastPlace);
-            _drafts[draft.Id] = draft;
+            var editable = new EditableNode(tree.Ids[node], tree.NameOf(node), tree.KeyOf(node), ++_lastPlace);
+            _nodes[editable.Id] = editable;
             foreach (var column in tree.Columns)
             {
-                draft.Values[column.Name] = Spellings.Plain(tree.OwnValueOf(node, column));
+                editable.Values[column.Name] = ValueText.Plain(tree.OwnValueOf(node, column));
             }
         }
 
         foreach (var node in tree.Nodes)
         {
-            var draft = _drafts[tree.Ids[node]];
-            draft.Parents.AddRange(tree.ParentsOf(node).Select(parent => _drafts[tree.Ids[parent]]));
+            var editable = _nodes[tree.Ids[node]];
+            editable.Parents.AddRange(tree.ParentsOf(node).Select(parent => _nodes[tree.Ids[parent]]));
             foreach (var child in tree.Children[node])
             {
-                draft.Children[_drafts[tree.Ids[child]]] = ++_lastPlace;
+                editable.Children[_nodes[tree.Ids[child]]] = ++_lastPlace;
             }
         }
     }
@@ -64,18 +64,18 @@ public sealed class TaxonomyBuilder
         var above = RequireParent(parent);
         name = CellText.Clean(name);
         key = string.IsNullOrWhiteSpace(key) ? null : CellText.Clean(key!);
-        var draft = new Draft(key is null ? PathId(above, name) : StableHash.IdOfKey(key), name, key, ++_lastPlace);
-        if (!_drafts.TryAdd(draft.Id, draft))
+        var editable = new EditableNode(key is null ? PathId(above, name) : StableHash.IdOfKey(key), name, key, ++_lastPlace);
+        if (!_nodes.TryAdd(editable.Id, editable))
         {
             throw new ArgumentException(
-                $"{Quote.Of(name)} would have the id {draft.Id}, which {Quote.Of(_drafts[draft.Id].Name)} has. "
+                $"{Quote.Of(name)} would have the id {editable.Id}, which {Quote.Of(_nodes[editable.Id].Name)} has. "
                     + "Give it another name or key.",
                 key is null ? nameof(name) : nameof(key)
             );
         }
 
-        Link(draft, above);
-        return draft.Id;
+        Link(editable, above);
+        return editable.Id;
     }
 
     /// <summary>Puts a node under one more parent.</summary>
@@ -96,26 +96,26 @@ public sealed class TaxonomyBuilder
     /// <exception cref="KeyNotFoundException">No node has one of the ids.</exception>
     public void Move(long id, long? parent)
     {
-        var draft = Require(id);
+        var editable = Require(id);
         var above = RequireParent(parent);
-        Unlink(draft);
-        Link(draft, above);
-        draft.Place = ++_lastPlace;
+        Unlink(editable);
+        Link(editable, above);
+        editable.Place = ++_lastPlace;
     }
 
     /// <summary>Removes a node, and each descendant that is left without a parent.</summary>
     /// <exception cref="KeyNotFoundException">No node has the id.</exception>
     public void Remove(long id)
     {
-        var pending = new Stack<Draft>([Require(id)]);
+        var pending = new Stack<EditableNode>([Require(id)]);
         Unlink(pending.Peek());
         while (pending.Count > 0)
         {
-            var draft = pending.Pop();
-            _drafts.Remove(draft.Id);
-            foreach (var child in draft.Children.Keys)
+            var editable = pending.Pop();
+            _nodes.Remove(editable.Id);
+            foreach (var child in editable.Children.Keys)
             {
-                child.Parents.Remove(draft);
+                child.Parents.Remove(editable);
                 if (child.Parents.Count == 0)
                 {
                     pending.Push(child);
@@ -132,9 +132,9 @@ public sealed class TaxonomyBuilder
     public void SetValue(long id, string column, object? value)
     {
         ArgumentNullException.ThrowIfNull(column);
-        var draft = Require(id);
-        var target = _columns.Find(column) ?? _columns.Add(column, DraftColumn.FormatFor(value));
-        draft.Values[target.Name] = target.Spell(value);
+        var editable = Require(id);
+        var target = _columns.Find(column) ?? _columns.Add(column, EditableColumn.FormatFor(value));
+        editable.Values[target.Name] = target.ToCell(value);
         target.IsText |= value is string { Length: > 0 };
     }
 
@@ -143,8 +143,8 @@ public sealed class TaxonomyBuilder
     /// <exception cref="TaxonomyException">The nodes have errors, such as a cycle or two siblings with one name.</exception>
     public Taxonomy Build(TaxonomyOptions? options = null)
     {
-        var drafts = _drafts.Values.OrderBy(draft => draft.Place).ToList();
-        return Taxonomy.FromMemory(drafts.Count, options, context => ToSheet(context, drafts));
+        var nodes = _nodes.Values.OrderBy(editable => editable.Place).ToList();
+        return Taxonomy.FromMemory(nodes.Count, options, context => ToSheet(context, nodes));
     }
 
     /// <summary>Copies a node's value from another tree, if it has one. A new column gets the format that it has there.</summary>
@@ -159,10 +159,10 @@ public sealed class TaxonomyBuilder
         }
     }
 
-    private Sheet ToSheet(ReadContext context, List<Draft> drafts)
+    private Sheet ToSheet(ReadContext context, List<EditableNode> nodes)
     {
-        List<TaxonomyEntry> entries = [.. drafts.Select((draft, i) => ToEntry(draft, line: i + 1))];
-        var sheet = EntrySheet.Of(context, entries, drafts.ConvertAll(draft => draft.Handle), _columns.Names);
+        List<TaxonomyEntry> entries = [.. nodes.Select((editable, i) => ToEntry(editable, line: i + 1))];
+        var sheet = EntrySheet.Of(context, entries, nodes.ConvertAll(editable => editable.Handle), _columns.Names);
         return _columns.Describe(sheet) with
         {
             References = [.. sheet.References!.OrderBy(PlaceAmongSiblings)],
@@ -171,17 +171,17 @@ public sealed class TaxonomyBuilder
 
         int PlaceAmongSiblings(Reference link)
         {
-            var child = drafts[link.Entry];
+            var child = nodes[link.Entry];
             return child.Parents[link.Rank].Children[child];
         }
     }
 
-    private static TaxonomyEntry ToEntry(Draft draft, int line)
+    private static TaxonomyEntry ToEntry(EditableNode editable, int line)
     {
-        var hasIdOfItsPath = draft.Key is null && PathId(draft.Parents.FirstOrDefault(), draft.Name) == draft.Id;
-        var entry = new TaxonomyEntry(draft.Name, line) { Key = hasIdOfItsPath ? null : draft.Key ?? draft.Handle };
-        draft.Parents.ForEach(parent => entry.ParentKeys.Add(parent.Handle));
-        foreach (var value in draft.Values)
+        var hasIdOfItsPath = editable.Key is null && PathId(editable.Parents.FirstOrDefault(), editable.Name) == editable.Id;
+        var entry = new TaxonomyEntry(editable.Name, line) { Key = hasIdOfItsPath ? null : editable.Key ?? editable.Handle };
+        editable.Parents.ForEach(parent => entry.ParentKeys.Add(parent.Handle));
+        foreach (var value in editable.Values)
         {
             entry.Values.Add(value);
         }
@@ -189,7 +189,7 @@ public sealed class TaxonomyBuilder
         return entry;
     }
 
-    private static long PathId(Draft? parent, string name)
+    private static long PathId(EditableNode? parent, string name)
     {
         // The limit ends the climb if a move has made a cycle, which Build reports.
         var names = new Stack<string>([name]);
@@ -201,7 +201,7 @@ public sealed class TaxonomyBuilder
         return StableHash.IdOfPath(names);
     }
 
-    private void Link(Draft child, Draft? parent)
+    private void Link(EditableNode child, EditableNode? parent)
     {
         if (parent is not null && parent.Children.TryAdd(child, ++_lastPlace))
         {
@@ -209,18 +209,18 @@ public sealed class TaxonomyBuilder
         }
     }
 
-    private static void Unlink(Draft draft)
+    private static void Unlink(EditableNode editable)
     {
-        draft.Parents.ForEach(parent => parent.Children.Remove(draft));
-        draft.Parents.Clear();
+        editable.Parents.ForEach(parent => parent.Children.Remove(editable));
+        editable.Parents.Clear();
     }
 
-    private Draft Require(long id) =>
-        _drafts.TryGetValue(id, out var draft) ? draft : throw new KeyNotFoundException($"No node has the id {id}.");
+    private EditableNode Require(long id) =>
+        _nodes.TryGetValue(id, out var editable) ? editable : throw new KeyNotFoundException($"No node has the id {id}.");
 
-    private Draft? RequireParent(long? id) => id is null ? null : Require(id.Value);
+    private EditableNode? RequireParent(long? id) => id is null ? null : Require(id.Value);
 
-    private sealed class Draft(long id, string name, string? key, int place)
+    private sealed class EditableNode(long id, string name, string? key, int place)
     {
         public long Id => id;
 
@@ -234,10 +234,10 @@ public sealed class TaxonomyBuilder
         /// <summary>Orders the rows, and so the roots.</summary>
         public int Place { get; set; } = place;
 
-        public List<Draft> Parents { get; } = [];
+        public List<EditableNode> Parents { get; } = [];
 
         /// <summary>Each child, with a number that orders it among its siblings.</summary>
-        public Dictionary<Draft, int> Children { get; } = [];
+        public Dictionary<EditableNode, int> Children { get; } = [];
 
         public Dictionary<string, string?> Values { get; } = [];
     }

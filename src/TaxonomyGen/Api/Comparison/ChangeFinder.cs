@@ -47,7 +47,7 @@ internal sealed class ChangeFinder(Tree before, Tree after)
         var value = other?.Format.IsInherited == true ? tree.ValueOf(node, column) : tree.OwnValueOf(node, column);
         var isUnresolved = column.Format is { Type.Kind: ColumnKind.Reference, ReferencedIds: null };
         var takesOtherType = (column.Format.Type.CanBeInferred || isUnresolved) && other?.Format.Type.CanBeInferred == false;
-        var typed = takesOtherType ? other!.Format.Read(Spellings.Plain(value)) : null;
+        var typed = takesOtherType ? other!.Format.Read(ValueText.Plain(value)) : null;
         return typed is null ? Shown(column, value) : Shown(other!, typed);
 
         static object? Shown(TaxonomyColumn column, object? value) => value is null ? null : column.Format.ForProgram(value);
@@ -59,11 +59,11 @@ internal sealed class ChangeFinder(Tree before, Tree after)
         {
             (string, string) => a.Equals(b),
             (null, _) or (_, null) => a == b,
-            (bool, _) or (_, bool) => Spellings.Flag(Spellings.Plain(a)) == Spellings.Flag(Spellings.Plain(b)),
+            (bool, _) or (_, bool) => ValueText.Flag(ValueText.Plain(a)) == ValueText.Flag(ValueText.Plain(b)),
             _ => a.Equals(b) || (AsNumber(a) is { } number && number == AsNumber(b)),
         };
 
-    private static decimal? AsNumber(object value) => NumberText.Read(Spellings.Plain(value), decimalComma: false);
+    private static decimal? AsNumber(object value) => NumberText.Read(ValueText.Plain(value), decimalComma: false);
 
     private IEnumerable<TaxonomyChange> ChangesOf(int node)
     {

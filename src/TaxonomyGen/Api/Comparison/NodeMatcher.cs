@@ -43,7 +43,7 @@ internal sealed class NodeMatcher
         foreach (var node in _old.Nodes)
         {
             var parent = _old.ParentOf(node) is { } above ? olds[above] : null;
-            olds.Add(new OldNode(_old.NameOf(node), parent) { Fates = _newOf[node] is { } match ? [match] : null });
+            olds.Add(new OldNode(_old.NameOf(node), parent) { CurrentNodes = _newOf[node] is { } match ? [match] : null });
         }
 
         var finder = new SuccessorFinder(olds, _new, free: _new.Nodes.Where(node => _oldOf[node] is null));

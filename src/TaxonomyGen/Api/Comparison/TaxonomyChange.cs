@@ -81,5 +81,5 @@ public sealed class TaxonomyChange
         string.Join(" and ", node!.Value.Parents.Skip(1).Select(parent => $"under {parent}").Prepend(node.Value.Path));
 
     private static string Show(object? value) =>
-        value is string or ListValue ? Quote.Of(Spellings.Plain(value)) : Spellings.Plain(value) ?? "(empty)";
+        value is string or ListValue ? Quote.Of(ValueText.Plain(value)) : ValueText.Plain(value) ?? "(empty)";
 }

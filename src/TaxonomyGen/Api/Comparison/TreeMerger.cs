@@ -29,7 +29,7 @@ internal sealed class TreeMerger(Tree target, Tree source, TaxonomyMergeMode mod
             _ids[node] = _matches[node] is { } match ? target.Ids[match] : Add(node);
         }
 
-        foreach (var node in source.Nodes.Where(HasTheSay))
+        foreach (var node in source.Nodes.Where(TakesFromSource))
         {
             if (fixedIds[node] is null)
             {
@@ -82,7 +82,7 @@ internal sealed class TreeMerger(Tree target, Tree source, TaxonomyMergeMode mod
     private List<long> ParentIdsOf(int node) => [.. ParentsOf(node) ?? source.ParentsOf(node).Select(parent => _ids[parent])];
 
     /// <summary>Whether the source's name, parents and values apply. They do not for a matched ancestor that has no row.</summary>
-    private bool HasTheSay(int node) => _matches[node] is null || (mode != TaxonomyMergeMode.Keep && source.HasRow(node));
+    private bool TakesFromSource(int node) => _matches[node] is null || (mode != TaxonomyMergeMode.Keep && source.HasRow(node));
 
     private void TakeParents(int node)
     {

@@ -13,17 +13,17 @@ internal sealed class CsvWriter(char delimiter = ',', bool raw = false)
     public void Row(IEnumerable<object?> cells) =>
         _csv.Append(string.Join(delimiter.ToString(), cells.Select(Cell))).Append('\n');
 
-    public string Cell(object? value) => QuoteIfNeeded(Spell(value));
+    public string Cell(object? value) => QuoteIfNeeded(Format(value));
 
     public override string ToString() => _csv.ToString();
 
-    private string Spell(object? cell) =>
+    private string Format(object? cell) =>
         cell switch
         {
-            ListValue list => Spell(list.ToString()),
+            ListValue list => Format(list.ToString()),
             string text when !raw && FormulaGuard.IsNeeded(text) => "'" + text,
-            decimal when !raw && delimiter == ';' => Spellings.Plain(cell).Replace('.', ','),
-            _ => Spellings.Plain(cell) ?? "",
+            decimal when !raw && delimiter == ';' => ValueText.Plain(cell).Replace('.', ','),
+            _ => ValueText.Plain(cell) ?? "",
         };
 
     /// <summary>Other delimiters are quoted too, so that a reader or a spreadsheet that guesses wrongly cannot split a cell there.</summary>

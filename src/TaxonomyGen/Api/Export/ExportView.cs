@@ -83,7 +83,7 @@ internal sealed class ExportView
         {
             throw new NotSupportedException(
                 $"The column {Quote.Of(clash.Name)} has the name of a column that the export needs. "
-                    + $"Rename it, or leave it out with {Options.Speller.Name(nameof(TaxonomyOptions.Columns))}."
+                    + $"Rename it, or leave it out with {Options.Formatter.Name(nameof(TaxonomyOptions.Columns))}."
             );
         }
     }

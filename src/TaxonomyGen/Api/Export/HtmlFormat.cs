@@ -31,7 +31,7 @@ internal static class HtmlFormat
             JsonFormat.Literal(view.WritesKeys ? tree.KeyOf(node) : null),
             JsonFormat.Literal(tree.Parents[node]),
             ChildrenOf(tree, node),
-            .. tree.Columns.Select(column => JsonFormat.Literal(Spellings.Plain(tree.ValueOf(node, column)))),
+            .. tree.Columns.Select(column => JsonFormat.Literal(ValueText.Plain(tree.ValueOf(node, column)))),
         ]);
     }
 

@@ -15,9 +15,9 @@ internal sealed class JsonFormat(ExportView view)
     public static string Literal(object? value) =>
         value switch
         {
-            string or DateTime => $"\"{Escaping.Replace(Spellings.Plain(value), Escape)}\"",
+            string or DateTime => $"\"{Escaping.Replace(ValueText.Plain(value), Escape)}\"",
             ListValue items => $"[{string.Join(", ", items.Select(Literal))}]",
-            _ => Spellings.Plain(value) ?? "null",
+            _ => ValueText.Plain(value) ?? "null",
         };
 
     public string Write()

@@ -36,7 +36,7 @@ internal sealed class PostgresScript(ExportView view, Action<string> onLoss) : S
     }
 
     protected override IEnumerable<object?> MoreCells(IEnumerable<long> lineage) =>
-        [string.Join(".", lineage.Select(id => Spellings.Plain(id)))];
+        [string.Join(".", lineage.Select(id => ValueText.Plain(id)))];
 
     protected override string ColumnName(TaxonomyColumn column)
     {

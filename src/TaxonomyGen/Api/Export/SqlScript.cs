@@ -165,8 +165,8 @@ internal abstract class SqlScript(ExportView view)
                 $"{Quote.Of(text)} has a NUL character, which SQL text cannot hold."
             ),
             string text => $"'{text.Replace("'", "''")}'",
-            _ when value?.GetType() == ColumnType.Date.ValueType => Literal(Spellings.Plain(value)),
-            _ => Spellings.Plain(value) ?? "NULL",
+            _ when value?.GetType() == ColumnType.Date.ValueType => Literal(ValueText.Plain(value)),
+            _ => ValueText.Plain(value) ?? "NULL",
         };
 
     /// <summary>The closure rows of a retired id, so that a query for a subtree also finds the rows that still hold it.</summary>

@@ -13,7 +13,7 @@ internal static class TableFormats
     {
         view.RefuseSeveralParents("a file of paths");
         var tree = view.Tree;
-        return PathSpellings(view)
+        return PathSyntaxes(view)
             .Select(syntax =>
                 Write(view, view.Nodes, NeedsIds(view), [view.PathColumn], node => [syntax.Join(NamesDownTo(tree, node))])
             );
@@ -71,7 +71,7 @@ internal static class TableFormats
         return csv.ToString();
     }
 
-    private static IEnumerable<PathSyntax> PathSpellings(ExportView view)
+    private static IEnumerable<PathSyntax> PathSyntaxes(ExportView view)
     {
         var chosen = view.Options.PathSeparator;
         var own = view.Tree.Syntax;

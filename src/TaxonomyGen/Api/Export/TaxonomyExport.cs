@@ -32,14 +32,14 @@ public static class TaxonomyExport
             onLoss($"The nodes get serial numbers, but the column {Quote.Of(column.Name)} still refers to nodes as the file does.");
         }
 
-        var check = new ReadBack(view, format, onLoss);
+        var check = new RoundTripCheck(view, format, onLoss);
         return format switch
         {
-            TaxonomyFormat.Path => check.FirstThatHolds(TableFormats.Paths(view)),
-            TaxonomyFormat.Adjacency => check.FirstThatHolds([TableFormats.Adjacency(view)]),
-            TaxonomyFormat.Levels => check.FirstThatHolds([TableFormats.Levels(view, asOutline: false)]),
-            TaxonomyFormat.Outline => check.FirstThatHolds([TableFormats.Levels(view, asOutline: true)]),
-            TaxonomyFormat.Json => check.FirstThatHolds([new JsonFormat(view).Write()]),
+            TaxonomyFormat.Path => check.FirstThatReadsBack(TableFormats.Paths(view)),
+            TaxonomyFormat.Adjacency => check.FirstThatReadsBack([TableFormats.Adjacency(view)]),
+            TaxonomyFormat.Levels => check.FirstThatReadsBack([TableFormats.Levels(view, asOutline: false)]),
+            TaxonomyFormat.Outline => check.FirstThatReadsBack([TableFormats.Levels(view, asOutline: true)]),
+            TaxonomyFormat.Json => check.FirstThatReadsBack([new JsonFormat(view).Write()]),
             TaxonomyFormat.NestedSet => TableFormats.NestedSet(view),
             TaxonomyFormat.Closure => TableFormats.Closure(view),
             TaxonomyFormat.PostgreSql => new PostgresScript(view, onLoss).Write(),

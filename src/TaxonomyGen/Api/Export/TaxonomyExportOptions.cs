@@ -76,5 +76,5 @@ public sealed class TaxonomyExportOptions
     public string Name { get; set; } = "taxonomy";
 
     /// <summary>Whether the notes about reading the export back show options as attributes or as flags.</summary>
-    internal OptionSpeller Speller { get; set; } = OptionSpeller.Attributes;
+    internal OptionFormatter Formatter { get; set; } = OptionFormatter.Attributes;
 }

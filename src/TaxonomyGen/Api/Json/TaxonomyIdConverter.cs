@@ -70,7 +70,7 @@ public class TaxonomyIdConverter<TId>(Taxonomy<TId> taxonomy, TaxonomyIdFormat f
         }
         else
         {
-            writer.WriteStringValue(Spell(Node(value)));
+            writer.WriteStringValue(Format(Node(value)));
         }
     }
 
@@ -79,7 +79,7 @@ public class TaxonomyIdConverter<TId>(Taxonomy<TId> taxonomy, TaxonomyIdFormat f
     {
         ArgumentNullException.ThrowIfNull(writer);
         var node = Node(value);
-        writer.WritePropertyName(_taxonomy.IsRetired(value) ? SpellRetired(value) : Spell(node));
+        writer.WritePropertyName(_taxonomy.IsRetired(value) ? FormatRetired(value) : Format(node));
     }
 
     /// <summary>The metadata for <typeparamref name="TId"/> and its nullable form, or null for any other type.</summary>
@@ -103,7 +103,7 @@ public class TaxonomyIdConverter<TId>(Taxonomy<TId> taxonomy, TaxonomyIdFormat f
             ? node
             : throw new JsonException(_taxonomy.Tree.ExplainMissing(TypedIds.ToNumber(id), typeof(TId)));
 
-    private string Spell(TaxonomyNode<TId> node) =>
+    private string Format(TaxonomyNode<TId> node) =>
         format switch
         {
             // Where TAX001 is allowed, writing a path that two nodes share would lose which one it was.
@@ -113,7 +113,7 @@ public class TaxonomyIdConverter<TId>(Taxonomy<TId> taxonomy, TaxonomyIdFormat f
         };
 
     /// <summary>Formats a retired id as its number in every format, because its successor may have its old path by now.</summary>
-    private string SpellRetired(TId id)
+    private string FormatRetired(TId id)
     {
         var digits = Digits(id);
         if (RetiredIdOf(digits) is null)

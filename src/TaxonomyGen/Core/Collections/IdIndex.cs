@@ -12,7 +12,7 @@ internal sealed class IdIndex(long[] ids)
 
     /// <summary>The first slot to try for an id.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Home(long id, int slots) => (int)(((((ulong)id * 0x9E3779B97F4A7C15) >> 32) * (uint)slots) >> 32);
+    public static int FirstSlot(long id, int slots) => (int)(((((ulong)id * 0x9E3779B97F4A7C15) >> 32) * (uint)slots) >> 32);
 
     /// <summary>The position of the id.</summary>
     public int? Find(long id)
@@ -37,7 +37,7 @@ internal sealed class IdIndex(long[] ids)
     private ref int Slot(long id)
     {
         var slots = Slots;
-        var at = Home(id, slots.Length);
+        var at = FirstSlot(id, slots.Length);
         while (slots[at] != Free && ids[slots[at] - 1] != id)
         {
             at = at + 1 == slots.Length ? 0 : at + 1;

@@ -19,7 +19,7 @@ internal static class Deprecation
         for (int? at = node; at is not null; at = tree.InheritsFrom(at.Value, column))
         {
             var cell = tree.Text[tree.OwnCellOf(at.Value, column)];
-            if (!Spellings.IsNothing(cell) && Spellings.Flag(cell) != false)
+            if (!ValueText.IsNothing(cell) && ValueText.Flag(cell) != false)
             {
                 return at;
             }
@@ -37,6 +37,6 @@ internal static class Deprecation
         }
 
         var cell = tree.Text[tree.OwnCellOf(marked, tree.DeprecatedColumn!)];
-        return Spellings.Flag(cell) is null ? cell.ToString() : $"{Quote.Of(tree.PathOf(marked))} is being phased out.";
+        return ValueText.Flag(cell) is null ? cell.ToString() : $"{Quote.Of(tree.PathOf(marked))} is being phased out.";
     }
 }

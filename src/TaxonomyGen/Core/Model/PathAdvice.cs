@@ -39,9 +39,9 @@ internal static class PathAdvice
     /// <summary>Suggests the nodes that an unknown path most likely meant, best first.</summary>
     public static List<int> NearestToPath(this Tree tree, string path)
     {
-        var readings = tree.ByPath.Readings(path).OrderByDescending(steps => steps.Length).ToList();
-        var mistyped = readings.Select(steps => FollowNearest(tree, steps)).OfType<int>();
-        var misplaced = readings.SelectMany(steps => Namesakes(tree, steps));
+        var splits = tree.ByPath.WaysToSplit(path).OrderByDescending(steps => steps.Length).ToList();
+        var mistyped = splits.Select(steps => FollowNearest(tree, steps)).OfType<int>();
+        var misplaced = splits.SelectMany(steps => Namesakes(tree, steps));
         return [.. mistyped.Concat(misplaced).Distinct().Take(MaxSuggestions)];
     }
 

@@ -42,7 +42,7 @@ internal sealed class PathLookup(Tree tree)
     /// <summary>Every node whose path ends with these names. Letter case is ignored only if nothing matches exactly.</summary>
     public List<int> EndingWith(string path) =>
         Match(path, ChildNames.Anywhere)
-        ?? Readings(path).Select(EndingWithAnyCase).FirstOrDefault(found => found.Count > 0)
+        ?? WaysToSplit(path).Select(EndingWithAnyCase).FirstOrDefault(found => found.Count > 0)
         ?? Former(path);
 
     /// <summary>The children of a node, or of <see cref="Tree.Top"/> for the roots, that have a name.</summary>
@@ -55,10 +55,10 @@ internal sealed class PathLookup(Tree tree)
     public long? FormerId(string path) =>
         tree.History.FormerPaths.Count == 0
             ? null
-            : Readings(path).Select(tree.History.IdAt).FirstOrDefault(id => id is not null);
+            : WaysToSplit(path).Select(tree.History.IdAt).FirstOrDefault(id => id is not null);
 
     /// <summary>The ways to split a path: with the file's own separator first.</summary>
-    public IEnumerable<string[]> Readings(string path)
+    public IEnumerable<string[]> WaysToSplit(string path)
     {
         path = UnicodeForms.Compose(path);
         return new[] { tree.Syntax, tree.Syntax with { NeedsSpaces = false } }
@@ -72,7 +72,7 @@ internal sealed class PathLookup(Tree tree)
     /// <summary>Tries each way to split the path, and returns the first nodes that are found, or null.</summary>
     private List<int>? Match(string path, int start)
     {
-        foreach (var steps in Readings(path))
+        foreach (var steps in WaysToSplit(path))
         {
             var found = Walk(start, steps);
             if (found.Count == 0)
@@ -92,7 +92,7 @@ internal sealed class PathLookup(Tree tree)
     /// <summary>Looks up a path that starts above the <c>Root</c> option's node, as the paths of such a tree still do.</summary>
     private List<int> WalkFromAboveRoot(string[] steps)
     {
-        if (tree.Children[tree.Top] is not [var root] || tree.Spellings[root].IsEmpty)
+        if (tree.Children[tree.Top] is not [var root] || tree.WrittenPaths[root].IsEmpty)
         {
             return [];
         }

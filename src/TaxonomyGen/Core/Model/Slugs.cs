@@ -32,9 +32,9 @@ internal static class Slugs
     }
 
     public static string OfName(ReadOnlySpan<char> name, long id) =>
-        PlainWords.Of(name, '-') is { Length: > 0 } slug ? slug : Spellings.Plain(id);
+        PlainWords.Of(name, '-') is { Length: > 0 } slug ? slug : ValueText.Plain(id);
 
-    public static string WithId(string slug, long id) => $"{slug}-{Spellings.Plain(id)}";
+    public static string WithId(string slug, long id) => $"{slug}-{ValueText.Plain(id)}";
 
     /// <summary>The address that the names of a path in <see cref="PathSyntax.Default"/> give by themselves.</summary>
     public static string AddressOfPath(string path) =>

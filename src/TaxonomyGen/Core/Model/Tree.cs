@@ -57,7 +57,7 @@ internal sealed partial class Tree(TreeShape shape, TreeContent content)
 
     public Cell[] Keys => content.Keys;
 
-    public Cell[] Spellings => content.Spellings;
+    public Cell[] WrittenPaths => content.WrittenPaths;
 
     public int[] Rows => content.Rows;
 
@@ -120,7 +120,7 @@ internal sealed partial class Tree(TreeShape shape, TreeContent content)
     {
         var slots = _idSlots;
         var ids = Ids;
-        var node = slots[IdIndex.Home(id, slots.Length)] - 1;
+        var node = slots[IdIndex.FirstSlot(id, slots.Length)] - 1;
         return (uint)node < (uint)ids.Length && ids[node] == id ? node : SearchOrNone(id);
     }
 
@@ -158,7 +158,7 @@ internal sealed partial class Tree(TreeShape shape, TreeContent content)
     /// <summary>
     /// Rewrites a path from the lock with the file's separator. A flat file shows no separator, so there the path stays as it is.
     /// </summary>
-    public string SpellFormerPath(string path) =>
+    public string FormatFormerPath(string path) =>
         Syntax.Token == PathSyntax.Default.Token && IsFlat ? path : Syntax.Join(PathSyntax.Default.Split(path));
 
     public TaxonomyColumn? ColumnFor(ColumnMeaning meaning) => Columns.FirstOrDefault(column => column.Meaning == meaning);
@@ -166,14 +166,14 @@ internal sealed partial class Tree(TreeShape shape, TreeContent content)
     /// <summary>Extends <paramref name="path"/>, which holds the parent's path, to the node's path.</summary>
     public void ExtendPath(Buffer<char> path, int node)
     {
-        if (Spellings[node].IsEmpty)
+        if (WrittenPaths[node].IsEmpty)
         {
             Syntax.Append(path, Text[Names[node]], IsRoot(node));
         }
         else
         {
             path.Truncate(0);
-            path.AddRange(Text[Spellings[node]]);
+            path.AddRange(Text[WrittenPaths[node]]);
         }
     }
 

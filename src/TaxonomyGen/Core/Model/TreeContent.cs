@@ -8,9 +8,9 @@ namespace TaxonomyGen.Core.Model;
 /// <param name="Ids">Each node's id.</param>
 /// <param name="Names">Each node's own name.</param>
 /// <param name="Keys">The file's own id for each node, which may be empty.</param>
-/// <param name="Spellings">Each path as the file wrote it. An empty cell means the parent's path joined with the name.</param>
+/// <param name="WrittenPaths">Each path as the file wrote it. An empty cell means the parent's path joined with the name.</param>
 /// <param name="Rows">Each node's row of the table, or <see cref="Tree.None"/> for an ancestor that has none.</param>
-internal sealed record TreeContent(TextStore Text, long[] Ids, Cell[] Names, Cell[] Keys, Cell[] Spellings, int[] Rows)
+internal sealed record TreeContent(TextStore Text, long[] Ids, Cell[] Names, Cell[] Keys, Cell[] WrittenPaths, int[] Rows)
 {
     public Table Table { get; init; } = new();
 

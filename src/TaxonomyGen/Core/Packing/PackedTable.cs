@@ -65,7 +65,7 @@ internal enum NodeFlags
 
     /// <summary>The id is written out, because it differs from the one that <see cref="UsualIds"/> computes.</summary>
     HasId = 2,
-    HasSpelling = 4,
+    HasWrittenPath = 4,
     HasRow = 8,
 
     /// <summary>The row number is written out, because it does not follow the previous node's.</summary>

@@ -99,7 +99,7 @@ internal sealed class TableReader(string packed)
             content.Keys[node] = Has(flags, NodeFlags.HasKey) ? Text() : default;
             var usualId = usualIds.Next(depth, _text[content.Names[node]], _text[content.Keys[node]]);
             content.Ids[node] = Has(flags, NodeFlags.HasId) ? Number() : usualId;
-            content.Spellings[node] = Has(flags, NodeFlags.HasSpelling) ? Text() : default;
+            content.WrittenPaths[node] = Has(flags, NodeFlags.HasWrittenPath) ? Text() : default;
             content.Rows[node] = Has(flags, NodeFlags.HasRow) ? ReadRow(flags, content) : Tree.None;
         }
     }

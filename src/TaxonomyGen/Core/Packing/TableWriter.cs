@@ -119,15 +119,15 @@ internal sealed class TableWriter(Tree tree)
     {
         var name = tree.Text[tree.Names[node]];
         var key = tree.Text[tree.Keys[node]];
-        var spelling = tree.Text[tree.Spellings[node]];
+        var spelling = tree.Text[tree.WrittenPaths[node]];
         var hasOwnId = _usualIds.Next(tree.Depths[node], name, key) != tree.Ids[node];
-        var hasOwnSpelling = !spelling.IsEmpty && !_paths.Joined(node).SequenceEqual(spelling);
+        var hasWrittenPath = !spelling.IsEmpty && !_paths.Joined(node).SequenceEqual(spelling);
         _paths.Next(node);
 
         var flags =
             If(!key.IsEmpty, NodeFlags.HasKey)
             | If(hasOwnId, NodeFlags.HasId)
-            | If(hasOwnSpelling, NodeFlags.HasSpelling)
+            | If(hasWrittenPath, NodeFlags.HasWrittenPath)
             | If(row is not null, NodeFlags.HasRow)
             | If(row is not null && row != _nextRow, NodeFlags.RowJumps);
         Number((tree.Depths[node] * PackedTable.DepthUnit) + (int)flags);
@@ -142,7 +142,7 @@ internal sealed class TableWriter(Tree tree)
             Number(tree.Ids[node]);
         }
 
-        if (hasOwnSpelling)
+        if (hasWrittenPath)
         {
             Text(spelling);
         }
@@ -173,7 +173,7 @@ internal sealed class TableWriter(Tree tree)
         {
             true => "1",
             false => "0",
-            var value => Spellings.Plain(value),
+            var value => ValueText.Plain(value),
         };
         Text(cell);
     }

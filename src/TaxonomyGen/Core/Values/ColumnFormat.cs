@@ -28,7 +28,7 @@ internal sealed record ColumnFormat(ColumnType Type)
     /// hardly meant "the same as the parent".
     /// </summary>
     public bool MeansNoValue(ReadOnlySpan<char> cell) =>
-        IsInherited ? cell is "" or "NA" || Spellings.IsFiller(cell) : Spellings.IsNothing(cell);
+        IsInherited ? cell is "" or "NA" || ValueText.IsFiller(cell) : ValueText.IsNothing(cell);
 
     /// <summary>A cell's value, or null. A date is a <see cref="DateTime"/>, and an enum's member or a reference is its text.</summary>
     public object? Read(ReadOnlySpan<char> cell) =>
@@ -36,7 +36,7 @@ internal sealed record ColumnFormat(ColumnType Type)
         {
             _ when cell.IsEmpty => null,
             ColumnKind.String => cell.ToString(),
-            ColumnKind.Bool => Spellings.Flag(cell),
+            ColumnKind.Bool => ValueText.Flag(cell),
             ColumnKind.Decimal => NumberText.Read(cell, DecimalComma),
             ColumnKind.Date => DateText.Read(cell.ToString(), DatePattern),
             ColumnKind.List => ReadList(cell.ToString()),
@@ -68,7 +68,7 @@ internal sealed record ColumnFormat(ColumnType Type)
 
     private string? ReadReference(string cell)
     {
-        var hasValue = ReferencedIds?.ContainsKey(cell) ?? !Spellings.IsFiller(cell);
+        var hasValue = ReferencedIds?.ContainsKey(cell) ?? !ValueText.IsFiller(cell);
         return hasValue ? cell : null;
     }
 
@@ -79,7 +79,7 @@ internal sealed record ColumnFormat(ColumnType Type)
             return new ListValue(ListText.Join(cell.Split('|')));
         }
 
-        return Spellings.IsFiller(cell) ? null : new ListValue(cell);
+        return ValueText.IsFiller(cell) ? null : new ListValue(cell);
     }
 
     private object? ReadWholeNumber(ReadOnlySpan<char> cell)

@@ -42,7 +42,7 @@ internal static class DateText
     /// <summary>Finishes a message about a cell that <see cref="Read"/> cannot read.</summary>
     public static string Explain(string cell)
     {
-        var readings = ReadingsOf(cell).ConvertAll(date => Spellings.Plain(date));
+        var readings = ReadingsOf(cell).ConvertAll(date => ValueText.Plain(date));
         if (readings is [var dayFirst, var monthFirst])
         {
             return $"could be {dayFirst} or {monthFirst}, and the rest of the column does not settle which. Write it as one of those.";
@@ -57,7 +57,7 @@ internal static class DateText
         if (lastDash > 0 && Parse(cell[..lastDash], "yyyy-M") is { } month && int.TryParse(cell[(lastDash + 1)..], out var day))
         {
             var days = DateTime.DaysInMonth(month.Year, month.Month);
-            return $"is no date: that month has {days} days. Did you mean '{Spellings.Plain(month.AddDays(day == 0 ? 0 : days - 1))}'?";
+            return $"is no date: that month has {days} days. Did you mean '{ValueText.Plain(month.AddDays(day == 0 ? 0 : days - 1))}'?";
         }
 
         return "is no date. Write it as year-month-day, such as 2026-03-01, with all four digits of the year and no time of day.";

@@ -46,7 +46,7 @@ public sealed class TaxonomyColumn
     internal string? SlugLanguage { get; }
 
     /// <summary>Whether the column is <c>identifier</c> or <c>formerly</c>, which hold instructions and not values.</summary>
-    internal bool SteersNamesOrIds => Meaning is ColumnMeaning.Identifier or ColumnMeaning.Formerly;
+    internal bool HoldsInstructions => Meaning is ColumnMeaning.Identifier or ColumnMeaning.Formerly;
 
     /// <summary>The column's name.</summary>
     public override string ToString() => Name;

@@ -72,22 +72,22 @@ internal sealed class ColumnEvidence(int column, string header)
             return;
         }
 
-        if (Spellings.IsNothing(cell))
+        if (ValueText.IsNothing(cell))
         {
             _hasGaps = true;
             return;
         }
 
         _values++;
-        if (_nonFlags > MaxOddCells || Spellings.Flag(cell) is null)
+        if (_nonFlags > MaxOddCells || ValueText.Flag(cell) is null)
         {
             _nonFlags++;
         }
         else
         {
-            _plainlyFlags |= Spellings.IsPlainlyFlag(cell);
-            _hasTrueWord |= Spellings.WordFlag(cell) == true;
-            _hasFalseWord |= Spellings.WordFlag(cell) == false;
+            _plainlyFlags |= ValueText.IsPlainlyFlag(cell);
+            _hasTrueWord |= ValueText.WordFlag(cell) == true;
+            _hasFalseWord |= ValueText.WordFlag(cell) == false;
         }
 
         HasMarks = HasMarks || cell.IndexOfAny('.', ',') >= 0;
@@ -129,7 +129,7 @@ internal sealed class ColumnEvidence(int column, string header)
         };
     }
 
-    private bool AreFew(int odd) => odd is > 0 and <= MaxOddCells && Share.IsFew(odd, _values);
+    private bool AreFew(int odd) => odd is > 0 and <= MaxOddCells && Fraction.IsFew(odd, _values);
 
     /// <summary>The cells as numbers with one of the two decimal marks.</summary>
     private sealed class Numbers(bool decimalComma)

@@ -45,7 +45,7 @@ internal sealed class ColumnOptions
 
         foreach (var (name, type) in context.Options.DeclaredTypes)
         {
-            var option = context.Spell(nameof(TaxonomyOptions.ColumnTypes));
+            var option = context.OptionText(nameof(TaxonomyOptions.ColumnTypes));
             if (type.CanBeInferred)
             {
                 file.Sheet.Require(option, name);
@@ -58,12 +58,12 @@ internal sealed class ColumnOptions
 
         foreach (var name in context.Options.Inherit)
         {
-            RequireValues(context, file, context.Spell(nameof(TaxonomyOptions.Inherit)), name);
+            RequireValues(context, file, context.OptionText(nameof(TaxonomyOptions.Inherit)), name);
         }
 
         if (context.Options.DeprecatedColumn is { } deprecated)
         {
-            RequireValues(context, file, context.Spell(nameof(TaxonomyOptions.DeprecatedColumn)), deprecated);
+            RequireValues(context, file, context.OptionText(nameof(TaxonomyOptions.DeprecatedColumn)), deprecated);
         }
     }
 

@@ -73,7 +73,7 @@ internal sealed class ColumnTyper(ReadContext context, Sheet sheet, IReadOnlyLis
         var type = cells.Infer(decimalComma);
         if (IsKept(cells.Column))
         {
-            PointOutDoubts(cells, type, decimalComma, commasElsewhere);
+            WarnOfDoubts(cells, type, decimalComma, commasElsewhere);
         }
 
         return Typed(cells, type, TypeSource.Cells, decimalComma) with
@@ -106,17 +106,17 @@ internal sealed class ColumnTyper(ReadContext context, Sheet sheet, IReadOnlyLis
     private bool IsKept(int column) =>
         context.Options.Columns.Count == 0 || context.Options.Columns.Any(name => HeaderText.Find(sheet.Headers, name) == column);
 
-    private void PointOutDoubts(ColumnEvidence cells, ColumnType type, bool? decimalComma, bool? commasElsewhere)
+    private void WarnOfDoubts(ColumnEvidence cells, ColumnType type, bool? decimalComma, bool? commasElsewhere)
     {
         var hasCommas = context.Options.DecimalMark is null ? cells.LeansToCommas : decimalComma == true;
         if (type != ColumnType.Bool && cells.HasOddFlags)
         {
-            PointOutOddCells(cells.Column, "Boolean", type, cell => Spellings.Flag(cell) is null);
+            WarnOfOddCells(cells.Column, "Boolean", type, cell => ValueText.Flag(cell) is null);
         }
         else if (type == ColumnType.String && cells.HasOddNumbers(hasCommas))
         {
             // Codes such as 007 among numbers are text on purpose.
-            PointOutOddCells(cells.Column, "number", type, cell =>
+            WarnOfOddCells(cells.Column, "number", type, cell =>
                 NumberText.Read(cell, hasCommas) is null && !cell.All(c => char.IsAsciiDigit(c))
             );
         }
@@ -125,20 +125,20 @@ internal sealed class ColumnTyper(ReadContext context, Sheet sheet, IReadOnlyLis
             var cell = Array.Find(sheet.FilledCells(cells.Column), cell => context.Text[cell].IndexOfAny('.', ',') >= 0);
             var mark = decimalComma == true ? "comma" : "point";
             context.Report(Fault.Guessed, cell, () =>
-                $"{context.Quoted(cell)} is read as {Spellings.Plain(NumberText.Read(context.Text[cell], decimalComma == true))}, but "
+                $"{context.Quoted(cell)} is read as {ValueText.Plain(NumberText.Read(context.Text[cell], decimalComma == true))}, but "
                 + $"the delimiter and the numbers in another column, such as {OtherNumber(cells)}, speak for different decimal marks. "
-                + $"Make the columns agree, or set: {context.Spell(nameof(TaxonomyOptions.DecimalMark), mark)}"
+                + $"Make the columns agree, or set: {context.OptionText(nameof(TaxonomyOptions.DecimalMark), mark)}"
             );
         }
     }
 
-    private void PointOutOddCells(int column, string expected, ColumnType type, Func<string, bool> isOdd)
+    private void WarnOfOddCells(int column, string expected, ColumnType type, Func<string, bool> isOdd)
     {
-        var pin = context.Spell(nameof(TaxonomyOptions.ColumnTypes), $"{ColumnPins.NameOf(sheet.Headers, column)}:{type}");
+        var pin = context.OptionText(nameof(TaxonomyOptions.ColumnTypes), $"{RoleOptions.NameOf(sheet.Headers, column)}:{type}");
         foreach (
             var cell in sheet
                 .FilledCells(column)
-                .Where(cell => !Spellings.IsNothing(context.Text[cell]) && isOdd(context.Text.String(cell)))
+                .Where(cell => !ValueText.IsNothing(context.Text[cell]) && isOdd(context.Text.String(cell)))
         )
         {
             context.Report(Fault.OddCell, cell, () =>

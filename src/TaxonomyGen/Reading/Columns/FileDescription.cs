@@ -6,8 +6,8 @@ namespace TaxonomyGen.Reading.Columns;
 /// <summary>Everything that detection has decided about a file. Later stages follow it and make no further guesses.</summary>
 /// <param name="Sheet">The delimiter, the header row, the layout and each column's role.</param>
 /// <param name="Values">The other columns, each with its type and its decimal mark.</param>
-/// <param name="Pins">The options that give this reading without a guess.</param>
-internal sealed record FileDescription(Sheet Sheet, IReadOnlyList<ValueColumn> Values, Pins Pins)
+/// <param name="PinnedOptions">The options that give this reading without a guess.</param>
+internal sealed record FileDescription(Sheet Sheet, IReadOnlyList<ValueColumn> Values, OptionSet PinnedOptions)
 {
     /// <summary>Whether the cells hold paths: the rows' own, or those of their parents.</summary>
     public bool HasPaths { get; init; }

@@ -61,12 +61,12 @@ internal static class ValueCheck
         {
             context.Report(Fault.RuleBroken, cell, () =>
                 $"{context.Quoted(cell)} in column {Quote.Of(sheet.Headers[column])} is no number, "
-                + $"which {context.Spell("OrderColumn")} asks for. Correct the cell."
+                + $"which {context.OptionText("OrderColumn")} asks for. Correct the cell."
             );
         }
 
         bool IsNoNumber(Cell cell) =>
-            !Spellings.IsNothing(context.Text[cell]) && NumberText.ReadWithEitherMark(context.Text[cell]) is null;
+            !ValueText.IsNothing(context.Text[cell]) && NumberText.ReadWithEitherMark(context.Text[cell]) is null;
     }
 
     private static void CheckCells(ReadContext context, Sheet sheet, TaxonomyColumn column, TypeSource source)
@@ -84,7 +84,7 @@ internal static class ValueCheck
         string Explain(Cell cell) =>
             column.Kind switch
             {
-                _ when Spellings.IsNothing(context.Text[cell]) => NoValueInDoubt,
+                _ when ValueText.IsNothing(context.Text[cell]) => NoValueInDoubt,
                 ColumnKind.Date => DateText.Explain(context.Text.String(cell)),
                 ColumnKind.Enum => ExplainMember(context, column.Format.Type, cell),
                 _ => $"is not of type {column.Format.Type}, {Advice(cell)}",
@@ -94,13 +94,13 @@ internal static class ValueCheck
         {
             if (source == TypeSource.Option)
             {
-                return $"which {context.Spell("ColumnTypes")} asks for. Correct the cell or the type.";
+                return $"which {context.OptionText("ColumnTypes")} asks for. Correct the cell or the type.";
             }
 
             var wider = NumberText.Read(context.Text[cell], column.Format.DecimalComma) is null ? ColumnType.String : ColumnType.Decimal;
-            var pin = $"{ColumnPins.NameOf(sheet.Headers, column.Index)}:{wider}";
+            var pin = $"{RoleOptions.NameOf(sheet.Headers, column.Index)}:{wider}";
             return "which the lock has for it. Correct the cell, or to change the type set: "
-                + context.Spell(nameof(TaxonomyOptions.ColumnTypes), pin);
+                + context.OptionText(nameof(TaxonomyOptions.ColumnTypes), pin);
         }
 
         bool IsMisfit(Cell cell) => !column.Format.MeansNoValue(context.Text[cell]) && column.Format.Read(context.Text[cell]) is null;
@@ -110,7 +110,7 @@ internal static class ValueCheck
     {
         var members = type.Members.Where(member => member.Length > 0).ToList();
         return $"is not one of {Quote.List(members)}.{NearestText.Suggest(context.Text.String(cell), members)} "
-            + $"Correct the cell, or add a member at the end of the enum in {context.Spell("ColumnTypes")}.";
+            + $"Correct the cell, or add a member at the end of the enum in {context.OptionText("ColumnTypes")}.";
     }
 
     private static void ReportAmbiguous(ReadContext context, Sheet sheet, TaxonomyColumn column)
@@ -118,10 +118,10 @@ internal static class ValueCheck
         var cell = sheet.FilledCells(column.Index).First(cell => context.Text[cell].IndexOfAny('.', ',') >= 0);
         context.Report(Fault.RuleBroken, cell, () =>
             $"The mark in {context.Quoted(cell)} in column {Quote.Of(column.Name)} could group thousands or start decimals. "
-            + $"Say which with {context.Spell("DecimalMark")}, or with {Typed("int")} or {Typed("decimal")}; "
+            + $"Say which with {context.OptionText("DecimalMark")}, or with {Typed("int")} or {Typed("decimal")}; "
             + $"or keep the text with {Typed("string")}."
         );
 
-        string Typed(string type) => context.Spell("ColumnTypes", $"{ColumnPins.NameOf(sheet.Headers, column.Index)}:{type}");
+        string Typed(string type) => context.OptionText("ColumnTypes", $"{RoleOptions.NameOf(sheet.Headers, column.Index)}:{type}");
     }
 }

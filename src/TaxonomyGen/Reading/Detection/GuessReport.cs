@@ -12,18 +12,18 @@ using TaxonomyGen.Reading.Sources;
 namespace TaxonomyGen.Reading.Detection;
 
 /// <summary>Reports a guessed or doubtful reading as TAX024, with the options that pin it.</summary>
-internal sealed class GuessReport(Choice choice, Sheet sheet, Pins pins)
+internal sealed class GuessReport(Choice choice, Sheet sheet, OptionSet pins)
 {
     private readonly ReadContext _context = choice.Context;
 
     /// <summary>
     /// The failure for an unmarked CSV whose tree is only a guess. Nearly any table fits some tree, so such a file is skipped.
     /// </summary>
-    public RefusedException Refusal() =>
+    public ReadFailedException ToSkipException() =>
         new(
             Fault.NotRecognised,
             default,
-            $"Its headers do not state a tree, but its cells look like {sheet.Guess}. To read it so, set: {_context.Spell(pins)}"
+            $"Its headers do not state a tree, but its cells look like {sheet.Guess}. To read it so, set: {_context.OptionText(pins)}"
         );
 
     /// <param name="tree">The tree that the reading gave, if it gave one.</param>
@@ -32,7 +32,7 @@ internal sealed class GuessReport(Choice choice, Sheet sheet, Pins pins)
         var hasErrors = _context.Diagnostics.HasErrors;
         var remedies = hasErrors ? Remedies.Find(_context, choice.Sheet) : [];
         var others = remedies.Concat(choice.RunnersUp).Take(Choice.MaxRunnersUp).ToList();
-        var isInDoubt = choice.Grounds == Grounds.StatedInDoubt;
+        var isInDoubt = choice.Reason == ChoiceReason.StatedInDoubt;
         if (sheet.Guess is not null || isInDoubt || (hasErrors && others.Count > 0))
         {
             _context.Diagnostics.ReportFirst(Fault.Guessed, sheet.FirstCell, () => string.Join(". ", Sentences()));
@@ -56,10 +56,10 @@ internal sealed class GuessReport(Choice choice, Sheet sheet, Pins pins)
                 yield return "If that is not the tree you mean, the errors come from the reading and not from the rows";
             }
 
-            yield return $"To pin this reading, set: {_context.Spell(pins)}";
+            yield return $"To pin this reading, set: {_context.OptionText(pins)}";
             foreach (var other in others)
             {
-                yield return $"For {other.Meaning}, set: {_context.Spell(other.Pins)}";
+                yield return $"For {other.Meaning}, set: {_context.OptionText(other.PinnedOptions)}";
             }
         }
     }

@@ -63,7 +63,7 @@ internal sealed class DiagnosticBag(string file, TextStore text, IEnumerable<str
         return other;
     }
 
-    public void Report(Refusal refusal) => Report(refusal.Fault, refusal.At, () => refusal.Message);
+    public void Report(PendingDiagnostic diagnostic) => Report(diagnostic.Fault, diagnostic.At, () => diagnostic.Message);
 
     /// <summary>Creates a diagnostic without adding it to the bag. It covers the first line of its cell.</summary>
     public TaxonomyDiagnostic Create(Fault fault, Cell at, string message)
@@ -95,7 +95,7 @@ internal sealed class DiagnosticBag(string file, TextStore text, IEnumerable<str
     /// <summary>The diagnostics of a file that gave no tree. They include the cause, even if <c>Allow</c> excuses it.</summary>
     /// <param name="cause">Why the file yields nothing.</param>
     /// <param name="mayBeExcused">Whether an excused cause is lowered to a warning, because the caller can do without the file.</param>
-    public List<TaxonomyDiagnostic> ToListWith(Refusal cause, bool mayBeExcused)
+    public List<TaxonomyDiagnostic> ToListWith(PendingDiagnostic cause, bool mayBeExcused)
     {
         var found = ToList();
         if (!found.Exists(other => other.Fault == cause.Fault))

@@ -25,7 +25,7 @@ internal sealed class JsonDocumentReader(ReadContext context, JsonValues json)
         var (values, problem) = new JsonParser(context).Parse();
         try
         {
-            var sheet = new JsonDocumentReader(context, values ?? throw new RefusedException(problem!)).Read();
+            var sheet = new JsonDocumentReader(context, values ?? throw new ReadFailedException(problem!)).Read();
             if (problem is not null)
             {
                 context.Diagnostics.Report(problem);
@@ -33,9 +33,9 @@ internal sealed class JsonDocumentReader(ReadContext context, JsonValues json)
 
             return sheet;
         }
-        catch (RefusedException e) when (problem is not null && e.Refusal.Fault == Fault.NotRecognised)
+        catch (ReadFailedException e) when (problem is not null && e.Diagnostic.Fault == Fault.NotRecognised)
         {
-            throw new RefusedException(problem);
+            throw new ReadFailedException(problem);
         }
     }
 
@@ -89,7 +89,7 @@ internal sealed class JsonDocumentReader(ReadContext context, JsonValues json)
         {
             return new JsonShapes(context.Silenced(allowed: []), json, value).Read().Rows.Length;
         }
-        catch (RefusedException e) when (e.Refusal.Fault == Fault.NotRecognised)
+        catch (ReadFailedException e) when (e.Diagnostic.Fault == Fault.NotRecognised)
         {
             return 0;
         }

@@ -35,7 +35,7 @@ internal sealed class JsonKeyedNames(ReadContext context, JsonValues json)
 
         return Sheet.Of(_table, ["name"], TaxonomyLayout.Adjacency, new ColumnRoles { Name = 0 }) with
         {
-            Origin = TaxonomyLayout.Json,
+            SourceLayout = TaxonomyLayout.Json,
             HasOwnColumns = false,
             Guess = context.Options.Layout is null ? "JSON whose keys are the names" : null,
             NestedIn = _nestedIn,
@@ -55,7 +55,7 @@ internal sealed class JsonKeyedNames(ReadContext context, JsonValues json)
         }
 
         var sheet = Sheet.Of(_table, ["path"], TaxonomyLayout.Path, new ColumnRoles { Path = 0 });
-        return sheet with { Origin = TaxonomyLayout.Json, HasOwnColumns = false };
+        return sheet with { SourceLayout = TaxonomyLayout.Json, HasOwnColumns = false };
     }
 
     private Sheet ReadPairs(List<JsonMember> members)
@@ -70,8 +70,8 @@ internal sealed class JsonKeyedNames(ReadContext context, JsonValues json)
         string[] headers = ["key", "value"];
         var stated = new RoleFinder(context, headers).Find();
         return stated.MissingColumn is { } missing
-            ? throw new RefusedException(Fault.NotRecognised, json.CellOf(0), missing)
-            : Sheet.Of(_table, headers, stated.Layout, stated.Roles) with { Origin = TaxonomyLayout.Json, TextColumns = [0] };
+            ? throw new ReadFailedException(Fault.NotRecognised, json.CellOf(0), missing)
+            : Sheet.Of(_table, headers, stated.Layout, stated.Roles) with { SourceLayout = TaxonomyLayout.Json, TextColumns = [0] };
     }
 
     /// <summary>

@@ -59,7 +59,7 @@ internal sealed class JsonNodes
         var row = _all.Count;
         if (row >= Limits.Nodes)
         {
-            throw new RefusedException(Refusal.TooMany("nodes", Limits.Nodes, _json.CellOf(node.Value)));
+            throw new ReadFailedException(PendingDiagnostic.TooMany("nodes", Limits.Nodes, _json.CellOf(node.Value)));
         }
 
         _all.Add(node);
@@ -86,10 +86,10 @@ internal sealed class JsonNodes
             var wanted = lists.Select(HeaderText.Key).ToHashSet();
             if (!keys.Overlaps(wanted))
             {
-                throw new RefusedException(
+                throw new ReadFailedException(
                     Fault.NotRecognised,
                     _json.CellOf(0),
-                    HeaderText.Missing(_context.Spell("ChildrenColumn"), given, [.. keys])
+                    HeaderText.Missing(_context.OptionText("ChildrenColumn"), given, [.. keys])
                 );
             }
 

@@ -44,7 +44,7 @@ internal sealed class JsonRows(ReadContext context, JsonValues json, JsonKeys ke
         var hasLists = roles.AreCompleteFor(TaxonomyLayout.Adjacency) && _references.Exists(reference => reference.IsSingle);
         return Sheet.Of(table, headers, layout, roles) with
         {
-            Origin = TaxonomyLayout.Json,
+            SourceLayout = TaxonomyLayout.Json,
             HeaderCells = _headerCells,
             TextColumns = _textColumns,
             ArrayColumns = _arrayColumns,
@@ -68,7 +68,7 @@ internal sealed class JsonRows(ReadContext context, JsonValues json, JsonKeys ke
         string[] headers = isKeyed ? [.. _headers, ""] : [.. _headers];
         if ((long)nodes.All.Count * headers.Length > MaxCells)
         {
-            throw new RefusedException(Refusal.TooMany("cells, counting every property for every node", MaxCells, default));
+            throw new ReadFailedException(PendingDiagnostic.TooMany("cells, counting every property for every node", MaxCells, default));
         }
 
         return (headers, isKeyed ? _headers.Count : null);
@@ -87,12 +87,12 @@ internal sealed class JsonRows(ReadContext context, JsonValues json, JsonKeys ke
         else if (isLinked && name is null)
         {
             problem ??= $"None of the properties {Quote.List(_headers)} holds the nodes' names. "
-                + $"Name it with {context.Spell("NameColumn")}.";
+                + $"Name it with {context.OptionText("NameColumn")}.";
         }
 
         return problem is null
             ? stated with { Roles = stated.Roles with { Id = id, Name = name } }
-            : throw new RefusedException(Fault.NotRecognised, json.CellOf(0), problem);
+            : throw new ReadFailedException(Fault.NotRecognised, json.CellOf(0), problem);
     }
 
     /// <summary>Fills in missing names from properties such as <c>countryName</c> and <c>cityName</c>. Returns whether it did.</summary>
@@ -213,7 +213,7 @@ internal sealed class JsonRows(ReadContext context, JsonValues json, JsonKeys ke
         {
             if (_columns.Count > Limits.Columns)
             {
-                throw new RefusedException(Refusal.TooMany("different properties", Limits.Columns, name));
+                throw new ReadFailedException(PendingDiagnostic.TooMany("different properties", Limits.Columns, name));
             }
 
             _headers.Add(inner.IsEmpty ? _text.String(name) : $"{_text.String(name)}_{_text.String(inner)}");

@@ -35,7 +35,7 @@ internal sealed class JsonShapes(ReadContext context, JsonValues json, int root)
         var top = Unwrap(root);
         if (FindSharedName(top) is { } name)
         {
-            var pins = new Pins().With(nameof(TaxonomyOptions.NameColumn), name);
+            var pins = new OptionSet().With(nameof(TaxonomyOptions.NameColumn), name);
             return new JsonShapes(context.With(pins), json, root).Read() with { Guess = $"nested JSON with its names in {Quote.Of(name)}" };
         }
 
@@ -77,7 +77,7 @@ internal sealed class JsonShapes(ReadContext context, JsonValues json, int root)
     {
         var members = json.Properties(value).ToList();
         var named = members.Count(member => _keys.HasName(member.Value));
-        return !_keys.HasName(value) && named > 1 && Share.IsMost(named, members.Count);
+        return !_keys.HasName(value) && named > 1 && Fraction.IsMost(named, members.Count);
     }
 
     private Sheet ToSheet(IEnumerable<JsonItem> tops, bool hasLinksApart) =>

@@ -57,7 +57,7 @@ internal sealed class AdjacencyReader(ReadContext context, Sheet sheet, int hand
             {
                 context.Report(Fault.Orphan, name, () =>
                     $"{context.Quoted(name)} is inside {context.Quoted(sheet.Table[parentRow, _roles.Name])}, "
-                    + $"which {context.Spell("Where")} leaves out. Leave it out too, "
+                    + $"which {context.OptionText("Where")} leaves out. Leave it out too, "
                     + $"or set {context.Allow(Fault.Orphan)} to make it a root."
                 );
             }
@@ -77,7 +77,7 @@ internal sealed class AdjacencyReader(ReadContext context, Sheet sheet, int hand
     private Cell ParentOf(int row)
     {
         var parent = sheet.KeyAt(row, _roles.Parent);
-        return HasChains && KeySpellings.LastOfChain(context.Text, parent) is { IsEmpty: false } last ? last : parent;
+        return HasChains && KeyVariants.LastOfChain(context.Text, parent) is { IsEmpty: false } last ? last : parent;
     }
 
     private static void AddUnlessEmpty(EntryList entries, Reference reference)

@@ -34,7 +34,7 @@ internal sealed class EntryList(TextStore text, int capacity, PathSyntax syntax)
     {
         if (Count == Limits.Nodes)
         {
-            throw new RefusedException(Refusal.TooMany("nodes", Limits.Nodes, entry.At));
+            throw new ReadFailedException(PendingDiagnostic.TooMany("nodes", Limits.Nodes, entry.At));
         }
 
         return _entries.Add(entry);

@@ -19,7 +19,7 @@ internal sealed record LayoutReading(Sheet Sheet, Func<EntryList> Reader)
     /// <summary>Sets up the reader for a sheet whose roles are complete.</summary>
     public static LayoutReading For(ReadContext context, Sheet written)
     {
-        var sheet = new KeyRespelling(context, written).Undo();
+        var sheet = new KeyRestorer(context, written).Restore();
         return sheet.Layout switch
         {
             TaxonomyLayout.Path => PathReader.SetUp(context, sheet),

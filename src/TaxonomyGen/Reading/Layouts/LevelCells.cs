@@ -84,7 +84,7 @@ internal sealed class LevelCells
     private bool IsNa(int row, int level) => _text[Written(row, level)] is NotAvailable;
 
     private bool MayBeFiller(int row, int level) =>
-        level >= 0 && level < Count && (IsNa(row, level) || Spellings.IsFiller(_text[Written(row, level)]));
+        level >= 0 && level < Count && (IsNa(row, level) || ValueText.IsFiller(_text[Written(row, level)]));
 
     /// <summary>Whether a marker such as NA means an unused level. One NA may be a name, but two in a row are not.</summary>
     private bool IsUnused(int row, int level)

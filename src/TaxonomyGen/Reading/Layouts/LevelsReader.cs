@@ -105,6 +105,6 @@ internal sealed class LevelsReader(ReadContext context, Sheet sheet, LevelCells 
     private void ReportGap(int row, int level, Cell name) =>
         context.Report(Fault.EmptyName, levels[row, level], () =>
             $"{context.Quoted(name)} has a gap above it: column {Quote.Of(sheet.Headers[sheet.Roles.Levels[level]])} is empty. "
-            + $"Fill that in, move the name to the left, or set {context.Spell(nameof(TaxonomyOptions.SkipEmptyLevels), "true")}."
+            + $"Fill that in, move the name to the left, or set {context.OptionText(nameof(TaxonomyOptions.SkipEmptyLevels), "true")}."
         );
 }

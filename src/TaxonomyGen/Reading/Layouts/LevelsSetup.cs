@@ -17,7 +17,7 @@ internal static class LevelsSetup
         if (roles.LevelIds.Length > 0 && roles.LevelIds.Length != roles.Levels.Length)
         {
             var counts = $"names {roles.LevelIds.Length} columns, but there are {roles.Levels.Length} levels";
-            throw new RefusedException(Fault.BadOption, default, $"{context.Spell("LevelIdColumns")} {counts}. Name one for each.");
+            throw new ReadFailedException(Fault.BadOption, default, $"{context.OptionText("LevelIdColumns")} {counts}. Name one for each.");
         }
 
         var levels = new LevelCells(context.Text, sheet);
@@ -55,7 +55,7 @@ internal static class LevelsSetup
             var name = levels[only, levels.Deepest(only) ?? 0];
             context.Report(Fault.Guessed, name, () =>
                 $"{context.Quoted(name)} alone starts with a blank, which is taken to mean \"as above\". "
-                + $"Fill it in, or set: {context.Spell(nameof(TaxonomyOptions.Layout), "outline")}"
+                + $"Fill it in, or set: {context.OptionText(nameof(TaxonomyOptions.Layout), "outline")}"
             );
         }
 
@@ -67,6 +67,6 @@ internal static class LevelsSetup
         var repeating = sheet.Rows.Count(row =>
             levels.Deepest(row) is { } level && text.Same(levels[row, level], sheet.Table[row, sheet.Roles.Name])
         );
-        return Share.IsMost(repeating, sheet.Rows.Length);
+        return Fraction.IsMost(repeating, sheet.Rows.Length);
     }
 }

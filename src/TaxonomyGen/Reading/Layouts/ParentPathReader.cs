@@ -34,5 +34,5 @@ internal static class ParentPathReader
     }
 
     private static bool MeansTop(ReadOnlySpan<char> parent, PathSyntax syntax) =>
-        parent.IsEmpty || Spellings.IsFiller(parent) || parent.SequenceEqual(syntax.Token);
+        parent.IsEmpty || ValueText.IsFiller(parent) || parent.SequenceEqual(syntax.Token);
 }

@@ -33,7 +33,7 @@ internal sealed class PathPlacer(ReadContext context, EntryList entries, int row
         context.Cancellation.ThrowIfCancellationRequested();
         if (steps.Length > Limits.Levels)
         {
-            throw new RefusedException(Refusal.TooDeep(_text.String(steps[^1]), entry.At));
+            throw new ReadFailedException(PendingDiagnostic.TooDeep(_text.String(steps[^1]), entry.At));
         }
 
         if (HasEmptyName(steps))

@@ -14,7 +14,7 @@ internal static class PathReader
         var roles = sheet.Roles;
         var voted = new SeparatorVote(context, sheet.FilledCells(roles.Path)).Detect();
         var syntax = voted ?? PathSyntax.Default;
-        var isUnpinnedText = sheet.Origin == TaxonomyLayout.List && context.Options.Layout is null;
+        var isUnpinnedText = sheet.SourceLayout == TaxonomyLayout.List && context.Options.Layout is null;
         if (voted is null && isUnpinnedText && StartWithCodes(context.Text, sheet))
         {
             sheet = sheet with { Guess = "a flat list, although many of its lines start with a code" };
@@ -46,7 +46,7 @@ internal static class PathReader
     {
         var words = list.FilledCells(list.Roles.Path).Select(line => text.String(line).Split(' ')[0].TrimEnd('.'));
         var withCodes = words.Count(word => word.Contains('.') && CellKinds.IsCode(word));
-        return withCodes > 1 && !Share.IsNearlyAll(list.Rows.Length - withCodes, list.Rows.Length);
+        return withCodes > 1 && !Fraction.IsNearlyAll(list.Rows.Length - withCodes, list.Rows.Length);
     }
 
     private static bool MostPathsEndWith(TextStore text, Sheet sheet, PathSyntax syntax, int? column)
@@ -55,7 +55,7 @@ internal static class PathReader
         var count = sheet.Rows.Count(row =>
             splitter.Split(sheet.Table[row, sheet.Roles.Path]) is [.., var last] && text.Same(last, sheet.KeyAt(row, column))
         );
-        return Share.IsMost(count, sheet.Rows.Length);
+        return Fraction.IsMost(count, sheet.Rows.Length);
     }
 
     /// <summary>With <paramref name="hasNamesApart"/>, the steps are keys, and the name column has the names.</summary>

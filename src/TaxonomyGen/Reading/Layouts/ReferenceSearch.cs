@@ -61,7 +61,7 @@ internal sealed class ReferenceSearch(ReadContext context, Sheet sheet)
         }
 
         // A decimal such as 4.5 is no chain of ancestors, and a path of names is no chain of keys.
-        var last = KeySpellings.LastOfChain(_text, reference);
+        var last = KeyVariants.LastOfChain(_text, reference);
         var isChain = !last.IsEmpty && !CellKinds.IsWords(_text.String(last)) && !CellKinds.IsAmount(_text.String(reference));
         return isChain && RowOf(last, keys) is { } parent ? [parent] : [];
     }
@@ -74,6 +74,6 @@ internal sealed class ReferenceSearch(ReadContext context, Sheet sheet)
         }
 
         var rows = RowsByValue(keys);
-        return rows.Find(_text[key]) ?? KeySpellings.OthersOf(_text[key]).Select(other => rows.Find(other)).OfType<int>().FirstOrNull();
+        return rows.Find(_text[key]) ?? KeyVariants.OthersOf(_text[key]).Select(other => rows.Find(other)).OfType<int>().FirstOrNull();
     }
 }

@@ -38,7 +38,7 @@ internal sealed class ReferenceTarget(ReadContext context, Sheet sheet, Referenc
         var others = sheet.NamedColumns.Append(0).Where(_roles.IsFree).Take(MaxColumns).Where(IsUnique);
         var columns = new[] { _roles.Id, _roles.Name }.OfType<int>().Concat(others);
         return Stated
-            ?? columns.FirstOrNull(column => Share.IsHalfOrMore(search.CountHits(_references, column), _references.Count))
+            ?? columns.FirstOrNull(column => Fraction.IsHalfOrMore(search.CountHits(_references, column), _references.Count))
             ?? columns.OrderByDescending(column => search.CountHits(_references, column)).First();
     }
 
@@ -59,9 +59,9 @@ internal sealed class ReferenceTarget(ReadContext context, Sheet sheet, Referenc
         // A "children" column that names no row probably holds a count, and the file is not a taxonomy.
         if (!isFound && _roles is { Parent: null, Children: { } children } && context.Options.ChildrenColumn is null)
         {
-            var advice = $"If it is meant to, set {context.Spell(nameof(TaxonomyOptions.ChildrenColumn))}.";
+            var advice = $"If it is meant to, set {context.OptionText(nameof(TaxonomyOptions.ChildrenColumn))}.";
             var message = $"No cell in column {Quote.Of(sheet.Headers[children])} names another row. {advice}";
-            throw new RefusedException(Fault.NotRecognised, sheet.HeaderCell(children), message);
+            throw new ReadFailedException(Fault.NotRecognised, sheet.HeaderCell(children), message);
         }
 
         // If the ids are codes and the parents are words that match no row, the parents are the names of roots without a row.
@@ -69,10 +69,10 @@ internal sealed class ReferenceTarget(ReadContext context, Sheet sheet, Referenc
         return PointingTo(areNames ? _roles.Name ?? column : column);
     }
 
-    private bool IsUnique(int column) => Share.IsNearlyAll(search.RowsByValue(column).Count, sheet.Rows.Length);
+    private bool IsUnique(int column) => Fraction.IsNearlyAll(search.RowsByValue(column).Count, sheet.Rows.Length);
 
     private bool AreWords(IReadOnlyCollection<Cell> cells) =>
-        Share.IsMost(cells.Count(cell => CellKinds.IsWords(_text.String(cell))), cells.Count);
+        Fraction.IsMost(cells.Count(cell => CellKinds.IsWords(_text.String(cell))), cells.Count);
 
     private LayoutReading PointingTo(int column)
     {
@@ -106,12 +106,12 @@ internal sealed class ReferenceTarget(ReadContext context, Sheet sheet, Referenc
     /// <summary>Whether parents are given as the keys of all ancestors, as in <c>1/4/9</c>. Such a cell is no key itself.</summary>
     private bool HasChains(int keys)
     {
-        var chains = Array.FindAll(sheet.FilledCells(_roles.Parent), cell => !KeySpellings.LastOfChain(_text, cell).IsEmpty);
-        return Share.IsMost(chains.Count(EndsWithKey), chains.Length);
+        var chains = Array.FindAll(sheet.FilledCells(_roles.Parent), cell => !KeyVariants.LastOfChain(_text, cell).IsEmpty);
+        return Fraction.IsMost(chains.Count(EndsWithKey), chains.Length);
 
         bool EndsWithKey(Cell chain)
         {
-            var last = KeySpellings.LastOfChain(_text, chain);
+            var last = KeyVariants.LastOfChain(_text, chain);
             var isKeyOrList = ListText.Items(_text, chain).Append(chain).Any(item => search.RowOf(item, keys) is not null);
             return !isKeyOrList && search.RowOf(last, keys) is not null && search.RowOf(last, _roles.Name!.Value) is null;
         }

@@ -12,9 +12,9 @@ internal static class ScopedKeys
         if (entries.References.Count > 0)
         {
             var message =
-                $"{context.Spell("IdScope")} cannot be 'parent' where rows name their parents or children, "
+                $"{context.OptionText("IdScope")} cannot be 'parent' where rows name their parents or children, "
                 + "because a key that repeats would name several. Remove it.";
-            throw new RefusedException(Fault.BadOption, default, message);
+            throw new ReadFailedException(Fault.BadOption, default, message);
         }
 
         var keyed = entries.All.Where(entry => !entries[entry].Key.IsEmpty);

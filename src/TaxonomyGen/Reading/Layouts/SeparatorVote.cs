@@ -101,7 +101,7 @@ internal sealed class SeparatorVote(ReadContext context, Cell[] paths)
         var hasRival = only == "/" && Separators.Distinctive.Any(token => Containing(token, sample) > 0);
         return hasRival ? null : syntax;
 
-        bool IsInMost(string token) => Share.IsMost(Containing(token, sample), SampleSize);
+        bool IsInMost(string token) => Fraction.IsMost(Containing(token, sample), SampleSize);
     }
 
     private bool IsAlwaysSpaced(PathSyntax syntax)
@@ -166,14 +166,14 @@ internal sealed class SeparatorVote(ReadContext context, Cell[] paths)
         }
 
         var parents = CountParents(syntax);
-        var isInMost = Share.IsMost(containing, paths.Length);
-        var isCommon = IsSearching ? !Share.IsFew(containing, paths.Length) : Share.IsHalfOrMore(containing, paths.Length);
+        var isInMost = Fraction.IsMost(containing, paths.Length);
+        var isCommon = IsSearching ? !Fraction.IsFew(containing, paths.Length) : Fraction.IsHalfOrMore(containing, paths.Length);
         var isPlausible = token switch
         {
-            "/" or "\\" or "--" => leads || isInMost || !Share.IsFew(parents, containing),
+            "/" or "\\" or "--" => leads || isInMost || !Fraction.IsFew(parents, containing),
             "-" => syntax.NeedsSpaces && isInMost && parents == containing,
             _ when Separators.Distinctive.Contains(token) => true,
-            _ => leads || (isCommon && Share.IsMost(parents, containing)),
+            _ => leads || (isCommon && Fraction.IsMost(parents, containing)),
         };
         if (!isPlausible)
         {

@@ -53,7 +53,7 @@ internal sealed class AddressIssuer
         var addresses = new LockedAddresses(suffixed.ToDictionary(node => _tree.Ids[node], node => _slugs[node]), [.. former]);
 
         // Once an address has gone to another node, it is removed from the old node's lines for good.
-        var givenUp = earlier.SelectMany(lines => lines.Where(line => lines.Key is { } node && !_state.Leads(line, node))).ToHashSet();
+        var givenUp = earlier.SelectMany(lines => lines.Where(line => lines.Key is { } node && !_state.LeadsTo(line, node))).ToHashSet();
         return _state with
         {
             Whole = addresses.IsEmpty ? _tree : new Tree(_tree.Shape, _tree.Content with { Addresses = addresses }),
@@ -134,7 +134,7 @@ internal sealed class AddressIssuer
     private bool IsTaken(int parent, int node)
     {
         var lines = LinesAt(parent, node).ToList();
-        var ofOthers = lines.Where(line => !_state.Leads(line, node) && !_state.Index.LiveAt(line.Path).Contains(node));
+        var ofOthers = lines.Where(line => !_state.LeadsTo(line, node) && !_state.Index.CurrentAt(line.Path).Contains(node));
         return !lines.Exists(line => IsPresentRoute(line, node))
             && ofOthers.Any(line => !_state.Match.Answers.IsGivenUp(line, _state.Index.Paths[node]));
     }
@@ -156,14 +156,14 @@ internal sealed class AddressIssuer
     private bool IsWorthAWarning(int node)
     {
         var wasNotRecordable = !_state.Before.HasAddresses && _state.Match.IsAsLocked(node);
-        return _state.Entries.Count > 0 && _state.Breaches.Count == 0 && !wasNotRecordable && _slugs[node] != WithLockedSuffix(node);
+        return _state.Entries.Count > 0 && _state.Violations.Count == 0 && !wasNotRecordable && _slugs[node] != WithLockedSuffix(node);
     }
 
     private void Warn(ReadContext context, int node, string command) =>
         context.Report(Fault.AddressTaken, _tree.Names[node], () =>
             $"{Quote.Of(_tree.PathOf(node))} gets the slug {Quote.Of(_slugs[node])}, because another node has or had "
             + $"{Quote.Of(_wanted[node])} in that place. To choose another, fill in its cell in a column called 'slug'. "
-            + $"To give it the other node's address, run: {command} --reuse {Spellings.Plain(_tree.Ids[node])}"
+            + $"To give it the other node's address, run: {command} --reuse {ValueText.Plain(_tree.Ids[node])}"
         );
 
     /// <summary>Finds the lines with a former address, grouped by the node that has that address today, or by null if none has.</summary>

@@ -22,7 +22,7 @@ internal enum AnswerKind
 /// <param name="Words">What a message calls it.</param>
 internal sealed record AnswerSource(ReadContext Context, Cell At, Func<string> Words)
 {
-    public void Refuse(Func<string> reason) => Context.Report(Fault.BadOption, At, () => $"{Words()} cannot be done: {reason()}");
+    public void Reject(Func<string> reason) => Context.Report(Fault.BadOption, At, () => $"{Words()} cannot be done: {reason()}");
 }
 
 /// <summary>The user's statement of what became of a locked node.</summary>

@@ -83,7 +83,7 @@ internal sealed class Answers
     }
 
     private static void Contradict(Answer first, Answer other) =>
-        other.Source?.Refuse(() =>
+        other.Source?.Reject(() =>
             $"it contradicts {first.Source?.Words()}. For a split, give every successor in one map, or each with --retire."
         );
 }

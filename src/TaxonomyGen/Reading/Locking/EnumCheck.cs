@@ -19,8 +19,8 @@ internal static class EnumCheck
             var locked = content.Reading.TypeOf(column)?.Members ?? [];
             if (!isConfirmed && FindChange(locked, column.Format.Type) is { } change)
             {
-                var name = ColumnPins.NameOf(file.Sheet.Headers, column.Index);
-                var kept = context.Spell(nameof(TaxonomyOptions.ColumnTypes), $"{name}:{KeepingNumbers(locked, column.Format.Type)}");
+                var name = RoleOptions.NameOf(file.Sheet.Headers, column.Index);
+                var kept = context.OptionText(nameof(TaxonomyOptions.ColumnTypes), $"{name}:{KeepingNumbers(locked, column.Format.Type)}");
                 context.Report(Fault.EnumRenumbered, file.Sheet.HeaderCell(column.Index), () =>
                     $"In the enum of column {Quote.Of(column.Name)}, {change}, so stored numbers would change their meaning. "
                     + $"To keep the numbers, set {kept}. If a member was only renamed, or the stored numbers have been migrated, "

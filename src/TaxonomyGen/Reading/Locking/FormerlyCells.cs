@@ -37,10 +37,10 @@ internal sealed class FormerlyCells(Tree tree, LockIndex index)
             var named = index.Named(item.Trim(), parentPath);
 
             // The cell usually stays in the file after the lock has recorded it. It must then not match a new node at the old path.
-            var isSpent = named.Exists(entry =>
+            var isRecorded = named.Exists(entry =>
                 entry.Kind != LockKind.Node && own is not null && entry.Successors.Append(entry.Id).Contains(own.Id)
             );
-            if (!isSpent && named.FindAll(entry => entry.Kind == LockKind.Node) is [var old] && old != own)
+            if (!isRecorded && named.FindAll(entry => entry.Kind == LockKind.Node) is [var old] && old != own)
             {
                 yield return old;
             }

@@ -14,11 +14,11 @@ internal static class LockCheck
         var lockFile = context.Beside(input.File, input.Source);
         content.Damage.ToList().ForEach(lockFile.Diagnostics.Report);
 
-        var classes = ProjectClasses.Choose(tree, content, input, Pins.Of(context.Options));
+        var classes = ProjectClasses.Choose(tree, content, input, OptionSet.Of(context.Options));
         var asRead = SuccessorCheck.Redirect(tree, new LockIndex(tree, classes.Entries));
-        var (index, answers, oldIds) = Reissues.Apply(tree, asRead, Answers.Read(context, tree, asRead, input));
+        var (index, answers, oldIds) = ReissuedIds.Apply(tree, asRead, Answers.Read(context, tree, asRead, input));
         var match = new LockMatcher(context, tree, index, answers).Match();
-        var entries = new Successions(match).Apply();
+        var entries = new AnswerApplier(match).Apply();
         if (!content.HasAddresses)
         {
             entries = new AddressMigration(match).AddAddresses(entries);
@@ -31,31 +31,31 @@ internal static class LockCheck
             RecordsClasses = classes.AreRecorded && content.Damage.Count == 0,
             Project = input.Project,
         };
-        var state = new AddressIssuer(WithBreaches(matched, context.Cancellation)).Issue(context, input.Command);
+        var state = new AddressIssuer(WithViolations(matched, context.Cancellation)).Issue(context, input.Command);
 
-        new BreachReport(context, lockFile, state, input.Command).Run();
+        new ViolationReport(context, lockFile, state, input.Command).Run();
         EnumCheck.Run(context, file, input, content);
-        if (state.Breaches.Count == 0 && content.Damage.Count == 0 && context.Diagnostics.Count(Fault.EnumRenumbered) == 0)
+        if (state.Violations.Count == 0 && content.Damage.Count == 0 && context.Diagnostics.Count(Fault.EnumRenumbered) == 0)
         {
-            StaleLock.Report(context, input.Command, new StaleLock(state, file).FindChanges());
+            StaleLockCheck.Report(context, input.Command, new StaleLockCheck(state, file).FindChanges());
         }
 
         return state;
     }
 
     /// <summary>Finds the violations. A path that the user has released is not one, and its class becomes free for the new node.</summary>
-    private static LockState WithBreaches(LockState state, CancellationToken cancellation)
+    private static LockState WithViolations(LockState state, CancellationToken cancellation)
     {
-        var breaches = new LockInvariant(state, cancellation).FindBreaches().ToLookup(IsGivenUp);
-        var freed = breaches[true].Select(breach => breach.Line).ToHashSet();
+        var violations = new LockInvariant(state, cancellation).FindViolations().ToLookup(IsGivenUp);
+        var freed = violations[true].Select(violation => violation.Line).ToHashSet();
         return state with
         {
-            Breaches = [.. breaches[false]],
+            Violations = [.. violations[false]],
             Entries = [.. state.Entries.Select(line => freed.Contains(line) ? line with { Class = "" } : line)],
         };
 
-        bool IsGivenUp(Breach breach) =>
-            breach is { Kind: BreachKind.PathTaken, Node: { } taker }
-            && state.Match.Answers.IsGivenUp(breach.Line, breach.Line.Path, state.Index.Paths[taker]);
+        bool IsGivenUp(LockViolation violation) =>
+            violation is { Kind: ViolationKind.PathTaken, Node: { } taker }
+            && state.Match.Answers.IsGivenUp(violation.Line, violation.Line.Path, state.Index.Paths[taker]);
     }
 }

@@ -29,7 +29,7 @@ internal sealed class LockCommands(ReadContext context, Tree tree, LockIndex ind
     {
         if (Locked(text, LockKind.Retired) is not { } top || (tree.FindId(top.Id) ?? BackAtItsPath(top)) is not { } node)
         {
-            SourceOf(text).Refuse(() => "it is not the path, key or id of one retired node whose row is in the file again.");
+            SourceOf(text).Reject(() => "it is not the path, key or id of one retired node whose row is in the file again.");
             yield break;
         }
 
@@ -49,7 +49,7 @@ internal sealed class LockCommands(ReadContext context, Tree tree, LockIndex ind
     /// <summary>The path of the node, as a lock spells it.</summary>
     public string? Reused(string text)
     {
-        if (index.Live(text) is { } node)
+        if (index.FindCurrent(text) is { } node)
         {
             return index.Paths[node];
         }
@@ -62,7 +62,7 @@ internal sealed class LockCommands(ReadContext context, Tree tree, LockIndex ind
 
     private int? BackAtItsPath(LockEntry line) =>
         index
-            .LiveAt(line.Path)
+            .CurrentAt(line.Path)
             .FirstOrNull(node => tree.HasKey(node) ? tree.Ids[node] == line.Id : !index.NodesAt(line.Path).Any());
 
     /// <summary>Parses <c>OLD=NEW</c>. A name can contain '=', so each one is tried as the separator.</summary>
@@ -70,7 +70,7 @@ internal sealed class LockCommands(ReadContext context, Tree tree, LockIndex ind
     {
         for (var at = 0; at < text.Length; at++)
         {
-            if (text[at] == '=' && Old(text[..at], kind) is { } old && index.Live(text[(at + 1)..].Trim()) is { } node)
+            if (text[at] == '=' && Old(text[..at], kind) is { } old && index.FindCurrent(text[(at + 1)..].Trim()) is { } node)
             {
                 return new Answer(old.Id, [node], kind, SourceOf(text));
             }

@@ -21,5 +21,5 @@ internal sealed record LockContent(LockedReading Reading, IReadOnlyList<LockEntr
     public bool HasAddresses => Version >= 3;
 
     /// <summary>What is damaged in it. A damaged lock has no entries.</summary>
-    public IReadOnlyList<Refusal> Damage { get; init; } = [];
+    public IReadOnlyList<PendingDiagnostic> Damage { get; init; } = [];
 }

@@ -140,16 +140,16 @@ internal static class LockFormat
 
     private static string EntryLine(LockEntry entry)
     {
-        var successors = string.Join(",", entry.Successors.Select(id => Spellings.Plain(id)));
+        var successors = string.Join(",", entry.Successors.Select(id => ValueText.Plain(id)));
         string[] fields =
         [
-            Spellings.Plain(entry.Id),
+            ValueText.Plain(entry.Id),
             Kinds[(int)entry.Kind],
             entry.Key,
             entry.Path,
             entry.Class,
             successors,
-            Spellings.Plain(entry.ParentId) ?? "",
+            ValueText.Plain(entry.ParentId) ?? "",
             entry.OwnAddress is null ? "" : $"/{entry.OwnAddress}/",
             .. entry.SuccessorPaths,
         ];

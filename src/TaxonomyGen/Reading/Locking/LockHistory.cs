@@ -18,7 +18,7 @@ internal static class LockHistory
                 return false;
             }
 
-            return match.Index.Paths[node] == line.Path || (line.Kind == LockKind.Also && match.Index.LiveAt(line.Path).Contains(node));
+            return match.Index.Paths[node] == line.Path || (line.Kind == LockKind.Also && match.Index.CurrentAt(line.Path).Contains(node));
         }
     }
 

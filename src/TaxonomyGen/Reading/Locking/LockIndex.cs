@@ -20,7 +20,7 @@ internal sealed class LockIndex(Tree tree, IReadOnlyList<LockEntry> entries)
     public ILookup<string, LockEntry> ByPath { get; } = entries.ToLookup(entry => entry.Path);
 
     /// <summary>The path of each of today's nodes, as a lock spells it.</summary>
-    public IReadOnlyList<string> Paths => _paths ??= SpellPaths();
+    public IReadOnlyList<string> Paths => _paths ??= BuildPaths();
 
     public LockEntry? WithId(long id) => ById.TryGetValue(id, out var entry) ? entry : null;
 
@@ -54,12 +54,12 @@ internal sealed class LockIndex(Tree tree, IReadOnlyList<LockEntry> entries)
     }
 
     /// <summary>Today's nodes at the end of a path, along any route.</summary>
-    public List<int> LiveAt(string path) => tree.ByPath.Walk(tree.Top, PathSyntax.Default.Split(path));
+    public List<int> CurrentAt(string path) => tree.ByPath.Walk(tree.Top, PathSyntax.Default.Split(path));
 
     /// <summary>The lines that a user means by a path, by a name under a parent's path, or by a key or an id.</summary>
     public List<LockEntry> Named(string text, string parentPath = "")
     {
-        var paths = tree.ByPath.Readings(text).Select(PathSyntax.Default.Join).Prepend(LockEntry.Join(parentPath, text));
+        var paths = tree.ByPath.WaysToSplit(text).Select(PathSyntax.Default.Join).Prepend(LockEntry.Join(parentPath, text));
         if (paths.FirstOrDefault(ByPath.Contains) is { } path)
         {
             return [.. ByPath[path]];
@@ -70,7 +70,7 @@ internal sealed class LockIndex(Tree tree, IReadOnlyList<LockEntry> entries)
     }
 
     /// <summary>The node of today's tree that a user means by a path, a key or an id.</summary>
-    public int? Live(string text) =>
+    public int? FindCurrent(string text) =>
         tree.ByPath.All(text).OnlyOrNull()
         ?? tree.FindKey(text)
         ?? (StableHash.IsPlainNumber(text, out var id) ? tree.FindId(id) : null);
@@ -79,19 +79,19 @@ internal sealed class LockIndex(Tree tree, IReadOnlyList<LockEntry> entries)
     public string WordFor(LockEntry entry, params IEnumerable<string?> words) =>
         words.FirstOrDefault(word =>
             word is not (null or "") && Named(word) is [_, ..] lines && lines.TrueForAll(line => line.Id == entry.Id)
-        ) ?? Spellings.Plain(entry.Id);
+        ) ?? ValueText.Plain(entry.Id);
 
     /// <summary>Chooses a word that names this current node unambiguously in a command. Its key and its id are the fallbacks.</summary>
     public string WordFor(int node, params IEnumerable<string?> words) =>
-        words.Append(tree.KeyOf(node)).FirstOrDefault(word => word is not null && Live(word) == node)
-        ?? Spellings.Plain(tree.Ids[node]);
+        words.Append(tree.KeyOf(node)).FirstOrDefault(word => word is not null && FindCurrent(word) == node)
+        ?? ValueText.Plain(tree.Ids[node]);
 
     /// <summary>Makes up an unused id by hashing a path together with a counter.</summary>
     public long FreshId(string path, HashSet<long> inUse)
     {
         for (var turn = 2; ; turn++)
         {
-            var id = StableHash.IdOfPath([.. PathSyntax.Default.Split(path), "", Spellings.Plain(turn)]);
+            var id = StableHash.IdOfPath([.. PathSyntax.Default.Split(path), "", ValueText.Plain(turn)]);
             if (!ById.ContainsKey(id) && inUse.Add(id))
             {
                 return id;
@@ -99,7 +99,7 @@ internal sealed class LockIndex(Tree tree, IReadOnlyList<LockEntry> entries)
         }
     }
 
-    private string[] SpellPaths()
+    private string[] BuildPaths()
     {
         var paths = new string[tree.Count];
         foreach (var node in tree.Nodes)

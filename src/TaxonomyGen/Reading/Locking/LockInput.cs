@@ -40,7 +40,7 @@ internal sealed record LockInput(string File, DecodedText Source)
     public string? Project { get; init; }
 
     /// <summary>The options that the projects of the same solution give the file.</summary>
-    public IReadOnlyList<Pins> Neighbours { get; init; } = [];
+    public IReadOnlyList<OptionSet> OptionsOfProjects { get; init; } = [];
 
     /// <summary>The start of the commands that messages suggest: the tool, its verb, the file or project, and its options.</summary>
     public string Command { get; init; } = "taxonomy lock";
@@ -66,7 +66,7 @@ internal sealed record LockInput(string File, DecodedText Source)
             return null;
         }
 
-        var reading = Pins.Of(options ?? new TaxonomyOptions()).Without(nameof(options.Root), nameof(options.Depth));
+        var reading = OptionSet.Of(options ?? new TaxonomyOptions()).Without(nameof(options.Root), nameof(options.Depth));
         var locked = IsLock(path) ? path[..^Extension.Length] : file ?? path;
         return new LockInput(path, TextDecoder.ReadFile(path, null)) { Command = ToolCommands.Lock(locked, reading) };
     }

@@ -7,11 +7,11 @@ namespace TaxonomyGen.Reading.Locking;
 internal sealed class LockInvariant(LockState state, CancellationToken cancellation)
 {
     private readonly LockMatch _match = state.Match;
-    private readonly KeyDoubts _doubts = new(state);
+    private readonly KeyReuseCheck _keyReuse = new(state);
 
-    public List<Breach> FindBreaches()
+    public List<LockViolation> FindViolations()
     {
-        var breaches = SuccessorCheck.FindBreaches(state.Index, state.Entries);
+        var violations = SuccessorCheck.FindViolations(state.Index, state.Entries);
         foreach (var line in state.Entries)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -22,41 +22,41 @@ internal sealed class LockInvariant(LockState state, CancellationToken cancellat
 
             if (FollowPath(line) is { } path)
             {
-                breaches.Add(path);
+                violations.Add(path);
             }
 
             if (line.IsMain && FollowId(line) is { } id)
             {
-                breaches.Add(id);
+                violations.Add(id);
             }
         }
 
-        return breaches;
+        return violations;
     }
 
-    private Breach? FollowId(LockEntry line)
+    private LockViolation? FollowId(LockEntry line)
     {
         if (line.Kind == LockKind.Retired)
         {
-            return state.Whole.FindId(line.Id) is { } user ? new Breach(BreachKind.RetiredIdUsed, line, user) : null;
+            return state.Whole.FindId(line.Id) is { } user ? new LockViolation(ViolationKind.RetiredIdUsed, line, user) : null;
         }
 
         if (_match.OwnerOf(line.Id) is not { } owner)
         {
-            return new Breach(BreachKind.Gone, line);
+            return new LockViolation(ViolationKind.Gone, line);
         }
 
         var isConfirmed = _match.Answers.Of(line.Id)?.Nodes.Contains(owner) == true;
-        return !isConfirmed && _doubts.About(line, owner) is { } doubt
-            ? new Breach(BreachKind.KeyInDoubt, line, owner, doubt)
+        return !isConfirmed && _keyReuse.FindReason(line, owner) is { } doubt
+            ? new LockViolation(ViolationKind.KeyInDoubt, line, owner, doubt)
             : null;
     }
 
-    private Breach? FollowPath(LockEntry line)
+    private LockViolation? FollowPath(LockEntry line)
     {
-        var reached = state.Index.LiveAt(line.Path);
-        var isSound = reached.Count == 0 || reached.Exists(node => state.Leads(line, node) || WasGivenUpEarlier(line, node));
-        return isSound ? null : new Breach(BreachKind.PathTaken, line, reached[0]);
+        var reached = state.Index.CurrentAt(line.Path);
+        var isSound = reached.Count == 0 || reached.Exists(node => state.LeadsTo(line, node) || WasGivenUpEarlier(line, node));
+        return isSound ? null : new LockViolation(ViolationKind.PathTaken, line, reached[0]);
     }
 
     /// <summary>Whether an earlier update has already given this line's path to the node that has it now.</summary>

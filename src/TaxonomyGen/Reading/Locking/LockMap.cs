@@ -31,9 +31,9 @@ internal sealed class LockMap
         _text = _map.Text;
         _index = index;
         (_table, var problems) = TableSniffer.Split(_text, _map.Cancellation);
-        foreach (var refusal in file.Source.FaultsFor(context.Speller).Concat(problems))
+        foreach (var diagnostic in file.Source.FaultsFor(context.Formatter).Concat(problems))
         {
-            _map.Diagnostics.Report(refusal);
+            _map.Diagnostics.Report(diagnostic);
         }
 
         // The header is searched for above the first row that names a node. Row 1 is always tried, as a node may be called "old".
@@ -113,14 +113,14 @@ internal sealed class LockMap
     private bool SaySame(Cell one, Cell other) =>
         _text[one].SequenceEqual(_text[other]) || (NewNode(one) is { } node && node == NewNode(other));
 
-    private int? NewNode(Cell cell) => SpellingsOf(cell).Select(_index.Live).FirstOrDefault(node => node is not null);
+    private int? NewNode(Cell cell) => VariantsOf(cell).Select(_index.FindCurrent).FirstOrDefault(node => node is not null);
 
     /// <summary>Whether the new code is in the third column. Many publishers put the old code's title in the second.</summary>
     private bool HasTitlesSecond(List<int> rows)
     {
         var sample = rows.Take(SampleRows).ToList();
         var third = sample.Count(row => NewNode(_table[row, 2]) is not null);
-        return Share.IsMost(third, sample.Count) && third > sample.Count(row => NewNode(_table[row, 1]) is not null);
+        return Fraction.IsMost(third, sample.Count) && third > sample.Count(row => NewNode(_table[row, 1]) is not null);
     }
 
     private Answer? ReadRow(int row, int newColumn)
@@ -130,7 +130,7 @@ internal sealed class LockMap
         var source = new AnswerSource(_map, oldCell, () => $"the row for {_map.Quoted(oldCell)} ({_map.Line(oldCell)} of {_map.File})");
         if (ChooseNewCell(row, _table[row, newColumn]) is not { } newCell)
         {
-            source.Refuse(() => "its 'new' and its 'new_path' are not the same node. Make them agree, or empty both to retire the node.");
+            source.Reject(() => "its 'new' and its 'new_path' are not the same node. Make them agree, or empty both to retire the node.");
             return null;
         }
 
@@ -144,7 +144,7 @@ internal sealed class LockMap
 
         if (ChooseOld(lines, node) is not { } old)
         {
-            source.Refuse(() => "several locked nodes have had that path. Write the id of the one that is meant.");
+            source.Reject(() => "several locked nodes have had that path. Write the id of the one that is meant.");
             return null;
         }
 
@@ -163,7 +163,7 @@ internal sealed class LockMap
 
         return new Answer(old.Id, node is null ? [] : [node.Value], AnswerKind.Mapped, source)
         {
-            GivesUp = Spellings.Flag(_text[_table[row, _columns.GiveUp]]) == true,
+            GivesUp = ValueText.Flag(_text[_table[row, _columns.GiveUp]]) == true,
         };
     }
 
@@ -174,18 +174,18 @@ internal sealed class LockMap
     {
         var olds = lines.Select(line => _index.ById[line.Id]).Distinct().ToList();
         var today = node is null ? [] : _index.NodesAt(_index.Paths[node.Value]).Select(line => line.Id).ToList();
-        var spent = olds.Find(old => old.Successors.Append(old.Id).Any(today.Contains));
-        if (spent is not null || olds.Count == 1)
+        var recorded = olds.Find(old => old.Successors.Append(old.Id).Any(today.Contains));
+        if (recorded is not null || olds.Count == 1)
         {
-            return spent ?? olds[0];
+            return recorded ?? olds[0];
         }
 
         return lines.FindAll(line => line.Kind == LockKind.Node) is [var only] ? only : null;
     }
 
     private List<LockEntry> OldLines(Cell cell) =>
-        SpellingsOf(cell).Select(text => _index.Named(text)).FirstOrDefault(lines => lines.Count > 0) ?? [];
+        VariantsOf(cell).Select(text => _index.Named(text)).FirstOrDefault(lines => lines.Count > 0) ?? [];
 
-    private IEnumerable<string> SpellingsOf(Cell cell) =>
-        cell.IsEmpty ? [] : KeySpellings.OthersOf(_text[cell]).Prepend(_text.String(cell));
+    private IEnumerable<string> VariantsOf(Cell cell) =>
+        cell.IsEmpty ? [] : KeyVariants.OthersOf(_text[cell]).Prepend(_text.String(cell));
 }

@@ -7,7 +7,7 @@ namespace TaxonomyGen.Reading.Locking;
 /// <param name="Index">The lock.</param>
 /// <param name="Answers">What the user has said.</param>
 /// <param name="Owners">The node that each locked id now belongs to.</param>
-/// <param name="Heirs">
+/// <param name="MergeTargets">
 /// For each locked node in a branch that was merged into another, the node with the same name in that other branch.
 /// </param>
 internal sealed record LockMatch(
@@ -15,7 +15,7 @@ internal sealed record LockMatch(
     LockIndex Index,
     Answers Answers,
     IReadOnlyDictionary<long, int> Owners,
-    IReadOnlyDictionary<long, int> Heirs
+    IReadOnlyDictionary<long, int> MergeTargets
 )
 {
     public int? OwnerOf(long id) => Owners.TryGetValue(id, out var owner) ? owner : null;

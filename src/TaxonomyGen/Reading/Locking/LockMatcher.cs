@@ -8,7 +8,7 @@ internal sealed class LockMatcher(ReadContext context, Tree tree, LockIndex inde
 {
     private readonly LockEntry?[] _matches = new LockEntry?[tree.Count];
     private readonly Dictionary<long, int> _owners = [];
-    private readonly Dictionary<long, int> _heirs = [];
+    private readonly Dictionary<long, int> _mergeTargets = [];
     private readonly HashSet<long> _idsInUse = [.. tree.Ids];
 
     // After a merge of two branches, one's children can stand under a path that the other has renamed.
@@ -35,7 +35,7 @@ internal sealed class LockMatcher(ReadContext context, Tree tree, LockIndex inde
         }
 
         long[] ids = [.. tree.Nodes.Select(ChooseId)];
-        return new LockMatch(new Tree(tree.Shape, tree.Content with { Ids = ids }), index, answers, _owners, _heirs);
+        return new LockMatch(new Tree(tree.Shape, tree.Content with { Ids = ids }), index, answers, _owners, _mergeTargets);
     }
 
     private void ClaimOwnId(int node)
@@ -69,7 +69,7 @@ internal sealed class LockMatcher(ReadContext context, Tree tree, LockIndex inde
 
         var places = parentOrigins
             .Select(origin => origin with { Path = LockEntry.Join(origin.Path, tree.NameOf(node)) })
-            .Where(place => !index.NodesAt(place.Path).Any(entry => IsAnothers(entry, node)))
+            .Where(place => !index.NodesAt(place.Path).Any(entry => BelongsToAnother(entry, node)))
             .ToList();
         var named = answers.For(node).Where(answer => answer.Nodes.Count == 1 && !_owners.ContainsKey(answer.Id)).ToList();
         var atItsPlace = places.SelectMany(place => index.NodesAt(place.Path)).FirstOrDefault();
@@ -78,7 +78,7 @@ internal sealed class LockMatcher(ReadContext context, Tree tree, LockIndex inde
             Claim(node, own);
         }
 
-        places.ForEach(place => Inherit(node, place));
+        places.ForEach(place => RecordMerge(node, place));
         var matched = _matches[node] is { } match ? OriginsOf(match) : [];
         var declared = named
             .Select(answer => index.ById[answer.Id])
@@ -91,13 +91,13 @@ internal sealed class LockMatcher(ReadContext context, Tree tree, LockIndex inde
     /// Records that the locked nodes at a path were merged into this node. If either has a key, the user must have declared the merge for
     /// an ancestor.
     /// </summary>
-    private void Inherit(int node, Origin place)
+    private void RecordMerge(int node, Origin place)
     {
         foreach (var entry in index.NodesAt(place.Path).Where(entry => !_owners.ContainsKey(entry.Id)))
         {
             if (place.IsDeclared || (entry.Key.Length == 0 && !tree.HasKey(node)))
             {
-                _heirs.TryAdd(entry.Id, node);
+                _mergeTargets.TryAdd(entry.Id, node);
             }
         }
     }
@@ -115,7 +115,7 @@ internal sealed class LockMatcher(ReadContext context, Tree tree, LockIndex inde
 
         var line = index.WithId(tree.Ids[node]);
         var isAlone = line is { Kind: LockKind.Node } && line.Path == index.Paths[node] && index.ByPath[line.Path].Count() == 1;
-        return isAlone && !IsAnothers(line!, node) ? line : null;
+        return isAlone && !BelongsToAnother(line!, node) ? line : null;
     }
 
     /// <summary>
@@ -131,7 +131,7 @@ internal sealed class LockMatcher(ReadContext context, Tree tree, LockIndex inde
     }
 
     /// <summary>Whether another node has claimed a locked one, or an answer gives it to another.</summary>
-    private bool IsAnothers(LockEntry entry, int node)
+    private bool BelongsToAnother(LockEntry entry, int node)
     {
         if (_owners.TryGetValue(entry.Id, out var owner))
         {
@@ -155,7 +155,7 @@ internal sealed class LockMatcher(ReadContext context, Tree tree, LockIndex inde
         }
 
         // A node that is renamed back to the path that its id was made from is that node again.
-        if (answers.Of(holder.Id) is null && !_heirs.ContainsKey(holder.Id))
+        if (answers.Of(holder.Id) is null && !_mergeTargets.ContainsKey(holder.Id))
         {
             ClaimOwnId(node);
         }

@@ -6,7 +6,7 @@ internal static class LockQuestions
     /// <summary>Suggests a successor for each locked node that has a violation and no answer yet.</summary>
     public static Dictionary<long, Suggestion> Suggest(LockState state)
     {
-        var ids = state.Breaches.Where(breach => breach.Line.Kind == LockKind.Node).Select(breach => breach.Line.Id);
+        var ids = state.Violations.Where(violation => violation.Line.Kind == LockKind.Node).Select(violation => violation.Line.Id);
         var open = ids.Where(id => state.Match.Answers.Of(id) is null).ToHashSet();
         if (open.Count == 0)
         {
@@ -19,7 +19,7 @@ internal static class LockQuestions
         {
             nodes[line.Id] = new OldNode(line.Name, ParentOf(line))
             {
-                Fates = open.Contains(line.Id) ? null : tree.Successors(line.Id),
+                CurrentNodes = open.Contains(line.Id) ? null : tree.Successors(line.Id),
                 IdHolder = state.Match.OwnerOf(line.Id),
             };
         }
@@ -37,7 +37,7 @@ internal static class LockQuestions
             }
 
             nodes.TryGetValue(above.Id, out var parent);
-            return parent ?? new OldNode(above.Name, parent: null) { Fates = tree.Successors(above.Id) };
+            return parent ?? new OldNode(above.Name, parent: null) { CurrentNodes = tree.Successors(above.Id) };
         }
     }
 }

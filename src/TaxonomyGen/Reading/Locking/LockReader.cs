@@ -11,7 +11,7 @@ internal sealed class LockReader
 {
     private const string Restore = "Restore the file from version control, and run 'taxonomy lock' again.";
 
-    private readonly List<Refusal> _damage = [];
+    private readonly List<PendingDiagnostic> _damage = [];
     private readonly List<(string Name, string Value)> _options = [];
     private readonly List<KnownColumn> _columns = [];
     private readonly List<LockEntry> _entries = [];
@@ -32,7 +32,7 @@ internal sealed class LockReader
             cancellation.ThrowIfCancellationRequested();
             if (ReadLine(text.String(at), at) is { } fatal)
             {
-                return LockContent.Empty with { Damage = [new Refusal(Fault.LockDamaged, at, fatal)] };
+                return LockContent.Empty with { Damage = [new PendingDiagnostic(Fault.LockDamaged, at, fatal)] };
             }
         }
 
@@ -135,7 +135,7 @@ internal sealed class LockReader
     /// </summary>
     private LockedReading AgreedReading() =>
         new(
-            Agreed(_options, option => option.Name).Aggregate(new Pins(), (pins, option) => pins.With(option.Name, option.Value)),
+            Agreed(_options, option => option.Name).Aggregate(new OptionSet(), (pins, option) => pins.With(option.Name, option.Value)),
             [.. Agreed(_columns, column => column.Name)]
         )
         {
@@ -167,5 +167,5 @@ internal sealed class LockReader
         return _damage.Count == 0 ? entries : [];
     }
 
-    private void Note(Cell at, string message) => _damage.Add(new Refusal(Fault.LockDamaged, at, message));
+    private void Note(Cell at, string message) => _damage.Add(new PendingDiagnostic(Fault.LockDamaged, at, message));
 }

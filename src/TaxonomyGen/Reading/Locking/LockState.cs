@@ -19,7 +19,7 @@ internal sealed record LockState(
 )
 {
     /// <summary>The ids and paths that do not lead where they should.</summary>
-    public IReadOnlyList<Breach> Breaches { get; init; } = [];
+    public IReadOnlyList<LockViolation> Violations { get; init; } = [];
 
     /// <summary>Whether a key may change both its name and its parent. Version 1 allowed that, and does so until it is updated.</summary>
     public bool TrustsKeys { get; init; }
@@ -45,12 +45,12 @@ internal sealed record LockState(
     public bool KeepsCanonicalParent(LockEntry line, int node) =>
         (Index.ParentOf(line), Whole.ParentOf(node)) switch
         {
-            ({ } before, { } now) => Leads(before, now),
+            ({ } before, { } now) => LeadsTo(before, now),
             (null, null) => true,
             _ => false,
         };
 
     /// <summary>Whether a node is the one that a line was issued for, or a declared successor.</summary>
-    public bool Leads(LockEntry line, int node) =>
+    public bool LeadsTo(LockEntry line, int node) =>
         Whole.History.LeadsTo(line.Id, Whole.Ids[node]) || Match.Answers.Of(line.Id)?.Nodes.Contains(node) == true;
 }

@@ -7,7 +7,7 @@ namespace TaxonomyGen.Reading.Locking;
 /// <summary>How a file was read when it was locked, so that an edit cannot change the guess.</summary>
 /// <param name="Options">The reading, and the <c>Root</c> and <c>Depth</c> that the classes were made with.</param>
 /// <param name="Columns">The columns of values.</param>
-internal sealed record LockedReading(Pins Options, IReadOnlyList<KnownColumn> Columns)
+internal sealed record LockedReading(OptionSet Options, IReadOnlyList<KnownColumn> Columns)
 {
     private const string Layout = nameof(TaxonomyOptions.Layout);
     private const string Delimiter = nameof(TaxonomyOptions.Delimiter);
@@ -34,7 +34,7 @@ internal sealed record LockedReading(Pins Options, IReadOnlyList<KnownColumn> Co
 
     private static readonly string[] ForAnyStructure = [Delimiter, nameof(TaxonomyOptions.DecimalMark), nameof(TaxonomyOptions.IdColumn)];
 
-    public static LockedReading None { get; } = new(new Pins(), []);
+    public static LockedReading None { get; } = new(new OptionSet(), []);
 
     /// <summary>Whether the file was a flat list only because it had shown no tree yet, and not because the user said so.</summary>
     public bool IsFlatSoFar { get; init; }
@@ -42,7 +42,7 @@ internal sealed record LockedReading(Pins Options, IReadOnlyList<KnownColumn> Co
     /// <summary>Whether options say how a file states its tree.</summary>
     public static bool StatesLayout(TaxonomyOptions options)
     {
-        var given = Pins.Of(options);
+        var given = OptionSet.Of(options);
         return Structure.Append(Layout).Append(nameof(options.PathSeparator)).Any(option => given[option] is not null);
     }
 
@@ -50,24 +50,24 @@ internal sealed record LockedReading(Pins Options, IReadOnlyList<KnownColumn> Co
     {
         var sheet = file.Sheet;
         var pins = file
-            .Pins.Without(nameof(options.Encoding))
+            .PinnedOptions.Without(nameof(options.Encoding))
             .With(nameof(options.Root), options.Root)
-            .With(nameof(options.Depth), Spellings.Plain(options.Depth));
+            .With(nameof(options.Depth), ValueText.Plain(options.Depth));
         if (pins[Layout] is null)
         {
             pins = pins.With(Layout, sheet.Layout);
         }
 
-        if (sheet is { Origin: null, Delimiter: ',', Headers.Count: > 1 })
+        if (sheet is { SourceLayout: null, Delimiter: ',', Headers.Count: > 1 })
         {
-            pins = pins.With(Delimiter, Pins.WordFor(","));
+            pins = pins.With(Delimiter, OptionSet.WordFor(","));
         }
 
         return new LockedReading(pins, [.. file.Values.Select(value => value.Known)]);
     }
 
     /// <summary>Whether some options have the <c>Root</c> and <c>Depth</c> of this reading.</summary>
-    public bool HasBranchOf(Pins options) => Array.TrueForAll(Branch, option => options[option] == Options[option]);
+    public bool HasBranchOf(OptionSet options) => Array.TrueForAll(Branch, option => options[option] == Options[option]);
 
     /// <summary>Removes <c>Root</c> and <c>Depth</c>. Only <c>taxonomy lock</c> takes those from the lock.</summary>
     public LockedReading WithoutBranch() => this with { Options = Options.Without(Branch) };
@@ -114,7 +114,7 @@ internal sealed record LockedReading(Pins Options, IReadOnlyList<KnownColumn> Co
             return given;
         }
 
-        var own = Pins.Of(given);
+        var own = OptionSet.Of(given);
         var hasOtherLayout = own[Layout] is { } layout && layout != Options[Layout];
         var hasOtherStructure = Array.Exists(Structure, option => own[option] is not null && Options[option] is null);
         var usable = hasOtherLayout || hasOtherStructure ? WithoutLayout().Options : Options;

@@ -19,7 +19,7 @@ internal sealed class OldNode
     public List<OldNode> Children { get; } = [];
 
     /// <summary>The nodes that it has become, or null if that is not known yet.</summary>
-    public int[]? Fates { get; init; }
+    public int[]? CurrentNodes { get; init; }
 
     /// <summary>Today's node with the same id, which may be a different category.</summary>
     public int? IdHolder { get; init; }

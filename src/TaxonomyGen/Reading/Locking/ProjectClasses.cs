@@ -10,7 +10,7 @@ namespace TaxonomyGen.Reading.Locking;
 /// <param name="AreRecorded">Whether updating the lock from this project would record its classes.</param>
 internal sealed record ProjectClasses(IReadOnlyList<LockEntry> Entries, bool AreRecorded)
 {
-    public static ProjectClasses Choose(Tree tree, LockContent content, LockInput input, Pins options)
+    public static ProjectClasses Choose(Tree tree, LockContent content, LockInput input, OptionSet options)
     {
         var isProject = input.Project is not null;
         if (content.HasClassesByProject)
@@ -23,7 +23,7 @@ internal sealed record ProjectClasses(IReadOnlyList<LockEntry> Entries, bool Are
 
         var isAlike = content.Reading.HasBranchOf(options);
         var isListed = isProject && content.Projects.ContainsKey(input.Project!);
-        var isUsedByAnother = content.Projects.Count > 0 || input.Neighbours.Any(content.Reading.HasBranchOf);
+        var isUsedByAnother = content.Projects.Count > 0 || input.OptionsOfProjects.Any(content.Reading.HasBranchOf);
         if (isProject && !isListed && !isAlike && isUsedByAnother)
         {
             return new ProjectClasses([.. content.Entries.Select(line => line with { Class = "" })], AreRecorded: true);

@@ -23,32 +23,32 @@ internal static class SuccessorCheck
     }
 
     /// <summary>The lines whose successors cannot be trusted, each with the reason.</summary>
-    public static List<Breach> FindBreaches(LockIndex index, IEnumerable<LockEntry> entries)
+    public static List<LockViolation> FindViolations(LockIndex index, IEnumerable<LockEntry> entries)
     {
         var lines = entries.Where(line => line.Successors.Count > 0).ToList();
-        List<Breach> breaches = [];
+        List<LockViolation> violations = [];
         foreach (var line in lines)
         {
             var lost = line.SuccessorPaths.Where((path, i) => index.IdMeant(line.Successors[i], path) is null).FirstOrDefault();
             if (lost is not null)
             {
                 var reason = $"its successor was {Quote.Of(lost)}, whose id has gone to another node";
-                breaches.Add(new Breach(BreachKind.SuccessorInDoubt, line, Detail: reason));
+                violations.Add(new LockViolation(ViolationKind.SuccessorInDoubt, line, Detail: reason));
             }
         }
 
         var retired = lines.Where(line => line.Kind == LockKind.Retired).ToDictionary(line => line.Id);
-        foreach (var (line, next) in FindRings(retired))
+        foreach (var (line, next) in FindCycles(retired))
         {
             var reason = $"it was retired into {Quote.Of(next.Path)}, which leads back to it";
-            breaches.Add(new Breach(BreachKind.SuccessorInDoubt, line, Detail: reason));
+            violations.Add(new LockViolation(ViolationKind.SuccessorInDoubt, line, Detail: reason));
         }
 
-        return breaches;
+        return violations;
     }
 
     /// <summary>Finds the link that closes each cycle of successors. The search keeps its own stack, because a chain can be long.</summary>
-    private static IEnumerable<(LockEntry Line, LockEntry Next)> FindRings(Dictionary<long, LockEntry> retired)
+    private static IEnumerable<(LockEntry Line, LockEntry Next)> FindCycles(Dictionary<long, LockEntry> retired)
     {
         HashSet<long> seen = [];
         HashSet<long> finished = [];

@@ -34,12 +34,12 @@ internal sealed class SuccessorFinder
         }
     }
 
-    private IEnumerable<OldNode> Unmatched => _old.Where(old => old.Fates is null && !_found.ContainsKey(old));
+    private IEnumerable<OldNode> Unmatched => _old.Where(old => old.CurrentNodes is null && !_found.ContainsKey(old));
 
     public Suggestion For(OldNode old) => _found.TryGetValue(old, out var found) ? found : new Suggestion(null, Evidence.None);
 
     /// <summary>Joins the names of a node's children into one key. It is null for fewer than two children, which prove nothing.</summary>
-    private static string? Family(IEnumerable<string> childNames)
+    private static string? ChildrenKey(IEnumerable<string> childNames)
     {
         var names = childNames.OrderBy(name => name, StringComparer.Ordinal).ToList();
         return names.Count > 1 ? string.Join("\n", names) : null;
@@ -68,13 +68,13 @@ internal sealed class SuccessorFinder
     }
 
     private void ByName() =>
-        PairLoners(Evidence.Namesake, old => LookAlikes.Fold(old.Name), node => LookAlikes.Fold(_tree.NameOf(node)));
+        PairUniqueMarks(Evidence.Namesake, old => LookAlikes.Fold(old.Name), node => LookAlikes.Fold(_tree.NameOf(node)));
 
     private void ByChildrenNames() =>
-        PairLoners(
+        PairUniqueMarks(
             Evidence.SameChildren,
-            old => Family(old.Children.Select(child => child.Name)),
-            node => Family(_tree.Children.Segment(node).Select(_tree.NameOf))
+            old => ChildrenKey(old.Children.Select(child => child.Name)),
+            node => ChildrenKey(_tree.Children.Segment(node).Select(_tree.NameOf))
         );
 
     /// <summary>
@@ -84,7 +84,7 @@ internal sealed class SuccessorFinder
     {
         foreach (var old in Unmatched.Reverse())
         {
-            var homes = old.Children.SelectMany(child => Fates(child).Select(ParentOf).Distinct()).Where(home => home != _tree.Top);
+            var homes = old.Children.SelectMany(child => CurrentNodes(child).Select(ParentOf).Distinct()).Where(home => home != _tree.Top);
             var ofMost = homes.GroupBy(home => home).Where(same => 2 * same.Count() > old.Children.Count).ToList();
             if (ofMost is [var home] && (_free.Contains(home.Key) || home.Count() > 1))
             {
@@ -105,14 +105,14 @@ internal sealed class SuccessorFinder
         }
     }
 
-    private void ByWords() => PairLoners(Evidence.SameWords, old => AllWords(old.Name), node => AllWords(_tree.NameOf(node)));
+    private void ByWords() => PairUniqueMarks(Evidence.SameWords, old => AllWords(old.Name), node => AllWords(_tree.NameOf(node)));
 
     /// <summary>
     /// Matches a node with a sibling whose name has gained or lost words. If several old nodes match one, that is a merge.
     /// </summary>
     private void BySharedWords()
     {
-        var unchanged = _old.SelectMany(old => Fates(old).Where(node => _tree.NameOf(node) == old.Name)).ToHashSet();
+        var unchanged = _old.SelectMany(old => CurrentNodes(old).Where(node => _tree.NameOf(node) == old.Name)).ToHashSet();
         foreach (var siblings in Unmatched.GroupBy(ParentToday).Where(siblings => siblings.Key is not null).ToList())
         {
             var names = new SiblingWords(_tree, siblings.Key!.Value, unchanged);
@@ -140,7 +140,7 @@ internal sealed class SuccessorFinder
     }
 
     /// <summary>Pairs an old and a new node if they are the only ones on each side with some mark, such as a name.</summary>
-    private void PairLoners(Evidence evidence, Func<OldNode, string?> oldMark, Func<int, string?> newMark)
+    private void PairUniqueMarks(Evidence evidence, Func<OldNode, string?> oldMark, Func<int, string?> newMark)
     {
         var free = _free.ToLookup(newMark);
         foreach (var marked in Unmatched.ToLookup(oldMark).Where(marked => marked.Key is not null && marked.Count() == 1))
@@ -160,7 +160,7 @@ internal sealed class SuccessorFinder
 
     private int ParentOf(int node) => _tree.ParentOf(node) ?? _tree.Top;
 
-    private int? ParentToday(OldNode old) => old.Parent is null ? _tree.Top : Fates(old.Parent).OnlyOrNull();
+    private int? ParentToday(OldNode old) => old.Parent is null ? _tree.Top : CurrentNodes(old.Parent).OnlyOrNull();
 
     private bool HasSamePath(OldNode old, int node)
     {
@@ -169,5 +169,5 @@ internal sealed class SuccessorFinder
     }
 
     /// <summary>What an old node is now, or has been suggested to be.</summary>
-    private int[] Fates(OldNode old) => old.Fates ?? (For(old).Node is { } node ? [node] : []);
+    private int[] CurrentNodes(OldNode old) => old.CurrentNodes ?? (For(old).Node is { } node ? [node] : []);
 }

@@ -4,7 +4,7 @@ using TaxonomyGen.Reading.Diagnostics;
 namespace TaxonomyGen.Reading.Options;
 
 /// <summary>Reports the values of options that cannot be used.</summary>
-internal sealed class OptionCheck(OptionSpeller speller, DiagnosticBag diagnostics)
+internal sealed class OptionCheck(OptionFormatter formatter, DiagnosticBag diagnostics)
 {
     public CheckedOptions Run(TaxonomyOptions options)
     {
@@ -26,7 +26,7 @@ internal sealed class OptionCheck(OptionSpeller speller, DiagnosticBag diagnosti
 
         foreach (var width in options.CodeWidths.Where(width => width is < 1 or > CheckedOptions.MaxCodeLength))
         {
-            Reject("CodeWidths", Spellings.Plain(width), $"Use widths from 1 to {CheckedOptions.MaxCodeLength}.");
+            Reject("CodeWidths", ValueText.Plain(width), $"Use widths from 1 to {CheckedOptions.MaxCodeLength}.");
         }
 
         var separator = CheckedOptions.Separator(options.PathSeparator);
@@ -57,12 +57,12 @@ internal sealed class OptionCheck(OptionSpeller speller, DiagnosticBag diagnosti
             return levels;
         }
 
-        Reject(name, Spellings.Plain(levels.Value), "Use 1 or more.");
+        Reject(name, ValueText.Plain(levels.Value), "Use 1 or more.");
         return null;
     }
 
     private void Reject(string name, string value, string advice) =>
-        diagnostics.Report(Fault.BadOption, default, () => OptionValue.Rejection(speller.Name(name), value, advice));
+        diagnostics.Report(Fault.BadOption, default, () => OptionValue.Rejection(formatter.Name(name), value, advice));
 
     private static bool IsDiagnosticId(string id) =>
         id.Length == "TAX000".Length

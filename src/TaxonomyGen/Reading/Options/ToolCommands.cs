@@ -6,8 +6,8 @@ internal static class ToolCommands
     /// <summary>What runs the tool from its package, with the .NET 10 SDK.</summary>
     public const string WithoutInstalling = "dnx TaxonomyGen.Tool --";
 
-    public static string Lock(string target, Pins options) =>
-        $"taxonomy lock {ShellWord.Of(target)} {OptionSpeller.Flags.Set(options)}".TrimEnd();
+    public static string Lock(string target, OptionSet options) =>
+        $"taxonomy lock {ShellWord.Of(target)} {OptionFormatter.Flags.Set(options)}".TrimEnd();
 
     /// <summary>Makes a CSV of a file that only the tool can read.</summary>
     public static string ToCsv(string file)

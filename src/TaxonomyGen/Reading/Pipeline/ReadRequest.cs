@@ -21,7 +21,7 @@ internal sealed record ReadRequest(string File, DecodedText Source, TaxonomyOpti
     /// <summary>Whether the caller goes on to look up the cells that refer to other taxonomies.</summary>
     public bool ResolvesReferences { get; init; }
 
-    public OptionSpeller Speller { get; init; } = OptionSpeller.Attributes;
+    public OptionFormatter Formatter { get; init; } = OptionFormatter.Attributes;
 
     /// <inheritdoc cref="ReadContext.IsParentElsewhere"/>
     public Func<string, bool>? IsParentElsewhere { get; init; }

@@ -25,9 +25,9 @@ internal sealed record ReadResult(ReadContext Context)
     public bool IsLayoutChosen { get; init; }
 
     /// <summary>Why there is no tree.</summary>
-    public Refusal? Refusal { get; init; }
+    public PendingDiagnostic? Failure { get; init; }
 
     /// <summary>The diagnostics. The reason for having no tree is included even if <c>Allow</c> excuses it.</summary>
     public List<TaxonomyDiagnostic> Diagnostics() =>
-        Refusal is null ? Context.Diagnostics.ToList() : Context.Diagnostics.ToListWith(Refusal, mayBeExcused: false);
+        Failure is null ? Context.Diagnostics.ToList() : Context.Diagnostics.ToListWith(Failure, mayBeExcused: false);
 }

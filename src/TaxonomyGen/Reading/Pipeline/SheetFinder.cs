@@ -15,7 +15,7 @@ internal static class SheetFinder
         if (context.Text.Trim(new Cell(0, context.Text.Source.Length)).IsEmpty)
         {
             const string Message = "The file is empty. Give it a header, such as 'id,path', and a row for each node.";
-            throw new RefusedException(Fault.NotRecognised, default, Message);
+            throw new ReadFailedException(Fault.NotRecognised, default, Message);
         }
 
         if (context.Options.Layout == TaxonomyLayout.List)
@@ -28,7 +28,7 @@ internal static class SheetFinder
             return JsonDocumentReader.Read(context);
         }
 
-        OtherFormats.Refuse(context);
+        OtherFormats.ThrowIfRecognised(context);
         var table = new TableSniffer(context);
         if (table.ByHeaderWords() is { } sheet)
         {

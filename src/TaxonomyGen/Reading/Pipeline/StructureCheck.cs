@@ -50,7 +50,7 @@ internal sealed class StructureCheck(LockedReading reading, ReadResult asLocked)
                 return anew;
             }
 
-            PointOut(file, anew.Whole!);
+            Warn(file, anew.Whole!);
         }
 
         return asLocked with { IsLayoutChosen = true };
@@ -72,13 +72,13 @@ internal sealed class StructureCheck(LockedReading reading, ReadResult asLocked)
         return CountFaults(anew) > CountFaults(asLocked) || tree.Count != _tree.Count || SumOfDepths(tree) > SumOfDepths(_tree);
     }
 
-    private void PointOut(FileDescription other, Tree otherTree)
+    private void Warn(FileDescription other, Tree otherTree)
     {
         var context = asLocked.Context;
         context.Diagnostics.ReportFirst(Fault.Guessed, asLocked.Description!.Sheet.FirstCell, () =>
             $"The file is read as it was when it was locked, but it now looks like {other.Sheet.Guess ?? "another tree"}. "
             + $"{GuessReport.Summarise(otherTree)}. To keep the locked reading, update the lock. "
-            + $"To take the new one, set: {context.Spell(other.Pins)}"
+            + $"To take the new one, set: {context.OptionText(other.PinnedOptions)}"
         );
     }
 }

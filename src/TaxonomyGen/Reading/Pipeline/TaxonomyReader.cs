@@ -38,7 +38,7 @@ internal static class TaxonomyReader
             return Attempt(request, content, LockedReading.None);
         }
 
-        var result = new ReadingChoice(content, (one, locked) => Attempt(request, locked, one)).Choose(reading);
+        var result = new LockedFileReader(content, (one, locked) => Attempt(request, locked, one)).Choose(reading);
         return LockedReading.StatesLayout(request.Options) ? result with { IsLayoutChosen = true } : result;
     }
 
@@ -50,10 +50,10 @@ internal static class TaxonomyReader
         {
             return Run(context, request, content, reading.Columns);
         }
-        catch (RefusedException e)
+        catch (ReadFailedException e)
         {
             // For a skipped or unreadable file, only the cause is reported. Other diagnostics would mislead.
-            return FindSoleCause(request, e.Refusal) is { } cause ? Refuse(Start(request), cause) : Refuse(context, e.Refusal);
+            return FindSoleCause(request, e.Diagnostic) is { } cause ? Fail(Start(request), cause) : Fail(context, e.Diagnostic);
         }
     }
 
@@ -62,7 +62,7 @@ internal static class TaxonomyReader
         var (file, built) = ReadTree(context, request, known);
         var locked = content is null ? null : LockCheck.Run(context, file, built, request.Lock!, content);
         var whole = locked?.Whole ?? built;
-        new TeamRules(context, file.Sheet, whole).Check(request.Rules);
+        new RuleCheck(context, file.Sheet, whole).Check(request.Rules);
         var tree = BranchCutter.Cut(context, ColumnCutter.Cut(context, file.Sheet, whole));
         foreach (var column in tree.Columns.Where(column => column.Kind == ColumnKind.Reference && !request.ResolvesReferences))
         {
@@ -78,16 +78,16 @@ internal static class TaxonomyReader
         var choice = new Competition(given, FindSheet(given, request)).Run();
         var context = choice.Context;
         var reading = LayoutReading.For(context, choice.Sheet);
-        var pins = ReadingPins.Of(context, reading);
+        var pins = ReadingOptions.Of(context, reading);
         var guess = new GuessReport(choice, reading.Sheet, pins);
-        if (request.MayBeForeign && choice.Grounds == Grounds.Content)
+        if (request.MayBeForeign && choice.Reason == ChoiceReason.Content)
         {
-            throw guess.Refusal();
+            throw guess.ToSkipException();
         }
 
         ReportFaultsOfText(context, request, reading.Sheet);
         var sheet = ColumnNames.Settle(context, reading.Sheet);
-        HtmlEntities.PointOutFirst(context, sheet);
+        HtmlEntities.WarnOfFirst(context, sheet);
         var values = new ColumnTyper(context, sheet, known).Find();
         var file = new FileDescription(sheet, values, pins) { HasPaths = reading.Syntax is not null };
         Tree? tree = null;
@@ -106,7 +106,7 @@ internal static class TaxonomyReader
     }
 
     private static ReadContext Start(ReadRequest request) =>
-        ReadContext.Start(request.File, request.Source.ToStore(), request.Options, request.Speller, request.Cancellation) with
+        ReadContext.Start(request.File, request.Source.ToStore(), request.Options, request.Formatter, request.Cancellation) with
         {
             IsParentElsewhere = request.IsParentElsewhere,
             ConvertedTo = request.Source.Conversion?.Extension,
@@ -115,18 +115,19 @@ internal static class TaxonomyReader
     private static Sheet FindSheet(ReadContext context, ReadRequest request)
     {
         // An oversized file that is not marked is still examined, because its start may show that it is not a taxonomy.
-        var undecoded = request.Source.ProblemFor(request.Speller);
+        var undecoded = request.Source.ProblemFor(request.Formatter);
         var isTooLarge = undecoded?.Fault == Fault.PastLimit && !request.MayBeForeign;
         if (undecoded is not null && (request.Source.Text.Length == 0 || isTooLarge))
         {
-            throw new RefusedException(undecoded);
+            throw new ReadFailedException(undecoded);
         }
 
         var sheet = (request.FindSheet ?? SheetFinder.Find)(context);
         if (sheet.Rows.Length == 0 && !request.MayBeEmpty && sheet.Roles.AreCompleteFor(sheet.Layout))
         {
             const string Message = "The file has no nodes. Add a row for each of them.";
-            throw new RefusedException(sheet.Problems.ElementAtOrDefault(0) ?? new Refusal(Fault.NotRecognised, default, Message));
+            var noNodes = new PendingDiagnostic(Fault.NotRecognised, default, Message);
+            throw new ReadFailedException(sheet.Problems.ElementAtOrDefault(0) ?? noNodes);
         }
 
         if (context.Options.Unescape == TaxonomyEscaping.Html)
@@ -139,35 +140,35 @@ internal static class TaxonomyReader
 
     private static void ReportFaultsOfText(ReadContext context, ReadRequest request, Sheet sheet)
     {
-        foreach (var fault in request.Source.FaultsFor(request.Speller).Concat(sheet.Problems))
+        foreach (var fault in request.Source.FaultsFor(request.Formatter).Concat(sheet.Problems))
         {
             if (fault.Fault == Fault.PastLimit)
             {
-                throw new RefusedException(fault);
+                throw new ReadFailedException(fault);
             }
 
             context.Diagnostics.Report(fault);
         }
     }
 
-    private static Refusal? FindSoleCause(ReadRequest request, Refusal refusal)
+    private static PendingDiagnostic? FindSoleCause(ReadRequest request, PendingDiagnostic failure)
     {
-        if (request.MayBeForeign && refusal.Fault == Fault.NotRecognised)
+        if (request.MayBeForeign && failure.Fault == Fault.NotRecognised)
         {
             var message =
                 $"{Quote.Of(Path.GetFileName(request.File))} is not a taxonomy and was skipped. "
-                + $"If it is not meant as one, set Taxonomy=\"false\" on it. If it is: {refusal.Message}";
-            return new Refusal(Fault.Skipped, default, message);
+                + $"If it is not meant as one, set Taxonomy=\"false\" on it. If it is: {failure.Message}";
+            return new PendingDiagnostic(Fault.Skipped, default, message);
         }
 
-        return request.Source.ProblemFor(request.Speller) is { Fault: not Fault.NotUnicode } undecoded
+        return request.Source.ProblemFor(request.Formatter) is { Fault: not Fault.NotUnicode } undecoded
             ? undecoded
             : request.Source.UnreadableParts.ElementAtOrDefault(0);
     }
 
-    private static ReadResult Refuse(ReadContext context, Refusal refusal)
+    private static ReadResult Fail(ReadContext context, PendingDiagnostic failure)
     {
-        context.Diagnostics.Report(refusal);
-        return new ReadResult(context) { Refusal = refusal };
+        context.Diagnostics.Report(failure);
+        return new ReadResult(context) { Failure = failure };
     }
 }

@@ -29,7 +29,7 @@ internal static class CellKinds
             hasWord |= letters > LongestAbbreviation;
         }
 
-        return !hasWord || !Share.IsFew(digits, cell.Length) || cell.AsSpan().TrimEnd("0123456789") is [.., '-' or '_' or '.'];
+        return !hasWord || !Fraction.IsFew(digits, cell.Length) || cell.AsSpan().TrimEnd("0123456789") is [.., '-' or '_' or '.'];
     }
 
     /// <summary>A short word such as <c>USA</c> or <c>Tea</c> may be a code as well as a name.</summary>
@@ -71,7 +71,7 @@ internal static class CellKinds
             .Where(cell => cell.Number is not null)
             .GroupBy(cell => cell.Prefix, cell => cell.Number!.Value);
         var numbers = numbered.OrderByDescending(same => same.Count()).FirstOrDefault()?.ToList() ?? [];
-        if (numbers.Count == 0 || !Share.IsFew(cells.Count - numbers.Count, cells.Count))
+        if (numbers.Count == 0 || !Fraction.IsFew(cells.Count - numbers.Count, cells.Count))
         {
             return false;
         }

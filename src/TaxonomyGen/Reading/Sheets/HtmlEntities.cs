@@ -25,7 +25,7 @@ internal static class HtmlEntities
         }
     }
 
-    public static void PointOutFirst(ReadContext context, Sheet sheet)
+    public static void WarnOfFirst(ReadContext context, Sheet sheet)
     {
         if (context.Options.Unescape is not null || !HasEntity(context.Text.Source))
         {
@@ -38,8 +38,8 @@ internal static class HtmlEntities
         {
             context.Report(Fault.Guessed, name, () =>
                 $"{context.Quoted(name)} holds an HTML entity, which is kept as it is. To keep it so, set "
-                + $"{context.Spell(nameof(TaxonomyOptions.Unescape), "none")}. To decode it, which changes C# names and ids "
-                + $"made from paths, set: {context.Spell(nameof(TaxonomyOptions.Unescape), "html")}"
+                + $"{context.OptionText(nameof(TaxonomyOptions.Unescape), "none")}. To decode it, which changes C# names and ids "
+                + $"made from paths, set: {context.OptionText(nameof(TaxonomyOptions.Unescape), "html")}"
             );
         }
     }

@@ -13,7 +13,7 @@ internal readonly record struct Reference(int Entry, Cell Target, bool IsChild =
 {
     /// <summary>Whether a cell means "no parent", such as <c>0</c> or <c>NULL</c>. Callers first check that no node has this key.</summary>
     public static bool MeansNone(ReadOnlySpan<char> text) =>
-        Spellings.IsNothing(text)
+        ValueText.IsNothing(text)
         || text
             is "0"
                 or "0.0"

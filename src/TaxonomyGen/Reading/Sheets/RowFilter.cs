@@ -15,11 +15,11 @@ internal static class RowFilter
             return sheet;
         }
 
-        var option = context.Spell(nameof(TaxonomyOptions.Where));
+        var option = context.OptionText(nameof(TaxonomyOptions.Where));
         if (condition.Split(['='], 2) is not [{ Length: > 0 } subject, var wanted])
         {
             const string Advice = "Write a column, = or !=, and a value, as in kind=group. Put | between several values.";
-            throw new RefusedException(Fault.BadOption, default, OptionValue.Rejection(option, condition, Advice));
+            throw new ReadFailedException(Fault.BadOption, default, OptionValue.Rejection(option, condition, Advice));
         }
 
         var isNegated = subject[^1] == '!';
@@ -32,7 +32,7 @@ internal static class RowFilter
         }
 
         var found = Quote.List(sheet.Rows.Select(row => context.Text.String(sheet.Table[row, column])).Distinct());
-        var message = $"{context.Spell(nameof(TaxonomyOptions.Where), condition)} leaves no row. That column holds {found}.";
-        throw new RefusedException(Fault.NotRecognised, sheet.HeaderCell(column), message);
+        var message = $"{context.OptionText(nameof(TaxonomyOptions.Where), condition)} leaves no row. That column holds {found}.";
+        throw new ReadFailedException(Fault.NotRecognised, sheet.HeaderCell(column), message);
     }
 }

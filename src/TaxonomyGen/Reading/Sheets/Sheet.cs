@@ -23,16 +23,16 @@ internal sealed record Sheet(Table Table, int[] Rows, IReadOnlyList<string> Head
     public IReadOnlyList<Cell> HeaderCells { get; init; } = [];
 
     /// <summary>The faults of the text that the table was split from.</summary>
-    public IReadOnlyList<Refusal> Problems { get; init; } = [];
+    public IReadOnlyList<PendingDiagnostic> Problems { get; init; } = [];
 
     /// <summary>The layout of the original file, if it was not a table: JSON, a list or indented text.</summary>
-    public TaxonomyLayout? Origin { get; init; }
+    public TaxonomyLayout? SourceLayout { get; init; }
 
     /// <summary>A description of the reading for messages, if it was guessed from the cells. Otherwise it is null.</summary>
     public string? Guess { get; init; }
 
     /// <summary>The restored keys of each row, for the columns in which they differ from the cells.</summary>
-    public IReadOnlyDictionary<int, Cell[]> RespelledKeys { get; init; } = new Dictionary<int, Cell[]>();
+    public IReadOnlyDictionary<int, Cell[]> RestoredKeys { get; init; } = new Dictionary<int, Cell[]>();
 
     /// <summary>The columns that the source itself marks as text.</summary>
     public IReadOnlyCollection<int> TextColumns { get; init; } = [];
@@ -87,12 +87,12 @@ internal sealed record Sheet(Table Table, int[] Rows, IReadOnlyList<string> Head
 
     /// <summary>A cell of a column of keys, as the key that it stands for.</summary>
     public Cell KeyAt(int row, int? column) =>
-        RespelledKeys.Count > 0 && RespelledKeys.TryGetValue(column ?? -1, out var keys) ? keys[row] : Table[row, column];
+        RestoredKeys.Count > 0 && RestoredKeys.TryGetValue(column ?? -1, out var keys) ? keys[row] : Table[row, column];
 
     /// <summary>The column that an option names.</summary>
     public int Require(string option, string wanted) =>
         HeaderText.Find(Headers, wanted)
-        ?? throw new RefusedException(Fault.NotRecognised, HeaderCell(0), HeaderText.Missing(option, wanted, Headers));
+        ?? throw new ReadFailedException(Fault.NotRecognised, HeaderCell(0), HeaderText.Missing(option, wanted, Headers));
 
     /// <summary>A column's cells, or its keys, that are not empty.</summary>
     public Cell[] FilledCells(int? column)

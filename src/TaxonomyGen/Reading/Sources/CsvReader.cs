@@ -7,7 +7,7 @@ namespace TaxonomyGen.Reading.Sources;
 
 /// <param name="Table">The rows of a text.</param>
 /// <param name="Problems">Any quotes that are never closed, and any limit that stopped the reading.</param>
-internal sealed record SplitText(Table Table, List<Refusal> Problems);
+internal sealed record SplitText(Table Table, List<PendingDiagnostic> Problems);
 
 /// <summary>Reads RFC 4180 text, and what spreadsheets and people make of it: any line end, padding and stray quotes.</summary>
 internal sealed class CsvReader(TextStore text, char delimiter, int start)
@@ -19,7 +19,7 @@ internal sealed class CsvReader(TextStore text, char delimiter, int start)
     private const string QuoteAdvice = "Close it, and write a quote inside a quoted cell as two quotes.";
 
     private readonly string _source = text.Source;
-    private readonly List<Refusal> _problems = [];
+    private readonly List<PendingDiagnostic> _problems = [];
     private int _at = start;
 
     public SplitText ReadAll(CancellationToken cancellation)
@@ -31,7 +31,7 @@ internal sealed class CsvReader(TextStore text, char delimiter, int start)
         var split = Read(new Table(rows, rows + rest.Count(delimiter)), MaxRows + 1, cancellation);
         if (split.Table.Count > MaxRows)
         {
-            _problems.Add(Refusal.TooMany("rows", Limits.Nodes, split.Table[MaxRows, 0]));
+            _problems.Add(PendingDiagnostic.TooMany("rows", Limits.Nodes, split.Table[MaxRows, 0]));
         }
 
         return split;
@@ -47,7 +47,7 @@ internal sealed class CsvReader(TextStore text, char delimiter, int start)
             if (!TryReadRow(table))
             {
                 table.DiscardRow();
-                _problems.Add(Refusal.TooMany("columns", Limits.Columns, new Cell(_at, 0)));
+                _problems.Add(PendingDiagnostic.TooMany("columns", Limits.Columns, new Cell(_at, 0)));
                 break;
             }
 
@@ -87,7 +87,7 @@ internal sealed class CsvReader(TextStore text, char delimiter, int start)
         {
             // The cell ends where it would without the quote, so that the other rows are read as before the fault.
             var message = $"The quote that opens {Quote.Of(text[cell])} is never closed. {QuoteAdvice}";
-            _problems.Add(new Refusal(Fault.Unreadable, cell.Slice(0, 1), message));
+            _problems.Add(new PendingDiagnostic(Fault.Unreadable, cell.Slice(0, 1), message));
             cell = text.Trim(cell.Slice(1));
         }
 

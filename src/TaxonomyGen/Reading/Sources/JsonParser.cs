@@ -20,9 +20,9 @@ internal sealed class JsonParser(ReadContext context)
     private int _at;
 
     /// <summary>What was read before the first fault, and that fault.</summary>
-    public (JsonValues? Values, Refusal? Problem) Parse()
+    public (JsonValues? Values, PendingDiagnostic? Problem) Parse()
     {
-        Refusal? problem = null;
+        PendingDiagnostic? problem = null;
         var complete = 0;
         try
         {
@@ -39,9 +39,9 @@ internal sealed class JsonParser(ReadContext context)
                 throw Expected("the end of the file");
             }
         }
-        catch (RefusedException e) when (e.Refusal.Fault == Fault.Unreadable)
+        catch (ReadFailedException e) when (e.Diagnostic.Fault == Fault.Unreadable)
         {
-            problem = e.Refusal;
+            problem = e.Diagnostic;
             _values.Truncate(complete);
             while (_open.Count > 0)
             {
@@ -96,7 +96,7 @@ internal sealed class JsonParser(ReadContext context)
         _open.Push(Add(kind, bracket));
         if (_open.Count > Limits.Nesting)
         {
-            throw new RefusedException(Refusal.TooDeep("The JSON value", bracket));
+            throw new ReadFailedException(PendingDiagnostic.TooDeep("The JSON value", bracket));
         }
     }
 
@@ -158,7 +158,7 @@ internal sealed class JsonParser(ReadContext context)
             var length = _source.AsSpan(_at).IndexOfAny("\"\\\r\n");
             if (length < 0 || _source[_at + length] is '\r' or '\n')
             {
-                throw new RefusedException(
+                throw new ReadFailedException(
                     Fault.Unreadable,
                     new Cell(start - 1, 1),
                     "The JSON string is not closed on its line. Close it, and write a line break as \\n."
@@ -240,17 +240,17 @@ internal sealed class JsonParser(ReadContext context)
     {
         if (_values.Count >= Limits.JsonValues)
         {
-            throw new RefusedException(Refusal.TooMany("JSON names and values", Limits.JsonValues, cell));
+            throw new ReadFailedException(PendingDiagnostic.TooMany("JSON names and values", Limits.JsonValues, cell));
         }
 
         return _values.Add(new(kind, cell, End: _values.Count + 1));
     }
 
-    private RefusedException Expected(string what)
+    private ReadFailedException Expected(string what)
     {
         var rest = _source.AsSpan(_at, Math.Min(20, _source.Length - _at));
         var found = rest.IsEmpty ? "the file ends" : $"there is {Quote.Of(rest.TrimEnd())}";
-        return new RefusedException(
+        return new ReadFailedException(
             Fault.Unreadable,
             new Cell(_at, Math.Min(1, rest.Length)),
             $"The file is not valid JSON: {what} should come where {found}."

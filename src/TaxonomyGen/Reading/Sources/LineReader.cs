@@ -24,7 +24,7 @@ internal static class LineReader
 
         if (table.Count > Limits.Nodes)
         {
-            throw new RefusedException(Refusal.TooMany("rows", Limits.Nodes, table[Limits.Nodes, 0]));
+            throw new ReadFailedException(PendingDiagnostic.TooMany("rows", Limits.Nodes, table[Limits.Nodes, 0]));
         }
 
         return table;

@@ -53,7 +53,7 @@ internal static class MergeMarkers
         return text[line] is Middle && text.Locate(line.Start).Line > 2 && !isInQuotes;
     }
 
-    private static Refusal Describe(string source, Cell marker) =>
+    private static PendingDiagnostic Describe(string source, Cell marker) =>
         new(
             Fault.Unreadable,
             marker,

@@ -10,7 +10,7 @@ internal sealed record ReadContext(
     TextStore Text,
     TaxonomyOptions Options,
     CheckedOptions Checked,
-    OptionSpeller Speller,
+    OptionFormatter Formatter,
     DiagnosticBag Diagnostics,
     CancellationToken Cancellation
 )
@@ -26,13 +26,13 @@ internal sealed record ReadContext(
         string file,
         TextStore text,
         TaxonomyOptions options,
-        OptionSpeller speller,
+        OptionFormatter formatter,
         CancellationToken cancellation
     )
     {
-        var diagnostics = new DiagnosticBag(file, text, options.Allow, speller.Allow);
-        var checkedOptions = new OptionCheck(speller, diagnostics).Run(options);
-        return new ReadContext(file, text, options, checkedOptions, speller, diagnostics, cancellation);
+        var diagnostics = new DiagnosticBag(file, text, options.Allow, formatter.Allow);
+        var checkedOptions = new OptionCheck(formatter, diagnostics).Run(options);
+        return new ReadContext(file, text, options, checkedOptions, formatter, diagnostics, cancellation);
     }
 
     /// <summary>The context for a second file that belongs to this read.</summary>
@@ -43,7 +43,7 @@ internal sealed record ReadContext(
     }
 
     /// <summary>This read, as if the user had set more options.</summary>
-    public ReadContext With(Pins pins)
+    public ReadContext With(OptionSet pins)
     {
         var options = pins.AddTo(Options);
         return this with
@@ -57,17 +57,17 @@ internal sealed record ReadContext(
     /// Returns a context for a trial, in which faults are only counted. Faults in <paramref name="allowed"/> are not counted.
     /// </summary>
     public ReadContext Silenced(IEnumerable<string> allowed) =>
-        this with { Diagnostics = new DiagnosticBag(File, Text, allowed, Speller.Allow) { IsSilent = true } };
+        this with { Diagnostics = new DiagnosticBag(File, Text, allowed, Formatter.Allow) { IsSilent = true } };
 
     /// <summary>Options as the user would write them.</summary>
-    public string Spell(Pins pins) => Speller.Set(pins);
+    public string OptionText(OptionSet pins) => Formatter.Set(pins);
 
-    public string Spell(string option, string value) => Speller.Set(option, value);
+    public string OptionText(string option, string value) => Formatter.Set(option, value);
 
-    public string Spell(string option) => Speller.Name(option);
+    public string OptionText(string option) => Formatter.Name(option);
 
     /// <summary>The option that excuses a fault.</summary>
-    public string Allow(Fault fault) => Speller.Allow(fault);
+    public string Allow(Fault fault) => Formatter.Allow(fault);
 
     public bool HasExtension(string extension) => (ConvertedTo ?? File).EndsWith(extension, StringComparison.OrdinalIgnoreCase);
 

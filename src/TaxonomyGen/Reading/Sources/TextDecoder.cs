@@ -7,32 +7,32 @@ using TaxonomyGen.Reading.Options;
 namespace TaxonomyGen.Reading.Sources;
 
 /// <summary>A file's text, and what was wrong with its bytes, if anything.</summary>
-internal sealed record DecodedText(string Text, string EncodingName, Refusal? Problem = null)
+internal sealed record DecodedText(string Text, string EncodingName, PendingDiagnostic? Problem = null)
 {
     /// <summary>Set if the tool has made the text from a file in another format.</summary>
     public Conversion? Conversion { get; init; }
 
     /// <summary>The errors for parts that could not be read: merge markers, and a workbook's formulas without results.</summary>
-    public IReadOnlyList<Refusal> UnreadableParts { get; init; } = [];
+    public IReadOnlyList<PendingDiagnostic> UnreadableParts { get; init; } = [];
 
     /// <summary>Whether naming the encoding could solve the problem.</summary>
     public bool MayNeedEncoding { get; init; }
 
     /// <summary>The faults that were found before the text was split into rows.</summary>
-    public IEnumerable<Refusal> FaultsFor(OptionSpeller speller) =>
-        new[] { ProblemFor(speller) }.OfType<Refusal>().Concat(UnreadableParts).Concat(Conversion?.Faults ?? []);
+    public IEnumerable<PendingDiagnostic> FaultsFor(OptionFormatter formatter) =>
+        new[] { ProblemFor(formatter) }.OfType<PendingDiagnostic>().Concat(UnreadableParts).Concat(Conversion?.Faults ?? []);
 
     public TextStore ToStore() => new(Text) { Map = Conversion?.Map };
 
     /// <summary>The problem, with the option that could solve it.</summary>
-    public Refusal? ProblemFor(OptionSpeller speller)
+    public PendingDiagnostic? ProblemFor(OptionFormatter formatter)
     {
         if (Problem is null || !MayNeedEncoding)
         {
             return Problem;
         }
 
-        var examples = $"{speller.Set("Encoding", "windows-1252")} or {speller.Set("Encoding", "shift_jis")}";
+        var examples = $"{formatter.Set("Encoding", "windows-1252")} or {formatter.Set("Encoding", "shift_jis")}";
         return Problem with { Message = $"{Problem.Message} Or name the encoding that it has, such as {examples}." };
     }
 }
@@ -40,7 +40,7 @@ internal sealed record DecodedText(string Text, string EncodingName, Refusal? Pr
 /// <param name="Extension">The extension of the format that it was converted to.</param>
 /// <param name="Map">Where its parts have come from.</param>
 /// <param name="Faults">The faults that the conversion found.</param>
-internal sealed record Conversion(string Extension, SourceMap Map, IReadOnlyList<Refusal> Faults)
+internal sealed record Conversion(string Extension, SourceMap Map, IReadOnlyList<PendingDiagnostic> Faults)
 {
     /// <summary>The column that holds what the format itself says of deprecated nodes.</summary>
     public string? DeprecatedColumn { get; init; }
@@ -58,7 +58,7 @@ internal static class TextDecoder
     // How far a quoted word reaches to each side of a bad character.
     private const int MaxWordReach = 20;
 
-    private static readonly Refusal TooLarge = Refusal.TooMany("MB", Limits.Bytes / (1024 * 1024), default);
+    private static readonly PendingDiagnostic TooLarge = PendingDiagnostic.TooMany("MB", Limits.Bytes / (1024 * 1024), default);
 
     /// <summary>Reads a file even while a spreadsheet has it open.</summary>
     [SuppressMessage(
@@ -122,15 +122,15 @@ internal static class TextDecoder
 
     private static DecodedText Decode(ReadOnlySpan<byte> bytes, string? encodingName, string file)
     {
-        if (ByteSigns.BinaryFormat(bytes) is { } what)
+        if (FileSignatures.BinaryFormat(bytes) is { } what)
         {
-            var otherwise = ByteSigns.MayBeWorkbook(bytes) ? $", or run: {ToolCommands.ToCsv(file)}" : ".";
+            var otherwise = FileSignatures.MayBeWorkbook(bytes) ? $", or run: {ToolCommands.ToCsv(file)}" : ".";
             var message = $"The file is {what}, not text. Open it and save it as 'CSV UTF-8'{otherwise}";
-            return new DecodedText("", "binary", new Refusal(Fault.Unreadable, default, message));
+            return new DecodedText("", "binary", new PendingDiagnostic(Fault.Unreadable, default, message));
         }
 
         var named = encodingName is null ? null : EncodingNames.Find(encodingName);
-        var declared = ByteSigns.TakeMark(ref bytes) ?? named ?? ByteSigns.GuessUtf16(bytes);
+        var declared = FileSignatures.TakeMark(ref bytes) ?? named ?? FileSignatures.GuessUtf16(bytes);
         var encoding = (Encoding)(declared ?? Encoding.UTF8).Clone();
         encoding.DecoderFallback = DecoderFallback.ExceptionFallback;
         try
@@ -165,7 +165,7 @@ internal static class TextDecoder
         var message =
             $"The file is not Unicode, so it was read as Windows-1252, which gives {Quote.Of(WordAround(result.Text, firstOdd))}. "
             + "Save it as UTF-8.";
-        var problem = result.Problem ?? new Refusal(Fault.NotUnicode, new Cell(firstOdd, 1), message);
+        var problem = result.Problem ?? new PendingDiagnostic(Fault.NotUnicode, new Cell(firstOdd, 1), message);
         return result with { Problem = problem, MayNeedEncoding = true };
     }
 

@@ -47,7 +47,7 @@ internal sealed class BranchCutter(Tree whole, int maxDepth)
         }
 
         context.Report(Fault.BadOption, default, () =>
-            $"{context.Spell("Root")} must be the path or key of one node. {tree.ExplainPath(root, found)}"
+            $"{context.OptionText("Root")} must be the path or key of one node. {tree.ExplainPath(root, found)}"
         );
         return null;
     }
@@ -63,7 +63,7 @@ internal sealed class BranchCutter(Tree whole, int maxDepth)
             Names = order.Pick(whole.Names),
             Keys = order.Pick(whole.Keys),
             Rows = order.Pick(whole.Rows),
-            Spellings = [.. order.Sources.Select((source, node) => SpellingOf(source, order, node))],
+            WrittenPaths = [.. order.Sources.Select((source, node) => WrittenPathOf(source, order, node))],
             CellsFromAbove = CellsFromAbove(order),
         };
         return new Tree(order.Shape, content);
@@ -93,8 +93,8 @@ internal sealed class BranchCutter(Tree whole, int maxDepth)
     private int? FirstKeptParent(int node) => whole.ParentsOf(node).FirstOrNull(KeepsChildren);
 
     /// <summary>A node whose canonical parent was cut off needs its whole path stored, because it can no longer be derived.</summary>
-    private Cell SpellingOf(int source, Preorder order, int node) =>
-        KeepsParent(order, node) ? whole.Spellings[source] : whole.Text.Add(whole.PathOf(source), whole.Names[source]);
+    private Cell WrittenPathOf(int source, Preorder order, int node) =>
+        KeepsParent(order, node) ? whole.WrittenPaths[source] : whole.Text.Add(whole.PathOf(source), whole.Names[source]);
 
     /// <summary>Collects the inherited values and the deprecation of the nodes whose canonical parent was cut off.</summary>
     private Dictionary<(int Node, int Column), Cell>? CellsFromAbove(Preorder order)

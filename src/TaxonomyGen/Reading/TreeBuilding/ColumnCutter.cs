@@ -10,7 +10,7 @@ internal static class ColumnCutter
 {
     public static Tree Cut(ReadContext context, Sheet sheet, Tree whole)
     {
-        var wanted = context.Options.Columns.Select(name => sheet.Require(context.Spell("Columns"), name)).ToHashSet();
+        var wanted = context.Options.Columns.Select(name => sheet.Require(context.OptionText("Columns"), name)).ToHashSet();
         if (wanted.Count == 0)
         {
             return whole;
@@ -24,5 +24,5 @@ internal static class ColumnCutter
         return new Tree(whole.Shape, whole.Content with { Columns = [.. kept], Addresses = addresses });
     }
 
-    private static bool IsAlwaysKept(TaxonomyColumn column) => column.SteersNamesOrIds || column.Format.Deprecates;
+    private static bool IsAlwaysKept(TaxonomyColumn column) => column.HoldsInstructions || column.Format.Deprecates;
 }

@@ -12,14 +12,14 @@ namespace TaxonomyGen.Reading.TreeBuilding;
 /// <summary>Lays a validated graph out as a <see cref="Tree"/>.</summary>
 internal static class TreeBuilder
 {
-    public static Tree Build(ReadContext context, FileDescription file, SoundGraph graph)
+    public static Tree Build(ReadContext context, FileDescription file, ValidatedGraph graph)
     {
         context.Cancellation.ThrowIfCancellationRequested();
         var order = Preorder.Of(graph.Entries.Count, OrderedChildren(context.Text, file, graph), graph.MainParent);
         var count = order.Sources.Length;
         var names = new Cell[count];
         var keys = new Cell[count];
-        var spellings = new Cell[count];
+        var writtenPaths = new Cell[count];
         var rows = new int[count];
         for (var node = 0; node < count; node++)
         {
@@ -29,10 +29,10 @@ internal static class TreeBuilder
             rows[node] = entry.IsStated ? entry.Row : Tree.None;
 
             // With several parents, the row that stated a node may spell another route than the canonical one.
-            spellings[node] = graph.MainParent is null ? entry.Path : default;
+            writtenPaths[node] = graph.MainParent is null ? entry.Path : default;
         }
 
-        var content = new TreeContent(context.Text, order.Pick(graph.Ids), names, keys, spellings, rows)
+        var content = new TreeContent(context.Text, order.Pick(graph.Ids), names, keys, writtenPaths, rows)
         {
             Table = file.Sheet.Table,
             Columns = [.. file.Columns],
@@ -43,7 +43,7 @@ internal static class TreeBuilder
     }
 
     /// <summary>By <c>OrderColumn</c>, or else by weight. Siblings without a number come last.</summary>
-    private static Groups OrderedChildren(TextStore text, FileDescription file, SoundGraph graph)
+    private static Groups OrderedChildren(TextStore text, FileDescription file, ValidatedGraph graph)
     {
         var weights = file.Columns.FirstOrDefault(column => column.Meaning == ColumnMeaning.Weight);
         if ((file.Roles.Order ?? weights?.Index) is not { } order)

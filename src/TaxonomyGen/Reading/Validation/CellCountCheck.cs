@@ -11,7 +11,7 @@ internal static class CellCountCheck
 {
     public static void Run(ReadContext context, Sheet sheet)
     {
-        if (sheet.Origin is not null || sheet.IsFromCode)
+        if (sheet.SourceLayout is not null || sheet.IsFromCode)
         {
             return;
         }

@@ -38,16 +38,16 @@ internal sealed class HandleIndex(TextStore text, Graph graph)
             return found;
         }
 
-        return FindRespelled(target);
+        return FindVariant(target);
     }
 
-    private int? FindRespelled(Cell target)
+    private int? FindVariant(Cell target)
     {
-        var respelled = KeySpellings
+        var variant = KeyVariants
             .OthersOf(text[target])
             .Select(other => Find(other))
             .FirstOrDefault(entry => entry is not null);
-        return respelled is { } entry && !IsListOfOthers(target, entry) ? entry : null;
+        return variant is { } entry && !IsListOfOthers(target, entry) ? entry : null;
     }
 
     /// <summary>Splits a cell into a list if any item names a node. Otherwise the cell is one unknown name.</summary>

@@ -68,7 +68,7 @@ internal static class KeyCheck
         string TakenKey() =>
             $"The id {context.Quoted(entry.Key)} of {context.Quoted(entry.Name)} is already that of "
             + $"{context.QuotedWithLine(first.Name, first.Key)}. Give one of them another id"
-            + (isSameName ? $", or set {context.Spell("MultipleParents", "true")} if they are one node under several parents." : ".")
+            + (isSameName ? $", or set {context.OptionText("MultipleParents", "true")} if they are one node under several parents." : ".")
             + $" {context.Allow(Fault.DuplicateId)} would drop this row.";
     }
 

@@ -22,7 +22,7 @@ internal sealed class LinkList(int capacity)
     {
         if (Count > 2 * Limits.Nodes)
         {
-            throw new RefusedException(Refusal.TooMany("paths", Limits.Nodes, at));
+            throw new ReadFailedException(PendingDiagnostic.TooMany("paths", Limits.Nodes, at));
         }
 
         _children.Add(child);

@@ -8,7 +8,7 @@ using TaxonomyGen.Reading.Sources;
 namespace TaxonomyGen.Reading.Validation;
 
 /// <summary>Warns of the few rows whose id is missing, or is text among numbers. Such a node would silently get a hashed id.</summary>
-internal sealed class OddIdCheck(ReadContext context, Sheet sheet, SoundGraph graph)
+internal sealed class OddIdCheck(ReadContext context, Sheet sheet, ValidatedGraph graph)
 {
     // An id is reported only if there are at most this many like it, and several normal ids for each.
     private const int MaxOdd = 3;
@@ -58,7 +58,7 @@ internal sealed class OddIdCheck(ReadContext context, Sheet sheet, SoundGraph gr
         }
 
         // A rounded number is an error already.
-        var asText = context.Spell(nameof(TaxonomyOptions.ColumnTypes), $"{ColumnPins.NameOf(sheet.Headers, column)}:string");
+        var asText = context.OptionText(nameof(TaxonomyOptions.ColumnTypes), $"{RoleOptions.NameOf(sheet.Headers, column)}:string");
         foreach (var key in odd.Where(key => !NumberText.IsRounded(context.Text[key])))
         {
             context.Report(Fault.OddCell, key, () =>
@@ -82,11 +82,11 @@ internal sealed class OddIdCheck(ReadContext context, Sheet sheet, SoundGraph gr
         var repeated = ids.Where((id, position) => firsts.Find(context.Text[id]) != position).Single();
         Cell[] both = [.. ids.Where(id => context.Text.Same(id, repeated)).OrderBy(id => context.Text.Locate(id.Start).Line)];
         var (first, second) = (both[0], both[1]);
-        var asValues = context.Spell(nameof(TaxonomyOptions.PathColumn), ColumnPins.NameOf(sheet.Headers, sheet.Roles.Path!.Value));
+        var asValues = context.OptionText(nameof(TaxonomyOptions.PathColumn), RoleOptions.NameOf(sheet.Headers, sheet.Roles.Path!.Value));
         context.Report(Fault.DuplicateId, second, () =>
             $"{context.Quoted(second)} is already on {context.Line(first)}, and column {Quote.Of(sheet.Headers[column])} looks like ids. "
             + "Give one of the rows another. The nodes' ids are made from their paths unless "
-            + $"{context.Spell(nameof(TaxonomyOptions.IdColumn))} names that column. If it holds values, set: {asValues}"
+            + $"{context.OptionText(nameof(TaxonomyOptions.IdColumn))} names that column. If it holds values, set: {asValues}"
         );
     }
 }

@@ -8,10 +8,10 @@ using TaxonomyGen.Reading.Sources;
 namespace TaxonomyGen.Reading.Validation;
 
 /// <summary>Warns of rows that are valid but probably a mistake: a wrong separator, a total, or a mistyped ancestor.</summary>
-internal sealed class OddRowCheck(ReadContext context, Sheet sheet, SoundGraph graph)
+internal sealed class OddRowCheck(ReadContext context, Sheet sheet, ValidatedGraph graph)
 {
     // Shorter words differ by one letter all the time: Hats, Mats.
-    private const int ShortestSlippedWord = 5;
+    private const int ShortestMistypedWord = 5;
 
     // Fewer numbers add up to the next one by chance.
     private const int FewestSummands = 4;
@@ -111,7 +111,7 @@ internal sealed class OddRowCheck(ReadContext context, Sheet sheet, SoundGraph g
         for (var i = 0; i < siblings.Length && _budget-- > 0; i++)
         {
             var other = _entries[siblings[i]];
-            if ((other.IsStated || !IsNamedOnce(siblings[i])) && IsSlipOf(_text[name], _text[other.Name]))
+            if ((other.IsStated || !IsNamedOnce(siblings[i])) && IsTypoOf(_text[name], _text[other.Name]))
             {
                 context.Report(Fault.OddCell, name, () =>
                     $"{context.Quoted(name)} has no row of its own, and only this row names it. Did you mean "
@@ -123,7 +123,7 @@ internal sealed class OddRowCheck(ReadContext context, Sheet sheet, SoundGraph g
     }
 
     /// <summary>Whether two names differ by one letter, or by two that are swapped, inside a long word but not at its start.</summary>
-    private static bool IsSlipOf(ReadOnlySpan<char> name, ReadOnlySpan<char> other)
+    private static bool IsTypoOf(ReadOnlySpan<char> name, ReadOnlySpan<char> other)
     {
         var at = name.CommonPrefixLength(other);
         if (at == 0 || Math.Abs(name.Length - other.Length) > 1 || !char.IsLetter(name[at - 1]) || name.SequenceEqual(other))
@@ -133,7 +133,7 @@ internal sealed class OddRowCheck(ReadContext context, Sheet sheet, SoundGraph g
 
         var longer = (name.Length > other.Length ? name : other).ToString();
         var word = longer[..at].Reverse().TakeWhile(char.IsLetter).Concat(longer[at..].TakeWhile(char.IsLetter));
-        var isInLongWord = char.IsLetter(longer[at]) && word.Count() >= ShortestSlippedWord;
+        var isInLongWord = char.IsLetter(longer[at]) && word.Count() >= ShortestMistypedWord;
 
         // Names that differ only in case have a warning of their own.
         var differ = LookAlikes.Fold(name.ToString()) != LookAlikes.Fold(other.ToString());

@@ -170,7 +170,7 @@ internal sealed class ReferenceLinker(ReadContext context, Graph graph)
         context.Report(Fault.DuplicateId, second, () =>
             $"{context.Quoted(reference.Target)} is on both {context.Line(first)} and {context.Line(second)}, so "
             + $"{context.QuotedWithLine(_entries[reference.Entry].Name, reference.Target)} could mean either. "
-            + $"Rename one of them, link the rows by id, or set {context.Spell("MultipleParents", "true")} if they are one node."
+            + $"Rename one of them, link the rows by id, or set {context.OptionText("MultipleParents", "true")} if they are one node."
         );
 
     private string DescribeMissing(Reference reference)

@@ -28,13 +28,13 @@ internal static class SizeCheck
             ref var entry = ref graph.Entries[node];
             if (depth > Limits.Levels)
             {
-                throw new RefusedException(Refusal.TooDeep(context.Text.String(entry.Name), entry.At));
+                throw new ReadFailedException(PendingDiagnostic.TooDeep(context.Text.String(entry.Name), entry.At));
             }
 
             total += paths;
             if (total > Limits.Nodes)
             {
-                throw new RefusedException(Refusal.TooMany(Routes, Limits.Nodes, entry.At));
+                throw new ReadFailedException(PendingDiagnostic.TooMany(Routes, Limits.Nodes, entry.At));
             }
 
             sizes[node] = (depth, (int)paths);

@@ -37,7 +37,7 @@ internal static class StrictRules
         foreach (var column in Reserved.Select(name => HeaderText.Find(sheet.Headers, name)).OfType<int>())
         {
             context.Report(Fault.StrictRuleBroken, sheet.HeaderCell(column), () =>
-                $"Under {context.Spell(Strict)}, a file of paths cannot have the column {Quote.Of(sheet.Headers[column])}. Rename it."
+                $"Under {context.OptionText(Strict)}, a file of paths cannot have the column {Quote.Of(sheet.Headers[column])}. Rename it."
             );
         }
     }
@@ -47,7 +47,7 @@ internal static class StrictRules
         foreach (var path in sheet.FilledCells(sheet.Roles.Path).Where(path => !syntax.Leads(context.Text[path])))
         {
             context.Report(Fault.StrictRuleBroken, path, () =>
-                $"Under {context.Spell(Strict)}, a path starts with its separator. "
+                $"Under {context.OptionText(Strict)}, a path starts with its separator. "
                 + $"Put {Quote.Of(syntax.Token)} in front of {context.Quoted(path)}."
             );
         }
@@ -59,7 +59,7 @@ internal static class StrictRules
         foreach (var id in ids.Where(id => context.Text[id].IndexOfAnyExceptInRange('0', '9') >= 0))
         {
             context.Report(Fault.StrictRuleBroken, id, () =>
-                $"Under {context.Spell(Strict)}, ids are numbers. Replace {context.Quoted(id)} with one."
+                $"Under {context.OptionText(Strict)}, ids are numbers. Replace {context.Quoted(id)} with one."
             );
         }
     }

@@ -7,7 +7,7 @@ namespace TaxonomyGen.Reading.Validation;
 /// <summary>The one validation of every layout's entries. Each check reports its faults and mends the graph as far as it can.</summary>
 internal static class Validator
 {
-    public static SoundGraph Validate(ReadContext context, Sheet sheet, EntryList entries)
+    public static ValidatedGraph Validate(ReadContext context, Sheet sheet, EntryList entries)
     {
         CellCountCheck.Run(context, sheet);
         StrictRules.Check(context, sheet, entries.Syntax);
@@ -18,7 +18,7 @@ internal static class Validator
     }
 
     /// <summary>The checks of the tree itself, which are also those that a candidate reading is tried with.</summary>
-    public static SoundGraph Link(ReadContext context, EntryList entries)
+    public static ValidatedGraph Link(ReadContext context, EntryList entries)
     {
         var graph = new Graph(entries, mayAddParents: entries.ParentsMayLackRows || context.IsParentElsewhere is not null);
         KeyCheck.Run(context, graph);
@@ -36,7 +36,7 @@ internal static class Validator
         new SiblingCheck(context, graph).Run(children);
 
         var hasSeveralParents = children.All.Length > topDown.Length;
-        return new SoundGraph(entries, graph.Ids, children, hasSeveralParents ? graph.MainParentOf : null);
+        return new ValidatedGraph(entries, graph.Ids, children, hasSeveralParents ? graph.MainParentOf : null);
     }
 
     /// <summary>Returns the nodes, each after all of its parents.</summary>

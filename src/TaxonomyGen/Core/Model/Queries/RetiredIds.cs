@@ -14,7 +14,7 @@ internal static class RetiredIds
         {
             var live = ids.ToHashSet();
             var retired = tree.History.Retired.Select(entry => entry.Id);
-            ids.AddRange(retired.Where(id => Homes(tree.History, id) is [_, ..] homes && homes.TrueForAll(live.Contains)));
+            ids.AddRange(retired.Where(id => AnchorsOf(tree.History, id) is [_, ..] anchors && anchors.TrueForAll(live.Contains)));
         }
 
         return ids;
@@ -24,9 +24,9 @@ internal static class RetiredIds
     public static HashSet<int> BranchesOf(this Tree tree, long retiredId)
     {
         HashSet<int>? common = null;
-        foreach (var home in Homes(tree.History, retiredId))
+        foreach (var anchor in AnchorsOf(tree.History, retiredId))
         {
-            var branches = tree.FindId(home) is { } node ? tree.SelfAndAbove(node) : [];
+            var branches = tree.FindId(anchor) is { } node ? tree.SelfAndAbove(node) : [];
             common ??= branches;
             common.IntersectWith(branches);
         }
@@ -37,9 +37,9 @@ internal static class RetiredIds
     /// <summary>
     /// The current ids whose places decide where a retired id belongs. The list is empty for a retired root with no successor.
     /// </summary>
-    private static List<long> Homes(History history, long retiredId)
+    private static List<long> AnchorsOf(History history, long retiredId)
     {
-        List<long> homes = [];
+        List<long> anchors = [];
         HashSet<long> seen = [];
         var pending = new Stack<long>(history.Ends(retiredId));
         while (pending.Count > 0)
@@ -53,7 +53,7 @@ internal static class RetiredIds
             switch (history.FindRetired(id))
             {
                 case null:
-                    homes.Add(id);
+                    anchors.Add(id);
                     break;
                 case { ParentId: { } parent }:
                     var aboveIt = history.IsRetired(parent) ? history.Ends(parent) : [parent];
@@ -64,6 +64,6 @@ internal static class RetiredIds
             }
         }
 
-        return homes;
+        return anchors;
     }
 }

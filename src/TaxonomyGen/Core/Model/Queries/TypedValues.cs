@@ -45,7 +45,7 @@ internal static class TypedValues
     private static object? ConvertTo(Type wanted, TaxonomyColumn column, object? value) =>
         value switch
         {
-            _ when wanted == typeof(string) => Spellings.Plain(value),
+            _ when wanted == typeof(string) => ValueText.Plain(value),
             DateTime when wanted == typeof(DateTime) => value,
             string cell when wanted.IsEnum && column.Format.ReferencedIds is { } ids => Enum.ToObject(wanted, ids[cell]),
             string member when wanted.IsEnum => MemberOf(wanted, column.Format.Type, member),

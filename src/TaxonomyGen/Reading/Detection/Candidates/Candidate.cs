@@ -10,7 +10,7 @@ namespace TaxonomyGen.Reading.Detection.Candidates;
 internal sealed record Candidate(TaxonomyLayout Layout, ColumnRoles Roles)
 {
     /// <summary>The options that it needs in addition to its layout and its columns.</summary>
-    public Pins Options { get; init; } = new();
+    public OptionSet Options { get; init; } = new();
 
     /// <summary>From 0 to 1, how much its columns look like ones that people write for this layout.</summary>
     public double Plausibility { get; init; } = 1;

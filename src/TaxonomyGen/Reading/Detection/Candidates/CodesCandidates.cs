@@ -11,7 +11,7 @@ internal sealed class CodesCandidates() : LayoutCandidates(TaxonomyLayout.Codes)
     {
         foreach (var codes in table.Columns.Where(column => column.HoldsCodes && column.IsUnique))
         {
-            var areSeparated = Share.IsMost(codes.Values.Count(code => CodeText.HasSeparator(code)), codes.Filled);
+            var areSeparated = Fraction.IsMost(codes.Values.Count(code => CodeText.HasSeparator(code)), codes.Filled);
             if (table.FindName(codes) is not { } name || name == codes || (!areSeparated && table.IsSerial(codes)))
             {
                 continue;

@@ -90,7 +90,7 @@ internal sealed class LevelChains(TableSample table)
         {
             var longerPaths = CountPaths([.. levels, column]);
             var nodes = Math.Min(longerPaths, column.Filled);
-            var addsLittle = table.IsWhole && Share.IsNearlyAll(nodes - (longerPaths - paths), nodes);
+            var addsLittle = table.IsWhole && Fraction.IsNearlyAll(nodes - (longerPaths - paths), nodes);
             return longerPaths == paths || addsLittle ? [] : Extend([.. levels, column], longerPaths);
         }
     }
@@ -99,7 +99,7 @@ internal sealed class LevelChains(TableSample table)
     private IEnumerable<LevelChain> WithOptionalLevel(LevelChain chain) =>
         from below in Enumerable.Range(1, chain.Levels.Length - 1)
         from optional in _columns.Except(chain.Levels)
-        where !optional.IsFull && Share.IsFew(optional.Distinct, optional.Filled) && IsAbove(chain.Levels[below - 1], optional)
+        where !optional.IsFull && Fraction.IsFew(optional.Distinct, optional.Filled) && IsAbove(chain.Levels[below - 1], optional)
         let levels = chain.Levels.Take(below).Append(optional).Concat(chain.Levels.Skip(below))
         select new LevelChain([.. levels], chain.Plausibility * Scorer.Doubtful, HasGaps: true);
 
@@ -146,7 +146,7 @@ internal sealed class LevelChains(TableSample table)
     private static bool Repeats(ColumnProfile lower, ColumnProfile upper)
     {
         var repeating = lower.Values.Where((cell, row) => cell.Length > 0 && cell.StartsWith(upper.Values[row], StringComparison.Ordinal));
-        return Share.IsNearlyAll(repeating.Count(), lower.Filled);
+        return Fraction.IsNearlyAll(repeating.Count(), lower.Filled);
     }
 
     private bool IsAbove(ColumnProfile upper, ColumnProfile lower) => RelationOf(upper, lower) != Relation.None;
@@ -173,7 +173,7 @@ internal sealed class LevelChains(TableSample table)
         var goesOnAlone = upper.Filled > lower.Filled && (upper.Index < lower.Index || !upper.IsUnique);
         var isCoarser = pairs.Select(pair => pair.Above).Distinct().Count() < pairs.Count || goesOnAlone;
         var gaps = pairs.Count(pair => pair.Above.Length == 0);
-        var hasManyGaps = gaps == pairs.Count || (gaps > 1 && !Share.IsNearlyAll(pairs.Count - gaps, pairs.Count));
+        var hasManyGaps = gaps == pairs.Count || (gaps > 1 && !Fraction.IsNearlyAll(pairs.Count - gaps, pairs.Count));
         var isMisplacedAbbreviation = (upper.HoldsCodes || lower.HoldsCodes) && upper.Index > lower.Index;
         if (!isCoarser || hasManyGaps || isMisplacedAbbreviation)
         {
@@ -181,14 +181,14 @@ internal sealed class LevelChains(TableSample table)
         }
 
         var sharedNames = pairs.GroupBy(pair => pair.Below).Count(same => same.Count() > 1);
-        if (!Share.IsFew(sharedNames, lower.Distinct))
+        if (!Fraction.IsFew(sharedNames, lower.Distinct))
         {
             return StandsJustBefore(upper, lower) && upper.Distinct <= lower.Distinct ? Relation.Precedes : Relation.None;
         }
 
         // Columns that are not adjacent must really group the rows. One value for all rows, or nearly one for each, is no grouping.
         var isOutOfOrder = upper.Index > lower.Index && upper.Filled == lower.Filled;
-        var groupsLittle = upper.Distinct == 1 || (isOutOfOrder && Share.IsFew(lower.Distinct - upper.Distinct, lower.Distinct));
+        var groupsLittle = upper.Distinct == 1 || (isOutOfOrder && Fraction.IsFew(lower.Distinct - upper.Distinct, lower.Distinct));
         return !groupsLittle || StandsJustBefore(upper, lower) ? Relation.Groups : Relation.None;
     }
 

@@ -45,7 +45,7 @@ internal sealed class LevelIdFinder
             .Columns.Except(found.Concat(_levels))
             .Where(column =>
                 column.HoldsCodes
-                && Share.IsNearlyAll(Math.Min(column.Filled, level.Filled), Math.Max(column.Filled, level.Filled))
+                && Fraction.IsNearlyAll(Math.Min(column.Filled, level.Filled), Math.Max(column.Filled, level.Filled))
                 && (level != _levels[^1] || !column.HoldsMeasures || Extends(column, found))
             )
             .Where(column => Math.Abs(column.Index - level.Index) == 1 || SharedWords(column) > 0)
@@ -68,7 +68,7 @@ internal sealed class LevelIdFinder
 
         // If the header says that these are the level's ids, one mismatch is accepted, however small the file is.
         var isCalledItsId = ids.Mentions(HeaderWords.KeyWords) && ids.Mentions([.. HeaderText.Words(_levels[level].Header)]);
-        return Share.IsNearlyAll(fewest, pairs) || (isCalledItsId && fewest == pairs - 1);
+        return Fraction.IsNearlyAll(fewest, pairs) || (isCalledItsId && fewest == pairs - 1);
     }
 
     private IEnumerable<(string Id, int Level, int Path)> NodesOf(ColumnProfile ids, int level) =>
@@ -80,6 +80,6 @@ internal sealed class LevelIdFinder
 
         // One id that repeats is a fault.
         var distinct = nodes.Select(node => node.Id).Distinct().Count();
-        return distinct < nodes.Count - 1 && !Share.IsNearlyAll(distinct, nodes.Count);
+        return distinct < nodes.Count - 1 && !Fraction.IsNearlyAll(distinct, nodes.Count);
     }
 }

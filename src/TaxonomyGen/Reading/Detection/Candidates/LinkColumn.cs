@@ -67,7 +67,9 @@ internal sealed class LinkColumn
     private bool MostAreFound()
     {
         var hits = _references.Count(reference => reference.Rows.Count > 0);
-        var areEnough = HasRoot ? Share.IsHalfOrMore(hits, _references.Count) : Share.IsFew(_references.Count - hits, _references.Count);
+        var areEnough = HasRoot
+            ? Fraction.IsHalfOrMore(hits, _references.Count)
+            : Fraction.IsFew(_references.Count - hits, _references.Count);
         return hits > 0 && areEnough;
     }
 
@@ -80,7 +82,7 @@ internal sealed class LinkColumn
         var withRows = _references.Count(parent =>
             parent.Rows is [var row] && !_table.Context.Text.Same(_table.Sheet.Table[row, _links.Index], parent.Cell)
         );
-        return IsAnnounced ? withRows > 0 : withRows > 1 && !Share.IsFew(withRows, _references.Count);
+        return IsAnnounced ? withRows > 0 : withRows > 1 && !Fraction.IsFew(withRows, _references.Count);
     }
 
     private bool AreFlagsOrDepths()
@@ -99,7 +101,7 @@ internal sealed class LinkColumn
         var laterRows = Enumerable.Range(1, parents.Length - 1);
         var following = laterRows.Count(row => parents[row] == parents[row - 1] || parents[row] == keys[row - 1]);
         var mayBeOtherIds = !HasRoot && Enumerable.Range(0, parents.Length).Any(row => parents[row] == keys[row]);
-        return _links.Filled < parents.Length || (Share.IsMost(following, parents.Length - 1) && !mayBeOtherIds);
+        return _links.Filled < parents.Length || (Fraction.IsMost(following, parents.Length - 1) && !mayBeOtherIds);
     }
 
     /// <summary>Whether the column lists children: most cells name several rows, and no row is named twice.</summary>
@@ -107,6 +109,6 @@ internal sealed class LinkColumn
     {
         var items = _references.SelectMany(list => list.Rows).ToList();
         var lists = _references.Count(list => list.Rows.Count > 1);
-        return Share.IsHalfOrMore(lists, _references.Count) && items.Distinct().Count() == items.Count;
+        return Fraction.IsHalfOrMore(lists, _references.Count) && items.Distinct().Count() == items.Count;
     }
 }

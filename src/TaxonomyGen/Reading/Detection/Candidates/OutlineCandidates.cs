@@ -19,7 +19,7 @@ internal sealed class OutlineCandidates() : LayoutCandidates(TaxonomyLayout.Outl
 
         var numbers = table.FirstRows.Select(row => NumberText.WholeDigits(table.TextAt(row, column.Index))).OfType<string>();
         var depths = numbers.Where(digits => digits.Length <= 2).Select(digits => int.Parse(digits, CultureInfo.InvariantCulture)).ToList();
-        if (!Share.IsNearlyAll(depths.Count, table.FirstRows.Length) || depths[0] > 1 || depths[0] != depths.Min())
+        if (!Fraction.IsNearlyAll(depths.Count, table.FirstRows.Length) || depths[0] > 1 || depths[0] != depths.Min())
         {
             return 0;
         }
@@ -30,7 +30,7 @@ internal sealed class OutlineCandidates() : LayoutCandidates(TaxonomyLayout.Outl
 
         // A single jump of two levels is a deleted parent. That excuse fails if two top-level rows are adjacent, as in random numbers.
         var hasLoneLeap = leaps == 1 && !steps.Contains((depths[0], depths[0]));
-        var risesByOne = rises > leaps && (hasLoneLeap || Share.IsNearlyAll(rises - leaps, rises));
+        var risesByOne = rises > leaps && (hasLoneLeap || Fraction.IsNearlyAll(rises - leaps, rises));
         if (!risesByOne || column.Mentions(HeaderWords.DepthWords))
         {
             return risesByOne ? 1 : 0;
@@ -38,7 +38,7 @@ internal sealed class OutlineCandidates() : LayoutCandidates(TaxonomyLayout.Outl
 
         // This rules out other small numbers. A flag has two values, a rank never falls, and a position among siblings rarely repeats.
         var falls = steps.Exists(step => step.To < step.From) && steps.Exists(step => step.To <= step.From && step.To > depths[0]);
-        var staysOften = !Share.IsNearlyAll(steps.Count(step => step.To != step.From || step.To == depths[0]), steps.Count);
+        var staysOften = !Fraction.IsNearlyAll(steps.Count(step => step.To != step.From || step.To == depths[0]), steps.Count);
         var likeness = staysOften ? Math.Pow(Scorer.Unusual, 1 + leaps) : Scorer.Unlikely;
         return column.Distinct > 2 && falls ? likeness : 0;
     }
@@ -116,7 +116,7 @@ internal sealed class OutlineCandidates() : LayoutCandidates(TaxonomyLayout.Outl
     /// </summary>
     private static bool AreWrittenTogether(ColumnProfile first, ColumnProfile second) =>
         first.Values.Select(value => value.Length == 0).SequenceEqual(second.Values.Select(value => value.Length == 0))
-        && !Share.IsMost(Math.Min(first.Distinct, second.Distinct), Math.Max(first.Distinct, second.Distinct));
+        && !Fraction.IsMost(Math.Min(first.Distinct, second.Distinct), Math.Max(first.Distinct, second.Distinct));
 
     /// <summary>Whether the next column is a further level: some row starts in it, and few rows have a gap before it.</summary>
     private static bool Continues(TableSample table, List<ColumnProfile> levels, ColumnProfile next)
@@ -125,7 +125,7 @@ internal sealed class OutlineCandidates() : LayoutCandidates(TaxonomyLayout.Outl
         var starting = rows.Count(row => !levels.Exists(level => IsFilled(table, row, level)));
         var gaps = rows.Count(row => !IsFilled(table, row, levels[^1])) - starting;
         var isOfOneKind = (next.HoldsWords && levels[0].HoldsWords) || (next.HoldsCodes && levels[0].HoldsCodes);
-        return starting > 0 && Share.IsFew(gaps, rows.Length) && isOfOneKind && (!next.IsFull || next.IsUnique);
+        return starting > 0 && Fraction.IsFew(gaps, rows.Length) && isOfOneKind && (!next.IsFull || next.IsUnique);
     }
 
     private static bool IsFilled(TableSample table, int row, ColumnProfile column) => !table.Sheet.Table[row, column.Index].IsEmpty;
@@ -142,7 +142,7 @@ internal sealed class OutlineCandidates() : LayoutCandidates(TaxonomyLayout.Outl
             .ToList();
         var uneven = children.Distinct().Count() - children.Select(child => child.Parent).Distinct().Count();
         return indents[0] == indents.Min()
-            && !Share.IsFew(children.Count, indents.Length)
-            && Share.IsNearlyAll(children.Count - uneven, children.Count);
+            && !Fraction.IsFew(children.Count, indents.Length)
+            && Fraction.IsNearlyAll(children.Count - uneven, children.Count);
     }
 }

@@ -17,7 +17,7 @@ internal sealed class PathCandidates() : LayoutCandidates(TaxonomyLayout.Path)
     public static Sheet? FindPlainPaths(TableSample table)
     {
         var sheet = table.Sheet;
-        var mayHavePaths = sheet is { Layout: null or TaxonomyLayout.Path, Origin: null };
+        var mayHavePaths = sheet is { Layout: null or TaxonomyLayout.Path, SourceLayout: null };
         var free = table.Columns.Where(column => mayHavePaths && column.Header.Length > 0 && sheet.Roles.IsFree(column.Index));
         if (free.FirstOrDefault(column => HoldsPlainPaths(table, column)) is not { } paths)
         {
@@ -69,11 +69,11 @@ internal sealed class PathCandidates() : LayoutCandidates(TaxonomyLayout.Path)
             Plausibility = paths.HoldsSlugs ? Scorer.Unusual : 1,
             MayFitByChance = syntax.Spelling != Unmistakable,
         };
-        return candidate.With(nameof(TaxonomyOptions.PathSeparator), isSpaced ? syntax.Spelling : Pins.WordFor(syntax.Token));
+        return candidate.With(nameof(TaxonomyOptions.PathSeparator), isSpaced ? syntax.Spelling : OptionSet.WordFor(syntax.Token));
     }
 
     private static bool HasCommonSeparator(ColumnProfile column) =>
-        Separators.All.Any(token => !Share.IsFew(column.Values.Count(path => path.Contains(token)), column.Filled));
+        Separators.All.Any(token => !Fraction.IsFew(column.Values.Count(path => path.Contains(token)), column.Filled));
 
     private static SeparatorVote VoteOn(TableSample table, ColumnProfile paths)
     {
@@ -95,7 +95,7 @@ internal sealed class PathCandidates() : LayoutCandidates(TaxonomyLayout.Path)
 
         // The paths of a taxonomy nearly all differ, and those of a product list do not.
         var mayBePaths = isAnnounced || column.Values.Any(value => value.Contains(Unmistakable));
-        var vote = mayBePaths && Share.IsFew(column.Filled - column.Distinct, column.Filled) ? VoteOn(table, column) : null;
+        var vote = mayBePaths && Fraction.IsFew(column.Filled - column.Distinct, column.Filled) ? VoteOn(table, column) : null;
         if (vote?.Detect() is not { } syntax)
         {
             return false;
@@ -106,7 +106,7 @@ internal sealed class PathCandidates() : LayoutCandidates(TaxonomyLayout.Path)
 
         // A file that lists only its leaves counts too, unless it has a name column, which suggests products with their categories.
         var hasNames = table.Headers.Find(table.Sheet.Roles, "name", "title") is not null;
-        var areLeaves = isExpected && !hasNames && Share.IsMost(column.Values.Count(path => syntax.IsIn(path)), column.Filled);
+        var areLeaves = isExpected && !hasNames && Fraction.IsMost(column.Values.Count(path => syntax.IsIn(path)), column.Filled);
         return isCredible && (areLeaves || vote.CountParents(syntax) > 0);
     }
 }

@@ -34,8 +34,8 @@ internal sealed class DelimiterSample(TextStore text, char delimiter, Table tabl
         var maxTitles = Math.Min(Limits.TitleRows, table.Count / 2);
         var body = table.Rows.SkipWhile(row => row < maxTitles && table.Filled(row) < 2).ToList();
         if (
-            !Share.IsNearlyAll(body.Count(IsSplit), body.Count)
-            || !Share.IsMost(body.Count(row => table.Filled(row) > 1), body.Count)
+            !Fraction.IsNearlyAll(body.Count(IsSplit), body.Count)
+            || !Fraction.IsMost(body.Count(row => table.Filled(row) > 1), body.Count)
         )
         {
             return false;

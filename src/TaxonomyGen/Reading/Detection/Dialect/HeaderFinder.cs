@@ -65,8 +65,8 @@ internal sealed class HeaderFinder(ReadContext context, Table sample)
         var width = rows.Max(row => sample[row].Length);
 
         var named = At(first);
-        var speaksOfColumns = named.Stated.Recognised > 0 || named.Stated.MissingColumn is not null;
-        var hasHeader = _options.Header ?? (speaksOfColumns || !LooksLikeData(first));
+        var namesColumns = named.Stated.Recognised > 0 || named.Stated.MissingColumn is not null;
+        var hasHeader = _options.Header ?? (namesColumns || !LooksLikeData(first));
         var header = hasHeader
             ? named with { Stated = new RoleFinder(context, named.Names).FindOrTakeInOrder(hasHeader: true) }
             : Numbered(start, width);
@@ -81,9 +81,9 @@ internal sealed class HeaderFinder(ReadContext context, Table sample)
             return Numbered(start, width);
         }
 
-        var choice = $"{context.Spell("Header", "true")} or {context.Spell("Header", "false")}";
+        var choice = $"{context.OptionText("Header", "true")} or {context.OptionText("Header", "false")}";
         var message = $"{Quote.Of(header.Names[0])} in the first row could be a header or a node. Set {choice}.";
-        throw new RefusedException(Fault.NotRecognised, sample[first, 0], message);
+        throw new ReadFailedException(Fault.NotRecognised, sample[first, 0], message);
     }
 
     /// <summary>A title has one cell, or clearly fewer than a full row below it that could be the header.</summary>
@@ -164,7 +164,7 @@ internal sealed class HeaderFinder(ReadContext context, Table sample)
             .Select(other => _text.String(sample[other, column]))
             .Where(other => other.Length > 0)
             .ToList();
-        if (!CellKinds.MayBeCode(cell) || !Share.IsMost(below.Count(CellKinds.MayBeCode), below.Count))
+        if (!CellKinds.MayBeCode(cell) || !Fraction.IsMost(below.Count(CellKinds.MayBeCode), below.Count))
         {
             return false;
         }

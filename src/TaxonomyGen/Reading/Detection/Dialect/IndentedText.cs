@@ -35,7 +35,7 @@ internal static class IndentedText
         }
 
         var paths = lines.Count(line => line.Contains(" > "));
-        return hasSteps && !Share.IsHalfOrMore(paths, lines.Count(line => Indent(line) > 0));
+        return hasSteps && !Fraction.IsHalfOrMore(paths, lines.Count(line => Indent(line) > 0));
     }
 
     public static Sheet Read(ReadContext context)
@@ -56,7 +56,7 @@ internal static class IndentedText
         var nestedIn = Indentation.Parents(written.ConvertAll(line => isDashed ? Indentation.CountDashes(line) : Indent(line)));
         return Sheet.Of(table, ["name"], TaxonomyLayout.Adjacency, new ColumnRoles { Name = 0 }) with
         {
-            Origin = TaxonomyLayout.Outline,
+            SourceLayout = TaxonomyLayout.Outline,
             Guess = isDashed && context.Options.Layout is null ? "an outline with a dash for each level" : null,
             NestedIn = nestedIn,
             References = [],
@@ -80,7 +80,7 @@ internal static class IndentedText
 
         var leaps = dashes.Zip(dashes.Skip(1), (above, below) => below > above + 1).Count(isLeap => isLeap);
         var nested = dashes.Count(count => count > dashes[0]);
-        return Share.IsFew(leaps, nested) && !Share.IsFew(nested, lines.Count);
+        return Fraction.IsFew(leaps, nested) && !Fraction.IsFew(nested, lines.Count);
     }
 
     private static int Indent(string line) => Indentation.Width(line);

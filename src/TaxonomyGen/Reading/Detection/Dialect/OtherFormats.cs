@@ -15,16 +15,16 @@ internal enum OtherFormat
 /// <summary>Recognises XML, Turtle and YAML, which only the tool reads. They would otherwise be misread as a list or an outline.</summary>
 internal static class OtherFormats
 {
-    public static void Refuse(ReadContext context)
+    public static void ThrowIfRecognised(ReadContext context)
     {
         if (context.Options.Layout is null && Recognise(context) is { } format)
         {
             var message =
-                $"The file is {NameOf(format)}. If it is plain text, set {context.Spell(nameof(TaxonomyOptions.Layout), "outline")} "
-                + $"or {context.Spell(nameof(TaxonomyOptions.Layout), "list")}. "
+                $"The file is {NameOf(format)}. If it is plain text, set {context.OptionText(nameof(TaxonomyOptions.Layout), "outline")} "
+                + $"or {context.OptionText(nameof(TaxonomyOptions.Layout), "list")}. "
                 + $"The tool reads {(format == OtherFormat.Yaml ? "YAML" : "SKOS")}, "
                 + $"and makes a CSV of it: {ToolCommands.ToCsv(context.File)}";
-            throw new RefusedException(Fault.NotRecognised, default, message);
+            throw new ReadFailedException(Fault.NotRecognised, default, message);
         }
     }
 
@@ -60,7 +60,7 @@ internal static class OtherFormats
 
         var keys = lines.Count(HasYamlKey);
         var opensBlocks = lines.Exists(line => line[^1] == ':' || line is ['-', ' ', ..]);
-        var isYaml = IsNamedYaml(context) ? keys > 0 || IsYamlList(indented) : opensBlocks && Share.IsMost(keys, lines.Count);
+        var isYaml = IsNamedYaml(context) ? keys > 0 || IsYamlList(indented) : opensBlocks && Fraction.IsMost(keys, lines.Count);
         return isYaml ? OtherFormat.Yaml : null;
     }
 

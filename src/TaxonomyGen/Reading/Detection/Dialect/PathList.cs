@@ -35,11 +35,11 @@ internal static class PathList
         }
 
         var roles = new ColumnRoles { Id = hasIds ? 0 : null, Path = 1 };
-        return Sheet.Of(table, [hasIds ? "id" : "", "path"], TaxonomyLayout.Path, roles) with { Origin = TaxonomyLayout.List };
+        return Sheet.Of(table, [hasIds ? "id" : "", "path"], TaxonomyLayout.Path, roles) with { SourceLayout = TaxonomyLayout.List };
     }
 
     private static bool HasIds(TextStore text, Table lines) =>
-        Share.IsMost(lines.Rows.Count(row => !SplitId(text, LineReader.Content(text, lines[row, 0])).Id.IsEmpty), lines.Count);
+        Fraction.IsMost(lines.Rows.Count(row => !SplitId(text, LineReader.Content(text, lines[row, 0])).Id.IsEmpty), lines.Count);
 
     /// <summary>Splits off a leading id. It must be one word with a digit or a colon, so that <c>Maps - Europe</c> stays a name.</summary>
     private static (Cell Id, Cell Path) SplitId(TextStore text, Cell line)

@@ -13,7 +13,7 @@ internal static class SheetReader
         var table = split.Table;
         if (header.Stated.MissingColumn is { } missing)
         {
-            throw new RefusedException(Fault.NotRecognised, table[header.Row ?? 0, 0], missing);
+            throw new ReadFailedException(Fault.NotRecognised, table[header.Row ?? 0, 0], missing);
         }
 
         int[] firstRows = [.. table.Rows.Skip(header.FirstDataRow).Take(TableSniffer.SampleRows)];
@@ -24,7 +24,7 @@ internal static class SheetReader
             HeaderCells = header.Row is { } row ? table[row].ToArray() : [],
             Problems = split.Problems,
         };
-        HeaderDoubts.PointOut(context, table, header);
+        HeaderWarnings.Warn(context, table, header);
         var fewestCells = header.Stated.IsComplete ? CellCountCheck.Expected(sheet).Fewest : header.Names.Count;
         return sheet with { Rows = new DataRows(context.Text, table, header).Find(fewestCells) };
     }

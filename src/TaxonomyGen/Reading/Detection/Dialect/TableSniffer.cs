@@ -35,11 +35,11 @@ internal sealed class TableSniffer
 
     /// <summary>Whether nearly every row has several cells, or an option says that there are columns.</summary>
     public bool HasColumns =>
-        IsDelimiterGiven || OptionsSpeakOfColumns || _samples.Exists(sample => sample.IsWide(IsNamedAsTable));
+        IsDelimiterGiven || OptionsNameColumns || _samples.Exists(sample => sample.IsWide(IsNamedAsTable));
 
     private bool IsDelimiterGiven => _samples.Count == 1;
 
-    private bool OptionsSpeakOfColumns =>
+    private bool OptionsNameColumns =>
         _context.Options
             is { Header: true }
                 or { LevelColumns.Count: > 0 }
@@ -52,7 +52,7 @@ internal sealed class TableSniffer
     /// <summary>Splits another kind of table, such as a map for <c>--map</c>, without applying the taxonomy's options.</summary>
     public static SplitText Split(TextStore text, CancellationToken cancellation)
     {
-        var sniffer = new TableSniffer(ReadContext.Start(file: "", text, new TaxonomyOptions(), OptionSpeller.Flags, cancellation));
+        var sniffer = new TableSniffer(ReadContext.Start(file: "", text, new TaxonomyOptions(), OptionFormatter.Flags, cancellation));
 
         // A pipe may also separate the names of a path, so it is the last choice. A row of a map may have only one cell.
         var delimiter = sniffer.BestDelimiter(sample => sample.Delimiter != '|' && SplitsPlainly(sample)) ?? sniffer.BestDelimiter(_ => true);
@@ -73,7 +73,7 @@ internal sealed class TableSniffer
             .FirstOrDefault();
         if (header?.Names.Count == 1)
         {
-            delimiter = LoneColumnDelimiter();
+            delimiter = SingleColumnDelimiter();
             header = new HeaderFinder(_context, Sample(delimiter).Table).ByWords(IsNamedAsTable);
         }
 
@@ -85,12 +85,13 @@ internal sealed class TableSniffer
     {
         var options = _context.Options;
         var mayBeRagged = options.Layout is TaxonomyLayout.Levels or TaxonomyLayout.Outline || options.LevelColumns.Count > 0;
-        var delimiter = BestDelimiter(sample => mayBeRagged ? sample.SplitRows > 0 : sample.IsWide(IsNamedAsTable)) ?? LoneColumnDelimiter();
+        var delimiter = BestDelimiter(sample => mayBeRagged ? sample.SplitRows > 0 : sample.IsWide(IsNamedAsTable))
+            ?? SingleColumnDelimiter();
         var (rows, problems) = Sample(delimiter);
         if (rows.Count == 0)
         {
             const string Message = "The file has no rows. Give it a header, such as 'id,path', and a row for each node.";
-            throw new RefusedException(problems.FirstOrDefault() ?? new Refusal(Fault.NotRecognised, default, Message));
+            throw new ReadFailedException(problems.FirstOrDefault() ?? new PendingDiagnostic(Fault.NotRecognised, default, Message));
         }
 
         return Read(delimiter, HeaderFinder.Find(_context, rows));
@@ -123,7 +124,7 @@ internal sealed class TableSniffer
     /// Chooses the delimiter for a file with one column. <c>Oats, Rye</c> is one name that was saved without quotes, so no delimiter is
     /// used. A comma with no space after it is more likely an extra cell, which should be reported.
     /// </summary>
-    private char LoneColumnDelimiter()
+    private char SingleColumnDelimiter()
     {
         var usual = _samples[0].Delimiter;
         if (IsDelimiterGiven)

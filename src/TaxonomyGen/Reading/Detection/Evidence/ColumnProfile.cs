@@ -23,15 +23,15 @@ internal sealed class ColumnProfile
         Distinct = filled.Distinct().Count();
 
         var some = filled.Where((_, position) => position % (1 + (Filled / CellsForKind)) == 0).ToList();
-        HoldsFlags = Share.IsNearlyAll(some.Count(value => Spellings.Flag(value) is not null), some.Count);
-        HoldsWords = Most(value => CellKinds.IsWords(value) && Spellings.Flag(value) is null && !Spellings.IsNothing(value));
+        HoldsFlags = Fraction.IsNearlyAll(some.Count(value => ValueText.Flag(value) is not null), some.Count);
+        HoldsWords = Most(value => CellKinds.IsWords(value) && ValueText.Flag(value) is null && !ValueText.IsNothing(value));
         HoldsCodes = Most(CellKinds.IsCode) || some.TrueForAll(CellKinds.MayBeCode);
         HoldsMeasures = Most(value => CellKinds.IsAmount(value) || CellKinds.IsDate(value));
         HoldsSlugs = Most(CellKinds.IsSlug);
         HoldsProse = some.Sum(value => (long)value.Length) > LongestUsualName * some.Count;
         IsLowerCaseAscii = !some.Exists(value => value.Any(c => c > '~' || char.IsUpper(c)));
 
-        bool Most(Func<string, bool> isOfKind) => Share.IsMost(some.Count(isOfKind), some.Count);
+        bool Most(Func<string, bool> isOfKind) => Fraction.IsMost(some.Count(isOfKind), some.Count);
     }
 
     public int Index { get; }
@@ -62,16 +62,16 @@ internal sealed class ColumnProfile
     public bool IsLowerCaseAscii { get; }
 
     /// <summary>Whether all rows but a few fill it.</summary>
-    public bool IsFull => Share.IsFew(Values.Length - Filled, Values.Length);
+    public bool IsFull => Fraction.IsFew(Values.Length - Filled, Values.Length);
 
     /// <summary>Whether all rows but a few have a value of their own.</summary>
-    public bool IsUnique => IsFull && Share.IsOneOrFew(Filled - Distinct, Filled);
+    public bool IsUnique => IsFull && Fraction.IsOneOrFew(Filled - Distinct, Filled);
 
     public bool Mentions(string[] words) => HeaderText.HasAnyWord(Header, words);
 
     private static string Plain(string cell)
     {
-        if (Spellings.IsFiller(cell))
+        if (ValueText.IsFiller(cell))
         {
             return "";
         }

@@ -42,7 +42,7 @@ internal sealed class RoleFinder(ReadContext context, IReadOnlyList<string> head
             }
             else if (wanted is not null)
             {
-                missing ??= HeaderText.Missing(context.Spell(option), wanted, headers);
+                missing ??= HeaderText.Missing(context.OptionText(option), wanted, headers);
             }
 
             return column;

@@ -47,7 +47,7 @@ internal sealed class TableSample
         Columns = [.. indexes.Select(Profile).Where(column => column.Filled > 0)];
 
         var names = Headers.NameColumns(given).Select(index => ColumnAt(index)).OfType<ColumnProfile>().ToList();
-        NameByHeader = names.Find(column => names.TrueForAll(other => Share.IsNearlyAll(column.Distinct, other.Distinct)));
+        NameByHeader = names.Find(column => names.TrueForAll(other => Fraction.IsNearlyAll(column.Distinct, other.Distinct)));
     }
 
     public ReadContext Context { get; }
@@ -85,7 +85,7 @@ internal sealed class TableSample
 
     /// <summary>Checks uniqueness in all rows, because a column with repeats can look unique in a sample.</summary>
     public bool IsUniqueInWholeTable(ColumnProfile column) =>
-        Share.IsOneOrFew(DistinctRows - Search.RowsByValue(column.Index).Count, DistinctRows);
+        Fraction.IsOneOrFew(DistinctRows - Search.RowsByValue(column.Index).Count, DistinctRows);
 
     /// <summary>Whether a column just counts the rows. Any small number would match one of its values.</summary>
     public bool IsSerial(ColumnProfile column) => CellKinds.AreSerial(column.Values, DistinctRows);
@@ -121,11 +121,11 @@ internal sealed class TableSample
         // Slugs are ranked below names, except in a file that is all in lower case, where the two look the same.
         var showsSlugs = !candidates.TrueForAll(column => column.IsLowerCaseAscii);
         return candidates
-            .Where(column => Share.IsMost(column.Distinct, mostDistinct))
+            .Where(column => Fraction.IsMost(column.Distinct, mostDistinct))
             .OrderByDescending(column => column == NameByHeader)
             .ThenBy(column => column.HoldsCodes || (showsSlugs && column.HoldsSlugs))
             .ThenBy(column => column.HoldsProse)
-            .ThenByDescending(column => Share.IsNearlyAll(column.Distinct, mostDistinct))
+            .ThenByDescending(column => Fraction.IsNearlyAll(column.Distinct, mostDistinct))
             .FirstOrDefault();
     }
 
@@ -134,7 +134,7 @@ internal sealed class TableSample
     {
         var byHeader = ColumnAt(Given.Id ?? Headers.FindId(Given));
         var first = Columns[0];
-        var allDiffer = Share.IsNearlyAll(first.Distinct, first.Filled) || (first.Distinct > 2 && first.Distinct == first.Filled - 1);
+        var allDiffer = Fraction.IsNearlyAll(first.Distinct, first.Filled) || (first.Distinct > 2 && first.Distinct == first.Filled - 1);
         var areKeys = first.HoldsCodes && !first.HoldsMeasures && first.IsFull && allDiffer;
         return new[] { byHeader, areKeys ? first : null }.Except(taken).FirstOrDefault(column => column is not null)?.Index;
     }

@@ -14,18 +14,18 @@ internal sealed class Competition(ReadContext context, Sheet sheet)
 
     private bool HasOptions => _given.Layout is not null || _given.Roles.Count > 0;
 
-    /// <exception cref="RefusedException">Nothing reads the table.</exception>
+    /// <exception cref="ReadFailedException">Nothing reads the table.</exception>
     public Choice Run()
     {
         // There is nothing to choose if the parents are already known, as in nested JSON, or if the file has no columns.
         var isComplete = sheet.Roles.AreCompleteFor(sheet.Layout);
-        var isFixed = sheet.References is not null || sheet.Origin == TaxonomyLayout.List || !sheet.HasOwnColumns;
+        var isFixed = sheet.References is not null || sheet.SourceLayout == TaxonomyLayout.List || !sheet.HasOwnColumns;
         if (isFixed || (isComplete && (HasOptions || sheet.Rows.Length == 0)))
         {
             return AsStated(sheet);
         }
 
-        var table = sheet.Rows.Length > 0 ? new TableSample(context, sheet, _given.Roles) : throw Refuse();
+        var table = sheet.Rows.Length > 0 ? new TableSample(context, sheet, _given.Roles) : throw Fail();
         if (isComplete)
         {
             return Challenge(Trial.OfStated(table, sheet), table);
@@ -39,10 +39,10 @@ internal sealed class Competition(ReadContext context, Sheet sheet)
         // If the options name a layout, its best candidate wins even with a score of zero, so that its faults are reported.
         var ranked = TryAll(table, _given.Layout);
         var winner = ranked.Find(trial => trial.Score > 0 || trial.Candidate.IsFlat || _given.Layout is not null);
-        return Win(winner ?? throw Refuse(), Grounds.Content, ranked);
+        return Win(winner ?? throw Fail(), ChoiceReason.Content, ranked);
     }
 
-    private Choice AsStated(Sheet stated) => new(context, stated, stated.Guess is null ? Grounds.Stated : Grounds.Content, []);
+    private Choice AsStated(Sheet stated) => new(context, stated, stated.Guess is null ? ChoiceReason.Stated : ChoiceReason.Content, []);
 
     /// <summary>The trials of the candidates in one layout or in all, the best first. A flat list scores nothing.</summary>
     private static List<Trial> TryAll(TableSample table, TaxonomyLayout? only)
@@ -68,16 +68,16 @@ internal sealed class Competition(ReadContext context, Sheet sheet)
     /// </summary>
     private Choice Challenge(Trial stated, TableSample table)
     {
-        var rivals = TryAll(table, Scorer.IsOutOfReach(stated) ? stated.Candidate.Layout : null);
+        var rivals = TryAll(table, Scorer.IsBeyondChallenge(stated) ? stated.Candidate.Layout : null);
         if (rivals.Find(rival => Scorer.Corrects(rival, stated, table)) is { } correction)
         {
-            return Win(correction, Grounds.CorrectsHeaders, [stated, .. rivals]);
+            return Win(correction, ChoiceReason.CorrectsHeaders, [stated, .. rivals]);
         }
 
         var better = rivals.FindAll(rival => Scorer.ClearlyBeats(rival, stated));
         if (better.Count > 0)
         {
-            return new Choice(context, stated.Sheet, Grounds.StatedInDoubt, better.Select(rival => rival.AsAlternative()));
+            return new Choice(context, stated.Sheet, ChoiceReason.StatedInDoubt, better.Select(rival => rival.AsAlternative()));
         }
 
         var explaining = rivals.Where(rival => Scorer.ExplainsFaults(rival, stated));
@@ -87,7 +87,7 @@ internal sealed class Competition(ReadContext context, Sheet sheet)
     /// <summary>
     /// Makes the choice, with its runners-up. Each must give a different tree. A flat list is offered only if the winner has faults.
     /// </summary>
-    private static Choice Win(Trial winner, Grounds grounds, List<Trial> ranked)
+    private static Choice Win(Trial winner, ChoiceReason reason, List<Trial> ranked)
     {
         List<Trial> shown = [winner];
         foreach (var trial in ranked)
@@ -99,25 +99,26 @@ internal sealed class Competition(ReadContext context, Sheet sheet)
             }
         }
 
-        return new Choice(winner.Context, winner.Sheet, grounds, shown.Skip(1).Select(trial => trial.AsAlternative()));
+        return new Choice(winner.Context, winner.Sheet, reason, shown.Skip(1).Select(trial => trial.AsAlternative()));
     }
 
     /// <summary>Says what is missing, and which option would supply it. If the text is damaged, that is reported instead.</summary>
-    private RefusedException Refuse()
+    private ReadFailedException Fail()
     {
         var columns = Quote.List(sheet.Headers.Where(header => header.Length > 0));
         var message = sheet.Layout switch
         {
-            null => $"The columns {columns} do not state a tree. Name the ones that do with {context.Spell("PathColumn")} "
-                + $"(for a flat list too), {context.Spell("ParentColumn")} or {context.Spell("LevelColumns")}; or set "
-                + $"{context.Spell("Layout", "codes")} if the parent follows from the code, or {context.Spell("Layout", "outline")}.",
+            null => $"The columns {columns} do not state a tree. Name the ones that do with {context.OptionText("PathColumn")} "
+                + $"(for a flat list too), {context.OptionText("ParentColumn")} or {context.OptionText("LevelColumns")}; or set "
+                + $"{context.OptionText("Layout", "codes")} if the parent follows from the code, "
+                + $"or {context.OptionText("Layout", "outline")}.",
             TaxonomyLayout.Path => NoneOf("holds paths", "PathColumn"),
             TaxonomyLayout.Adjacency when !sheet.Roles.HasLinks => NoneOf("names a parent", "ParentColumn"),
             TaxonomyLayout.Levels or TaxonomyLayout.Outline when sheet.Roles.Depth is null => NoneOf("is a level", "LevelColumns"),
             _ => NoneOf("holds the nodes' names", "NameColumn"),
         };
-        return new RefusedException(sheet.Problems.ElementAtOrDefault(0) ?? new(Fault.NotRecognised, sheet.FirstCell, message));
+        return new ReadFailedException(sheet.Problems.ElementAtOrDefault(0) ?? new(Fault.NotRecognised, sheet.FirstCell, message));
 
-        string NoneOf(string role, string option) => $"None of the columns {columns} {role}. Name it with {context.Spell(option)}.";
+        string NoneOf(string role, string option) => $"None of the columns {columns} {role}. Name it with {context.OptionText(option)}.";
     }
 }

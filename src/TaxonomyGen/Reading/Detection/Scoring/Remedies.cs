@@ -26,34 +26,34 @@ internal static class Remedies
     {
         if (context.Diagnostics.Count(Fault.DuplicateId) > 0)
         {
-            yield return new("ids that are unique only among siblings", new Pins().With(nameof(TaxonomyOptions.IdScope), "parent"));
+            yield return new("ids that are unique only among siblings", new OptionSet().With(nameof(TaxonomyOptions.IdScope), "parent"));
         }
 
         if (context.Diagnostics.Count(Fault.EmptyName) > 0 && sheet.Layout == TaxonomyLayout.Levels)
         {
-            yield return new("levels that a row may leave out", new Pins().With(nameof(TaxonomyOptions.SkipEmptyLevels), "true"));
+            yield return new("levels that a row may leave out", new OptionSet().With(nameof(TaxonomyOptions.SkipEmptyLevels), "true"));
         }
 
         // In a file that mixes several kinds of row, the first column usually gives the kind.
         var kinds = sheet.Rows.Select(row => context.Text.String(sheet.Table[row, 0])).Distinct().Take(MaxKinds + 1).ToList();
         if (context.Options.Where is null && sheet.Roles.IsFree(0) && kinds.Count <= MaxKinds && kinds.TrueForAll(CellKinds.IsWords))
         {
-            var condition = $"{ColumnPins.NameOf(sheet.Headers, 0)}={kinds[0]}";
-            yield return new("the rows of one kind", new Pins().With(nameof(TaxonomyOptions.Where), condition));
+            var condition = $"{RoleOptions.NameOf(sheet.Headers, 0)}={kinds[0]}";
+            yield return new("the rows of one kind", new OptionSet().With(nameof(TaxonomyOptions.Where), condition));
         }
     }
 
     private static Alternative? Try(ReadContext context, Sheet sheet, Alternative offer, int faults)
     {
-        var silent = context.With(offer.Pins).Silenced(context.Options.Allow);
+        var silent = context.With(offer.PinnedOptions).Silenced(context.Options.Allow);
         try
         {
             var reading = LayoutReading.For(silent, RowFilter.Apply(silent, sheet));
             Validator.Link(silent, reading.Read(silent));
-            var endsErrors = Share.IsFew(SampleTree.CountFaults(silent.Diagnostics), faults);
-            return endsErrors ? offer with { Pins = ReadingPins.Of(silent, reading) } : null;
+            var endsErrors = Fraction.IsFew(SampleTree.CountFaults(silent.Diagnostics), faults);
+            return endsErrors ? offer with { PinnedOptions = ReadingOptions.Of(silent, reading) } : null;
         }
-        catch (RefusedException)
+        catch (ReadFailedException)
         {
             return null;
         }

@@ -17,7 +17,7 @@ internal sealed class SampleTree
     /// <summary>No tree at all.</summary>
     public SampleTree() { }
 
-    public SampleTree(ReadContext context, SoundGraph graph, int rows)
+    public SampleTree(ReadContext context, ValidatedGraph graph, int rows)
     {
         var entries = graph.Entries;
         var names = entries.All.Select(entry => context.Text.String(entries[entry].Name)).ToList();
@@ -90,7 +90,7 @@ internal sealed class SampleTree
     /// <summary>The fraction of the nodes that repeat an earlier node's name.</summary>
     public double SharedNames { get; }
 
-    public bool NamesAreCodes => Share.IsMost(_places.Values.Count(place => CellKinds.IsCode(place.Name)), _places.Count);
+    public bool NamesAreCodes => Fraction.IsMost(_places.Values.Count(place => CellKinds.IsCode(place.Name)), _places.Count);
 
     public static int CountFaults(DiagnosticBag diagnostics) => TreeFaults.Sum(diagnostics.Count);
 

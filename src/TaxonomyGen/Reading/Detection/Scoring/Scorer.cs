@@ -41,11 +41,11 @@ internal static class Scorer
     public static bool AreAlike(Trial one, Trial best)
     {
         var (common, different) = one.Tree.CompareWith(best.Tree);
-        return common > 0 && Share.IsOneOrFew(different, common) && one.Score >= Doubtful * best.Score;
+        return common > 0 && Fraction.IsOneOrFew(different, common) && one.Score >= Doubtful * best.Score;
     }
 
     /// <summary>Whether a stated reading is so good that other layouts need not be tried, which spares passes over a large table.</summary>
-    public static bool IsOutOfReach(Trial stated) =>
+    public static bool IsBeyondChallenge(Trial stated) =>
         stated.Score >= LargeTree && stated.Tree.Faults < ManyFaults && !stated.Tree.NamesAreCodes;
 
     /// <summary>Whether the reading that the headers state is unsound, and this rival should replace it.</summary>
@@ -66,7 +66,7 @@ internal static class Scorer
 
         // An ignored top level or ignored ids hardly change the score, but they change every path or id, so they count too.
         var (roles, statedLevels) = (rival.Candidate.Roles, stated.Candidate.Roles.Levels);
-        var onlyGroupsRoots = Share.IsNearlyAll(stated.Tree.Parents, rival.Tree.Parents - rival.Tree.Roots);
+        var onlyGroupsRoots = Fraction.IsNearlyAll(stated.Tree.Parents, rival.Tree.Parents - rival.Tree.Roots);
         var addsTop = statedLevels.Length > 0 && roles.Levels.Skip(1).SequenceEqual(statedLevels) && onlyGroupsRoots;
         var addsIds = roles.LevelIds.Length > 0 && roles.Levels.SequenceEqual(statedLevels) && roles.LevelIds.All(IsCalledId);
         return isFarBetter || (addsTop && rival.Score > stated.Score) || addsIds;
@@ -76,10 +76,10 @@ internal static class Scorer
 
     /// <summary>Whether a rival scores higher and has far fewer faults, which suggests that the faults come from a wrong reading.</summary>
     public static bool ExplainsFaults(Trial rival, Trial stated) =>
-        stated.Tree.Faults >= ManyFaults && Share.IsFew(rival.Tree.Faults, stated.Tree.Faults) && rival.Score > stated.Score;
+        stated.Tree.Faults >= ManyFaults && Fraction.IsFew(rival.Tree.Faults, stated.Tree.Faults) && rival.Score > stated.Score;
 
     /// <summary>A few faults among sound rows are faults of the file. More than a few say that the reading may be wrong.</summary>
-    private static bool HasFewFaults(SampleTree tree) => Share.IsOneOrFew(tree.Faults, tree.Rows);
+    private static bool HasFewFaults(SampleTree tree) => Fraction.IsOneOrFew(tree.Faults, tree.Rows);
 
     /// <summary>Whether a rival has the same parents but real names, where the headers pointed to codes or to a worse column.</summary>
     private static bool HasRightNames(Trial rival, Trial stated, TableSample table)
@@ -122,12 +122,12 @@ internal static class Scorer
     /// <summary>Whether a tree looks accidental: it has cycles, several faults, few links, or parents without rows.</summary>
     private static bool IsChance(TaxonomyLayout layout, SampleTree tree)
     {
-        var hasManyOrphans = (tree.Faults > 1 && !Share.IsFew(tree.Orphans, tree.Placed)) || !Share.IsFew(tree.OrphanRoots, tree.Rows);
+        var hasManyOrphans = (tree.Faults > 1 && !Fraction.IsFew(tree.Orphans, tree.Placed)) || !Fraction.IsFew(tree.OrphanRoots, tree.Rows);
         return layout switch
         {
             TaxonomyLayout.Adjacency => (tree.HasCycles || tree.Faults > 1) && tree.ParentsWithoutRows == 0,
-            TaxonomyLayout.Path => Share.IsMost(tree.ParentsWithoutRows, tree.Parents),
-            _ => Share.IsFew(tree.Placed, tree.Rows) || tree.Roots == 0 || hasManyOrphans,
+            TaxonomyLayout.Path => Fraction.IsMost(tree.ParentsWithoutRows, tree.Parents),
+            _ => Fraction.IsFew(tree.Placed, tree.Rows) || tree.Roots == 0 || hasManyOrphans,
         };
     }
 

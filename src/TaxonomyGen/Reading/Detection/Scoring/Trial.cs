@@ -21,7 +21,7 @@ internal sealed class Trial
         {
             Run(table, context.Silenced(allowed: []));
         }
-        catch (RefusedException)
+        catch (ReadFailedException)
         {
             // A reading that is too deep, say, gives no tree and so scores nothing.
         }
@@ -41,7 +41,7 @@ internal sealed class Trial
 
     public double Score { get; }
 
-    private Pins Pins { get; set; } = new();
+    private OptionSet PinnedOptions { get; set; } = new();
 
     public static Trial OfStated(TableSample table, Sheet stated) =>
         new(table, new Candidate(stated.Layout!.Value, stated.Roles), table.Context, stated);
@@ -52,7 +52,7 @@ internal sealed class Trial
     public static Trial OfGuess(TableSample table, Candidate candidate)
     {
         var sheet = table.Sheet;
-        var usersOwn = Pins.Of(table.Context.Options).Values.Select(option => option.Name);
+        var usersOwn = OptionSet.Of(table.Context.Options).Values.Select(option => option.Name);
         var pins = candidate.Options.WithColumns(sheet.Headers, candidate.Roles).Without(usersOwn);
         var context = table.Context.With(pins.WithLayoutIfNeeded(candidate.Layout, candidate.Roles));
         var (layout, roles) = new RoleFinder(context, sheet.Headers).Find();
@@ -69,7 +69,7 @@ internal sealed class Trial
         return new Trial(table, candidate, context, guessed);
     }
 
-    public Alternative AsAlternative() => new(Candidate.Describe(Sheet.Headers), Pins);
+    public Alternative AsAlternative() => new(Candidate.Describe(Sheet.Headers), PinnedOptions);
 
     private void Run(TableSample table, ReadContext silent)
     {
@@ -86,7 +86,7 @@ internal sealed class Trial
         if (Sheet.Guess is null || reading.Sheet.Layout == Sheet.Layout)
         {
             // The widths of codes are better found from all rows than pinned from some.
-            Pins = ReadingPins.Of(silent, reading with { CodeWidths = [] });
+            PinnedOptions = ReadingOptions.Of(silent, reading with { CodeWidths = [] });
             Tree = new SampleTree(silent, Validator.Link(silent, reading.Read(silent)), rows.Length);
         }
     }

@@ -21,7 +21,7 @@ internal sealed class CodePadding(TextStore text, IReadOnlyList<int> widths)
     {
         var text = context.Text;
         var usual = codes.GroupBy(code => code.Length).OrderByDescending(same => same.Count()).FirstOrDefault()?.ToArray() ?? [];
-        if (!Share.IsFew(codes.Length - usual.Length, codes.Length) || !usual.Any(code => text[code][^1] == '0'))
+        if (!Fraction.IsFew(codes.Length - usual.Length, codes.Length) || !usual.Any(code => text[code][^1] == '0'))
         {
             return null;
         }

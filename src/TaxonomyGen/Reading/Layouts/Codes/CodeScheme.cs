@@ -84,15 +84,15 @@ internal sealed class CodeScheme
     private bool AreSeparated(Cell[] codes, CellIndex written)
     {
         var plain = Array.FindAll(codes, code => CodeText.LastSeparator(_text[code]) is null);
-        if (plain.Length == codes.Length || !Share.IsFew(codes.Length - plain.Length, codes.Length))
+        if (plain.Length == codes.Length || !Fraction.IsFew(codes.Length - plain.Length, codes.Length))
         {
             return plain.Length < codes.Length;
         }
 
         var arePadded = plain
             .GroupBy(code => code.Length)
-            .Any(same => Share.IsMost(same.Count(), plain.Length) && same.Any(code => _text[code][^1] == '0'));
-        var nest = Share.IsMost(plain.Count(code => CodeText.WrittenPrefix(_text[code], written) is not null), plain.Length);
+            .Any(same => Fraction.IsMost(same.Count(), plain.Length) && same.Any(code => _text[code][^1] == '0'));
+        var nest = Fraction.IsMost(plain.Count(code => CodeText.WrittenPrefix(_text[code], written) is not null), plain.Length);
         return !(arePadded || nest) || CellKinds.AreSerial(Array.ConvertAll(plain, _text.String), plain.Length);
     }
 
@@ -153,6 +153,6 @@ internal sealed class CodeScheme
             }
         }
 
-        return Share.IsNearlyAll(longer.Count(stem => _byStem.Contains(_text[stem][..^1])), longer.Count);
+        return Fraction.IsNearlyAll(longer.Count(stem => _byStem.Contains(_text[stem][..^1])), longer.Count);
     }
 }

@@ -86,7 +86,7 @@ internal static class CodeText
     private static bool HaveCheckDigits(TextStore text, Cell[] codes)
     {
         var having = Array.FindAll(codes, code => HasCheckDigit(text[code]));
-        return Share.IsNearlyAll(having.Length, codes.Length)
+        return Fraction.IsNearlyAll(having.Length, codes.Length)
             && Array.TrueForAll(having, code => code.Length == having[0].Length)
             && CountDistinct(having.Select(WithoutCheckDigit)) == CountDistinct(having);
 

@@ -39,7 +39,7 @@ internal sealed class OrderedCodes
         var areSectionsReal = sections is [] or [0, _, ..] || (sections is [0] && _stems[0].Length == 1);
         var children = places.Count(place => place.Parent is not null);
         var orphans = places.Count(place => place.Missing is not null);
-        return areSectionsReal && !Share.IsFew(children, places.Count) && Share.IsOneOrFew(orphans, children);
+        return areSectionsReal && !Fraction.IsFew(children, places.Count) && Fraction.IsOneOrFew(orphans, children);
     }
 
     /// <inheritdoc cref="CodeScheme.PlaceOf"/>
