@@ -92,7 +92,7 @@ public class Taxonomy<TId> : IReadOnlyCollection<TaxonomyNode<TId>>
     public bool TryParse([NotNullWhen(true)] string? path, out TaxonomyNode<TId> node) => TryParse(path.AsSpan(), out node);
 
     /// <inheritdoc cref="TryParse(string, out TaxonomyNode{TId})"/>
-    public bool TryParse(ReadOnlySpan<char> path, out TaxonomyNode<TId> node) => Found(Tree.ByPath.Find(path), out node);
+    public bool TryParse(ReadOnlySpan<char> path, out TaxonomyNode<TId> node) => Found(Tree.ByPath.FindOrNone(path), out node);
 
     /// <summary>Finds the one node whose path ends with these names. See <see cref="FindAll"/>.</summary>
     /// <exception cref="KeyNotFoundException">No node matches.</exception>

@@ -13,6 +13,17 @@ public class LookUpTests
     }
 
     [Fact]
+    public void Paths_of_one_length_and_one_ending_are_told_apart()
+    {
+        var rows = Enumerable.Range(100, 300).Select(number => $"{number},Shop {number} / Spare parts and accessories");
+        var text = string.Join("\n", ["id,path", .. rows, "400,Shop 399 / Spare parts and accessories"]);
+        var shops = Taxonomy.FromText(text, new TaxonomyOptions { PathSeparator = ">", Allow = { "TAX001" } });
+        Assert.All(Enumerable.Range(100, 299), id => Assert.Equal(id, shops.Parse($"Shop {id} / Spare parts and accessories").Id));
+        Assert.False(shops.TryParse("Shop 399 / Spare parts and accessories", out _));
+        Assert.False(shops.TryParse("Shop 999 / Spare parts and accessories", out _));
+    }
+
+    [Fact]
     public void GetValue_widens_and_never_makes_a_zero_of_nothing()
     {
         var shop = Taxonomy.FromText("path,stock,price\nHats,3,1.5\nCaps,,2");

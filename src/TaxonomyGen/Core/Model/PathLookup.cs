@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using TaxonomyGen.Core.Collections;
 using TaxonomyGen.Core.Paths;
 using TaxonomyGen.Core.Text;
@@ -17,15 +18,18 @@ internal sealed class PathLookup(Tree tree)
     private ChildNames Children => Volatile.Read(ref _children) ?? Lazily.Publish(ref _children, new ChildNames(tree));
 
     /// <summary>The node with this path, or null if there are none or several.</summary>
-    public int? Find(ReadOnlySpan<char> path)
+    public int? Find(string path) => FindOrNone(path) is not Tree.None and var node ? node : null;
+
+    /// <summary>A faster <see cref="Find"/> that returns <see cref="Tree.None"/> in place of null, for programs' look-ups.</summary>
+    public int FindOrNone(ReadOnlySpan<char> path)
     {
         var exact = Exact;
         if (exact.TryFind(path, out var node))
         {
-            return exact.IsShared(node) ? null : node;
+            return exact.IsShared(node) ? Tree.None : node;
         }
 
-        return All(path.ToString()).OnlyOrNull();
+        return FindByNames(path);
     }
 
     /// <summary>Every node with this path. There are several only where TAX001 was allowed.</summary>
@@ -66,6 +70,9 @@ internal sealed class PathLookup(Tree tree)
             .Select(syntax => syntax.Split(path))
             .Where(steps => steps.Length > 0 && !steps.Contains(""));
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int FindByNames(ReadOnlySpan<char> path) => All(path.ToString()).OnlyOrNull() ?? Tree.None;
 
     private List<int> Former(string path) => FormerId(path) is { } id && tree.Resolve(id) is { } node ? [node] : [];
 

@@ -6,12 +6,29 @@ namespace TaxonomyGen.Core.Text;
 /// <summary>A fast hash for tables and samples. Ids never depend on it.</summary>
 internal static class TextHash
 {
+    private const int EndingLength = 16;
     private const ulong Multiplier = 0x9E3779B97F4A7C15;
     private const ulong LaneWeight = 0xC2B2AE3D27D4EB4F;
     private static readonly ulong ProcessSeed = (ulong)nameof(TextHash).GetHashCode();
 
     /// <summary>The hash for tables in memory. It is seeded anew in each process, so that no file can force collisions.</summary>
     public static uint Of(ReadOnlySpan<char> text, int salt = 0) => Compute(text, salt, ProcessSeed);
+
+    /// <summary>A quicker hash for tables in memory, of only the length and the last 16 characters.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint OfEnding(ReadOnlySpan<char> text)
+    {
+        if (text.Length < EndingLength)
+        {
+            return Of(text);
+        }
+
+        // The four products do not depend on one another, so the processor computes them side by side.
+        var words = MemoryMarshal.Cast<char, ulong>(text[^EndingLength..]);
+        var first = Mix(words[0] ^ ProcessSeed) + (words[1] * LaneWeight);
+        var second = Mix(words[2] + ProcessSeed) ^ (words[3] * Multiplier);
+        return Finish(first + second + (ulong)text.Length);
+    }
 
     /// <summary>The same in every process. It chooses the sample for a guess, so changing it could change how a file is read.</summary>
     public static uint Repeatable(ReadOnlySpan<char> text, int salt) => Compute(text, salt, Multiplier);
