@@ -18,7 +18,8 @@ internal static partial class Rebuilds
     /// <param name="subject">The taxonomy.</param>
     /// <param name="checkout">Another checkout that is built in Release, to measure beside this one.</param>
     /// <param name="labels">The same taxonomy in another language, to measure what that adds to UsedClasses.</param>
-    public static void Measure(Subject subject, string? checkout, string? labels)
+    /// <param name="isShort">Whether to take only a few rounds.</param>
+    public static void Measure(Subject subject, string? checkout, string? labels, bool isShort)
     {
         var (reading, names, _) = subject.Item.Compile(subject.Decode(), locked: null, CancellationToken.None);
         var taxonomy = new Taxonomy<long>(reading.Tree!);
@@ -46,7 +47,7 @@ internal static partial class Rebuilds
 
         // A difference of a few per cent takes more rounds to see.
         var usualRounds = (checkout ?? labels) is null ? 9 : 41;
-        var rounds = taxonomy.Count > 20_000 ? 3 : usualRounds;
+        var rounds = isShort || taxonomy.Count > 20_000 ? 3 : usualRounds;
         var compiles = Medians(projects, rounds, project => [project.Rebuild()]);
         var starts = Medians(projects, rounds, project => project.Start());
 

@@ -1,13 +1,11 @@
 using BenchmarkDotNet.Attributes;
 using BenchmarkDotNet.Configs;
-using BenchmarkDotNet.Engines;
 using Microsoft.CodeAnalysis;
 
 namespace TaxonomyGen.Benchmarks;
 
 /// <summary>Time and memory beside those for a tenth of the size. Rows name their parents, so that bytes grow as nodes do, under headers that have to be guessed.</summary>
 [MemoryDiagnoser]
-[SimpleJob(RunStrategy.Monitoring, warmupCount: 10, iterationCount: 15)]
 [GroupBenchmarksBy(BenchmarkLogicalGroupRule.ByCategory)]
 [CategoriesColumn]
 public class ScaleBenchmarks
