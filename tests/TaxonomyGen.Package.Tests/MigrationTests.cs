@@ -6,7 +6,7 @@ namespace TaxonomyGen.Tests;
 [Collection(nameof(PackedFeed))]
 public sealed class MigrationTests(PackedFeed feed) : IDisposable
 {
-    private const string EfVersion = "10.0.12";
+    internal const string EfVersion = "10.0.12";
 
     private const string Model = """
         using App;

@@ -16,7 +16,9 @@ public partial class DocsTests
         var sources = new[] { "sample", "tests" }
             .SelectMany(folder => Directory.GetFiles(Repository.PathOf(folder), "*.cs", SearchOption.AllDirectories))
             .Select(file => Squeeze(File.ReadAllText(file))).ToList();
-        Assert.All(Blocks(page).Where(block => block.Language == "csharp"), block => Assert.True(sources.Exists(source => source.Contains(Squeeze(block.Text), StringComparison.Ordinal)), block.Text));
+
+        // TutorialTests compiles the tutorial's code from the page itself.
+        Assert.All(Blocks(page).Where(block => block.Language == "csharp" && page != "docs/tutorial.md"), block => Assert.True(sources.Exists(source => source.Contains(Squeeze(block.Text), StringComparison.Ordinal)), block.Text));
         Assert.All(Link().Matches(Text(page)).Select(link => (File: link.Groups[1].Value, Anchor: link.Groups[2].Value)), link =>
         {
             var target = link.File.Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page)!, link.File);
@@ -54,7 +56,7 @@ public partial class DocsTests
     {
         foreach (var section in Text(page).Split("\n## "))
         {
-            var blocks = BlocksIn(section);
+            var blocks = Markdown.BlocksIn(section);
             XElement? item = null;
             for (var i = 0; i < blocks.Count; i++)
             {
@@ -71,14 +73,9 @@ public partial class DocsTests
 
     private static string Text(string page) => File.ReadAllText(Repository.PathOf(page));
 
-    private static List<(string Language, string Text)> Blocks(string page) => BlocksIn(Text(page));
-
-    private static List<(string Language, string Text)> BlocksIn(string text) => [.. Fence().Matches(text).Select(match => (match.Groups[1].Value, match.Groups[2].Value))];
+    private static List<(string Language, string Text)> Blocks(string page) => Markdown.BlocksIn(Text(page));
 
     private static string Squeeze(string code) => string.Concat(code.Where(c => !char.IsWhiteSpace(c)));
-
-    [GeneratedRegex(@"^ *```(\w+)\n(.*?)^ *```$", RegexOptions.Singleline | RegexOptions.Multiline)]
-    private static partial Regex Fence();
 
     [GeneratedRegex(@"\]\(([\w./-]*)#?([\w-]*)\)")]
     private static partial Regex Link();
