@@ -20,10 +20,22 @@ internal sealed class ExactPaths
         _tree = tree;
         _byEnding = new HashIndex(tree.Count);
         _isShared = new bool[tree.Count];
+
+        // Repeated paths are found by their whole hashes. Comparing those with the same ending would make strings of them.
+        var seen = new HashIndex(tree.Count);
         var walker = new PathWalker(tree);
         for (var node = 0; node < tree.Count; node++)
         {
-            Add(walker.Next(node), node);
+            var path = walker.Next(node);
+            var whole = TextHash.Of(path);
+            if (TryFind(seen, whole, path, out var first))
+            {
+                _isShared[first] = true;
+                continue;
+            }
+
+            seen.Add(whole, node);
+            Add(node, TextHash.OfEnding(path), whole);
         }
     }
 
@@ -35,20 +47,16 @@ internal sealed class ExactPaths
     /// <summary>Whether a later node has this one's path too, which <c>Allow="TAX001"</c> permits.</summary>
     public bool IsShared(int node) => _isShared[node];
 
-    private void Add(ReadOnlySpan<char> path, int node)
+    private void Add(int node, uint ending, uint whole)
     {
-        var ending = TextHash.OfEnding(path);
-        if (!_byEnding[ending].MoveNext())
+        var isEndingTaken = _byEnding[ending].MoveNext();
+        if (isEndingTaken)
         {
-            _byEnding.Add(ending, node);
-        }
-        else if (TryFind(path, out var first))
-        {
-            _isShared[first] = true;
+            _byWholePath.Add(whole, node);
         }
         else
         {
-            _byWholePath.Add(TextHash.Of(path), node);
+            _byEnding.Add(ending, node);
         }
     }
 
