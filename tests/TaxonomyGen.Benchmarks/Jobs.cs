@@ -22,7 +22,7 @@ internal static class Jobs
         return full
             .WithToolchain(InProcessEmitToolchain.Instance)
             .WithIterationTime(TimeInterval.FromMilliseconds(200))
-            .WithWarmupCount(isSlow ? 1 : 5)
+            .WithWarmupCount(isSlow ? 2 : 20)
             .WithIterationCount(isSlow ? 3 : 10);
     }
 }

@@ -14,7 +14,7 @@ namespace TaxonomyGen.Benchmarks;
 public class LookUpBenchmarks
 {
     // Too many for the processor to learn the sequence of branches.
-    private const int Count = 65_536;
+    internal const int Count = 65_536;
 
     private readonly Taxonomy _taxonomy = Subject.Get(defaultNodes: 5_600).Load();
     private readonly FrozenDictionary<string, object> _byPath;

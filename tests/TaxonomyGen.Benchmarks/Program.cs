@@ -25,6 +25,12 @@ if (benchmarks is null)
     return 0;
 }
 
+if (isShort && benchmarks == typeof(LookUpBenchmarks))
+{
+    LookUpTurns.Measure();
+    return 0;
+}
+
 var job = Jobs.For(benchmarks, isShort);
 var reports = BenchmarkRunner.Run(benchmarks, DefaultConfig.Instance.AddJob(job)).Reports;
 return reports.Length > 0 && reports.All(report => report.Success) ? 0 : 1;
