@@ -14,7 +14,7 @@ public class DatabaseTests
         using var shop = new Shop(connection);
         shop.Database.EnsureCreated();
         shop.Items.AddRange(
-            new Item { Name = "Wok", Category = Products.Kitchen.Pans.Woks.Id, SourceLayout = Regions.Asia.Id },
+            new Item { Name = "Wok", Category = Products.Kitchen.Pans.Woks.Id, Origin = Regions.Asia.Id },
             new Item { Name = "Pan set", Category = Products.Kitchen.Pans.Id },
             new Item { Name = "Sofa", Category = Products.Living.Seating.Sofas.Id });
         shop.SaveChanges();
@@ -22,7 +22,7 @@ public class DatabaseTests
         var pans = Products.Kitchen.Pans.Id.Node().SubtreeIds();
         var query = shop.Items.AsNoTracking().Where(item => pans.Contains(item.Category)).OrderBy(item => item.Name);
         Assert.Contains(" IN (", query.ToQueryString());
-        Assert.Equal([("Pan set", null), ("Wok", (RegionsId?)Regions.Asia.Id)], query.AsEnumerable().Select(item => (item.Name, item.SourceLayout)));
+        Assert.Equal([("Pan set", null), ("Wok", (RegionsId?)Regions.Asia.Id)], query.AsEnumerable().Select(item => (item.Name, item.Origin)));
         Assert.Equal((long)Regions.Asia.Id, shop.Database.SqlQuery<long>($"SELECT max(Origin) AS Value FROM Items").Single());
 
         var totals = Products.Taxonomy.RollUp(shop.Items.GroupBy(item => item.Category).Select(same => KeyValuePair.Create(same.Key, same.Count())));
@@ -37,7 +37,7 @@ public class DatabaseTests
 
         public ProductsId Category { get; init; }
 
-        public RegionsId? SourceLayout { get; init; }
+        public RegionsId? Origin { get; init; }
     }
 
     private sealed class Shop(SqliteConnection connection) : DbContext

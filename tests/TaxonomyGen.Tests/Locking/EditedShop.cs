@@ -8,7 +8,7 @@ internal enum EditKind
     Remove,
     Merge,
     Rename,
-    RewriteKeys,
+    Respell,
     SetSlug,
     Move,
     AddParent,
@@ -111,7 +111,7 @@ internal sealed class EditedShop
             case EditKind.Rename when node.Parents.TrueForAll(parent => IsFree(parent, name)):
                 node.Name = name;
                 break;
-            case EditKind.RewriteKeys:
+            case EditKind.Respell:
                 node.Name = node.Name.Any(char.IsLower) ? node.Name.ToUpperInvariant() : node.Name.ToLowerInvariant();
                 break;
             case EditKind.SetSlug:

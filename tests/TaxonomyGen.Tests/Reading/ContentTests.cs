@@ -70,9 +70,9 @@ public class ContentTests
     [InlineData("nr,oben,text\n1,,Tea\n2,1,Green\n3,2,Sencha")]
     public void Numbers_that_a_data_frame_has_respelled_give_the_same_tree(string text)
     {
-        var variant = Read.Text(Regex.Replace(text, @"\d+", "$0.0"));
-        Assert.Equal("TAX024:1", variant.Faults);
-        Assert.Equal(Read.Text(text).Taxonomy.Select(node => (node.Id, node.Path)), variant.Taxonomy.Select(node => (node.Id, node.Path)));
+        var respelled = Read.Text(Regex.Replace(text, @"\d+", "$0.0"));
+        Assert.Equal("TAX024:1", respelled.Faults);
+        Assert.Equal(Read.Text(text).Taxonomy.Select(node => (node.Id, node.Path)), respelled.Taxonomy.Select(node => (node.Id, node.Path)));
     }
 
     [Theory]
