@@ -15,8 +15,6 @@ internal sealed partial class ConvertedText(SourceMap map)
     private readonly List<PendingDiagnostic> _faults = [];
     private readonly List<PendingDiagnostic> _unreadable = [];
 
-    public int Length => _text.Length;
-
     /// <summary>Whether JSON has a text as a Boolean or a plain number.</summary>
     public static bool IsJsonLiteral(string text) => JsonLiteral().IsMatch(text);
 
@@ -52,8 +50,6 @@ internal sealed partial class ConvertedText(SourceMap map)
 
     public void AppendJson(string text) =>
         Append($"\"{JsonEncodedText.Encode(UnicodeForms.Compose(text), JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"");
-
-    public string Slice(int start, int end) => _text.ToString(start, end - start);
 
     /// <param name="format">What the file was.</param>
     /// <param name="extension">What it is now.</param>
