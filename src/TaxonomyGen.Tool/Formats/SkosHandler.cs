@@ -82,13 +82,12 @@ internal sealed class SkosHandler(IUriFactory uris) : BaseRdfHandler(FactoryOver
 
     protected override bool HandleTripleInternal(Triple t)
     {
+        var subject = IriOf(t.Subject);
         var predicate = IriOf(t.Predicate);
+        var target = t.Object is ILiteralNode text ? text.Value : IriOf(t.Object);
 
         // The expanded size is limited, because long prefixes can make a small file expand enormously.
-        _size +=
-            predicate.Length
-            + (t.Object is ILiteralNode text ? text.Value.Length : IriOf(t.Object).Length)
-            + IriOf(t.Subject).Length;
+        _size += subject.Length + predicate.Length + target.Length;
         if (_size > 8L * Limits.Bytes)
         {
             throw UnreadableException.TooLarge("expands to");
@@ -96,11 +95,11 @@ internal sealed class SkosHandler(IUriFactory uris) : BaseRdfHandler(FactoryOver
 
         if (t.Object is ILiteralNode literal)
         {
-            AddText(t.Subject, predicate, literal);
+            AddText(subject, predicate, literal);
         }
         else
         {
-            AddLink(t.Subject, predicate, IriOf(t.Object));
+            AddLink(subject, predicate, target);
         }
 
         return true;
@@ -118,7 +117,7 @@ internal sealed class SkosHandler(IUriFactory uris) : BaseRdfHandler(FactoryOver
         return iri.StartsWith(NoBase, StringComparison.Ordinal) ? iri[NoBase.Length..] : iri;
     }
 
-    private void AddText(INode subject, string predicate, ILiteralNode literal)
+    private void AddText(string subject, string predicate, ILiteralNode literal)
     {
         var text = PercentGuard.RestoreLiteral(literal.Value);
         if (Parts.TryGetValue(predicate, out var part))
@@ -136,7 +135,7 @@ internal sealed class SkosHandler(IUriFactory uris) : BaseRdfHandler(FactoryOver
         }
     }
 
-    private void AddLink(INode subject, string predicate, string target)
+    private void AddLink(string subject, string predicate, string target)
     {
         switch (predicate, target)
         {
@@ -150,13 +149,13 @@ internal sealed class SkosHandler(IUriFactory uris) : BaseRdfHandler(FactoryOver
                 Describe(subject).IsInScheme = true;
                 break;
             case (Type, _):
-                _types.Add((IriOf(subject), target));
+                _types.Add((subject, target));
                 break;
             case (SubClassOf, _):
-                _superclasses.Add((IriOf(subject), target));
+                _superclasses.Add((subject, target));
                 break;
             case (_, _) when RelationsOfConcepts.Contains(predicate):
-                _related.Add(IriOf(subject));
+                _related.Add(subject);
                 break;
             case (Skos + "hasTopConcept", _):
                 Find(target).IsConcept = true;
@@ -170,9 +169,9 @@ internal sealed class SkosHandler(IUriFactory uris) : BaseRdfHandler(FactoryOver
         }
     }
 
-    private SkosConcept Describe(INode subject)
+    private SkosConcept Describe(string subject)
     {
-        var concept = Find(IriOf(subject));
+        var concept = Find(subject);
         if (!concept.IsDescribed)
         {
             concept.IsDescribed = true;
